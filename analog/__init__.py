@@ -1,0 +1,1 @@
+"""The neuron array as an RC-amplifier circuit, in SI units."""

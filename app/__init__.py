@@ -1,0 +1,55 @@
+"""Neural scheduling hardware in simulation.
+
+The names are imported on first use, so that the command line starts without loading numba or scipy.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from hopsched.analog.components import Components
+    from hopsched.problems.errors import HopschedError, HopschedWarning, InputError, MissingToolError
+    from hopsched.problems.makespan import Makespan
+    from hopsched.problems.readers import read
+    from hopsched.solvers.array.widths import Widths
+    from hopsched.studies.backends import Hardware
+    from hopsched.studies.result import Result
+    from hopsched.studies.solve import solve
+
+_HOMES = {
+    "Components": "analog.components",
+    "Hardware": "studies.backends",
+    "HopschedError": "problems.errors",
+    "HopschedWarning": "problems.errors",
+    "InputError": "problems.errors",
+    "Makespan": "problems.makespan",
+    "MissingToolError": "problems.errors",
+    "Result": "studies.result",
+    "Widths": "solvers.array.widths",
+    "read": "problems.readers",
+    "solve": "studies.solve",
+}
+
+__all__ = [
+    "Components",
+    "Hardware",
+    "HopschedError",
+    "HopschedWarning",
+    "InputError",
+    "Makespan",
+    "MissingToolError",
+    "Result",
+    "Widths",
+    "read",
+    "solve",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'hopsched' has no attribute {name!r}")
+    return getattr(import_module(f"hopsched.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

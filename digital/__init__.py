@@ -1,0 +1,1 @@
+"""MyHDL blocks and cores, their simulators and their export."""

@@ -1,0 +1,1 @@
+"""The neuron array as a pipelined fixed-point core."""

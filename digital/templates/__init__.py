@@ -1,0 +1,1 @@
+"""Test benches and notes that are written beside an exported core."""

@@ -1,0 +1,1 @@
+"""Problem types, schedules and their checker, bounds, readers and generators."""

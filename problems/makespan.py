@@ -1,0 +1,122 @@
+"""Makespan on identical machines."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from math import gcd, lcm
+from numbers import Integral, Real
+
+from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.schedule import Entry, JobName, Time
+
+LONGEST_DURATION = 10**100  # far past real use; keeps every sum and square a finite float
+
+
+def checked_duration(value: object, place: str) -> Time:
+    """Return `value` as an int where it is whole and as a float otherwise, or refuse it."""
+    if value is None:
+        raise InputError(f"{place}: the duration is missing; give a number, 0 or more")
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise InputError(f"{place}: the duration {shown(value)} is not a number; write it like 12 or 3.5")
+    number: Time = int(value) if isinstance(value, Integral) else float(value)
+    if number < 0:
+        raise InputError(f"{place}: the duration {shown(number)} is negative; give a number, 0 or more")
+    if not number <= LONGEST_DURATION:
+        raise InputError(f"{place}: the duration is {shown(number)}; give a finite number, at most 1e100")
+    return int(number) if number == int(number) and number < 2**53 else number
+
+
+@dataclass(frozen=True)
+class Makespan:
+    """Share jobs between identical machines so that the last one ends as early as possible.
+
+    Parameters
+    ----------
+    durations
+        One a job, in any unit. Zero is valid.
+    machines
+        How many there are.
+    jobs
+        The user's names, all different. Without them a job is known by its position from 0.
+    source
+        The file that the problem came from, for messages and reports.
+    """
+
+    durations: Sequence[Time]
+    machines: int
+    jobs: Sequence[JobName] | None = None
+    source: str = field(default="problem", compare=False)
+
+    def __post_init__(self) -> None:
+        durations = tuple(
+            checked_duration(value, f"{self.source}: durations[{job}]")
+            for job, value in enumerate(self.durations)
+        )
+        if not durations:
+            raise InputError(f"{self.source}: there are no jobs; give at least one duration")
+        object.__setattr__(self, "durations", durations)
+        object.__setattr__(self, "machines", whole_number(f"{self.source}: machines", self.machines, 1))
+        if self.jobs is not None:
+            object.__setattr__(self, "jobs", self._checked_names(tuple(self.jobs)))
+
+    def _checked_names(self, names: tuple[JobName, ...]) -> tuple[JobName, ...]:
+        if len(names) != len(self.durations):
+            raise InputError(
+                f"{self.source}: {len(names)} job names for {len(self.durations)} durations; give one each"
+            )
+        seen = set()
+        for position, name in enumerate(names):
+            if isinstance(name, bool) or not isinstance(name, str | int):
+                raise InputError(f"{self.source}: jobs[{position}] is {shown(name)}; give a name in quotes")
+            if name in seen:
+                raise InputError(f"{self.source}: two jobs are called {shown(name)}; rename one")
+            seen.add(name)
+        return names
+
+    @property
+    def names(self) -> Sequence[JobName]:
+        """What each job is called in a schedule."""
+        return range(len(self.durations)) if self.jobs is None else self.jobs
+
+    @property
+    def useful_machines(self) -> int:
+        """Machines past one a job can only stay idle, so solvers leave them out."""
+        return min(self.machines, len(self.durations))
+
+    @cached_property
+    def _exact(self) -> tuple[Fraction, tuple[int, ...]]:
+        # Through repr, so that 0.1 is one tenth and not the float nearest to it.
+        exact = [value if isinstance(value, int) else Fraction(repr(value)) for value in self.durations]
+        denominator = lcm(*(value.denominator for value in exact))
+        whole = [int(value * denominator) for value in exact]
+        divisor = gcd(*whole) or 1
+        return Fraction(divisor, denominator), tuple(value // divisor for value in whole)
+
+    @property
+    def ticks(self) -> tuple[int, ...]:
+        """The durations as exact multiples of the longest unit that divides them all."""
+        return self._exact[1]
+
+    def time(self, ticks: int) -> Time:
+        """Turn ticks back into the user's unit."""
+        tick = self._exact[0]
+        return ticks * tick.numerator if tick.denominator == 1 else ticks * tick.numerator / tick.denominator
+
+    def objective(self, assignment: Iterable[int]) -> Time:
+        """The makespan when each job runs on the machine given for it."""
+        loads: dict[int, int] = {}
+        for machine, ticks in zip(assignment, self.ticks, strict=True):
+            loads[machine] = loads.get(machine, 0) + ticks
+        return self.time(max(loads.values()))
+
+    def schedule(self, assignment: Iterable[int]) -> tuple[Entry, ...]:
+        """Run each machine's jobs back to back, in the order of the problem."""
+        free_at: dict[int, int] = {}
+        entries = []
+        for name, machine, ticks in zip(self.names, assignment, self.ticks, strict=True):
+            start = free_at.get(machine, 0)
+            free_at[machine] = start + ticks
+            entries.append(Entry(name, int(machine), self.time(start), self.time(start + ticks)))
+        return tuple(entries)

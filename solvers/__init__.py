@@ -1,0 +1,1 @@
+"""Each network's parameters and numba reference, and the classical baselines."""

@@ -1,0 +1,1 @@
+"""The neuron array that runs both penalty networks, `hopfield` and `chaotic`."""

@@ -1,0 +1,42 @@
+"""The energy that the networks descend, written plainly so that the kernels can be checked against it."""
+
+import numpy as np
+from scipy.special import expit, xlogy
+
+from hopsched.solvers.array.network import Floats, Network, State
+
+
+def energy_terms(network: Network, outputs: Floats, makespan: float) -> Floats:
+    """Each term before its gain, in the order of `Term`."""
+    loads = outputs @ network.durations
+    columns = outputs.sum(axis=0)
+    pairs_on = columns**2 - (outputs**2).sum(axis=0)
+    return np.array(
+        [
+            makespan,
+            (np.maximum(loads - makespan, 0) ** 2).sum() / 2,
+            ((columns - 1) ** 2).sum() / 2,
+            (network.weights * outputs * (1 - outputs)).sum(),
+            (network.weights * pairs_on).sum() / 2,
+            (outputs.sum() - network.jobs) ** 2 / 2,
+        ]
+    )
+
+
+def energy(network: Network, outputs: Floats, makespan: float, gains: Floats) -> float:
+    """E, as a function of the outputs v and the makespan C."""
+    tie_break = network.tie_break * (np.arange(network.machines) @ outputs.sum(axis=1))
+    return float(gains @ energy_terms(network, outputs, makespan) + tie_break)
+
+
+def lyapunov_function(network: Network, state: State) -> float:
+    """E plus what the leaks and the self-feedback store.
+
+    In continuous time this never rises while the gains and the self-feedback are held.
+    """
+    outputs, makespan, neuron = expit(state.neurons), max(state.makespan, 0), network.makespan
+    entropy = (xlogy(outputs, outputs) + xlogy(1 - outputs, 1 - outputs)).sum()
+    stored = network.leak * entropy + state.feedback * ((outputs - network.feedback_bias) ** 2).sum() / 2
+    in_makespan = neuron.leak * makespan**2
+    in_makespan += neuron.feedback_share * state.feedback * (makespan - neuron.feedback_bias) ** 2
+    return float(energy(network, outputs, makespan, state.gains) + stored + in_makespan / (2 * neuron.rate))

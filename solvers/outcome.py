@@ -1,0 +1,35 @@
+"""What one start of a network ends with, on any back end."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+UNPLACED = -1
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A start's raw result, before any repair.
+
+    Parameters
+    ----------
+    assignment
+        Each job's machine, or `UNPLACED` where not exactly one of its neurons is on.
+    steps
+        Updates made. Fewer than asked means that a time or work limit cut the start short.
+    cycles
+        Clock cycles from start to done, on a digital back end.
+    saturations
+        How often each fixed-point value was cut to its format.
+    settling_time
+        Seconds until the last neuron crossed its threshold, in the circuit.
+    """
+
+    assignment: list[int]
+    steps: int
+    cycles: int | None = None
+    saturations: Mapping[str, int] = field(default_factory=dict)
+    settling_time: float | None = None
+
+    @property
+    def valid(self) -> bool:
+        return UNPLACED not in self.assignment

@@ -1,0 +1,79 @@
+"""Independent starts: their seeds, and running them side by side."""
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from itertools import count, islice
+from math import inf
+from threading import Event, Lock
+from time import perf_counter
+from typing import Protocol
+
+import numba
+import numpy as np
+
+from hopsched.solvers.outcome import Outcome
+
+_UPDATES_BETWEEN_LOOKS = 4_000_000  # neuron updates between looks at the clock: some milliseconds
+
+
+class Run(Protocol):
+    """One start of a reference kernel, which can be advanced in pieces."""
+
+    def advance(self, steps: int) -> None: ...
+
+    def outcome(self) -> Outcome: ...
+
+
+def start_seeds(seed: int, starts: int | None) -> Iterator[int]:
+    """A non-zero 32-bit word a start, without end if `starts` is None. Asking for more keeps the first."""
+    words = (np.random.SeedSequence([seed, start]).generate_state(1)[0] for start in count())
+    return islice((int(word) or 1 for word in words), starts)
+
+
+def default_threads() -> int:
+    """The usable cores, or NUMBA_NUM_THREADS where that is set."""
+    return int(numba.config.NUMBA_NUM_THREADS)
+
+
+def run_starts(
+    begin: Callable[[int], Run],
+    seeds: Iterator[int],
+    steps: int,
+    neurons: int,
+    threads: int,
+    deadline: float = inf,
+    advanced: Callable[[float], None] = lambda starts: None,
+) -> list[Outcome]:
+    """Run a start for each seed, and return the outcomes in the seeds' order.
+
+    Starts that the deadline (a `perf_counter` value) cuts short are dropped, unless none has finished.
+    """
+    piece = max(1, _UPDATES_BETWEEN_LOOKS // neurons)
+    numbered, lock, cancelled = enumerate(seeds), Lock(), Event()
+    outcomes: dict[int, Outcome] = {}
+
+    def stopped() -> bool:
+        return cancelled.is_set() or perf_counter() >= deadline
+
+    def work() -> None:
+        while True:
+            with lock:
+                number, seed = next(numbered, (-1, 0))
+            if number < 0 or (number > 0 and stopped()):
+                return
+            run = begin(seed)
+            for done in range(0, steps, piece):
+                run.advance(min(piece, steps - done))
+                advanced(min(piece, steps - done) / steps)
+                if stopped():
+                    break
+            outcomes[number] = run.outcome()
+
+    with ThreadPoolExecutor(threads) as pool:
+        try:
+            for worker in [pool.submit(work) for _ in range(threads)]:
+                worker.result()
+        finally:
+            cancelled.set()
+    finished = [outcomes[number] for number in sorted(outcomes) if outcomes[number].steps == steps]
+    return finished or [outcomes[0]]

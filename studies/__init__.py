@@ -1,0 +1,1 @@
+"""Running a network on a back end, cross-checks, plots and reports."""

@@ -1,0 +1,1 @@
+"""The comparisons between the three models of a network."""

@@ -1,0 +1,69 @@
+"""What is fixed when a core is built: its capacity, its lanes and its widths."""
+
+from dataclasses import dataclass, field
+
+from hopsched.problems.errors import InputError, whole_number
+from hopsched.solvers.array.quantise import MOST_MACHINES
+from hopsched.solvers.array.widths import Widths
+
+MOST_JOBS = 1 << 14
+MOST_LANES = 1024
+STAGES = 4
+
+
+def index_bits(count: int) -> int:
+    """Bits of an index below `count`, and never none."""
+    return max(1, (count - 1).bit_length())
+
+
+@dataclass(frozen=True)
+class Build:
+    """A core for any problem of up to `jobs` jobs on up to `machines` machines.
+
+    Each lane updates one neuron a cycle. Lanes form a grid: up to one a machine, and then whole copies of
+    that for more jobs at once. So `lanes` is at most `machines`, or a multiple of it up to one a neuron.
+    """
+
+    jobs: int = 64
+    machines: int = 8
+    lanes: int = 8
+    widths: Widths = field(default_factory=Widths)
+
+    def __post_init__(self) -> None:
+        whole_number("the core's capacity in jobs", self.jobs, 1, MOST_JOBS)
+        whole_number("the core's capacity in machines", self.machines, 1, MOST_MACHINES)
+        core = f"for a core of {self.jobs} jobs on {self.machines} machines, --lanes"
+        whole_number(core, self.lanes, 1, min(self.jobs * self.machines, MOST_LANES))
+        if self.lanes % self.machine_lanes:
+            fewer = self.job_lanes * self.machines
+            raise InputError(f"{core} is {self.lanes}; give up to {self.machines} or a multiple, like {fewer}")
+
+    @property
+    def machine_lanes(self) -> int:
+        return min(self.lanes, self.machines)
+
+    @property
+    def job_lanes(self) -> int:
+        return self.lanes // self.machine_lanes
+
+    @property
+    def groups(self) -> int:
+        """A group is as many jobs as there are job lanes."""
+        return -(-self.jobs // self.job_lanes)
+
+    @property
+    def folds(self) -> int:
+        """A fold is as many machines as there are machine lanes."""
+        return -(-self.machines // self.machine_lanes)
+
+    @property
+    def words(self) -> int:
+        """Neurons that each lane holds."""
+        return self.groups * self.folds
+
+    def refuse_past_capacity(self, jobs: int, machines: int) -> None:
+        if jobs > self.jobs or machines > self.machines:
+            raise InputError(
+                f"{jobs} jobs on {machines} machines do not fit a core for {self.jobs} on {self.machines}; "
+                f"build it with --max-jobs {max(jobs, self.jobs)} --max-machines {max(machines, self.machines)}"
+            )

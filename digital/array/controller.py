@@ -1,0 +1,193 @@
+"""The penalty controller. Checks are rare, so it takes the gains in turn through one multiplier."""
+
+from collections.abc import Sequence
+
+from myhdl import always, always_comb, block
+
+from hopsched.digital.array.build import STAGES, index_bits
+from hopsched.digital.array.registers import CHECKS_AT, ROW_WORDS, STAGE_WORDS, UNTIL_AT
+from hopsched.digital.array.signals import Control, HostWrite
+from hopsched.digital.array.timing import CONTROLLER_PHASES
+from hopsched.digital.blocks.multiply import multiply
+from hopsched.digital.blocks.pick import pick
+from hopsched.digital.blocks.ram import ram
+from hopsched.digital.blocks.register import register
+from hopsched.digital.blocks.wires import (
+    Logic,
+    Wire,
+    flag,
+    like,
+    natural,
+    number,
+    product_of,
+    twos_complement,
+    word,
+)
+from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, TERMS
+from hopsched.solvers.array.widths import Widths
+
+_LAST_PHASE, _LAST_TERM = CONTROLLER_PHASES - 1, TERMS - 1
+_BROKEN_ROW, _HELD_ROW, _CEILING_ROW = BROKEN * ROW_WORDS, HELD * ROW_WORDS, CEILING * ROW_WORDS
+
+
+class _Turn:
+    """Where a check has got to. Term -1 is the turn in which the stage's end is decided."""
+
+    def __init__(self) -> None:
+        self.running = flag()
+        self.term, self.phase = number(-1, _LAST_TERM), natural(_LAST_PHASE)
+        self.leaving, self.next_stage = flag(), natural(STAGES - 1)
+
+
+@block
+def controller(
+    clk: Wire,
+    rst: Wire,
+    control: Control,
+    host: HostWrite,
+    stages: Wire,
+    broken: Wire,
+    gains: Sequence[Wire],
+    stage: Wire,
+    saturated: Wire,
+    widths: Widths,
+) -> Logic:
+    """On `control.check`, scale each gain by its factor and enter the next stage if this one is over.
+
+    `broken` is a word with a bit a term. `control.checked` is high in the last of `timing.CHECK_CYCLES`.
+    While priming, it enters the first stage. `saturated` is 1 for a cycle for each gain cut to its format.
+    """
+    turn, entry = _Turn(), twos_complement(widths.largest_gain)
+
+    @always(clk.posedge)
+    def take_turns() -> None:
+        if control.check or rst:
+            turn.running.next = not rst
+            turn.term.next = -1
+            turn.phase.next = 0
+        elif turn.running:
+            if turn.phase != _LAST_PHASE:
+                turn.phase.next = turn.phase + 1
+            elif turn.term != _LAST_TERM:
+                turn.phase.next = 0
+                turn.term.next = turn.term + 1
+            else:
+                turn.running.next = False
+
+    @always_comb
+    def finish() -> None:
+        control.checked.next = turn.running and turn.phase == _LAST_PHASE and turn.term == _LAST_TERM
+
+    return (
+        _plan(clk, host, turn, stage, broken, entry),
+        _stage_keeper(clk, control, turn, stages, broken, entry, stage),
+        _scaler(clk, control.priming, turn, entry, gains, saturated, widths),
+        take_turns,
+        finish,
+    )
+
+
+@block
+def _plan(clk: Wire, host: HostWrite, turn: _Turn, stage: Wire, broken: Wire, entry: Wire) -> Logic:
+    """The table of stages. A word asked for in one phase is in `entry` three phases later."""
+    depth, entry_bits = STAGES * STAGE_WORDS, len(entry)
+    address_bits = index_bits(depth)
+    read_at, write_at, written = natural(depth - 1), natural(depth - 1), like(entry)
+
+    @always_comb
+    def from_host() -> None:
+        write_at.next = host.index[address_bits:]
+        written.next = host.data[entry_bits:].signed()
+
+    @always(clk.posedge)
+    def ask() -> None:
+        if turn.term < 0:
+            if turn.phase == 0:
+                read_at.next = stage * STAGE_WORDS + CHECKS_AT
+            else:
+                read_at.next = stage * STAGE_WORDS + UNTIL_AT
+        elif turn.phase == 0:
+            if broken[turn.term]:
+                read_at.next = stage * STAGE_WORDS + _BROKEN_ROW + turn.term
+            else:
+                read_at.next = stage * STAGE_WORDS + _HELD_ROW + turn.term
+        elif turn.phase == 2:
+            read_at.next = stage * STAGE_WORDS + _CEILING_ROW + turn.term
+        else:
+            read_at.next = turn.next_stage * STAGE_WORDS + turn.term
+
+    return ram(clk, host.stages, write_at, written, read_at, entry, depth), from_host, ask
+
+
+@block
+def _stage_keeper(
+    clk: Wire, control: Control, turn: _Turn, stages: Wire, broken: Wire, entry: Wire, stage: Wire
+) -> Logic:
+    """Decide in the first turn whether the stage is over, and move on after the last."""
+    checks, over, until = natural(entry.max), flag(), word(TERMS)
+
+    @always(clk.posedge)
+    def decide() -> None:
+        until.next = entry[TERMS:]
+        if turn.running and turn.term < 0:
+            if turn.phase == 3:
+                over.next = checks >= entry
+            elif turn.phase == 5:
+                if until != 0 and (until & broken) == 0:
+                    over.next = True
+            elif turn.phase == 6:
+                if control.priming:
+                    turn.leaving.next = True
+                    turn.next_stage.next = 0
+                elif over and stage + 1 < stages:
+                    turn.leaving.next = True
+                    turn.next_stage.next = stage + 1
+                else:
+                    turn.leaving.next = False
+                    turn.next_stage.next = stage
+
+    @always(clk.posedge)
+    def move_on() -> None:
+        if control.restart:
+            stage.next = 0
+        elif control.checked:
+            stage.next = turn.next_stage
+            if turn.leaving:
+                checks.next = 1
+            elif not over:
+                checks.next = checks + 1
+
+    return decide, move_on
+
+
+@block
+def _scaler(
+    clk: Wire, priming: Wire, turn: _Turn, entry: Wire, gains: Sequence[Wire], saturated: Wire, widths: Widths
+) -> Logic:
+    """`entry` is a term's factor in phase 3, its ceiling in phase 5 and its next starting value in phase 6."""
+    largest = widths.largest_gain
+    chosen, gain, result, write = like(gains[0]), like(gains[0]), like(gains[0]), flag()
+    scaled = product_of(gain, entry, widths.fraction)
+
+    @always(clk.posedge)
+    def scale() -> None:
+        gain.next = chosen
+        write.next = turn.running and turn.phase == 6
+        saturated.next = 0
+        if turn.running and turn.term >= 0:
+            if turn.phase == 5 and not priming:
+                if scaled > entry:
+                    result.next = entry
+                    if entry == largest:
+                        saturated.next = 1
+                else:
+                    result.next = scaled
+            elif turn.phase == 6 and turn.leaving and entry >= 0:
+                result.next = entry
+
+    return (
+        pick(gains, turn.term, chosen),
+        multiply(clk, gain, entry, scaled, widths.fraction),
+        [register(clk, write, turn.term, term, result, stored) for term, stored in enumerate(gains)],
+        scale,
+    )

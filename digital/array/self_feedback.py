@@ -1,0 +1,69 @@
+"""The decaying self-feedback, and the bias that every neuron shares."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from myhdl import always, block
+
+from hopsched.digital.array import timing
+from hopsched.digital.array.build import Build
+from hopsched.digital.array.signals import Control, Tag
+from hopsched.digital.blocks.multiply import multiply
+from hopsched.digital.blocks.saturate import saturate
+from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
+from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, product_of, sum_of, twos_complement
+
+
+@block
+def self_feedback(clk: Wire, control: Control, settings: Any, feedback: Wire, fraction: int) -> Logic:
+    """z <- z - decay z at each commit, which must be at least three cycles after the last."""
+    loss = product_of(settings.feedback_decay, feedback, fraction)
+
+    @always(clk.posedge)
+    def step() -> None:
+        if control.restart:
+            feedback.next = settings.feedback
+        elif control.commit and not control.priming:
+            feedback.next = feedback - loss
+
+    return multiply(clk, settings.feedback_decay, feedback, loss, fraction), step
+
+
+@block
+def shared_bias(
+    clk: Wire,
+    control: Control,
+    tags: Sequence[Tag],
+    settings: Any,
+    count_gain: Wire,
+    feedback: Wire,
+    fold_sums: Sequence[Wire],
+    bias: Wire,
+    saturated: Wire,
+    build: Build,
+) -> Logic:
+    """count gain * (sum of all outputs - jobs) - z * feedback bias, ready five cycles after a commit."""
+    widths, output, depth = build.widths, build.widths.output, tree_depth(len(fold_sums))
+    summed_at = timing.NEW_OUTPUT + tree_depth(build.machine_lanes) + depth
+    before, summed = tags[summed_at - 1], tags[summed_at]
+    in_word, total, first = sum_of(*fold_sums), natural(build.jobs * build.machines << output), flag()
+    exact_error = sum_of(total, like(total))
+    error = twos_complement((1 << widths.line_integer + output) - 1)
+    from_count = product_of(count_gain, error, output)
+    from_feedback = product_of(feedback, settings.feedback_bias, widths.fraction)
+
+    @always(clk.posedge)
+    def combine() -> None:
+        first.next = before.first_group and before.first_fold
+        if control.commit:
+            exact_error.next = total - (settings.jobs << output)
+        bias.next = from_count - from_feedback
+
+    return (
+        adder_tree(clk, fold_sums, in_word, depth),
+        accumulate(clk, in_word, summed.valid, first, total),
+        saturate(clk, exact_error, error, saturated),
+        multiply(clk, count_gain, error, from_count, output),
+        multiply(clk, feedback, settings.feedback_bias, from_feedback, widths.fraction),
+        combine,
+    )

@@ -1,0 +1,71 @@
+"""The logistic function, as chords between the points of a table."""
+
+from itertools import pairwise
+
+from myhdl import always, block, intbv
+
+from hopsched.digital.blocks.delay import delay
+from hopsched.digital.blocks.wires import Logic, Wire, flag, magnitude, natural, word
+from hopsched.solvers.array.widths import SIGMOID_REACH_BITS, Widths
+
+SIGMOID_LATENCY = 5
+
+
+@block
+def sigmoid(clk: Wire, state: Wire, active: Wire, output: Wire, widths: Widths) -> Logic:
+    """`output` (`widths.output` fraction bits) follows `state` (`widths.fraction`) five cycles later.
+
+    It is 0 where `active` was low beside the state.
+    """
+    points, one, bits = widths.sigmoid_table(), 1 << widths.output, widths.offset_bits
+    steepest = max(high - low for low, high in pairwise(points))
+    base_bits = widths.output + 1
+    entry_bits = base_bits + steepest.bit_length()
+    chords = tuple((high - low) << base_bits | low for low, high in pairwise(points))
+    dropped = max(widths.fraction - widths.output, 0)
+    place_bits = widths.segment_bits + bits
+    reach_bits, last_place = SIGMOID_REACH_BITS + widths.fraction, (1 << place_bits) - 1
+    size, half, slope_span = magnitude(state) + 1, 1 << bits >> 1, 1 << entry_bits - base_bits
+
+    place, chord, offset = word(place_bits), word(entry_bits), natural((1 << bits) - 1)
+    base, rise, upper_half = natural(one), natural((steepest << bits) + half), natural(one)
+    negative, was_negative, was_active = flag(), flag(), flag()
+
+    @always(clk.posedge)
+    def fold_over() -> None:
+        distance = intbv(0, min=-size, max=size)
+        if state < 0:
+            distance[:] = -state
+        else:
+            distance[:] = state
+        if (distance >> reach_bits) != 0:
+            place.next = last_place
+        else:
+            place.next = distance >> dropped
+        negative.next = state < 0
+
+    @always(clk.posedge)
+    def look_up() -> None:
+        offset.next = place[bits:]
+        chord.next = chords[int(place[place_bits:bits])]
+
+    @always(clk.posedge)
+    def interpolate() -> None:
+        slope = intbv(0, min=-1, max=slope_span)
+        slope[:] = chord[entry_bits:base_bits]
+        base.next = chord[base_bits:]
+        rise.next = slope * offset + half
+        upper_half.next = base + (rise >> bits)
+
+    @always(clk.posedge)
+    def mirror() -> None:
+        if not was_active:
+            output.next = 0
+        elif was_negative:
+            output.next = one - upper_half
+        else:
+            output.next = upper_half
+
+    sign_line = delay(clk, negative, was_negative, SIGMOID_LATENCY - 2)
+    active_line = delay(clk, active, was_active, SIGMOID_LATENCY - 1)
+    return fold_over, look_up, interpolate, mirror, sign_line, active_line

@@ -1,0 +1,270 @@
+"""The integer-only reference. It is the specification of the core, which matches it bit for bit.
+
+Every product is rounded once, half up, to the common fraction. Sums are exact, so their order, and with it
+the number of lanes, cannot matter. Values saturate only at the places in `SATURATION_SITES`.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hopsched.solvers.array.decode import decode
+from hopsched.solvers.array.initial import NOISE_FRACTION, noise
+from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS, Term
+from hopsched.solvers.array.quantise import FixedNetwork, Integers, Settings
+from hopsched.solvers.array.widths import SIGMOID_REACH_BITS, Widths
+from hopsched.solvers.compiled import kernel
+from hopsched.solvers.outcome import Outcome
+
+MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
+
+SATURATION_SITES = ("state", "overload", "overload_sum", "count_error", "makespan_force", "makespan", "gain")
+_STATE, _OVERLOAD, _OVERLOAD_SUM, _COUNT_ERROR, _FORCE, _MAKESPAN, _GAIN = range(len(SATURATION_SITES))
+
+
+class FixedState(NamedTuple):
+    """Every bit that one step hands to the next. `neurons` and `outputs` have a row a machine."""
+
+    neurons: Integers
+    outputs: Integers
+    makespan: int
+    feedback: int
+    gains: Integers
+    stage: int
+    saturations: int
+
+
+class _Formats(NamedTuple):
+    fraction: int
+    output: int
+    duration: int
+    line_integer: int
+    largest_state: int
+    largest_gain: int
+    offset_bits: int
+    sigmoid: Integers
+
+
+class _Memory(NamedTuple):
+    neurons: Integers
+    outputs: Integers
+    gains: Integers
+    scalars: Integers  # makespan state, self-feedback
+    counters: Integers  # steps made, stage, checks made in the stage
+    saturations: Integers
+
+
+def _formats(widths: Widths) -> _Formats:
+    return _Formats(
+        widths.fraction,
+        widths.output,
+        widths.duration,
+        widths.line_integer,
+        widths.largest_state,
+        widths.largest_gain,
+        widths.offset_bits,
+        np.array(widths.sigmoid_table(), np.int64),
+    )
+
+
+def fixed_sigmoid(states: Integers, widths: Widths) -> Integers:
+    """The outputs for a matrix of states."""
+    outputs = np.empty_like(states)
+    _activate(_formats(widths), states, outputs)
+    return outputs
+
+
+class FixedRun:
+    """One start of a quantised network, which can be advanced a step at a time."""
+
+    def __init__(self, network: FixedNetwork, widths: Widths, seed: int) -> None:
+        settings = network.settings
+        drawn = noise(seed, settings.machines, settings.jobs)
+        neurons = settings.offset + (drawn * settings.spread + (1 << NOISE_FRACTION - 1) >> NOISE_FRACTION)
+        neurons[: settings.favoured] += settings.tilt
+        neurons = neurons.clip(-settings.state_limit, settings.state_limit)
+        self._network, self._formats = network, _formats(widths)
+        self._memory = _Memory(
+            neurons,
+            np.empty_like(neurons),
+            network.table[0, START].copy(),
+            np.array([settings.makespan_start, settings.feedback], np.int64),
+            np.zeros(3, np.int64),
+            np.zeros(len(SATURATION_SITES), np.int64),
+        )
+        _activate(self._formats, neurons, self._memory.outputs)
+
+    def advance(self, steps: int) -> None:
+        _advance(self._network, self._formats, self._memory, steps)
+
+    @property
+    def state(self) -> FixedState:
+        """A copy of the present state."""
+        neurons, outputs, gains, scalars, counters, saturations = self._memory
+        makespan, feedback = map(int, scalars)
+        stage, total = int(counters[1]), int(saturations.sum())
+        return FixedState(neurons.copy(), outputs.copy(), makespan, feedback, gains.copy(), stage, total)
+
+    def outcome(self) -> Outcome:
+        counts = dict(zip(SATURATION_SITES, self._memory.saturations.tolist(), strict=True))
+        return Outcome(decode(self._memory.neurons), int(self._memory.counters[0]), saturations=counts)
+
+
+@kernel(inline="always")
+def _times(a: int, b: int, shift: int) -> int:
+    """a * b / 2**shift, rounded half up."""
+    return (a * b + (1 << shift >> 1)) >> shift
+
+
+@kernel(inline="always")
+def _saturated(value: int, largest: int, saturations: Integers, site: int) -> int:
+    """Cut to a two's complement format, and count it."""
+    cut = min(max(value, -largest - 1), largest)
+    saturations[site] += cut != value
+    return cut
+
+
+@kernel()
+def _activate(formats: _Formats, states: Integers, outputs: Integers) -> None:
+    """Chords between the table's points, mirrored for negative states."""
+    dropped = max(formats.fraction - formats.output, 0)
+    reach = (1 << SIGMOID_REACH_BITS + formats.fraction) - 1
+    table, bits, one = formats.sigmoid, formats.offset_bits, 1 << formats.output
+    for machine in range(states.shape[0]):
+        for job in range(states.shape[1]):
+            state = states[machine, job]
+            place = min(abs(state), reach) >> dropped
+            segment, offset = np.uint64(place >> bits), place & (1 << bits) - 1
+            low = table[segment]
+            upper_half = low + _times(table[segment + np.uint64(1)] - low, offset, bits)
+            outputs[machine, job] = upper_half if state >= 0 else one - upper_half
+
+
+@kernel()
+def _advance(network: FixedNetwork, formats: _Formats, memory: _Memory, steps: int) -> None:
+    settings = network.settings
+    overloads = np.empty(settings.machines, np.int64)
+    per_job = np.empty((4, settings.jobs), np.int64)
+    columns, pull, own, bias = per_job[0], per_job[1], per_job[2], per_job[3]
+    for _ in range(steps):
+        overload_sum = _sum_lines(network, formats, memory, overloads, columns)
+        _job_terms(network, formats, memory, columns, pull, own, bias)
+        _update_neurons(settings, formats, memory, overloads, pull, own, bias)
+        _activate(formats, memory.neurons, memory.outputs)
+        _update_scalars(settings, formats, memory, overload_sum)
+        memory.counters[0] += 1
+        if memory.counters[0] % settings.interval == 0:
+            overloaded = overload_sum > settings.overload_tolerance
+            _adapt(network, formats, memory, _broken_terms(memory.neurons, overloaded, settings.margin))
+
+
+@kernel()
+def _sum_lines(
+    network: FixedNetwork, formats: _Formats, memory: _Memory, overloads: Integers, columns: Integers
+) -> int:
+    """Fill in each machine's overload and each job's column sum, and return the sum of the overloads."""
+    largest = (1 << formats.line_integer + formats.fraction) - 1
+    shift = formats.duration + formats.output - formats.fraction
+    up, down = max(-shift, 0), max(shift, 0)
+    outputs, durations, makespan = memory.outputs, network.durations, max(memory.scalars[0], 0)
+    columns[:] = 0
+    for machine in range(overloads.size):
+        load = 0
+        for job in range(columns.size):
+            load += _times(durations[job] << up, outputs[machine, job], down)
+            columns[job] += outputs[machine, job]
+        overloads[machine] = _saturated(max(load - makespan, 0), largest, memory.saturations, _OVERLOAD)
+    return _saturated(overloads.sum(), largest, memory.saturations, _OVERLOAD_SUM)
+
+
+@kernel()
+def _job_terms(
+    network: FixedNetwork,
+    formats: _Formats,
+    memory: _Memory,
+    columns: Integers,
+    pull: Integers,
+    own: Integers,
+    bias: Integers,
+) -> None:
+    """The drive on a neuron of job j is `own[j] * v - pull[j] * overload - bias[j]`."""
+    gains, feedback, output = memory.gains, memory.scalars[1], formats.output
+    largest = (1 << formats.line_integer + output) - 1
+    error = _saturated(columns.sum() - (columns.size << output), largest, memory.saturations, _COUNT_ERROR)
+    shared = _times(gains[COUNT], error, output)
+    shared -= _times(feedback, network.settings.feedback_bias, formats.fraction)
+    for job in range(columns.size):
+        binary = _times(gains[BINARY], network.weights[job], formats.duration)
+        exclusion = _times(gains[EXCLUSION], network.weights[job], formats.duration)
+        pull[job] = _times(gains[OVERLOAD], network.durations[job], formats.duration)
+        own[job] = 2 * binary + exclusion - feedback
+        from_column = _times(gains[ASSIGNMENT] + exclusion, columns[job], output)
+        bias[job] = from_column + binary - gains[ASSIGNMENT] + shared
+
+
+@kernel()
+def _update_neurons(
+    settings: Settings,
+    formats: _Formats,
+    memory: _Memory,
+    overloads: Integers,
+    pull: Integers,
+    own: Integers,
+    bias: Integers,
+) -> None:
+    states, outputs, limit, clamped = memory.neurons, memory.outputs, settings.state_limit, 0
+    for machine in range(settings.machines):
+        overload, tie = overloads[machine], settings.tie_break * machine
+        for job in range(settings.jobs):
+            state = states[machine, job]
+            state -= _times(settings.leak, state, formats.fraction)
+            state += _times(own[job], outputs[machine, job], formats.output)
+            state -= _times(pull[job], overload, formats.fraction) + bias[job] + tie
+            clamped += abs(state) > limit
+            states[machine, job] = min(max(state, -limit), limit)
+    # A limit inside the format is the network's own; only the format's edge is a saturation.
+    if limit == formats.largest_state:
+        memory.saturations[_STATE] += clamped
+
+
+@kernel()
+def _update_scalars(settings: Settings, formats: _Formats, memory: _Memory, overload_sum: int) -> None:
+    fraction, largest, gains = formats.fraction, formats.largest_gain, memory.gains
+    state, feedback = memory.scalars[0], memory.scalars[1]
+    force = _times(gains[OVERLOAD], overload_sum, fraction) - gains[MAKESPAN]
+    force = _saturated(force, largest, memory.saturations, _FORCE)
+    share = _times(settings.makespan_feedback_share, feedback, fraction)
+    moved = state + _times(settings.makespan_rate, force, fraction)
+    moved -= _times(settings.makespan_leak, state, fraction)
+    moved -= _times(share, max(state, 0) - settings.makespan_feedback_bias, fraction)
+    memory.scalars[0] = _saturated(moved, largest, memory.saturations, _MAKESPAN)
+    memory.scalars[1] = feedback - _times(settings.feedback_decay, feedback, fraction)
+
+
+@kernel()
+def _broken_terms(states: Integers, overloaded: bool, margin: int) -> int:
+    """A bit for each `Term` whose constraint is broken."""
+    on = (states >= 0).sum(axis=0)
+    several, none, soft = on.max() > 1, on.min() == 0, np.abs(states).min() < margin
+    mask = overloaded << MAKESPAN | overloaded << OVERLOAD | (several or none) << ASSIGNMENT
+    return mask | soft << BINARY | several << EXCLUSION | none << COUNT
+
+
+@kernel()
+def _adapt(network: FixedNetwork, formats: _Formats, memory: _Memory, broken: int) -> None:
+    """Scale each gain by its factor, then enter the next stage if this one is over."""
+    table, gains, counters = network.table, memory.gains, memory.counters
+    stage = counters[1]
+    counters[2] += 1
+    until = network.stage_until[stage]
+    over = counters[2] >= network.stage_checks[stage] or (until != 0 and broken & until == 0)
+    leaving = over and stage + 1 < len(table)
+    for term in range(TERMS):
+        factor, ceiling = table[stage, BROKEN if broken >> term & 1 else HELD, term], table[stage, CEILING, term]
+        scaled = _times(gains[term], factor, formats.fraction)
+        memory.saturations[_GAIN] += scaled > ceiling and ceiling == formats.largest_gain
+        gains[term] = min(scaled, ceiling)
+        if leaving and table[stage + 1, START, term] != KEEP:
+            gains[term] = table[stage + 1, START, term]
+    if leaving:
+        counters[1], counters[2] = stage + 1, 0

@@ -1,0 +1,215 @@
+"""The floating-point reference: synchronous steps in O(jobs x machines), with no weight matrix."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numba import types
+from numba.extending import intrinsic
+from numpy.typing import NDArray
+
+from hopsched.solvers.array.decode import decode
+from hopsched.solvers.array.initial import initial_state
+from hopsched.solvers.array.network import Floats, MakespanNeuron, Network, State
+from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS, Term
+from hopsched.solvers.compiled import kernel
+from hopsched.solvers.outcome import Outcome
+
+MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
+
+# The sigmoid is flat to the last bit of 1 beyond this, and stopping here keeps subnormals out of the sums.
+_FLAT = 40.0
+_LOG2_E = 1.4426950408889634
+_LN_2 = 0.6931471805599453
+_TO_WHOLE = 1.5 * 2.0**52  # adding this rounds a small float to a whole number, left in the low bits
+
+
+class _Constants(NamedTuple):
+    durations: Floats
+    weights: Floats
+    table: Floats
+    stage_checks: NDArray[np.int64]
+    stage_until: NDArray[np.int64]
+    interval: int
+    leak: float
+    feedback_decay: float
+    feedback_bias: float
+    tie_break: float
+    state_limit: float
+    overload_tolerance: float
+    margin: float
+
+
+class _Memory(NamedTuple):
+    neurons: Floats
+    gains: Floats
+    scalars: Floats  # makespan state, self-feedback
+    counters: NDArray[np.int64]  # steps made, stage, checks made in the stage
+
+
+class FloatRun:
+    """One start of a network. `origin` is a seed, or a state to go on from."""
+
+    def __init__(self, network: Network, origin: int | State) -> None:
+        state = origin if isinstance(origin, State) else initial_state(network, origin)
+        self._constants = _Constants(
+            network.durations,
+            network.weights,
+            network.table,
+            np.array([stage.checks for stage in network.stages], np.int64),
+            np.array([stage.until_mask for stage in network.stages], np.int64),
+            network.interval,
+            float(network.leak),
+            float(network.feedback_decay),
+            float(network.feedback_bias),
+            float(network.tie_break),
+            float(network.state_limit),
+            float(network.overload_tolerance),
+            float(network.margin),
+        )
+        self._makespan = MakespanNeuron(*map(float, network.makespan))
+        self._memory = _Memory(
+            np.array(state.neurons, np.float64, order="C"),
+            np.array(state.gains, np.float64),
+            np.array([state.makespan, state.feedback], np.float64),
+            np.zeros(3, np.int64),
+        )
+
+    def advance(self, steps: int) -> None:
+        _advance(self._constants, self._makespan, self._memory, steps)
+
+    @property
+    def state(self) -> State:
+        """A copy of the present state."""
+        neurons, gains, scalars, _ = self._memory
+        return State(neurons.copy(), float(scalars[0]), float(scalars[1]), gains.copy())
+
+    def outcome(self) -> Outcome:
+        return Outcome(decode(self._memory.neurons), int(self._memory.counters[0]))
+
+
+@intrinsic
+def _two_to_the(_context: Any, _shifted: Any) -> Any:
+    """2**k, for the whole number k in the low bits of `k + _TO_WHOLE`."""
+
+    def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        bits = builder.bitcast(arguments[0], context.get_value_type(types.int64))
+        exponent = builder.shl(builder.add(bits, bits.type(1023)), bits.type(52))
+        return builder.bitcast(exponent, arguments[0].type)
+
+    return types.float64(types.float64), generate
+
+
+@kernel(fastmath={"contract", "nnan", "nsz"})
+def sigmoid(states: Floats, outputs: Floats) -> None:
+    """1 / (1 + exp(-y)) over a flat array, to 1e-14 of the value.
+
+    libm's exp would keep the loop scalar. Here exp(x) = 2**k exp(r) with |r| <= ln(2) / 2, and exp(r) is the
+    Padé ratio (even + odd) / (even - odd), whose division merges with the sigmoid's own.
+    """
+    for at in range(states.size):
+        x = -min(max(states[at], -_FLAT), _FLAT)
+        shifted = x * _LOG2_E + _TO_WHOLE
+        r = x - (shifted - _TO_WHOLE) * _LN_2
+        square = r * r
+        even = 30240.0 + square * (3360.0 + square * 30.0)
+        odd = r * (15120.0 + square * (420.0 + square))
+        below = even - odd
+        outputs[at] = below / (below + _two_to_the(shifted) * (even + odd))
+
+
+@kernel(fastmath={"contract", "reassoc", "nnan", "nsz"})
+def _advance(fixed: _Constants, neuron: MakespanNeuron, memory: _Memory, steps: int) -> None:
+    states, gains, scalars, counters = memory
+    machines, jobs = states.shape
+    outputs, loads = np.empty((machines, jobs)), np.empty(machines)
+    columns, bias, own = np.empty(jobs), np.empty(jobs), np.empty(jobs)
+    flat_states, flat_outputs = states.reshape(-1), outputs.reshape(-1)
+    durations, weights, to_check = fixed.durations, fixed.weights, fixed.interval - counters[0] % fixed.interval
+    for _ in range(steps):
+        makespan, feedback = max(scalars[0], 0.0), scalars[1]
+        sigmoid(flat_states, flat_outputs)
+        total = _sum_lines(outputs, durations, loads, columns)
+        shared = gains[COUNT] * (total - jobs) - feedback * fixed.feedback_bias
+        _job_terms(gains, weights, columns, shared, feedback, bias, own)
+        overload = 0.0
+        for machine in range(machines):
+            excess = max(loads[machine] - makespan, 0.0)
+            overload += excess
+            pressure, tie = gains[OVERLOAD] * excess, fixed.tie_break * machine
+            retention, limit = 1 - fixed.leak, fixed.state_limit
+            for job in range(jobs):
+                drive = own[job] * outputs[machine, job] - pressure * durations[job] - bias[job] - tie
+                states[machine, job] = min(max(retention * states[machine, job] + drive, -limit), limit)
+        scalars[0] += (
+            neuron.rate * (gains[OVERLOAD] * overload - gains[MAKESPAN])
+            - neuron.leak * scalars[0]
+            - neuron.feedback_share * feedback * (makespan - neuron.feedback_bias)
+        )
+        scalars[1] -= fixed.feedback_decay * feedback
+        to_check -= 1
+        if to_check == 0:
+            to_check = fixed.interval
+            broken = _broken_terms(states, overload > fixed.overload_tolerance, fixed.margin)
+            _adapt(fixed, gains, counters, broken)
+    counters[0] += steps
+
+
+@kernel(inline="always")
+def _sum_lines(outputs: Floats, durations: Floats, loads: Floats, columns: Floats) -> float:
+    """Fill in each machine's load and each job's column sum, and return the sum of all outputs."""
+    machines, jobs = outputs.shape
+    total = 0.0
+    for job in range(jobs):
+        columns[job] = 0.0
+    for machine in range(machines):
+        load = 0.0
+        for job in range(jobs):
+            load += durations[job] * outputs[machine, job]
+            total += outputs[machine, job]
+            columns[job] += outputs[machine, job]
+        loads[machine] = load
+    return total
+
+
+@kernel(inline="always")
+def _job_terms(
+    gains: Floats, weights: Floats, columns: Floats, shared: float, feedback: float, bias: Floats, own: Floats
+) -> None:
+    """Apart from the overload, the drive on a neuron of job j is `own[j] * v - bias[j]`."""
+    assignment, binary, exclusion = gains[ASSIGNMENT], gains[BINARY], gains[EXCLUSION]
+    for job in range(weights.size):
+        weight, column = weights[job], columns[job]
+        bias[job] = shared + assignment * (column - 1) + weight * (binary + exclusion * column)
+        own[job] = weight * (2 * binary + exclusion) - feedback
+
+
+@kernel()
+def _broken_terms(states: Floats, overloaded: bool, margin: float) -> int:
+    """A bit for each `Term` whose constraint is broken."""
+    soft = several = none = False
+    for job in range(states.shape[1]):
+        on = 0
+        for machine in range(states.shape[0]):
+            on += states[machine, job] >= 0
+            soft |= abs(states[machine, job]) < margin
+        several |= on > 1
+        none |= on == 0
+    mask = overloaded << MAKESPAN | overloaded << OVERLOAD | (several or none) << ASSIGNMENT
+    return mask | soft << BINARY | several << EXCLUSION | none << COUNT
+
+
+@kernel()
+def _adapt(fixed: _Constants, gains: Floats, counters: NDArray[np.int64], broken: int) -> None:
+    """Scale each gain by its factor, then enter the next stage if this one is over."""
+    stage = counters[1]
+    for term in range(TERMS):
+        factor = fixed.table[stage, BROKEN if broken >> term & 1 else HELD, term]
+        gains[term] = min(gains[term] * factor, fixed.table[stage, CEILING, term])
+    counters[2] += 1
+    until = fixed.stage_until[stage]
+    over = counters[2] >= fixed.stage_checks[stage] or (until != 0 and broken & until == 0)
+    if over and stage + 1 < len(fixed.table):
+        counters[1], counters[2] = stage + 1, 0
+        for term in range(TERMS):
+            if fixed.table[stage + 1, START, term] != KEEP:
+                gains[term] = fixed.table[stage + 1, START, term]

@@ -1,0 +1,67 @@
+"""What the presets work out from a problem. Nothing here depends on the unit of time."""
+
+from math import log
+from typing import NamedTuple
+
+import numpy as np
+
+from hopsched.problems.errors import InputError
+from hopsched.problems.makespan import Makespan
+from hopsched.solvers.array.network import Floats
+
+DEFAULT_STEPS = 5000
+MOST_NEURONS = 20_000_000
+_CHECKS = 100
+_SETTLING_SHARE = 0.15
+
+
+class Scaled(NamedTuple):
+    """A problem in units of its longest duration, `time_unit`."""
+
+    durations: Floats
+    machines: int
+    time_unit: float
+
+    @property
+    def mean_load(self) -> float:
+        return float(self.durations.sum()) / self.machines
+
+    @property
+    def squares(self) -> float:
+        """The sum of squared durations: how strongly a machine's neurons together answer its overload."""
+        return float((self.durations**2).sum())
+
+    @property
+    def ranks(self) -> Floats:
+        """Each job's place when the longest come first, from 0 to just under 1."""
+        order = np.argsort(-self.durations, kind="stable")
+        return np.argsort(order) / len(order)
+
+    @property
+    def undecided(self) -> float:
+        """The state at which a job's outputs add up to 1."""
+        return -log(max(self.machines - 1, 1))
+
+
+def scaled(problem: Makespan) -> Scaled:
+    jobs, machines, longest = len(problem.ticks), problem.useful_machines, max(problem.ticks)
+    if jobs * machines > MOST_NEURONS:
+        raise InputError(
+            f"{problem.source}: {jobs} jobs on {machines} machines need {jobs * machines:,} neurons, "
+            f"and the limit is {MOST_NEURONS:,}; use --network multifit"
+        )
+    durations = np.array([ticks / (longest or 1) for ticks in problem.ticks])
+    return Scaled(durations, machines, float(problem.time(longest or 1)))
+
+
+def split_run(steps: int) -> tuple[int, int, int]:
+    """Steps between checks, checks of annealing, and checks left for settling on a valid state."""
+    interval = max(1, steps // _CHECKS)
+    checks = steps // interval
+    settling = max(1, round(checks * _SETTLING_SHARE))
+    return interval, max(1, checks - settling), settling
+
+
+def per_check(total: float, checks: int) -> float:
+    """The factor that multiplies up to `total` in that many checks."""
+    return float(total ** (1 / checks))

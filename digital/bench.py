@@ -1,5 +1,6 @@
 """A core with its Verilog test bench and vectors, as files."""
 
+import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from hopsched.digital.convert import verilog
@@ -14,7 +15,7 @@ TEMPLATES = Environment(
 def bench_files(design: Design, script: Script, expected: Words | None = None) -> dict[str, str]:
     """The contents by file name. Without `expected`, the bench is only good for printing its replies."""
     rows = script.rows
-    replying = rows[:, 0] != Action.WRITE
+    replying = np.isin(rows[:, 0], (Action.READ, Action.RUN, Action.FLAGS))
     replies = rows[:, 0] * 0
     if expected is not None:
         replies[replying] = expected.ravel()
@@ -25,4 +26,4 @@ def bench_files(design: Design, script: Script, expected: Words | None = None) -
     bench = TEMPLATES.get_template("bench.v.j2").render(
         module=design.module, address_bits=design.address_bits, read_latency=READ_LATENCY, replies=replying.sum()
     )
-    return {f"{design.module}.v": verilog(design), f"{design.module}_tb.v": bench, "vectors.hex": vectors}
+    return {f"{design.module}.v": verilog(design), f"{design.module}_tb.v": bench, f"{design.module}_vectors.hex": vectors}

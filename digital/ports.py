@@ -24,7 +24,7 @@ class Ports:
     address, write, write_data
         In. One write a cycle, while not `busy`.
     read_data
-        Out. The word at `address`, once that has been held for `READ_LATENCY` cycles while not `busy`.
+        Out. The word at the address of `READ_LATENCY` cycles ago, while not `busy`. One read a cycle.
     """
 
     def __init__(self, address_bits: int) -> None:

@@ -13,16 +13,17 @@ UNKNOWN = 1 << 40  # stands for a reply with undefined bits, and equals no real 
 
 
 class Action(IntEnum):
-    """Every action but a write gives one reply, a signed 32-bit word."""
+    """A read, a run and a look at the flags each give one reply, a signed 32-bit word."""
 
     WRITE = 0
     READ = 1
     RUN = 2  # pulse `start`, and wait up to `value` cycles for `busy` to fall; the reply is the cycles waited
     FLAGS = 3
+    RESET = 4
 
 
 class Script:
-    """Rows of action, address and value."""
+    """Rows of action, address and value. One that is played on its own begins with `reset`."""
 
     def __init__(self) -> None:
         self._blocks: list[Words] = []
@@ -47,6 +48,9 @@ class Script:
 
     def flags(self) -> None:
         self._add(Action.FLAGS, [0], [0])
+
+    def reset(self) -> None:
+        self._add(Action.RESET, [0], [0])
 
     @property
     def rows(self) -> Words:

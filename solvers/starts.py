@@ -1,7 +1,7 @@
 """Independent starts: their seeds, and running them side by side."""
 
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from itertools import count, islice
 from math import inf
 from threading import Event, Lock
@@ -13,11 +13,9 @@ import numpy as np
 
 from hopsched.solvers.outcome import Outcome
 
-_UPDATES_BETWEEN_LOOKS = 4_000_000  # neuron updates between looks at the clock: some milliseconds
-
 
 class Run(Protocol):
-    """One start of a reference kernel, which can be advanced in pieces."""
+    """One start, which can be advanced in pieces."""
 
     def advance(self, steps: int) -> None: ...
 
@@ -39,16 +37,16 @@ def run_starts(
     begin: Callable[[int], Run],
     seeds: Iterator[int],
     steps: int,
-    neurons: int,
+    piece: int,
     threads: int,
     deadline: float = inf,
     advanced: Callable[[float], None] = lambda starts: None,
 ) -> list[Outcome]:
     """Run a start for each seed, and return the outcomes in the seeds' order.
 
-    Starts that the deadline (a `perf_counter` value) cuts short are dropped, unless none has finished.
+    The clock is looked at every `piece` steps. Starts that the deadline (a `perf_counter` value) cuts short
+    are dropped, unless none has finished.
     """
-    piece = max(1, _UPDATES_BETWEEN_LOOKS // neurons)
     numbered, lock, cancelled = enumerate(seeds), Lock(), Event()
     outcomes: dict[int, Outcome] = {}
 
@@ -71,7 +69,7 @@ def run_starts(
 
     with ThreadPoolExecutor(threads) as pool:
         try:
-            for worker in [pool.submit(work) for _ in range(threads)]:
+            for worker in as_completed([pool.submit(work) for _ in range(threads)]):
                 worker.result()
         finally:
             cancelled.set()

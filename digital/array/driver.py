@@ -79,6 +79,7 @@ class Driver:
     def solve_script(self, seeds: Sequence[int]) -> Script:
         """A whole anneal for each seed. `outcomes` reads its replies."""
         script = Script()
+        script.reset()
         self.load(script)
         for seed in seeds:
             self._begin(script, seed, stepping=False)
@@ -93,8 +94,8 @@ class Driver:
             for cycles, steps, saturations, *assignment in replies.reshape(-1, 3 + self.settings.jobs).tolist()
         ]
 
-    def trace_script(self, seed: int) -> Script:
-        """Run once with a pause after every step, then once without. Read everything at each stop.
+    def trace(self, script: Script, seed: int) -> None:
+        """Load, run once with a pause after every step, then once without. Read everything at each stop.
 
         The second run would show a hazard that the pauses hide, or state left over from the first.
         """
@@ -110,13 +111,11 @@ class Driver:
         ):
             stop.read(address(self.build, region, index) for index in indices)
         stop.flags()
-        script = Script()
         self.load(script)
         self._begin(script, seed, stepping=True)
         script.extend(np.tile(stop.rows, (self.settings.steps + 1, 1)))
         self._begin(script, seed, stepping=False)
         script.extend(stop.rows)
-        return script
 
     def trace_labels(self) -> list[str]:
         """What each reply of one stop is."""
@@ -131,7 +130,7 @@ class Driver:
         ]
 
     def expected_trace(self, seed: int) -> Words:
-        """The replies to `trace_script`, a row a stop, from the fixed-point kernel and the cycle formula."""
+        """The replies to `trace`, a row a stop, from the fixed-point kernel and the cycle formula."""
         run = FixedRun(self.network, self.build.widths, seed)
         stops = [self._expected_stop(run.state, 0, self.cycles(0))]
         for step in range(1, self.settings.steps + 1):

@@ -3,18 +3,19 @@
 from collections.abc import Sequence
 from typing import Any
 
-from myhdl import always, always_comb, block
+from myhdl import always, block
 
 from hopsched.digital.array.build import STAGES, Build, index_bits
 from hopsched.digital.array.registers import SETTINGS, STAGE_WORDS, Region, address_bits, offset_bits
 from hopsched.digital.array.signals import HostWrite, JobWrite, Place
-from hopsched.digital.ports import Ports
 from hopsched.digital.array.timing import SEED_LATENCY
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.locate import locate
 from hopsched.digital.blocks.pick import pick
 from hopsched.digital.blocks.register import bit_field, size_register
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, twos_complement, word
+from hopsched.digital.ports import READ_LATENCY, Ports
+from hopsched.digital.blocks.ram import RAM_LATENCY
 
 _SETTINGS, _STAGES = int(Region.SETTINGS), int(Region.STAGES)
 _DURATIONS, _WEIGHTS = int(Region.DURATIONS), int(Region.WEIGHTS)
@@ -107,14 +108,16 @@ def host_reads(
     outputs: Sequence[Sequence[Wire]],
     build: Build,
 ) -> Logic:
-    """`read_data` is the word at an address held for `READ_LATENCY` cycles, sign-extended.
+    """`read_data` is the word at the address of `READ_LATENCY` cycles ago, sign-extended.
 
-    `states` and `outputs` have a row a machine lane. They and `assignments` are the memories' read ports.
+    `states` and `outputs` have a row a machine lane. They and `assignments` are the memories' read ports,
+    which answer `place` after three cycles and after two.
     """
-    low, status_bits = offset_bits(build), index_bits(len(status))
-    region, index = word(2), word(status_bits)
+    low, status_bits, last = offset_bits(build), index_bits(len(status)), READ_LATENCY - 1
+    region, index, late_region, late_index = word(2), word(status_bits), word(2), word(status_bits)
     regions = [twos_complement((1 << 31) - 1) for _ in range(4)]
-    chosen, status_word, late_status = like(regions[0]), like(regions[0]), regions[0]
+    chosen, status_word, assignment = like(regions[0]), like(regions[0]), like(assignments[0])
+    assignment_lane, job_lane, machine_lane = like(place.job_lane), like(place.job_lane), like(place.machine_lane)
     region_top = low + 2
 
     @always(clk.posedge)
@@ -124,18 +127,24 @@ def host_reads(
         ports.read_data.next = chosen[32:]
 
     return (
-        pick(status, index, status_word),
-        delay(clk, status_word, late_status, 1),
-        pick(assignments, place.job_lane, regions[1]),
-        _pick_neuron(states, place, regions[2]),
-        _pick_neuron(outputs, place, regions[3]),
-        pick(regions, region, chosen),
+        delay(clk, region, late_region, last - 1),
+        delay(clk, index, late_index, last - 2),
+        delay(clk, place.job_lane, assignment_lane, RAM_LATENCY),
+        delay(clk, assignment_lane, job_lane, 1),
+        delay(clk, place.machine_lane, machine_lane, RAM_LATENCY + 1),
+        pick(status, late_index, status_word),
+        delay(clk, status_word, regions[0], 1),
+        pick(assignments, assignment_lane, assignment),
+        delay(clk, assignment, regions[1], 1),
+        _pick_neuron(states, machine_lane, job_lane, regions[2]),
+        _pick_neuron(outputs, machine_lane, job_lane, regions[3]),
+        pick(regions, late_region, chosen),
         answer,
     )
 
 
 @block
-def _pick_neuron(grid: Sequence[Sequence[Wire]], place: Place, chosen: Wire) -> Logic:
+def _pick_neuron(grid: Sequence[Sequence[Wire]], machine_lane: Wire, job_lane: Wire, chosen: Wire) -> Logic:
     rows = [like(row[0]) for row in grid]
-    along_rows = [pick(row, place.job_lane, picked) for row, picked in zip(grid, rows, strict=True)]
-    return along_rows, pick(rows, place.machine_lane, chosen)
+    along_rows = [pick(row, job_lane, picked) for row, picked in zip(grid, rows, strict=True)]
+    return along_rows, pick(rows, machine_lane, chosen)

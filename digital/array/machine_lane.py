@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from myhdl import always, block, intbv
+from myhdl import always, block, instance, intbv
 
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
@@ -12,7 +12,7 @@ from hopsched.digital.blocks.multiply import MULTIPLY_LATENCY, multiply
 from hopsched.digital.blocks.ram import ram
 from hopsched.digital.blocks.saturate import saturate
 from hopsched.digital.blocks.sums import adder_tree, tree_depth
-from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, sum_of
+from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, natural, sum_of
 
 
 @block
@@ -27,17 +27,19 @@ def load_sums(clk: Wire, tags: Sequence[Tag], works: Sequence[Wire], load: Wire,
     running = [like(load) for _ in range(build.folds)]
     span = load.max
 
-    @always(clk.posedge)
-    def add() -> None:
+    @instance
+    def add() -> Process:
         total = intbv(0, min=-1, max=span)
-        if summed.valid:
-            if summed.first_group:
-                total[:] = group_sum
-            else:
-                total[:] = running[summed.fold] + group_sum
-            running[summed.fold].next = total
-            latest.next = total
-        write.next = summed.valid and summed.last_group
+        while True:
+            yield clk.posedge
+            if summed.valid:
+                if summed.first_group:
+                    total[:] = group_sum
+                else:
+                    total[:] = running[summed.fold] + group_sum
+                running[summed.fold].next = total
+                latest.next = total
+            write.next = summed.valid and summed.last_group
 
     return (
         adder_tree(clk, works, group_sum, depth),

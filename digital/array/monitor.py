@@ -9,10 +9,10 @@ from myhdl import always, always_comb, block
 from hopsched.digital.array.decoder import any_in_sweep
 from hopsched.digital.array.grid import GridLines
 from hopsched.digital.array.signals import Control
-from hopsched.digital.ports import Ports
 from hopsched.digital.blocks.counter import counter
 from hopsched.digital.blocks.sums import adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, sum_of
+from hopsched.digital.ports import Ports
 from hopsched.solvers.array.penalties import Term
 
 _MAKESPAN, _OVERLOAD, _ASSIGNMENT, _BINARY, _EXCLUSION, _COUNT = map(int, Term)

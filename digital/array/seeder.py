@@ -10,7 +10,17 @@ from hopsched.digital.array.timing import SEED_LATENCY
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.multiply import MULTIPLY_LATENCY, multiply
 from hopsched.digital.blocks.saturate import saturate
-from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, product_of, sum_of, twos_complement, word
+from hopsched.digital.blocks.wires import (
+    Logic,
+    Wire,
+    flag,
+    like,
+    natural,
+    product_of,
+    sum_of,
+    twos_complement,
+    word,
+)
 from hopsched.digital.blocks.xorshift import xorshift
 from hopsched.solvers.array.initial import NOISE_FRACTION
 

@@ -11,7 +11,16 @@ from hopsched.digital.array.signals import Control, Tag
 from hopsched.digital.blocks.multiply import multiply
 from hopsched.digital.blocks.saturate import saturate
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
-from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, product_of, sum_of, twos_complement
+from hopsched.digital.blocks.wires import (
+    Logic,
+    Wire,
+    flag,
+    like,
+    natural,
+    product_of,
+    sum_of,
+    twos_complement,
+)
 
 
 @block

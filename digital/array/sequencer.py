@@ -5,9 +5,8 @@ from typing import Any
 from myhdl import Signal, always, always_comb, block, enum
 
 from hopsched.digital.array.signals import MOST_STEPS, Control
-from hopsched.digital.ports import Ports
 from hopsched.digital.blocks.wires import Logic, Wire, flag, natural
-
+from hopsched.digital.ports import Ports
 
 
 @block

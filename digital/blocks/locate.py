@@ -1,8 +1,8 @@
 """Which lane holds an item, and at which word."""
 
-from myhdl import always, block, intbv
+from myhdl import block, instance, intbv
 
-from hopsched.digital.blocks.wires import Logic, Wire, like
+from hopsched.digital.blocks.wires import Logic, Process, Wire, like
 
 LOCATE_LATENCY = 2
 
@@ -18,13 +18,15 @@ def locate(clk: Wire, index: Wire, row: Wire, lane: Wire, lanes: int) -> Logic:
     reach = index.max * reciprocal
     quotient, held = like(row), like(index)
 
-    @always(clk.posedge)
-    def divide() -> None:
+    @instance
+    def divide() -> Process:
         scaled = intbv(0, min=-reach, max=reach)
-        scaled[:] = index * reciprocal
-        quotient.next = scaled >> shift
-        held.next = index
-        row.next = quotient
-        lane.next = held - quotient * lanes
+        while True:
+            yield clk.posedge
+            scaled[:] = index * reciprocal
+            quotient.next = scaled >> shift
+            held.next = index
+            row.next = quotient
+            lane.next = held - quotient * lanes
 
     return divide

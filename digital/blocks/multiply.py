@@ -1,8 +1,8 @@
 """A pipelined multiplier with rounding."""
 
-from myhdl import always, block, intbv
+from myhdl import block, instance, intbv
 
-from hopsched.digital.blocks.wires import Logic, Wire, magnitude, number
+from hopsched.digital.blocks.wires import Logic, Process, Wire, magnitude, number
 
 MULTIPLY_LATENCY = 2
 _DSP_BITS = 18
@@ -28,28 +28,32 @@ def multiply(clk: Wire, a: Wire, b: Wire, product: Wire, shift: int) -> Logic:
     up, down, both_cuts = max(-shift, 0), max(shift, 0), a_cut + b_cut
     reach = (magnitude(a) * magnitude(b) << up) + (2 << down)
 
-    @always(clk.posedge)
-    def partial_products() -> None:
+    @instance
+    def partial_products() -> Process:
         a_high = intbv(0, min=a_min, max=a_max)
         b_high = intbv(0, min=b_min, max=b_max)
         a_low = intbv(0, min=-1, max=a_span)
         b_low = intbv(0, min=-1, max=b_span)
-        a_high[:] = a >> a_cut
-        b_high[:] = b >> b_cut
-        a_low[:] = a & a_mask
-        b_low[:] = b & b_mask
-        high_high.next = a_high * b_high
-        high_low.next = a_high * b_low
-        low_high.next = a_low * b_high
-        low_low.next = a_low * b_low
+        while True:
+            yield clk.posedge
+            a_high[:] = a >> a_cut
+            b_high[:] = b >> b_cut
+            a_low[:] = a & a_mask
+            b_low[:] = b & b_mask
+            high_high.next = a_high * b_high
+            high_low.next = a_high * b_low
+            low_high.next = a_low * b_high
+            low_low.next = a_low * b_low
 
-    @always(clk.posedge)
-    def add_and_round() -> None:
+    @instance
+    def add_and_round() -> Process:
         half = intbv(0, min=-reach, max=reach)
         exact = intbv(0, min=-reach, max=reach)
-        half[:] = 1
-        half[:] = (half << down) >> 1
-        exact[:] = (((high_high << both_cuts) + (high_low << a_cut) + (low_high << b_cut) + low_low) << up) + half
-        product.next = exact >> down
+        while True:
+            yield clk.posedge
+            half[:] = 1
+            half[:] = (half << down) >> 1
+            exact[:] = (((high_high << both_cuts) + (high_low << a_cut) + (low_high << b_cut) + low_low) << up) + half
+            product.next = exact >> down
 
     return partial_products, add_and_round

@@ -2,10 +2,10 @@
 
 from itertools import pairwise
 
-from myhdl import always, block, intbv
+from myhdl import always, block, instance, intbv
 
 from hopsched.digital.blocks.delay import delay
-from hopsched.digital.blocks.wires import Logic, Wire, flag, magnitude, natural, word
+from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, magnitude, natural, word
 from hopsched.solvers.array.widths import SIGMOID_REACH_BITS, Widths
 
 SIGMOID_LATENCY = 5
@@ -31,31 +31,35 @@ def sigmoid(clk: Wire, state: Wire, active: Wire, output: Wire, widths: Widths) 
     base, rise, upper_half = natural(one), natural((steepest << bits) + half), natural(one)
     negative, was_negative, was_active = flag(), flag(), flag()
 
-    @always(clk.posedge)
-    def fold_over() -> None:
+    @instance
+    def fold_over() -> Process:
         distance = intbv(0, min=-size, max=size)
-        if state < 0:
-            distance[:] = -state
-        else:
-            distance[:] = state
-        if (distance >> reach_bits) != 0:
-            place.next = last_place
-        else:
-            place.next = distance >> dropped
-        negative.next = state < 0
+        while True:
+            yield clk.posedge
+            if state < 0:
+                distance[:] = -state
+            else:
+                distance[:] = state
+            if (distance >> reach_bits) != 0:
+                place.next = last_place
+            else:
+                place.next = distance >> dropped
+            negative.next = state < 0
 
     @always(clk.posedge)
     def look_up() -> None:
         offset.next = place[bits:]
         chord.next = chords[int(place[place_bits:bits])]
 
-    @always(clk.posedge)
-    def interpolate() -> None:
+    @instance
+    def interpolate() -> Process:
         slope = intbv(0, min=-1, max=slope_span)
-        slope[:] = chord[entry_bits:base_bits]
-        base.next = chord[base_bits:]
-        rise.next = slope * offset + half
-        upper_half.next = base + (rise >> bits)
+        while True:
+            yield clk.posedge
+            slope[:] = chord[entry_bits:base_bits]
+            base.next = chord[base_bits:]
+            rise.next = slope * offset + half
+            upper_half.next = base + (rise >> bits)
 
     @always(clk.posedge)
     def mirror() -> None:

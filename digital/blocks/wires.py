@@ -4,12 +4,14 @@ MyHDL's converter mistranslates expressions that mix signed and unsigned operand
 Each range is derived from the operands' ranges, and MyHDL checks it at every assignment.
 """
 
+from collections.abc import Iterator
 from typing import Any
 
 from myhdl import Signal, intbv
 
 Wire = Any  # a MyHDL signal
 Logic = Any  # what a block returns: generators and other blocks
+Process = Iterator[Any]  # a generator, used where variables are needed: making them every cycle is slow
 
 
 def flag() -> Wire:

@@ -3,6 +3,7 @@
 import os
 import shutil
 import tempfile
+from functools import cache
 from importlib.resources import files
 from importlib.util import find_spec
 from pathlib import Path
@@ -36,6 +37,7 @@ def play(design: Design, script: Script) -> Words:
     return np.frombuffer(run_tool([player(design)], given=script.rows.tobytes()), np.int64)
 
 
+@cache
 def player(design: Design) -> Path:
     """The compiled simulator, built on first use."""
     require()

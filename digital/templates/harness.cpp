@@ -6,7 +6,7 @@
 #include "Vcore.h"
 #include "verilated.h"
 
-enum Action { WRITE, READ, RUN, FLAGS };
+enum Action { WRITE, READ, RUN, FLAGS, RESET };
 
 int main() {
     VerilatedContext context;
@@ -14,41 +14,45 @@ int main() {
     context.randReset(2);
     context.randSeed(1);
     Vcore core{&context};
-    auto cycle = [&core] {
+    core.rst = core.start = core.write = 0;
+
+    auto reply = [](int64_t word) { std::fwrite(&word, sizeof word, 1, stdout); };
+    unsigned in_flight = 0;  // bit k is set if the address of k + 1 cycles ago was a read
+    auto cycle = [&](bool reading = false) {
         core.clk = 0;
         core.eval();
         core.clk = 1;
         core.eval();
+        in_flight = in_flight << 1 | reading;
+        if (in_flight >> (READ_LATENCY - 1)) reply(static_cast<int32_t>(core.read_data));
+        in_flight &= (1u << (READ_LATENCY - 1)) - 1;
     };
-
-    core.start = core.write = 0;
-    core.rst = 1;
-    cycle();
-    core.rst = 0;
+    auto pulse = [&](CData& pin) {
+        pin = 1;
+        cycle();
+        pin = 0;
+    };
 
     int64_t row[3];
     while (std::fread(row, sizeof row, 1, stdin) == 1) {
-        int64_t reply = 0;
+        const int64_t action = row[0], value = row[2];
+        while (action != READ && in_flight) cycle();
         core.address = row[1];
-        if (row[0] == WRITE) {
-            core.write = 1;
-            core.write_data = static_cast<uint32_t>(row[2]);
-            cycle();
-            core.write = 0;
-            continue;
-        }
-        if (row[0] == READ) {
-            for (int held = 0; held < READ_LATENCY; ++held) cycle();
-            reply = static_cast<int32_t>(core.read_data);
-        } else if (row[0] == RUN) {
-            core.start = 1;
-            cycle();
-            core.start = 0;
-            for (; core.busy && reply < row[2]; ++reply) cycle();
+        if (action == READ) {
+            cycle(true);
+        } else if (action == WRITE) {
+            core.write_data = static_cast<uint32_t>(value);
+            pulse(core.write);
+        } else if (action == RUN) {
+            int64_t waited = 0;
+            for (pulse(core.start); core.busy && waited < value; ++waited) cycle();
+            reply(waited);
+        } else if (action == RESET) {
+            pulse(core.rst);
         } else {
-            reply = core.done | core.valid << 1 | core.refused << 2;
+            reply(core.done | core.valid << 1 | core.refused << 2);
         }
-        std::fwrite(&reply, sizeof reply, 1, stdout);
     }
+    while (in_flight) cycle();
     core.final();
 }

@@ -83,6 +83,12 @@ class FloatRun:
         neurons, gains, scalars, _ = self._memory
         return State(neurons.copy(), float(scalars[0]), float(scalars[1]), gains.copy())
 
+    @state.setter
+    def state(self, state: State) -> None:
+        """Go on from another state, at the same place in the penalty plan."""
+        self._memory.neurons[:], self._memory.gains[:] = state.neurons, state.gains
+        self._memory.scalars[:] = state.makespan, state.feedback
+
     def outcome(self) -> Outcome:
         return Outcome(decode(self._memory.neurons), int(self._memory.counters[0]))
 

@@ -48,15 +48,20 @@ class Widths:
         whole_number(f"{beside}, `line_integer`", self.line_integer, 1, WORD_BITS - max(fraction, output))
 
     @classmethod
-    def parse(cls, text: str) -> "Widths":
-        """Read settings like `fraction=18,output=10`."""
+    def choose(cls, state_limit: float, changes: str = "") -> "Widths":
+        """The default widths for a network with this limit, after changes like `fraction=18,output=10`.
+
+        States with no limit wind up into the thousands, and get every bit that the word has left.
+        """
         known = [item.name for item in fields(cls)]
         chosen = {}
-        for setting in filter(None, text.replace(" ", "").split(",")):
+        for setting in filter(None, changes.replace(" ", "").split(",")):
             name, _, bits = setting.partition("=")
             if name not in known or not bits.isdecimal():
                 raise InputError(f"--widths: {shown(setting)} is not NAME=BITS with one of {', '.join(known)}")
             chosen[name] = int(bits)
+        if state_limit >= 1 << cls.state_integer:
+            chosen.setdefault("state_integer", WORD_BITS - chosen.get("fraction", cls.fraction))
         return cls(**chosen)
 
     @property

@@ -77,8 +77,9 @@ class Transient:
         return State(neurons, makespan / scales.load, feedback, self._controllers[start].gains)
 
     def outcomes(self) -> list[Outcome]:
+        whole = self.steps >= self.circuit.network.steps
         return [
-            Outcome(decode(self.state(start).neurons), self.steps, settling_time=float(crossing))
+            Outcome(decode(self.state(start).neurons), self.steps, settling_time=float(crossing) if whole else None)
             for start, crossing in enumerate(self._last_crossing)
         ]
 

@@ -12,13 +12,13 @@ if TYPE_CHECKING:
     from hopsched.problems.makespan import Makespan
     from hopsched.problems.readers import read
     from hopsched.solvers.array.widths import Widths
-    from hopsched.studies.backends import Hardware
+    from hopsched.studies.hardware import Hardware
     from hopsched.studies.result import Result
     from hopsched.studies.solve import solve
 
 _HOMES = {
     "Components": "analog.components",
-    "Hardware": "studies.backends",
+    "Hardware": "studies.hardware",
     "HopschedError": "problems.errors",
     "HopschedWarning": "problems.errors",
     "InputError": "problems.errors",

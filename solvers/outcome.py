@@ -15,13 +15,13 @@ class Outcome:
     assignment
         Each job's machine, or `UNPLACED` where not exactly one of its neurons is on.
     steps
-        Updates made. Fewer than asked means that a time or work limit cut the start short.
+        Updates made.
     cycles
         Clock cycles from start to done, on a digital back end.
     saturations
         How often each fixed-point value was cut to its format.
     settling_time
-        Seconds until the last neuron crossed its threshold, in the circuit.
+        Seconds until the last neuron crossed its threshold, in the circuit. None if its run was cut short.
     """
 
     assignment: list[int]

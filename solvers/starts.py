@@ -35,9 +35,9 @@ def default_threads() -> int:
 
 def run_starts(
     begin: Callable[[int], Run],
-    seeds: Iterator[int],
     steps: int,
     piece: int,
+    seeds: Iterator[int],
     threads: int,
     deadline: float = inf,
     advanced: Callable[[float], None] = lambda starts: None,

@@ -73,26 +73,24 @@ class Driver:
         script.write(address(build, Region.DURATIONS), network.durations)
         script.write(address(build, Region.WEIGHTS), network.weights)
 
-    def _begin(self, script: Script, seed: int, stepping: bool) -> None:
+    def begin(self, script: Script, seed: int, stepping: bool) -> None:
+        """Set the next run's seed, and whether it pauses after every step."""
         script.write(address(self.build, Region.SETTINGS, SETTINGS.index("seed")), [seed, stepping])
 
-    def solve_script(self, seeds: Sequence[int]) -> Script:
-        """A whole anneal for each seed. `outcomes` reads its replies."""
+    def solve_script(self, seed: int) -> Script:
+        """A whole anneal. `outcome` reads its replies."""
         script = Script()
         script.reset()
         self.load(script)
-        for seed in seeds:
-            self._begin(script, seed, stepping=False)
-            script.run(self.cycles() + _SLACK)
-            script.read(address(self.build, Region.STATUS, STATUS.index(n)) for n in ("steps", "saturations"))
-            script.read(address(self.build, Region.ASSIGNMENT, job) for job in range(self.settings.jobs))
+        self.begin(script, seed, stepping=False)
+        script.run(self.cycles() + _SLACK)
+        script.read(address(self.build, Region.STATUS, STATUS.index(name)) for name in ("steps", "saturations"))
+        script.read(address(self.build, Region.ASSIGNMENT, job) for job in range(self.settings.jobs))
         return script
 
-    def outcomes(self, replies: Words) -> list[Outcome]:
-        return [
-            Outcome(assignment, steps, cycles, {"total": saturations})
-            for cycles, steps, saturations, *assignment in replies.reshape(-1, 3 + self.settings.jobs).tolist()
-        ]
+    def outcome(self, replies: Words) -> Outcome:
+        cycles, steps, saturations, *assignment = replies.tolist()
+        return Outcome(assignment, steps, cycles, {"total": saturations})
 
     def trace(self, script: Script, seed: int) -> None:
         """Load, run once with a pause after every step, then once without. Read everything at each stop.
@@ -112,9 +110,9 @@ class Driver:
             stop.read(address(self.build, region, index) for index in indices)
         stop.flags()
         self.load(script)
-        self._begin(script, seed, stepping=True)
+        self.begin(script, seed, stepping=True)
         script.extend(np.tile(stop.rows, (self.settings.steps + 1, 1)))
-        self._begin(script, seed, stepping=False)
+        self.begin(script, seed, stepping=False)
         script.extend(stop.rows)
 
     def trace_labels(self) -> list[str]:

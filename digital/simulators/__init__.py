@@ -1,1 +1,19 @@
-"""Three ways to play a script on a core. Each module has `play(design, script)`, which returns the replies."""
+"""Three ways to play a script on a core.
+
+Each module has `play(design, script)`, which returns the replies, and `require()`, which raises
+`MissingToolError` if it cannot run here.
+"""
+
+from types import ModuleType
+
+from hopsched.digital.simulators import icarus, myhdl_simulator, verilator
+
+SIMULATORS: dict[str, ModuleType] = {"myhdl": myhdl_simulator, "icarus": icarus, "verilator": verilator}
+
+# Rough cycles a second times (lanes + 3), since the rest of a core costs about three lanes.
+_SPEED = {"myhdl": 7_000, "icarus": 20_000, "verilator": 15_000_000}
+
+
+def estimated_seconds(simulator: str, lanes: int, cycles: int) -> float:
+    """Good to a factor of a few: enough to warn of a long run, or to size a check."""
+    return cycles * (lanes + 3) / _SPEED[simulator]

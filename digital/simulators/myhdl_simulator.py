@@ -18,6 +18,10 @@ _HALF_PERIOD = 5  # nanoseconds in the VCD file
 _ONE_AT_A_TIME = Lock()  # MyHDL keeps its simulation in globals
 
 
+def require() -> None:
+    """MyHDL is a core dependency, so it can always run."""
+
+
 def play(design: Design, script: Script, vcd: Path | None = None) -> Words:
     """With `vcd`, also write every signal's waveform to that file."""
     host = _Host(design)

@@ -105,9 +105,12 @@ class FixedRun:
         stage, total = int(counters[1]), int(saturations.sum())
         return FixedState(neurons.copy(), outputs.copy(), makespan, feedback, gains.copy(), stage, total)
 
+    @property
+    def saturations(self) -> dict[str, int]:
+        return dict(zip(SATURATION_SITES, self._memory.saturations.tolist(), strict=True))
+
     def outcome(self) -> Outcome:
-        counts = dict(zip(SATURATION_SITES, self._memory.saturations.tolist(), strict=True))
-        return Outcome(decode(self._memory.neurons), int(self._memory.counters[0]), saturations=counts)
+        return Outcome(decode(self._memory.neurons), int(self._memory.counters[0]), saturations=self.saturations)
 
 
 @kernel(inline="always")

@@ -1,0 +1,142 @@
+"""A network on each back end, behind one interface."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import asdict
+from functools import partial
+from itertools import islice
+from math import inf
+from time import perf_counter
+from typing import Any, NamedTuple
+
+from hopsched.analog.parts_list import parts_list
+from hopsched.analog.transient import OutOfWork, Transient
+from hopsched.digital.array.driver import ArrayDesign, Driver
+from hopsched.digital.script import Script, Words
+from hopsched.digital.simulators import SIMULATORS, estimated_seconds, myhdl_simulator, verilator
+from hopsched.problems.errors import HopschedWarning
+from hopsched.solvers.array.fixed_kernel import FixedRun
+from hopsched.solvers.array.float_kernel import FloatRun
+from hopsched.solvers.array.initial import initial_state
+from hopsched.solvers.array.network import Network
+from hopsched.solvers.array.quantise import quantise
+from hopsched.solvers.outcome import Outcome
+from hopsched.solvers.starts import Run, run_starts
+from hopsched.studies.hardware import Hardware
+
+_UPDATES_BETWEEN_LOOKS = 1_000_000  # neuron updates between looks at the clock: about a millisecond
+_DEFAULT_UPDATES = 2_000_000_000  # what the default number of starts may cost a kernel
+_CLOCKED_BATCH = 8
+_LONG_SECONDS = 60
+
+
+class Budget(NamedTuple):
+    """`deadline` is a `perf_counter` value. `advanced` is told of progress, in starts."""
+
+    seeds: Iterator[int]
+    threads: int
+    deadline: float
+    advanced: Callable[[float], None]
+
+
+class Prepared(NamedTuple):
+    """A back end that is ready to run, with all compiling done. `details` go into the result."""
+
+    run: Callable[[Budget], list[Outcome]]
+    default_starts: int
+    details: dict[str, Any]
+
+
+def _kernel(network: Network, begin: Callable[[int], Run], details: dict[str, Any]) -> Prepared:
+    begin(1).advance(0)
+    piece = max(1, _UPDATES_BETWEEN_LOOKS // network.neurons)
+    starts = min(max(_DEFAULT_UPDATES // (network.neurons * network.steps), 2), 100)
+    return Prepared(lambda budget: run_starts(begin, network.steps, piece, *budget), starts, details)
+
+
+def _float(network: Network, _hardware: Hardware) -> Prepared:
+    return _kernel(network, partial(FloatRun, network), {})
+
+
+def _fixed(network: Network, hardware: Hardware) -> Prepared:
+    widths = hardware.widths_for(network)
+    return _kernel(network, partial(FixedRun, quantise(network, widths), widths), {"widths": asdict(widths)})
+
+
+def _analog(network: Network, hardware: Hardware) -> Prepared:
+    circuit = hardware.circuit_for(network)
+    Transient(circuit, [initial_state(network, 1)]).coast(0.01)
+
+    def run(budget: Budget) -> list[Outcome]:
+        outcomes: list[Outcome] = []
+        while seeds := list(islice(budget.seeds, _CLOCKED_BATCH if circuit.clocked else 1)):
+            transient = Transient(circuit, [initial_state(network, seed) for seed in seeds])
+            try:
+                while transient.steps < network.steps and perf_counter() < budget.deadline:
+                    piece = min(network.interval, network.steps - transient.steps)
+                    transient.advance(piece)
+                    budget.advanced(len(seeds) * piece / network.steps)
+            except OutOfWork as reason:
+                message = f"the circuit was stopped at step {transient.steps}: {reason}; try a longer --period"
+                warnings.warn(message, HopschedWarning, stacklevel=2)
+            if perf_counter() >= budget.deadline:
+                return outcomes or transient.outcomes()
+            outcomes += transient.outcomes()
+        return outcomes
+
+    components = {name: None if value == inf else value for name, value in asdict(circuit.components).items()}
+    described = components | {
+        "mode": circuit.mode,
+        "period": circuit.period,
+        "run_time": circuit.period * network.steps,
+        "sigmoid_width": circuit.scales.state,
+        "parts": [item._asdict() for item in parts_list(circuit)],
+    }
+    return Prepared(run, 4 if circuit.clocked else 2, {"circuit": described})
+
+
+class _CoreRun:
+    """A start on a simulated core. The whole anneal runs on the chip, so it cannot be taken in pieces."""
+
+    def __init__(self, driver: Driver, play: Callable[[Script], Words], seed: int) -> None:
+        self._driver, self._play, self._seed = driver, play, seed
+
+    def advance(self, _steps: int) -> None:
+        self._replies = self._play(self._driver.solve_script(self._seed))
+
+    def outcome(self) -> Outcome:
+        return self._driver.outcome(self._replies)
+
+
+def _core(simulator: str, network: Network, hardware: Hardware) -> Prepared:
+    build = hardware.build_for(network)
+    driver, design = Driver(build, quantise(network, build.widths)), ArrayDesign(build)
+    SIMULATORS[simulator].require()
+    seconds = estimated_seconds(simulator, build.lanes, driver.cycles())
+    if seconds > _LONG_SECONDS:
+        faster = "fixed" if simulator == "verilator" else "verilator"
+        message = f"a start will take about {seconds / 60:.0f} min in {simulator}; --backend {faster} gives the same bits"
+        warnings.warn(message, HopschedWarning, stacklevel=3)
+    if simulator == "verilator":
+        verilator.player(design)
+    waveforms = [hardware.vcd] if hardware.vcd else []
+
+    def begin(seed: int) -> Run:
+        if waveforms:
+            return _CoreRun(driver, partial(myhdl_simulator.play, design, vcd=waveforms.pop()), seed)
+        return _CoreRun(driver, partial(SIMULATORS[simulator].play, design), seed)
+
+    def run(budget: Budget) -> list[Outcome]:
+        alone = budget._replace(threads=1) if simulator == "myhdl" else budget
+        return run_starts(begin, network.steps, network.steps, *alone)
+
+    core = {"max_jobs": build.jobs, "max_machines": build.machines, "lanes": build.lanes}
+    return Prepared(run, 8 if simulator == "verilator" else 1, {"core": core, "widths": asdict(build.widths)})
+
+
+BACKENDS: dict[str, Callable[[Network, Hardware], Prepared]] = {
+    "float": _float,
+    "fixed": _fixed,
+    "analog": _analog,
+    **{simulator: partial(_core, simulator) for simulator in SIMULATORS},
+}

@@ -1,0 +1,106 @@
+"""The circuit, with ideal amplifiers, against the float kernel."""
+
+from dataclasses import replace
+from itertools import pairwise
+from math import inf, log2
+
+import numpy as np
+
+from hopsched.analog.circuit import Circuit, fastest_rate
+from hopsched.analog.transient import Transient
+from hopsched.solvers.array.energy import lyapunov_function
+from hopsched.solvers.array.float_kernel import FloatRun
+from hopsched.solvers.array.initial import initial_state
+from hopsched.solvers.array.network import Network, State
+from hopsched.solvers.array.trace import without_controller
+from hopsched.studies.checks.probes import undecided_states
+from hopsched.studies.checks.verdict import Difference, Verdict, first_difference, flat, quantity_name
+
+_SOLVER_TOLERANCE = 1e-10
+_ALLOWED = 1e-7  # of the largest number in the step, for the solver's error and the sums' rounding
+_EULER_STEPS = (256, 512, 1024, 2048)
+_STRETCHES = 25
+
+
+def check_clocked(circuit: Circuit, seed: int) -> Verdict:
+    """From the same state, each period must be one step of the kernel, the controller's decisions included."""
+    network = replace(circuit.network, state_limit=circuit.state_limit)
+    probes = undecided_states(network, seed, 4)
+    found = [_follow(circuit, network, state, step, 1) for step, state in probes]
+    found.append(_follow(circuit, network, initial_state(network, seed), 0, network.steps))
+    detail = f"every period of a {network.steps}-step run, and {len(probes)} undecided states"
+    return Verdict("clocked circuit = float", network.name, detail, next(filter(None, found), None))
+
+
+def _follow(circuit: Circuit, network: Network, origin: State, first: int, steps: int) -> Difference | None:
+    transient, run = Transient(circuit, [origin], _SOLVER_TOLERANCE), FloatRun(network, origin)
+    before = transient.state()
+    for step in range(first + 1, first + steps + 1):
+        run.state = before
+        run.advance(1)
+        transient.advance(1)
+        expected, before = run.state, transient.state()
+        numbers = flat(expected)
+        allowed = np.full(numbers.size, _ALLOWED * (1 + np.abs(numbers).max()))
+        if difference := first_difference(step, expected, before, allowed):
+            return difference
+    return None
+
+
+def check_convergence(circuit: Circuit, seed: int) -> Verdict:
+    """Ever shorter Euler steps of the kernel must approach the free-running circuit at first order."""
+    name, network, orders = "Euler steps converge to free-running circuit", circuit.network, []
+    for step, state in undecided_states(network, seed, 2):
+        periods = 4 / (fastest_rate(network, state.gains) + state.gains.max() + 1)
+        transient = Transient(circuit, [state], _SOLVER_TOLERANCE)
+        transient.coast(periods)
+        exact = flat(transient.state())[: network.neurons + 2]
+        ends = [flat(_euler(network, state, periods, count))[: exact.size] for count in _EULER_STEPS]
+        errors = [float(np.abs(end - exact).max()) for end in ends]
+        if errors[-1] <= _ALLOWED:
+            continue
+        orders += [log2(coarse / fine) for coarse, fine in pairwise(errors)]
+        if not 0.9 < orders[-1] < 1.1:
+            # Extrapolating to a step of zero removes Euler's own error, and leaves the disagreement.
+            limit = 2 * ends[-1] - ends[-2]
+            at = int(np.abs(limit - exact).argmax())
+            what = quantity_name(at, state.neurons.shape)
+            difference = Difference(step, what, float(limit[at]), float(exact[at]))
+            return Verdict(name, network.name, f"the order is {orders[-1]:.2f}", difference)
+    detail = f"order {min(orders):.2f} to {max(orders):.2f}" if orders else f"equal to within {_ALLOWED:g}"
+    return Verdict(name, network.name, f"{detail}, with {_EULER_STEPS[0]} to {_EULER_STEPS[-1]} steps")
+
+
+def _euler(network: Network, state: State, periods: float, count: int) -> State:
+    """Every rate of the network scales with the length of a step."""
+    length = periods / count
+    shortened = replace(
+        without_controller(network),
+        leak=network.leak * length,
+        tie_break=network.tie_break * length,
+        feedback_decay=network.feedback_decay * length,
+        makespan=network.makespan._replace(leak=network.makespan.leak * length),
+        state_limit=inf,
+    )
+    run = FloatRun(shortened, state._replace(gains=state.gains * length, feedback=state.feedback * length))
+    run.advance(count)
+    return run.state._replace(feedback=run.state.feedback / length)
+
+
+def check_descent(circuit: Circuit, seed: int) -> Verdict:
+    """With the gains and the self-feedback held, the free-running circuit's Lyapunov function never rises."""
+    name, network = "free-running circuit descends", circuit.network
+    held = replace(circuit, shared=circuit.shared._replace(decay_leak=0.0))
+    probes = undecided_states(network, seed, 3)
+    detail = f"{_STRETCHES} stretches from each of {len(probes)} states"
+    for step, state in probes:
+        transient, level = Transient(held, [state], _SOLVER_TOLERANCE), lyapunov_function(network, state)
+        shortest = 0.2 / (fastest_rate(network, state.gains) + state.gains.max() + 1)
+        for stretch in range(_STRETCHES):
+            transient.coast(shortest * 1.2**stretch)
+            lower, allowed = lyapunov_function(network, transient.state()), _ALLOWED * (1 + abs(level))
+            if not lower <= level + allowed:
+                what = f"Lyapunov function after stretch {stretch + 1}, at most"
+                return Verdict(name, network.name, detail, Difference(step, what, level, lower, allowed))
+            level = lower
+    return Verdict(name, network.name, detail)

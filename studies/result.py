@@ -1,0 +1,108 @@
+"""What `solve` returns."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from statistics import fmean
+from typing import Any
+
+from hopsched.problems.schedule import Entry, Time
+from hopsched.solvers.outcome import Outcome
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Result:
+    """The best schedule of a run, and the statistics of its starts.
+
+    Parameters
+    ----------
+    objective
+        The schedule's makespan, from the user's own numbers.
+    feasible
+        The checker's verdict on `schedule`.
+    repaired
+        No start ended valid, so the unplaced jobs of the best were put on the least loaded machines.
+    seconds
+        Wall time of all the starts, without compiling.
+    start_objectives
+        Each start's raw makespan, or None where it was not valid.
+    """
+
+    schedule: tuple[Entry, ...] = field(repr=False)
+    objective: Time
+    lower_bound: Time
+    feasible: bool
+    repaired: bool
+    network: str
+    backend: str
+    preset: str | None
+    seed: int
+    seconds: float
+    start_objectives: tuple[Time | None, ...] = field(repr=False)
+    _outcomes: tuple[Outcome, ...] = field(repr=False)
+    _details: dict[str, Any] = field(repr=False)
+
+    @property
+    def starts(self) -> int:
+        return len(self.start_objectives)
+
+    @property
+    def feasible_starts(self) -> int:
+        return sum(objective is not None for objective in self.start_objectives)
+
+    @property
+    def steps(self) -> int:
+        """Of one start."""
+        return max(outcome.steps for outcome in self._outcomes)
+
+    @property
+    def cycles(self) -> int | None:
+        """Of one start, on a digital back end."""
+        return self._outcomes[0].cycles
+
+    @property
+    def settling_time(self) -> float | None:
+        """Seconds until the last neuron decided: the mean over the circuit's valid, finished starts."""
+        times = [one.settling_time for one in self._outcomes if one.valid and one.settling_time is not None]
+        return fmean(times) if times else None
+
+    @property
+    def saturations(self) -> dict[str, int]:
+        """How often fixed-point values were cut, by place, over all starts."""
+        return dict(sum((Counter(outcome.saturations) for outcome in self._outcomes), Counter()))
+
+    @property
+    def gap(self) -> float:
+        """How far the objective is above the lower bound, as a share of the bound."""
+        return _gap(self.objective, self.lower_bound)
+
+    @property
+    def mean_gap(self) -> float | None:
+        """The same over the valid starts."""
+        gaps = [_gap(value, self.lower_bound) for value in self.start_objectives if value is not None]
+        return fmean(gaps) if gaps else None
+
+    @property
+    def optimal(self) -> bool:
+        """Proven so, by meeting the lower bound."""
+        return self.objective <= self.lower_bound
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `hopsched solve --json` prints."""
+        names = (
+            *("objective", "lower_bound", "gap", "mean_gap", "optimal", "feasible", "repaired"),
+            *("network", "backend", "preset", "seed", "seconds", "steps", "starts", "feasible_starts"),
+            *("cycles", "settling_time", "saturations"),
+        )
+        return {
+            "version": FORMAT_VERSION,
+            **{name: getattr(self, name) for name in names},
+            **self._details,
+            "start_objectives": list(self.start_objectives),
+            "schedule": [entry._asdict() for entry in self.schedule],
+        }
+
+
+def _gap(objective: Time, bound: Time) -> float:
+    return objective / bound - 1 if bound else 0.0

@@ -1,0 +1,146 @@
+"""One problem, one method, one back end."""
+
+import warnings
+from math import inf
+from numbers import Real
+from time import perf_counter
+from typing import Any, NamedTuple
+
+from hopsched.problems.bounds import lower_bound
+from hopsched.problems.checker import schedule_faults
+from hopsched.problems.errors import HopschedWarning, InputError, shown, whole_number
+from hopsched.problems.makespan import Makespan
+from hopsched.problems.schedule import Time
+from hopsched.solvers.baselines.cpsat import DEFAULT_SECONDS, cpsat
+from hopsched.solvers.baselines.lpt import lpt, place_remaining
+from hopsched.solvers.baselines.multifit import multifit
+from hopsched.solvers.catalogue import BASELINES, DEFAULT_NETWORK, set_up
+from hopsched.solvers.outcome import Outcome
+from hopsched.solvers.starts import default_threads, start_seeds
+from hopsched.studies.backends import BACKENDS, Budget
+from hopsched.studies.hardware import Hardware
+from hopsched.studies.progress import SILENT, Progress
+from hopsched.studies.result import Result
+
+SOFTWARE = "software"  # the baselines' one back end
+
+
+class _Run(NamedTuple):
+    outcomes: list[Outcome]
+    seconds: float
+    details: dict[str, Any]
+    proven_bound: Time = 0
+
+
+def solve(
+    problem: Makespan,
+    network: str | None = None,
+    backend: str | None = None,
+    seed: int = 0,
+    starts: int | None = None,
+    steps: int | None = None,
+    time_limit: float | None = None,
+    preset: str | None = None,
+    *,
+    hardware: Hardware | None = None,
+    threads: int | None = None,
+    progress: Progress = SILENT,
+) -> Result:
+    """Run independent starts of a network, and return the best schedule. It is always valid.
+
+    Parameters
+    ----------
+    network
+        `hopfield` or `chaotic` (the default); or a baseline: `lpt`, `multifit` or `cpsat`.
+    backend
+        `float` (the default), `fixed`, `analog`, `myhdl`, `icarus` or `verilator`.
+    seed
+        The same seed gives the same starts on every back end, and the same result on any number of threads.
+    starts
+        By default up to 100 on the kernels and a few in the simulators; with `time_limit`, as many as fit.
+    steps
+        Of each start. The plan of penalties is stretched to fit.
+    time_limit
+        Seconds, not counting compiling. A simulated core finishes the start that it has begun.
+    preset
+        `paper`, or `default`, which scales itself to the problem.
+    hardware
+        Widths, lanes, capacity and component values.
+    threads
+        By default one a core.
+    """
+    name, hardware = network or DEFAULT_NETWORK, hardware or Hardware()
+    seed = whole_number("--seed", seed, 0)
+    starts = None if starts is None else whole_number("--starts", starts, 1)
+    threads = default_threads() if threads is None else whole_number("--threads", threads, 1, 1024)
+    if time_limit is not None and not (isinstance(time_limit, Real) and 0 < float(time_limit) < inf):
+        raise InputError(f"--time-limit is {shown(time_limit)}; give a number of seconds above 0")
+    backend = _checked_backend(name, backend, hardware)
+    if name in BASELINES:
+        if preset not in (None, "default"):
+            raise InputError(f"{name} is a baseline and has no presets; leave out --preset")
+        with progress.task(name):
+            return _result(problem, _run_baseline(problem, name, seed, time_limit), name, backend, None, seed)
+
+    parameters = set_up(problem, name, preset, steps)
+    with progress.task(f"{name}: preparing {backend} (the first time compiles)"):
+        prepared = BACKENDS[backend](parameters, hardware)
+    if time_limit is None:
+        starts = starts or prepared.default_starts
+    with progress.task(f"{name} on {backend}", starts) as advanced:
+        began = perf_counter()
+        outcomes = prepared.run(Budget(start_seeds(seed, starts), threads, began + (time_limit or inf), advanced))
+        run = _Run(outcomes, perf_counter() - began, prepared.details)
+    result = _result(problem, run, name, backend, parameters.preset, seed)
+    if result.saturations:
+        counts = ", ".join(f"{site} {count:,}" for site, count in result.saturations.items())
+        message = f"{name} on {backend}: values saturated ({counts}); more integer bits in --widths avoid that"
+        warnings.warn(message, HopschedWarning, stacklevel=2)
+    return result
+
+
+def _checked_backend(name: str, backend: str | None, hardware: Hardware) -> str:
+    existing = [SOFTWARE] if name in BASELINES else list(BACKENDS)
+    backend = backend or existing[0]
+    if backend not in existing:
+        raise InputError(f"{shown(name)} has no back end {shown(backend)}; it has: {', '.join(existing)}")
+    if hardware.vcd and backend != "myhdl":
+        raise InputError("only MyHDL's simulator writes waveforms; give --backend myhdl with --vcd")
+    return backend
+
+
+def _run_baseline(problem: Makespan, name: str, seed: int, time_limit: float | None) -> _Run:
+    began = perf_counter()
+    if name == "cpsat":
+        assignment, bound = cpsat(problem, time_limit or DEFAULT_SECONDS, seed)
+    else:
+        assignment, bound = {"lpt": lpt, "multifit": multifit}[name](problem), 0
+    return _Run([Outcome(assignment, steps=0)], perf_counter() - began, {}, bound)
+
+
+def _result(problem: Makespan, run: _Run, name: str, backend: str, preset: str | None, seed: int) -> Result:
+    objectives = tuple(problem.objective(one.assignment) if one.valid else None for one in run.outcomes)
+    valid = [(value, number) for number, value in enumerate(objectives) if value is not None]
+    if valid:
+        best = run.outcomes[min(valid)[1]].assignment
+    else:
+        best = min((place_remaining(problem, one.assignment) for one in run.outcomes), key=problem.objective)
+    schedule = problem.schedule(best)
+    faults = schedule_faults(schedule, problem.names, problem.durations, problem.machines)
+    if faults:
+        raise RuntimeError(f"{name} on {backend} made an invalid schedule, which is a bug: {faults[0]}")
+    return Result(
+        schedule=schedule,
+        objective=max(entry.end for entry in schedule),
+        lower_bound=max(lower_bound(problem), run.proven_bound),
+        feasible=not faults,
+        repaired=not valid,
+        network=name,
+        backend=backend,
+        preset=preset,
+        seed=seed,
+        seconds=run.seconds,
+        start_objectives=objectives,
+        _outcomes=tuple(run.outcomes),
+        _details=run.details,
+    )

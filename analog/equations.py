@@ -47,9 +47,7 @@ def sense(scales: Scales, shared: SharedParts, nodes: Floats, outputs: Floats) -
 
 
 @kernel(fastmath={"reassoc", "contract"})
-def sum_lines(
-    parts: Parts, shared: SharedParts, at: Layout, outputs: Floats, lines: Floats, targets: Floats
-) -> None:
+def sum_lines(parts: Parts, shared: SharedParts, at: Layout, outputs: Floats, lines: Floats, targets: Floats) -> None:
     """Where the summing amplifiers and the rectifiers are heading. For ideal ones, `lines` is `targets`."""
     machines, jobs = parts.leak.shape
     resistance, rail, total = 1 / shared.summing_conductance, shared.rail, 0.0
@@ -86,7 +84,10 @@ def _charge_neurons(
     assignment, binary, exclusion = settings[ASSIGNMENT], settings[BINARY], settings[EXCLUSION]
     miscount = settings[COUNT] * (lines[at.total] - jobs * scales.total)
     for machine in range(machines):
-        overload, row = settings[OVERLOAD] * lines[at.overloads + machine], slice(machine * jobs, (machine + 1) * jobs)
+        overload, row = (
+            settings[OVERLOAD] * lines[at.overloads + machine],
+            slice(machine * jobs, (machine + 1) * jobs),
+        )
         row_nodes, row_outputs, row_slopes = nodes[row], outputs[row], slopes[row]
         for job in range(jobs):
             node, output, column = row_nodes[job], row_outputs[job], columns[job]

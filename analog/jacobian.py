@@ -20,14 +20,17 @@ def jacobian(circuit: Circuit, settings: Floats, voltages: Floats) -> csc_matrix
     node = np.arange(machines * jobs).reshape(machines, jobs)
     makespan_node, decay, output, makespan = first - 2, first - 1, first + node, first + at.makespan
     load, overload = (first + begin + np.arange(machines)[:, None] for begin in (at.loads, at.overloads))
-    column, total, amplifiers = first + at.columns + np.arange(jobs), first + at.total, first + np.arange(at.size)
+    column, total, amplifiers = (first + at.columns + np.arange(jobs), first + at.total, first + np.arange(at.size))
 
     synapses = settings[:, None, None] * parts.synapses / parts.capacitance
     self_feedback, feedback = parts.self_feedback / parts.capacitance, voltages[decay] / scales.output
     own = 2 * synapses[Term.BINARY] + synapses[Term.EXCLUSION] * scales.column / scales.output
     clamping = shared.clamp_conductance * (np.abs(voltages[node]) > shared.clamp_voltage)
     level, conducting = expit(voltages[node] / scales.state), voltages[load] > voltages[makespan]
-    summing, makespan_feedback = rate / shared.summing_conductance, shared.makespan_feedback / shared.makespan_capacitance
+    summing, makespan_feedback = (
+        rate / shared.summing_conductance,
+        shared.makespan_feedback / shared.makespan_capacitance,
+    )
     entries: list[tuple[Any, Any, Any]] = [
         (node, node, -(parts.leak + clamping) / parts.capacitance),
         (node, output, own - feedback * self_feedback),

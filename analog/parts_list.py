@@ -8,10 +8,10 @@ from hopsched.analog.circuit import Circuit
 
 
 class Item(NamedTuple):
-    """`count` parts of one kind, with the range of their values in `unit` where they have values."""
+    """`quantity` parts of one kind, with the range of their values in `unit` where they have values."""
 
     part: str
-    count: int
+    quantity: int
     least: float | None = None
     most: float | None = None
     unit: str | None = None
@@ -40,7 +40,7 @@ def parts_list(circuit: Circuit) -> list[Item]:
         Item("gain converters", int(np.count_nonzero(circuit.full_scale))),
         Item("controller", 1),
     ]
-    return [item for item in items if item.count]
+    return [item for item in items if item.quantity]
 
 
 def _fitted(groups: tuple[Any, ...]) -> Any:

@@ -61,7 +61,9 @@ class Transient:
     def coast(self, periods: float) -> None:
         """Integrate with the controller at rest, without counting steps."""
         period = self.circuit.period
-        solution = solve_ivp(self._slopes, (0, periods * period), self._voltages.ravel(), **self._solver)
+        # BDF subtracts from a row that it has yet to fill, and so warns now and then of a value it never uses.
+        with np.errstate(invalid="ignore", over="ignore"):
+            solution = solve_ivp(self._slopes, (0, periods * period), self._voltages.ravel(), **self._solver)
         if not solution.success or not np.isfinite(solution.y[:, -1]).all():
             raise OutOfWork(f"the solver gave up ({solution.message})")
         path = solution.y.reshape(*self._voltages.shape, -1)
@@ -105,7 +107,7 @@ class Transient:
         """Sample, hold and integrate. A held current keeps its sign, so clamping at the edge is exact."""
         self._held = np.empty((len(self._voltages), self._nodes + 2))
         for start, held in enumerate(self._held):
-            held[:-1], held[-1] = self._lines(start)[: self._nodes + 1], self._voltages[start, self._nodes + 1]
+            held[:-1], held[-1] = (self._lines(start)[: self._nodes + 1], self._voltages[start, self._nodes + 1])
         self.coast(1)
         nodes, clamp = self._voltages[:, : self._nodes], self.circuit.shared.clamp_voltage
         nodes.clip(-clamp, clamp, out=nodes)
@@ -122,7 +124,9 @@ class Transient:
         if self._evaluations_left < 0:
             raise OutOfWork("it reached its work limit, as a circuit that oscillates does")
         circuit, flat = self.circuit, np.ascontiguousarray(voltages)
-        return equations.slopes(circuit.parts, circuit.shared, circuit.scales, self._at, self._settings, self._held, flat)
+        return equations.slopes(
+            circuit.parts, circuit.shared, circuit.scales, self._at, self._settings, self._held, flat
+        )
 
     def _note_crossings(self, times: Floats, nodes: Floats) -> None:
         """`nodes` is indexed by start, neuron and time. A crossing is placed by linear interpolation."""
@@ -148,6 +152,9 @@ class Transient:
             # With the loop cut by the hold stages, the diagonal is all that Newton's method needs.
             return options | {"method": "LSODA", "lband": 0, "uband": 0}
         if lag and starts == 1:
-            return options | {"method": "BDF", "jac": lambda _, voltages: jacobian(circuit, self._settings[0], voltages)}
+            return options | {
+                "method": "BDF",
+                "jac": lambda _, voltages: jacobian(circuit, self._settings[0], voltages),
+            }
         stiff = fastest_rate(circuit.network, circuit.full_scale) > _MOST_RATE_EXPLICIT
         return options | {"method": "LSODA" if stiff and self._voltages.size <= _MOST_NODES_DENSE else "RK45"}

@@ -8,7 +8,9 @@ from hopsched.digital.ports import READ_LATENCY, Design
 from hopsched.digital.script import Action, Script, Words
 
 TEMPLATES = Environment(
-    loader=PackageLoader("hopsched.digital.templates", "."), undefined=StrictUndefined, keep_trailing_newline=True
+    loader=PackageLoader("hopsched.digital.templates", "."),
+    undefined=StrictUndefined,
+    keep_trailing_newline=True,
 )
 
 
@@ -24,6 +26,13 @@ def bench_files(design: Design, script: Script, expected: Words | None = None) -
         for (action, address, value), reply in zip(rows.tolist(), replies.tolist(), strict=True)
     )
     bench = TEMPLATES.get_template("bench.v.j2").render(
-        module=design.module, address_bits=design.address_bits, read_latency=READ_LATENCY, replies=replying.sum()
+        module=design.module,
+        address_bits=design.address_bits,
+        read_latency=READ_LATENCY,
+        replies=replying.sum(),
     )
-    return {f"{design.module}.v": verilog(design), f"{design.module}_tb.v": bench, f"{design.module}_vectors.hex": vectors}
+    return {
+        f"{design.module}.v": verilog(design),
+        f"{design.module}_tb.v": bench,
+        f"{design.module}_vectors.hex": vectors,
+    }

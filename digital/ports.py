@@ -36,6 +36,8 @@ class Ports:
 class Design(Protocol):
     """A core with its build parameters. It must pickle, and its repr must name every parameter."""
 
+    def __hash__(self) -> int: ...
+
     @property
     def module(self) -> str:
         """The name of its Verilog module."""

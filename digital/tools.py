@@ -33,6 +33,6 @@ def run_tool(
     except OSError as error:
         raise ToolFailedError(f"{command[0]} cannot be run ({error.strerror})") from None
     if done.returncode:
-        last_lines = (done.stderr or done.stdout).decode(errors="replace").strip().splitlines()[-8:]
-        raise ToolFailedError("\n".join([f"{name} failed with status {done.returncode}:", *last_lines]))
+        last_lines = (done.stderr or done.stdout).decode(errors="replace").strip().splitlines()[-4:]
+        raise ToolFailedError(f"{name} failed with status {done.returncode}: {' | '.join(last_lines)}")
     return done.stdout

@@ -19,6 +19,11 @@ class HopschedWarning(UserWarning):
     """The run goes on, but its result may not be what was meant."""
 
 
+def plain(text: object) -> str:
+    """Text with its control characters spelt out, so that it stays on a line and cannot steer a terminal."""
+    return "".join(mark if mark.isprintable() else repr(mark)[1:-1] for mark in str(text))
+
+
 def shown(value: object) -> str:
     """Quote a user's value for a message, cut to a readable length."""
     text = repr(value)

@@ -51,8 +51,7 @@ class Makespan:
 
     def __post_init__(self) -> None:
         durations = tuple(
-            checked_duration(value, f"{self.source}: durations[{job}]")
-            for job, value in enumerate(self.durations)
+            checked_duration(value, f"{self.source}: durations[{job}]") for job, value in enumerate(self.durations)
         )
         if not durations:
             raise InputError(f"{self.source}: there are no jobs; give at least one duration")

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import asdict
 from functools import partial
 from itertools import islice
@@ -65,7 +66,8 @@ def _fixed(network: Network, hardware: Hardware) -> Prepared:
 
 def _analog(network: Network, hardware: Hardware) -> Prepared:
     circuit = hardware.circuit_for(network)
-    Transient(circuit, [initial_state(network, 1)]).coast(0.01)
+    with suppress(OutOfWork):
+        Transient(circuit, [initial_state(network, 1)]).advance(1)
 
     def run(budget: Budget) -> list[Outcome]:
         outcomes: list[Outcome] = []
@@ -115,7 +117,7 @@ def _core(simulator: str, network: Network, hardware: Hardware) -> Prepared:
     seconds = estimated_seconds(simulator, build.lanes, driver.cycles())
     if seconds > _LONG_SECONDS:
         faster = "fixed" if simulator == "verilator" else "verilator"
-        message = f"a start will take about {seconds / 60:.0f} min in {simulator}; --backend {faster} gives the same bits"
+        message = f"a start takes about {seconds / 60:.0f} min in {simulator}; --backend {faster} gives the same bits"
         warnings.warn(message, HopschedWarning, stacklevel=3)
     if simulator == "verilator":
         verilator.player(design)

@@ -3,12 +3,15 @@
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import partial
 from math import inf
+from typing import Any
 
 from hopsched.analog.circuit import design
 from hopsched.analog.transient import OutOfWork
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.timing import step_cycles
+from hopsched.digital.array.registers import STATUS
+from hopsched.digital.array.timing import CHECK_CYCLES, step_cycles
 from hopsched.digital.simulators import SIMULATORS, estimated_seconds
 from hopsched.problems.errors import MissingToolError, whole_number
 from hopsched.problems.makespan import Makespan
@@ -25,26 +28,30 @@ from hopsched.studies.hardware import Hardware
 from hopsched.studies.progress import SILENT, Progress
 from hopsched.studies.solve import solve
 
+FORMAT_VERSION = 1
 _MOST_UPDATES = 5_000_000  # neurons times steps in a check that Python follows step by step
-_SIMULATOR_SECONDS = 3.0  # estimated, for each network
+_SIMULATOR_SECONDS = {"myhdl": 2.0, "icarus": 4.0, "verilator": 5.0}  # estimated, for each network
+_FEWEST_JOBS = 10
 _FEWEST_STEPS = 4  # enough to pass through every stage of a plan
 
 
 def verify(
     problem: Makespan,
-    networks: Sequence[str] = tuple(NETWORKS),
+    only: str | None = None,
     preset: str | None = None,
     steps: int | None = None,
     seed: int = 0,
     hardware: Hardware | None = None,
     progress: Progress = SILENT,
 ) -> list[Verdict]:
-    """A verdict for each comparison and network. One that needs a missing tool is skipped, and says so.
+    """A verdict for each comparison and network, or `only` that network.
 
+    One that needs a missing tool is skipped, and says so.
     Where a whole anneal would take too long, a check runs one with fewer steps, and if need be the
     problem's first jobs alone. Its verdict says what it ran.
     """
     hardware, first_seed = hardware or Hardware(), next(start_seeds(whole_number("--seed", seed, 0), 1))
+    networks = [only] if only else list(NETWORKS)
     whole = [set_up(problem, name, preset, steps) for name in networks]
     build = hardware.build_for(whole[0])
     hardware.circuit_for(whole[0])
@@ -70,6 +77,12 @@ def verify(
     return sorted(verdicts, key=lambda verdict: networks.index(verdict.network))
 
 
+def summary(verdicts: Sequence[Verdict]) -> dict[str, Any]:
+    """What `hopsched verify --json` prints."""
+    passed = all(verdict.status != "failed" for verdict in verdicts)
+    return {"version": FORMAT_VERSION, "passed": passed, "checks": [verdict.to_dict() for verdict in verdicts]}
+
+
 def _model_checks(problem: Makespan, whole: Network, hardware: Hardware, seed: int, first: int) -> Iterator[Verdict]:
     steps = min(whole.steps, max(_FEWEST_STEPS, _MOST_UPDATES // whole.neurons))
     network = set_up(problem, whole.name, whole.preset, steps)
@@ -82,8 +95,8 @@ def _model_checks(problem: Makespan, whole: Network, hardware: Hardware, seed: i
             stopped = Difference(None, "the circuit's state", None, None)
             yield Verdict("the ideal circuit can be integrated", network.name, str(reason), stopped)
     yield check_rounding(network, hardware.widths_for(network), first)
-    options = {"seed": seed, "steps": whole.steps, "preset": whole.preset, "hardware": hardware}
-    yield check_outcomes(*(solve(problem, whole.name, backend, **options) for backend in ("float", "fixed")))
+    on = partial(solve, problem, whole.name, seed=seed, steps=whole.steps, preset=whole.preset, hardware=hardware)
+    yield check_outcomes(on("float"), on("fixed"))
 
 
 def _affordable(simulator: str, build: Build, problem: Makespan, whole: Sequence[Network]) -> list[Network]:
@@ -91,12 +104,12 @@ def _affordable(simulator: str, build: Build, problem: Makespan, whole: Sequence
 
     def steps_within_budget(jobs: int) -> int:
         machines = min(problem.machines, jobs)
-        reads = (2 * machines + 1) * jobs
-        cycles = reads + 2 * step_cycles(build, jobs, machines)
-        return int(_SIMULATOR_SECONDS / estimated_seconds(simulator, build.lanes, cycles))
+        reads = (2 * machines + 1) * jobs + len(STATUS)
+        cycles = reads + 2 * (step_cycles(build, jobs, machines) + CHECK_CYCLES)
+        return int(_SIMULATOR_SECONDS[simulator] / estimated_seconds(simulator, build.lanes, cycles))
 
     jobs = len(problem.durations)
-    while jobs > 1 and steps_within_budget(jobs) < 2 * _FEWEST_STEPS:
-        jobs //= 2
-    part, steps = Makespan(problem.durations[:jobs], problem.machines), max(_FEWEST_STEPS, steps_within_budget(jobs))
+    while jobs > _FEWEST_JOBS and steps_within_budget(jobs) < _FEWEST_STEPS:
+        jobs = max(jobs // 2, _FEWEST_JOBS)
+    part, steps = (Makespan(problem.durations[:jobs], problem.machines), max(_FEWEST_STEPS, steps_within_budget(jobs)))
     return [set_up(part, network.name, network.preset, min(steps, network.steps)) for network in whole]

@@ -43,7 +43,10 @@ def core(clk: Wire, rst: Wire, ports: Ports, build: Build) -> Logic:
     seed_write, seed_state = flag(), twos_complement(widths.largest_state)
     gains, feedback = [natural(widths.largest_gain) for _ in Term], natural(widths.largest_gain)
     makespan_state, makespan = twos_complement(widths.largest_gain), natural(widths.largest_gain)
-    bias, overload = number(-count_bias_reach(build), count_bias_reach(build)), like(lines.machines[0].overload)
+    bias, overload = (
+        number(-count_bias_reach(build), count_bias_reach(build)),
+        like(lines.machines[0].overload),
+    )
     broken, stage = word(TERMS), natural(STAGES - 1)
     sum_cut, count_cut, makespan_cut, gain_cut = natural(1), natural(1), natural(2), natural(1)
     steps, cycles, saturations = natural(MOST_STEPS), natural(MOST_STEPS), natural(MOST_STEPS)
@@ -65,9 +68,7 @@ def core(clk: Wire, rst: Wire, ports: Ports, build: Build) -> Logic:
             clk, control, settings, gains, feedback, overload, makespan_state, makespan, makespan_cut, widths
         ),
         self_feedback(clk, control, settings, feedback, widths.fraction),
-        shared_bias(
-            clk, control, tags, settings, gains[Term.COUNT], feedback, lines.fold_sums, bias, count_cut, build
-        ),
+        shared_bias(clk, control, tags, settings, gains[Term.COUNT], feedback, lines.fold_sums, bias, count_cut, build),
         constraints(clk, control, ports, settings, lines, overload, broken),
         controller(clk, rst, control, host, settings.stages, broken, gains, stage, gain_cut, widths),
         saturation_counter(clk, control, cuts, [sum_cut, count_cut, makespan_cut], saturations),

@@ -1,6 +1,6 @@
 """Scripts that load and run a network on the neuron array, and what their replies should be."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np

@@ -12,10 +12,10 @@ from hopsched.digital.array.timing import SEED_LATENCY
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.locate import locate
 from hopsched.digital.blocks.pick import pick
+from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.register import bit_field, size_register
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, twos_complement, word
 from hopsched.digital.ports import READ_LATENCY, Ports
-from hopsched.digital.blocks.ram import RAM_LATENCY
 
 _SETTINGS, _STAGES = int(Region.SETTINGS), int(Region.STAGES)
 _DURATIONS, _WEIGHTS = int(Region.DURATIONS), int(Region.WEIGHTS)
@@ -49,6 +49,8 @@ def host_writes(
         else bit_field(clk, host.settings, host.index, index, host.data, getattr(settings, name))
         for index, name in enumerate(SETTINGS)
     ]
+    for name, instance in zip(SETTINGS, registers, strict=True):
+        instance.name = name  # which becomes the register's name in the Verilog
     return (
         delay(clk, duration, job_write.duration, SEED_LATENCY - 1),
         delay(clk, weight, job_write.weight, SEED_LATENCY - 1),
@@ -117,7 +119,11 @@ def host_reads(
     region, index, late_region, late_index = word(2), word(status_bits), word(2), word(status_bits)
     regions = [twos_complement((1 << 31) - 1) for _ in range(4)]
     chosen, status_word, assignment = like(regions[0]), like(regions[0]), like(assignments[0])
-    assignment_lane, job_lane, machine_lane = like(place.job_lane), like(place.job_lane), like(place.machine_lane)
+    assignment_lane, job_lane, machine_lane = (
+        like(place.job_lane),
+        like(place.job_lane),
+        like(place.machine_lane),
+    )
     region_top = low + 2
 
     @always(clk.posedge)

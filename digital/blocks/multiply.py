@@ -19,7 +19,12 @@ def multiply(clk: Wire, a: Wire, b: Wire, product: Wire, shift: int) -> Logic:
     b_cut = _DSP_BITS - 1 if len(b) > _DSP_BITS else 0
     a_mask, b_mask = (1 << a_cut) - 1, (1 << b_cut) - 1
     a_top, b_top = (magnitude(a) >> a_cut) + 1, (magnitude(b) >> b_cut) + 1
-    a_min, a_max, b_min, b_max = a.min >> a_cut, (a.max - 1 >> a_cut) + 1, b.min >> b_cut, (b.max - 1 >> b_cut) + 1
+    a_min, a_max, b_min, b_max = (
+        a.min >> a_cut,
+        (a.max - 1 >> a_cut) + 1,
+        b.min >> b_cut,
+        (b.max - 1 >> b_cut) + 1,
+    )
     a_span, b_span = a_mask + 1, b_mask + 1
     high_high = number(-a_top * b_top, a_top * b_top)
     high_low = number(-a_top * b_mask, a_top * b_mask)

@@ -5,15 +5,15 @@ from itertools import pairwise
 from myhdl import always, block, instance, intbv
 
 from hopsched.digital.blocks.delay import delay
-from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, magnitude, natural, word
+from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, magnitude, natural, word
 from hopsched.solvers.array.widths import SIGMOID_REACH_BITS, Widths
 
-SIGMOID_LATENCY = 5
+SIGMOID_LATENCY = 6
 
 
 @block
 def sigmoid(clk: Wire, state: Wire, active: Wire, output: Wire, widths: Widths) -> Logic:
-    """`output` (`widths.output` fraction bits) follows `state` (`widths.fraction`) five cycles later.
+    """`output` (`widths.output` fraction bits) follows `state` (`widths.fraction`) six cycles later.
 
     It is 0 where `active` was low beside the state.
     """
@@ -28,6 +28,7 @@ def sigmoid(clk: Wire, state: Wire, active: Wire, output: Wire, widths: Widths) 
     size, half, slope_span = magnitude(state) + 1, 1 << bits >> 1, 1 << entry_bits - base_bits
 
     place, chord, offset = word(place_bits), word(entry_bits), natural((1 << bits) - 1)
+    fetched, early_offset = like(chord), like(offset)
     base, rise, upper_half = natural(one), natural((steepest << bits) + half), natural(one)
     negative, was_negative, was_active = flag(), flag(), flag()
 
@@ -48,8 +49,11 @@ def sigmoid(clk: Wire, state: Wire, active: Wire, output: Wire, widths: Widths) 
 
     @always(clk.posedge)
     def look_up() -> None:
-        offset.next = place[bits:]
-        chord.next = chords[int(place[place_bits:bits])]
+        # A second register, since the table may become a block RAM, whose output is slow.
+        fetched.next = chords[int(place[place_bits:bits])]
+        chord.next = fetched
+        early_offset.next = place[bits:]
+        offset.next = early_offset
 
     @instance
     def interpolate() -> Process:

@@ -26,7 +26,11 @@ def adder_tree(clk: Wire, terms: Sequence[Wire], total: Wire, cycles: int) -> Lo
     def add() -> None:
         total.next = left + right
 
-    return adder_tree(clk, terms[:half], left, cycles - 1), adder_tree(clk, terms[half:], right, cycles - 1), add
+    return (
+        adder_tree(clk, terms[:half], left, cycles - 1),
+        adder_tree(clk, terms[half:], right, cycles - 1),
+        add,
+    )
 
 
 @block

@@ -1,10 +1,8 @@
 """The design itself, in MyHDL's simulator: slow, with every wire's range checked at every cycle."""
 
 import tempfile
-from collections.abc import Iterator
 from pathlib import Path
 from threading import Lock
-from typing import Any
 
 import numpy as np
 from myhdl import StopSimulation, block, delay, instance

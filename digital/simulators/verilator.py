@@ -22,7 +22,14 @@ _OPTIONS = (
     *("-Wno-fatal", "-Wno-lint", "-Wno-style", "--x-initial", "unique"),
     *("-CFLAGS", f"-DREAD_LATENCY={READ_LATENCY}"),
     # The wheel's makefiles lack the option that includes a precompiled header.
-    *("-MAKEFLAGS", "CFG_CXXFLAGS_PCH_I=-include", "-MAKEFLAGS", "OPT_FAST=-O2", "-MAKEFLAGS", "OPT_GLOBAL=-O0"),
+    *(
+        "-MAKEFLAGS",
+        "CFG_CXXFLAGS_PCH_I=-include",
+        "-MAKEFLAGS",
+        "OPT_FAST=-O2",
+        "-MAKEFLAGS",
+        "OPT_GLOBAL=-O0",
+    ),
 )
 
 

@@ -21,10 +21,7 @@ _READERS: dict[str, Callable[[str, str, int | None], Makespan]] = {
 
 
 def read(
-    path: str | PathLike[str],
-    machines: int | None = None,
-    index: int | None = None,
-    format: str | None = None,
+    path: str | PathLike[str], machines: int | None = None, index: int | None = None, format: str | None = None
 ) -> Makespan:
     """Read one problem.
 

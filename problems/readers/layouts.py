@@ -53,7 +53,5 @@ def _miscount(source: str, header: Word, found: int, cure: str) -> InputError:
 
 
 def _problem(words: list[Word], machines: int, source: str) -> Makespan:
-    durations = [
-        parse_duration(word, f"{source}: line {line}, job {job}") for job, (line, word) in enumerate(words)
-    ]
+    durations = [parse_duration(word, f"{source}: line {line}, job {job}") for job, (line, word) in enumerate(words)]
     return Makespan(durations, machines, source=source)

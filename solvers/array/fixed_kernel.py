@@ -263,7 +263,7 @@ def _adapt(network: FixedNetwork, formats: _Formats, memory: _Memory, broken: in
     over = counters[2] >= network.stage_checks[stage] or (until != 0 and broken & until == 0)
     leaving = over and stage + 1 < len(table)
     for term in range(TERMS):
-        factor, ceiling = table[stage, BROKEN if broken >> term & 1 else HELD, term], table[stage, CEILING, term]
+        factor, ceiling = (table[stage, BROKEN if broken >> term & 1 else HELD, term], table[stage, CEILING, term])
         scaled = _times(gains[term], factor, formats.fraction)
         memory.saturations[_GAIN] += scaled > ceiling and ceiling == formats.largest_gain
         gains[term] = min(scaled, ceiling)

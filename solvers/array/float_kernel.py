@@ -130,7 +130,7 @@ def _advance(fixed: _Constants, neuron: MakespanNeuron, memory: _Memory, steps: 
     outputs, loads = np.empty((machines, jobs)), np.empty(machines)
     columns, bias, own = np.empty(jobs), np.empty(jobs), np.empty(jobs)
     flat_states, flat_outputs = states.reshape(-1), outputs.reshape(-1)
-    durations, weights, to_check = fixed.durations, fixed.weights, fixed.interval - counters[0] % fixed.interval
+    durations, weights, to_check = (fixed.durations, fixed.weights, fixed.interval - counters[0] % fixed.interval)
     for _ in range(steps):
         makespan, feedback = max(scalars[0], 0.0), scalars[1]
         sigmoid(flat_states, flat_outputs)

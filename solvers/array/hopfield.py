@@ -82,12 +82,7 @@ def paper(problem: Makespan, steps: int | None = None) -> Network:
         time_unit=unit,
         steps=steps,
         interval=interval,
-        stages=(
-            stage(2000, 0, 0, c, 0),
-            stage(2000, 0, 0, c, d),
-            stage(1000, 1, 100, c, d),
-            stage(100, 1, 1, 600, 1),
-        ),
+        stages=(stage(2000, 0, 0, c, 0), stage(2000, 0, 0, c, d), stage(1000, 1, 100, c, d), stage(100, 1, 1, 600, 1)),
         makespan=MakespanNeuron(start=0.5 / unit, rate=makespan_rate / (rate * unit**2)),
         initial=InitialStates(offset=0.5, spread=0.5),
     )

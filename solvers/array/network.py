@@ -13,14 +13,14 @@ where c is the makespan neuron's state, C = max(c, 0), and E is given in `energy
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from hopsched.solvers.array.penalties import Stage, Term, peak_gains, stage_table
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 
 
 class MakespanNeuron(NamedTuple):

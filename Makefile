@@ -1,0 +1,28 @@
+PYTHON ?= python3
+BIN := .venv/bin
+FOLDERS := problems solvers analog digital studies
+
+.PHONY: demo test lint hdl
+
+demo: .venv/installed
+	$(BIN)/hopsched study examples/print_farm.csv -o out
+
+test: .venv/installed
+	$(BIN)/pytest -n 2
+
+# mypy and import-linter cannot see through the folder mapping, so they get the tree as it is installed.
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	rm -rf build/lint && mkdir -p build/lint
+	cp -Rp app build/lint/hopsched && cp -Rp $(FOLDERS) build/lint/hopsched
+	cd build/lint && ../../$(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache hopsched
+	cd build/lint && ../../$(BIN)/lint-imports --config ../../pyproject.toml --no-cache
+
+hdl: .venv/installed
+	$(BIN)/hopsched export -o hdl_out
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@

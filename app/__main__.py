@@ -1,0 +1,5 @@
+"""`python -m hopsched`."""
+
+from hopsched.cli import main
+
+main()

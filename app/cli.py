@@ -1,0 +1,206 @@
+"""The `hopsched` command. Each command imports what it needs when it runs, so that `--help` is quick."""
+
+import json
+import sys
+import warnings
+from typing import TYPE_CHECKING, Any, TextIO
+
+import typer
+
+import hopsched
+from hopsched import options
+from hopsched.problems.errors import HopschedError, HopschedWarning, plain
+
+if TYPE_CHECKING:
+    from hopsched.studies.hardware import Hardware
+
+CHECK_FAILED, BAD_INPUT = 1, 2
+
+app = typer.Typer(
+    help="Neural scheduling hardware in simulation: a numba reference, an RC circuit and a fixed-point core.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+)
+
+
+def _hardware(given: dict[str, Any]) -> "Hardware":
+    """Pick the hardware's options out of a command's arguments."""
+
+    def chosen(*names: str) -> dict[str, Any]:
+        return {name: given[name] for name in names if given.get(name) is not None}
+
+    components = hopsched.Components(**chosen("capacitance", "bandwidth", "period"))
+    core = chosen("widths", "lanes", "max_jobs", "max_machines", "clocked", "vcd")
+    return hopsched.Hardware(components=components, **core)
+
+
+@app.command()
+def solve(
+    file: options.File,
+    machines: options.Machines = None,
+    index: options.Index = None,
+    format: options.Format = None,
+    network: options.Network = None,
+    backend: options.Backend = None,
+    preset: options.Preset = None,
+    seed: options.Seed = 0,
+    starts: options.Starts = None,
+    steps: options.Steps = None,
+    time_limit: options.TimeLimit = None,
+    threads: options.Threads = None,
+    as_json: options.Json = False,
+    widths: options.Widths = "",
+    lanes: options.Lanes = None,
+    max_jobs: options.MaxJobs = None,
+    max_machines: options.MaxMachines = None,
+    vcd: options.Vcd = None,
+    capacitance: options.Capacitance = None,
+    bandwidth: options.Bandwidth = None,
+    period: options.Period = None,
+    clocked: options.Clocked = None,
+) -> None:
+    """Schedule a problem with one network on one back end."""
+    problem, hardware = hopsched.read(file, machines, index, format), _hardware(locals())
+    from hopsched import terminal
+
+    with terminal.progress(log=False) as progress:
+        run = problem, network, backend, seed, starts, steps, time_limit, preset
+        result = hopsched.solve(*run, hardware=hardware, threads=threads, progress=progress)
+    if as_json:
+        print(json.dumps(result.to_dict()))
+    else:
+        terminal.show_result(result)
+
+
+@app.command()
+def study(
+    files: options.Files,
+    folder: options.Folder,
+    machines: options.Machines = None,
+    index: options.Index = None,
+    format: options.Format = None,
+    preset: options.Preset = None,
+    seed: options.Seed = 0,
+    starts: options.Starts = None,
+    steps: options.Steps = None,
+    widths: options.Widths = "",
+    lanes: options.Lanes = None,
+    max_jobs: options.MaxJobs = None,
+    max_machines: options.MaxMachines = None,
+    capacitance: options.Capacitance = None,
+    bandwidth: options.Bandwidth = None,
+    period: options.Period = None,
+    clocked: options.Clocked = None,
+) -> None:
+    """Run both networks as reference, circuit and core; write a report and the Verilog."""
+    problems, hardware = [hopsched.read(file, machines, index, format) for file in files], _hardware(locals())
+    from hopsched import terminal
+    from hopsched.studies.study import Plan, study
+
+    with terminal.progress() as progress:
+        found = study(problems, folder, Plan(preset, seed, starts, steps, hardware), progress)
+    terminal.show_study(found, folder)
+    if not all(findings.agreed for findings in found):
+        raise typer.Exit(CHECK_FAILED)
+
+
+@app.command()
+def verify(
+    file: options.File,
+    machines: options.Machines = None,
+    index: options.Index = None,
+    format: options.Format = None,
+    network: options.OneNetwork = None,
+    preset: options.Preset = None,
+    seed: options.Seed = 0,
+    steps: options.Steps = None,
+    as_json: options.Json = False,
+    widths: options.Widths = "",
+    lanes: options.Lanes = None,
+    max_jobs: options.MaxJobs = None,
+    max_machines: options.MaxMachines = None,
+) -> None:
+    """Cross-check the back ends. If they disagree, name the first difference and exit with 1."""
+    problem, hardware = hopsched.read(file, machines, index, format), _hardware(locals())
+    from hopsched import terminal
+    from hopsched.studies.verify import summary, verify
+
+    with terminal.progress() as progress:
+        verdicts = verify(problem, network, preset, steps, seed, hardware, progress)
+    found = summary(verdicts)
+    if as_json:
+        print(json.dumps(found))
+    else:
+        terminal.show_verdicts(verdicts)
+    if not found["passed"]:
+        raise typer.Exit(CHECK_FAILED)
+
+
+@app.command()
+def export(
+    folder: options.Folder,
+    file: options.OptionalFile = None,
+    machines: options.Machines = None,
+    index: options.Index = None,
+    format: options.Format = None,
+    preset: options.Preset = None,
+    steps: options.Steps = None,
+    widths: options.Widths = "",
+    lanes: options.Lanes = None,
+    max_jobs: options.MaxJobs = None,
+    max_machines: options.MaxMachines = None,
+) -> None:
+    """Write the core as Verilog, with a self-checking test bench and its vectors."""
+    problem, hardware = (None if file is None else hopsched.read(file, machines, index, format), _hardware(locals()))
+    from hopsched import terminal
+    from hopsched.studies.export import export
+
+    with terminal.progress(log=False) as progress, progress.task("writing the Verilog"):
+        written = export(problem, folder, preset, steps, hardware)
+    print("\n".join(map(plain, written)))
+
+
+@app.command()
+def reproduce(
+    paper: options.Paper = None, problems: options.Problems = 5, seed: options.Seed = 0, as_json: options.Json = False
+) -> None:
+    """Print a paper's table beside ours, on fresh problems from its generator."""
+    from hopsched import terminal
+    from hopsched.studies.reproduce import FORMAT_VERSION, reproduce
+
+    with terminal.progress() as progress:
+        tables = reproduce(paper, problems, seed, progress)
+    if as_json:
+        print(json.dumps({"version": FORMAT_VERSION, "tables": [table._asdict() for table in tables]}))
+    else:
+        terminal.show_tables(tables)
+
+
+def main() -> None:
+    """Run a command. Our own errors and warnings are one message each, with no traceback."""
+    show_others, said = warnings.showwarning, set()
+
+    def show_once(
+        message: Warning | str,
+        category: type[Warning],
+        filename: str,
+        lineno: int,
+        file: TextIO | None = None,
+        line: str | None = None,
+    ) -> None:
+        if not issubclass(category, HopschedWarning):
+            show_others(message, category, filename, lineno, file, line)
+        elif str(message) not in said:
+            said.add(str(message))
+            print(f"warning: {plain(message)}", file=sys.stderr)
+
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    with warnings.catch_warnings():
+        warnings.showwarning = show_once
+        try:
+            app()
+        except HopschedError as error:
+            print(f"error: {plain(error)}", file=sys.stderr)
+            sys.exit(BAD_INPUT)

@@ -1,0 +1,51 @@
+"""The command line's arguments, each described once."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+
+def _option(text: str, *names: str, panel: str | None = None, metavar: str | None = None) -> Any:
+    return typer.Option(*names, help=text, rich_help_panel=panel, metavar=metavar, show_default=False)
+
+
+File = Annotated[Path, typer.Argument(metavar="FILE", help="A problem: JSON, CSV or a benchmark text layout.")]
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="One problem or more.")]
+OptionalFile = Annotated[Path | None, typer.Argument(metavar="[FILE]", help="A problem to size the core for.")]
+Folder = Annotated[Path, _option("The folder to write to.", "--output", "-o", metavar="DIR")]
+Json = Annotated[bool, _option("Print JSON.", "--json")]
+
+Machines = Annotated[int | None, _option("Replaces the file's number of machines.", panel="Problem")]
+Index = Annotated[int | None, _option("Which problem of the file, from 1.", panel="Problem")]
+Format = Annotated[str | None, _option("json, csv, plain or pcmax; detected by default.", "--format", panel="Problem")]
+
+Network = Annotated[str | None, _option("chaotic (default) or hopfield; or a baseline: lpt, multifit, cpsat.")]
+OneNetwork = Annotated[str | None, _option("Only this one: hopfield or chaotic.")]
+Backend = Annotated[str | None, _option("float (default), fixed, analog, myhdl, icarus or verilator.")]
+Preset = Annotated[str | None, _option("default, which scales itself to the problem, or paper.")]
+Seed = Annotated[int, _option("The same seed gives the same result. 0 by default.")]
+Starts = Annotated[int | None, _option("Independent starts; the default depends on the back end.")]
+Steps = Annotated[int | None, _option("Steps a start; about 5,000 by default.")]
+TimeLimit = Annotated[float | None, _option("Make starts for this long.", metavar="SECONDS")]
+Threads = Annotated[int | None, _option("One a core by default.")]
+Paper = Annotated[str | None, typer.Argument(metavar="[PAPER]", help="akyol or yu-gu; both by default.")]
+Problems = Annotated[int, _option("Problems a size; 5 by default.")]
+
+Widths = Annotated[str, _option("Changes to the widths, like fraction=18,output=10.", panel="Core")]
+Lanes = Annotated[int | None, _option("Neurons updated a cycle; one a machine, up to 8, by default.", panel="Core")]
+MaxJobs = Annotated[int | None, _option("Capacity in jobs; fitted to the problem by default.", panel="Core")]
+MaxMachines = Annotated[int | None, _option("Capacity in machines; fitted by default.", panel="Core")]
+Vcd = Annotated[Path | None, _option("With --backend myhdl, write waveforms here.", panel="Core", metavar="FILE")]
+
+Capacitance = Annotated[float | None, _option("Of a neuron; 1e-12 by default.", panel="Circuit", metavar="FARADS")]
+Bandwidth = Annotated[
+    float | None, _option("Of an amplifier; 1e8 by default, inf for ideal.", panel="Circuit", metavar="HERTZ")
+]
+Period = Annotated[
+    float | None, _option("Of a step; the shortest safe one by default.", panel="Circuit", metavar="SECONDS")
+]
+Clocked = Annotated[
+    bool | None,
+    _option("By default chaotic is clocked, and hopfield is not.", "--clocked/--free-running", panel="Circuit"),
+]

@@ -1,0 +1,122 @@
+"""What the commands print. Results go to stdout; progress, warnings and errors to stderr."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from rich import progress as bars
+from rich.console import Console
+
+from hopsched.problems.errors import plain
+from hopsched.studies import wording
+from hopsched.studies.checks.verdict import Verdict
+from hopsched.studies.findings import Findings
+from hopsched.studies.progress import Progress
+from hopsched.studies.reproduce import Table
+from hopsched.studies.result import Result
+
+_MOST_JOBS_LISTED = 20
+
+
+class _Bars(Progress):
+    def __init__(self, display: bars.Progress) -> None:
+        self._display = display
+
+    @contextmanager
+    def task(self, description: str, total: float | None = None) -> Iterator[Callable[[float], None]]:
+        task = self._display.add_task(description, total=total)
+        try:
+            yield lambda amount: self._display.advance(task, amount)
+        finally:
+            self._display.remove_task(task)
+
+
+class _Lines(Progress):
+    @contextmanager
+    def task(self, description: str, total: float | None = None) -> Iterator[Callable[[float], None]]:
+        sys.stderr.write(f"{description}\n")
+        yield lambda amount: None
+
+
+@contextmanager
+def progress(log: bool = True) -> Iterator[Progress]:
+    """Bars on a terminal. Elsewhere a line a task, or nothing if not `log`."""
+    if not sys.stderr.isatty():
+        yield _Lines() if log else Progress()
+        return
+    columns = (bars.SpinnerColumn(), bars.TextColumn("{task.description}"), bars.BarColumn(), bars.TimeElapsedColumn())
+    with bars.Progress(*columns, console=Console(stderr=True), transient=True, refresh_per_second=4) as display:
+        yield _Bars(display)
+
+
+def _columns(rows: Iterable[Sequence[str]]) -> None:
+    """Never wrapped or cut, whatever the terminal's width, so that no figure is lost."""
+    lines = list(rows)
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        print("  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip())
+
+
+def show_result(result: Result) -> None:
+    quality = (
+        "proven optimal"
+        if result.optimal
+        else f"{wording.percent(result.gap)} above the lower bound {result.lower_bound}"
+    )
+    print(f"makespan {result.objective}, {quality}")
+    if result.repaired:
+        print("repaired: no start ended valid, so the best one's unplaced jobs went to the least loaded machines")
+    facts = [f"{result.network} on {result.backend}", wording.si(result.seconds, "s")]
+    if result.steps:
+        facts.append(f"{result.feasible_starts} of {result.starts} starts valid, {result.steps:,} steps each")
+    if result.cycles is not None:
+        facts.append(f"{result.cycles:,} cycles a start (simulated)")
+    if result.settling_time is not None:
+        facts.append(f"settles in {wording.si(result.settling_time, 's')} (simulated)")
+    print("; ".join(facts), end="\n\n")
+    rows = [("machine", "ends", "jobs")]
+    by_machine: dict[int, list[tuple[str, str]]] = {}
+    for entry in result.schedule:
+        by_machine.setdefault(entry.machine, []).append((plain(entry.job), str(entry.end)))
+    for machine, jobs in sorted(by_machine.items()):
+        rest = f" and {len(jobs) - _MOST_JOBS_LISTED} more (--json has all)" * (len(jobs) > _MOST_JOBS_LISTED)
+        rows.append((str(machine), jobs[-1][1], ", ".join(name for name, _ in jobs[:_MOST_JOBS_LISTED]) + rest))
+    _columns(rows)
+
+
+def show_verdicts(verdicts: Sequence[Verdict]) -> None:
+    _columns((verdict.status, verdict.network, f"{verdict.check}: {verdict.detail}") for verdict in verdicts)
+    _show_tally(verdicts)
+
+
+def _show_tally(verdicts: Sequence[Verdict]) -> None:
+    print(f"Cross-checks: {wording.tally(verdicts)}.")
+    for verdict in verdicts:
+        if verdict.difference:
+            print(f"FAILED {verdict.network}, {verdict.check}: {verdict.difference}")
+
+
+def show_study(found: Sequence[Findings], folder: Path) -> None:
+    for findings in found:
+        problem, bound = findings.problem, findings.baselines[0].lower_bound
+        print(f"{plain(problem.source)}: {len(problem.durations)} jobs on {problem.machines} machines")
+        print(f"Gaps are to the lower bound, {bound}.\n")
+        _columns([wording.HEADINGS, *wording.table(findings)])
+        print(f"\n{wording.comparison(findings)}")
+        _show_tally(findings.verdicts)
+        for reason in dict.fromkeys(verdict.detail for verdict in findings.verdicts if verdict.skipped):
+            print(f"Skipped: {reason}")
+        print()
+    print(f"Wrote report.html, study.json and the Verilog to {plain(folder)}")
+
+
+def show_tables(tables: Sequence[Table]) -> None:
+    for table in tables:
+        print(table.title, end="\n\n")
+        cells = [
+            [cell if isinstance(cell, str) else "-" if cell is None else f"{cell:.2f}" for cell in row]
+            for row in table.rows
+        ]
+        _columns([table.headings, *cells])
+        print(f"\n{table.note}\n")

@@ -1,0 +1,46 @@
+"""One start followed closely, with its chaos measured along the way."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hopsched.solvers.array.network import Floats, Network
+from hopsched.solvers.array.trace import Trace, attractor, trace
+from hopsched.solvers.starts import start_seeds
+
+CHAOTIC_ABOVE = 0.02  # a finite measurement of a neutral orbit strays about this far from 0
+_MOST_POINTS, _MOST_NEURON_POINTS = 100, 300_000
+
+
+class Bifurcation(NamedTuple):
+    """At each of `steps` the gains and the self-feedback were frozen. `outputs` are one neuron's."""
+
+    steps: list[int]
+    feedbacks: list[float]
+    exponents: list[float]
+    outputs: Floats
+    machine: int
+    job: int
+
+    @property
+    def chaotic_steps(self) -> list[int]:
+        return [step for step, value in zip(self.steps, self.exponents, strict=True) if value > CHAOTIC_ABOVE]
+
+
+def follow_start(network: Network, seed: int) -> tuple[Trace, Bifurcation | None]:
+    """The seed's first start. Without self-feedback there is nothing to draw a bifurcation diagram against."""
+    history = trace(network, next(start_seeds(seed, 1)))
+    return history, _bifurcation(network, history) if network.feedback else None
+
+
+def _bifurcation(network: Network, history: Trace) -> Bifurcation:
+    """The neuron shown is the one that moves most."""
+    points = min(_MOST_POINTS, max(10, _MOST_NEURON_POINTS // network.neurons))
+    chosen = slice(None, None, -(-len(history.steps) // (points + 1)))
+    states = history.states[chosen]
+    found = [attractor(network, state) for state in states]
+    movement = sum(one.outputs.std(axis=0) for one in found)
+    machine, job = divmod(int(np.argmax(movement)), network.jobs)
+    outputs = np.array([one.outputs[:, machine, job] for one in found])
+    feedbacks, exponents = [state.feedback for state in states], [one.exponent for one in found]
+    return Bifurcation(history.steps[chosen], feedbacks, exponents, outputs, machine, job)

@@ -1,0 +1,26 @@
+"""The study as one self-contained page."""
+
+from collections.abc import Sequence
+from pathlib import PurePath
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from hopsched.studies import wording
+from hopsched.studies.findings import Findings
+from hopsched.studies.history import CHAOTIC_ABOVE
+from hopsched.studies.plots.bifurcation import bifurcation
+from hopsched.studies.plots.dynamics import dynamics
+from hopsched.studies.plots.figure import data_uri, style
+from hopsched.studies.plots.gantt import gantt
+
+
+def render_report(found: Sequence[Findings], study: dict[str, Any]) -> str:
+    """`study` is what goes to `study.json`."""
+    loader = PackageLoader("hopsched.studies.templates", ".")
+    environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    environment.filters |= {"si": wording.si, "image": data_uri, "file_name": lambda path: PurePath(path).name}
+    plots = {"gantt": gantt, "dynamics": dynamics, "bifurcation": bifurcation}
+    with style():
+        template = environment.get_template("report.html.j2")
+        return template.render(found=found, study=study, wording=wording, chaotic_above=CHAOTIC_ABOVE, **plots)

@@ -1,0 +1,155 @@
+"""The papers' tables beside ours, on fresh problems from the papers' generators."""
+
+import warnings
+from collections.abc import Callable, Sequence
+from statistics import fmean
+from typing import NamedTuple
+
+from hopsched.problems import generators
+from hopsched.problems.bounds import lower_bound
+from hopsched.problems.errors import HopschedWarning, InputError, MissingToolError, shown, whole_number
+from hopsched.problems.makespan import Makespan
+from hopsched.studies.progress import SILENT, Progress
+from hopsched.studies.result import Result
+from hopsched.studies.solve import solve
+
+FORMAT_VERSION = 1
+Cell = str | float | None
+
+# Akyol (2007), Tables 12 to 20: the least and the most of five problems' mean gaps to the optimum, in percent.
+AKYOL = {
+    (3, 5): (0.00, 0.00),
+    (3, 10): (4.19, 5.80),
+    (3, 20): (3.48, 3.87),
+    (3, 50): (1.40, 1.94),
+    (3, 100): (0.53, 0.97),
+    (5, 10): (2.91, 11.24),
+    (5, 20): (6.14, 7.21),
+    (5, 50): (2.93, 3.83),
+    (5, 100): (1.63, 1.99),
+}
+
+# Yu and Gu (2008), Table 3: best and mean makespan and percent valid, for their network and for Akyol's.
+YU_GU = {
+    (3, 10): {"chaotic": (9.74, 10.91, 100), "hopfield": (10.35, 11.71, 92)},
+    (3, 20): {"chaotic": (20.00, 20.52, 96), "hopfield": (21.08, 22.29, 88)},
+    (3, 50): {"chaotic": (47.61, 48.52, 89), "hopfield": (48.84, 50.18, 73)},
+}
+
+
+class Table(NamedTuple):
+    """Numbers are percentages. None stands for a figure that was not published, or that no start gave."""
+
+    paper: str
+    title: str
+    headings: tuple[str, ...]
+    rows: list[tuple[Cell, ...]]
+    note: str
+
+
+class _Sample(NamedTuple):
+    """Problems of one size, each with its optimum, or with a lower bound where none was proven."""
+
+    problems: list[Makespan]
+    optima: list[float]
+    unproven: int
+
+    def run(self, network: str, preset: str | None, starts: int, seed: int) -> "_Scores":
+        results = [solve(problem, network, seed=seed, starts=starts, preset=preset) for problem in self.problems]
+        return _Scores(results, self.optima)
+
+
+class _Scores(NamedTuple):
+    """Each measure is a mean over the problems, of valid starts only."""
+
+    results: list[Result]
+    optima: list[float]
+
+    @property
+    def valid(self) -> float:
+        return 100 * fmean(result.feasible_starts / result.starts for result in self.results)
+
+    def above(self, top: Callable[[list[float]], float], best_as_base: bool = False) -> float | None:
+        """How far `top` of a problem's makespans is above its optimum, or above its best start."""
+        gaps = []
+        for result, optimum in zip(self.results, self.optima, strict=True):
+            if values := [float(value) for value in result.start_objectives if value is not None]:
+                gaps.append(100 * max(top(values) / (min(values) if best_as_base else optimum) - 1, 0))
+        return fmean(gaps) if gaps else None
+
+
+def _sample(draw: Callable[[int, int, int], Makespan], size: tuple[int, int], count: int, seed: int) -> _Sample:
+    problems = [draw(*size, seed * count + number) for number in range(count)]
+    try:
+        proofs = [solve(problem, "cpsat") for problem in problems]
+    except MissingToolError as missing:
+        warnings.warn(f"gaps are to lower bounds, not optima: {missing}", HopschedWarning, stacklevel=2)
+        return _Sample(problems, [lower_bound(problem) for problem in problems], count)
+    return _Sample(problems, [proof.lower_bound for proof in proofs], sum(not proof.optimal for proof in proofs))
+
+
+def _note(samples: Sequence[_Sample], starts: int) -> str:
+    unproven = sum(sample.unproven for sample in samples)
+    optima = f"{unproven} problems have only a lower bound" if unproven else "every optimum is proven"
+    return f"Ours are measured on {len(samples[0].problems)} problems a size, {starts} starts each; {optima}."
+
+
+def _akyol(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
+    rows: list[tuple[Cell, ...]] = []
+    samples = []
+    for size, (least, most) in AKYOL.items():
+        samples.append(sample := _sample(generators.akyol, size, count, seed))
+        paper, default = (sample.run("hopfield", preset, 20, seed) for preset in ("paper", "default"))
+        ours = paper.valid, paper.above(fmean), default.valid, default.above(fmean)
+        rows.append(
+            ("{}x{}".format(*size), f"{least:.2f} to {most:.2f}", *ours, sample.run("lpt", None, 1, seed).above(min))
+        )
+        advanced(1 / len(AKYOL))
+    headings = (
+        "size",
+        "published gap",
+        "paper preset valid",
+        "paper preset gap",
+        "default valid",
+        "default gap",
+        "LPT gap",
+    )
+    title = "Akyol (2007), hopfield: mean gap to the optimum and valid starts, in percent"
+    return Table("akyol", title, headings, rows, "Every published start is valid. " + _note(samples, 20))
+
+
+def _yu_gu(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
+    rows: list[tuple[Cell, ...]] = []
+    samples = []
+    for size, published in YU_GU.items():
+        samples.append(sample := _sample(generators.yu_gu, size, count, seed))
+        label = "{}x{}".format(*size)
+        for network, (best, mean, valid) in published.items():
+            rows.append((label, network, "published", valid, 100 * (mean / best - 1), None, None))
+            for preset in ("paper", "default"):
+                scores = sample.run(network, preset, 100, seed)
+                ours = (scores.valid, scores.above(fmean, best_as_base=True), scores.above(min), scores.above(fmean))
+                rows.append((label, network, f"{preset} preset", *ours))
+        advanced(1 / len(YU_GU))
+    headings = ("size", "network", "source", "valid", "mean above best", "best gap", "mean gap")
+    title = "Yu and Gu (2008): valid starts, spread, and gaps to the optimum, in percent"
+    return Table(
+        "yu-gu", title, headings, rows, "The paper has one problem a size, and no optima. " + _note(samples, 100)
+    )
+
+
+PAPERS = {"akyol": _akyol, "yu-gu": _yu_gu}
+_BY_NETWORK = {"hopfield": "akyol", "chaotic": "yu-gu"}
+
+
+def reproduce(paper: str | None = None, problems: int = 5, seed: int = 0, progress: Progress = SILENT) -> list[Table]:
+    """One paper, by its name or its network's, or all of them."""
+    names = list(PAPERS) if paper is None else [_BY_NETWORK.get(paper, paper)]
+    if names[0] not in PAPERS:
+        raise InputError(f"unknown paper {shown(paper)}; choose from {', '.join([*PAPERS, *_BY_NETWORK])}")
+    count, seed = whole_number("--problems", problems, 1), whole_number("--seed", seed, 0)
+    tables = []
+    for name in names:
+        with progress.task(f"reproducing {name}", 1) as advanced:
+            tables.append(PAPERS[name](count, seed, advanced))
+    return tables

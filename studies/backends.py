@@ -28,6 +28,7 @@ from hopsched.studies.hardware import Hardware
 _UPDATES_BETWEEN_LOOKS = 1_000_000  # neuron updates between looks at the clock: about a millisecond
 _DEFAULT_UPDATES = 2_000_000_000  # what the default number of starts may cost a kernel
 _CLOCKED_BATCH = 8
+_LONGEST_STRETCH = 200  # periods of a free-running circuit between looks at the clock
 _LONG_SECONDS = 60
 
 
@@ -66,6 +67,7 @@ def _fixed(network: Network, hardware: Hardware) -> Prepared:
 
 def _analog(network: Network, hardware: Hardware) -> Prepared:
     circuit = hardware.circuit_for(network)
+    between_looks = 1 if circuit.clocked else min(network.interval, _LONGEST_STRETCH)
     with suppress(OutOfWork):
         Transient(circuit, [initial_state(network, 1)]).advance(1)
 
@@ -75,7 +77,7 @@ def _analog(network: Network, hardware: Hardware) -> Prepared:
             transient = Transient(circuit, [initial_state(network, seed) for seed in seeds])
             try:
                 while transient.steps < network.steps and perf_counter() < budget.deadline:
-                    piece = min(network.interval, network.steps - transient.steps)
+                    piece = min(between_looks, network.steps - transient.steps)
                     transient.advance(piece)
                     budget.advanced(len(seeds) * piece / network.steps)
             except OutOfWork as reason:

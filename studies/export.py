@@ -11,7 +11,7 @@ from hopsched.studies.hardware import Hardware
 
 # Without a problem, the export is the core for 64 jobs on 8 machines, tested on this one.
 _STAND_IN = Makespan([23, 9, 14, 31, 6, 18, 27, 11, 20], machines=5)
-_BENCH_STEPS = 8
+_BENCH_STEPS = 4  # enough to pass through every stage of a plan
 
 
 def export(

@@ -34,12 +34,12 @@ def follow_start(network: Network, seed: int) -> tuple[Trace, Bifurcation | None
 
 
 def _bifurcation(network: Network, history: Trace) -> Bifurcation:
-    """The neuron shown is the one that moves most."""
+    """The neuron shown is the one furthest from resting or from flipping at every step."""
     points = min(_MOST_POINTS, max(10, _MOST_NEURON_POINTS // network.neurons))
     chosen = slice(None, None, -(-len(history.steps) // (points + 1)))
     states = history.states[chosen]
     found = [attractor(network, state) for state in states]
-    movement = sum(one.outputs.std(axis=0) for one in found)
+    movement = sum(np.abs(one.outputs[2:] - one.outputs[:-2]).mean(axis=0) for one in found)
     machine, job = divmod(int(np.argmax(movement)), network.jobs)
     outputs = np.array([one.outputs[:, machine, job] for one in found])
     feedbacks, exponents = [state.feedback for state in states], [one.exponent for one in found]

@@ -52,14 +52,15 @@ def _cost(result: Result) -> str:
 def comparison(findings: Findings) -> str:
     """The networks' best schedule against the better baseline's."""
     best, software = (findings.best_network_result, min(findings.baselines, key=lambda result: result.objective))
-    rival = f"{software.network.upper()}'s {software.objective} in {si(software.seconds, 's')}"
+    rival = f"{software.network.upper()}'s {software.objective}, which took {si(software.seconds, 's')}"
     if best.repaired:
         return f"No start of a network ended valid. Use software: {rival}."
-    found = f"The networks' best makespan is {best.objective} ({best.network} on {best.backend}, {best.starts} starts)"
-    if best.objective < software.objective:
-        return f"{found}. It beats {rival}."
-    relation = "only equals" if best.objective == software.objective else "loses to"
-    return f"{found}. It {relation} {rival}: for this problem, use software."
+    found = f"The networks' best makespan is {best.objective} ({best.network} on {best.backend}, best of {best.starts})"
+    if best.objective >= software.objective:
+        relation = "only equals" if best.objective == software.objective else "loses to"
+        return f"{found}. That {relation} {rival}: for this problem, use software."
+    usually = best.mean_gap is not None and best.mean_gap < software.gap
+    return f"{found}. That beats {rival}; an average start {'does too' if usually else 'does not'}."
 
 
 def tally(verdicts: Sequence[Verdict]) -> str:

@@ -1,5 +1,6 @@
 """The exported Verilog and its own bench in Icarus, whose four-state logic shows what reset leaves unknown."""
 
+import os
 import tempfile
 from pathlib import Path
 
@@ -9,6 +10,9 @@ from hopsched.digital.bench import bench_files
 from hopsched.digital.ports import Design
 from hopsched.digital.script import UNKNOWN, Script, Words
 from hopsched.digital.tools import find_tool, run_tool
+
+# vvp otherwise has glibc grow and shrink its heap every cycle, which can triple its time.
+_ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}
 
 
 def require() -> None:
@@ -26,7 +30,7 @@ def play(design: Design, script: Script) -> Words:
         for name, content in files.items():
             (folder / name).write_text(content, encoding="utf-8")
         run_tool(["iverilog", "-g2001", "-o", "bench", *(name for name in files if name.endswith(".v"))], folder)
-        printed = run_tool(["vvp", "-n", "bench", "+replies"], folder).decode()
+        printed = run_tool(["vvp", "-n", "bench", "+replies"], folder, environment=_ROOMY_HEAP | os.environ).decode()
     replies = [line.split()[1] for line in printed.splitlines() if line.startswith("reply ")]
     return np.array([_signed(reply) for reply in replies], np.int64)
 

@@ -18,6 +18,7 @@ MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
 
 # The sigmoid is flat to the last bit of 1 beyond this, and stopping here keeps subnormals out of the sums.
 _FLAT = 40.0
+_SPENT = 1e-100  # a self-feedback this small is dropped, before it becomes subnormal and slow
 _LOG2_E = 1.4426950408889634
 _LN_2 = 0.6931471805599453
 _TO_WHOLE = 1.5 * 2.0**52  # adding this rounds a small float to a whole number, left in the low bits
@@ -151,7 +152,7 @@ def _advance(fixed: _Constants, neuron: MakespanNeuron, memory: _Memory, steps: 
             - neuron.leak * scalars[0]
             - neuron.feedback_share * feedback * (makespan - neuron.feedback_bias)
         )
-        scalars[1] -= fixed.feedback_decay * feedback
+        scalars[1] = feedback * (1 - fixed.feedback_decay) if feedback > _SPENT else 0.0
         to_check -= 1
         if to_check == 0:
             to_check = fixed.interval

@@ -13,6 +13,7 @@ from hopsched.solvers.array.network import Floats, Network, State
 
 _NEVER = 1 << 62
 _NUDGE = 1e-7
+_TRACE = 1e-4
 
 
 class Trace(NamedTuple):
@@ -56,17 +57,19 @@ def attractor(network: Network, state: State, settle: int = 200, measure: int = 
     frozen = replace(without_controller(network), feedback_decay=0.0)
     run, twin = FloatRun(frozen, state), FloatRun(frozen, state)
     run.advance(settle)
-    apart = np.random.default_rng(0).standard_normal(state.neurons.shape)
-    state, growths, outputs = run.state, [], []
+    scatter = np.random.default_rng(0).standard_normal(state.neurons.shape)
+    scatter /= np.linalg.norm(scatter)
+    state, apart, growths, outputs = run.state, scatter, [], []
     for step in range(measure + keep):
-        twin.state = state._replace(neurons=state.neurons + _NUDGE * apart / np.linalg.norm(apart))
+        twin.state = state._replace(neurons=state.neurons + _NUDGE * apart)
         run.advance(1)
         twin.advance(1)
         state = run.state
         difference = twin.state.neurons - state.neurons
         distance = float(np.linalg.norm(difference))
-        if distance > 0:
-            apart = difference
+        # A clamp erases a direction for good. A trace of every direction lets the twin find the next.
+        apart = difference / (distance or 1) + _TRACE * scatter
+        apart /= np.linalg.norm(apart)
         # The first steps only turn the twin towards the direction that grows fastest.
         if step >= keep:
             growths.append(log(max(distance / _NUDGE, _NUDGE)))

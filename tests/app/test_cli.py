@@ -1,0 +1,133 @@
+import base64
+import json
+import re
+import subprocess
+import sys
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import pytest
+from helpers import need_simulator
+
+from hopsched import cli
+from hopsched.studies import verify
+
+TINY = ["--max-jobs", "7", "--max-machines", "3", "--lanes", "2"]
+NAMES = ["<script>alert(1)</script>", "$\\frac$ 100%", "a\nb\x1b[31m", "工件", "=1+1", '"; $finish', "[bold]"]
+
+
+@pytest.fixture
+def hopsched(monkeypatch, capsys):
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["hopsched", *map(str, arguments)])
+        with pytest.raises(SystemExit) as ended:
+            cli.main()
+        return (ended.value.code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def problem(tmp_path):
+    path = tmp_path / "<b>my & jobs.json"
+    path.write_text(json.dumps({"kind": "makespan", "machines": 3, "durations": [7, 3, 5, 8, 2, 4, 6], "jobs": NAMES}))
+    return path
+
+
+def test_solve_prints_only_json_on_stdout(hopsched, problem):
+    status, out, err = hopsched(
+        "solve", problem, "--json", "--backend", "fixed", "--widths", "state_integer=5", "--machines", 2
+    )
+    found = json.loads(out)
+    assert (status, found["objective"], found["widths"]["state_integer"]) == (0, 18, 5)
+    assert [entry["job"] for entry in found["schedule"]] == NAMES
+    assert err.startswith("warning: ")
+
+
+def test_solve_keeps_names_as_text_in_the_terminal(hopsched, problem):
+    status, out, _ = hopsched("solve", problem, "--network", "lpt")
+    assert (status, out.splitlines()[0]) == (0, "makespan 13, 8.33% above the lower bound 12")
+    assert "[bold]" in out
+    assert "a\\nb\\x1b[31m" in out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["solve", "--machines", "0"], "--machines is 0"),
+        (["solve", "--backend", "analog", "--capacitance", "0"], "capacitance is 0"),
+        (["solve", "--backend", "verilator", "--max-jobs", "4"], "--max-jobs 7"),
+        (["verify", "--network", "lpt"], "not a network"),
+        (["export", "-o", "out", "--max-machines", "2"], "--max-machines 3"),
+        (["study", "-o", "out", "--starts", "0"], "--starts"),
+        (["study", "-o", "out", "missing.json"], "missing.json: cannot read"),
+        (["reproduce"], "unknown paper"),
+    ],
+)
+def test_bad_input_is_one_line_and_writes_nothing(hopsched, problem, monkeypatch, arguments, message):
+    monkeypatch.chdir(problem.parent)
+    status, out, err = hopsched(*arguments, problem)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert message in err
+    assert list(problem.parent.iterdir()) == [problem]
+
+
+def test_an_output_folder_that_is_a_file_is_refused_and_kept(hopsched, problem):
+    before = problem.read_bytes()
+    status, _, err = hopsched("study", problem, "-o", problem)
+    assert (status, problem.read_bytes()) == (2, before)
+    assert "cannot make this folder" in err
+
+
+def test_study(hopsched, problem, tmp_path):
+    need_simulator("icarus")
+    need_simulator("verilator")
+    folder = tmp_path / "my study"
+    folder.mkdir()
+    (folder / "notes.txt").write_text("mine")
+    status, out, err = hopsched("study", problem, "-o", folder, "--steps", 600, "--starts", 2, *TINY)
+    assert status == 0
+    assert "18 passed, 0 failed, 0 skipped" in out
+    assert "chaotic on analog" in err
+    assert (folder / "notes.txt").read_text() == "mine"
+
+    study = json.loads((folder / "study.json").read_text())
+    (found,) = study["problems"]
+    assert study["version"] == 1
+    assert all((folder / name).stat().st_size for name in found["files"])
+    for network in found["networks"]:
+        _, fixed, analog, core = network["results"]
+        assert (core["start_objectives"], core["cycles"]) == (fixed["start_objectives"], network["cycles"])
+        assert analog["settling_time"] > 0
+    assert max(found["networks"][1]["lyapunov"]["exponents"]) > 0
+
+    page = (folder / "report.html").read_text()
+    assert "&lt;b&gt;my &amp; jobs.json" in page
+    assert not re.search(r"<script|<b>|https?:|<link", page)
+    images = [ElementTree.fromstring(base64.b64decode(data)) for data in re.findall(r'base64,([^"]+)"', page)]
+    assert len(images) == 4
+    assert {"<script>alert(1)</script>", "工件"} <= set(images[0].itertext())
+
+
+def test_verify_exits_1_and_names_a_wrong_resistor(hopsched, problem, monkeypatch):
+    def faulty(*given):
+        circuit = design(*given)
+        leak = circuit.parts.leak.copy()
+        leak[2, 3] *= 1.05
+        return replace(circuit, parts=circuit.parts._replace(leak=leak))
+
+    design = verify.design
+    monkeypatch.setattr(verify, "design", faulty)
+    monkeypatch.setenv("PATH", "")
+    status, out, _ = hopsched("verify", problem, "--network", "hopfield", "--steps", 4, "--json", *TINY)
+    found = json.loads(out)
+    checks = {check["check"]: check for check in found["checks"]}
+    assert (status, found["passed"]) == (1, False)
+    assert checks["clocked circuit = float"]["difference"]["what"] == "state of neuron (machine 2, job 3)"
+    assert checks["icarus core = fixed point"]["status"] == "skipped"
+    assert "apt-get install iverilog" in checks["icarus core = fixed point"]["detail"]
+
+
+def test_help_loads_nothing_heavy():
+    program = "import sys, hopsched.cli; print(sorted({'numba', 'numpy', 'scipy', 'myhdl'} & set(sys.modules)))"
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout == "[]\n"

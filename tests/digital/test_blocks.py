@@ -1,0 +1,164 @@
+"""Each block against plain integer arithmetic, in MyHDL and as Verilog."""
+
+import random
+from fractions import Fraction
+from functools import partial
+from itertools import product
+from math import floor
+
+import numpy as np
+import pytest
+from block_bench import responses
+from myhdl import block
+
+from hopsched import Widths
+from hopsched.digital.blocks.counter import counter
+from hopsched.digital.blocks.delay import delay
+from hopsched.digital.blocks.locate import LOCATE_LATENCY, locate
+from hopsched.digital.blocks.multiply import MULTIPLY_LATENCY, multiply
+from hopsched.digital.blocks.pick import pick
+from hopsched.digital.blocks.ram import RAM_LATENCY, ram
+from hopsched.digital.blocks.register import bit_field, size_register
+from hopsched.digital.blocks.saturate import saturate
+from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY, sigmoid
+from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
+from hopsched.digital.blocks.wires import flag, natural, product_of, sum_of, twos_complement, word
+from hopsched.digital.blocks.xorshift import xorshift
+from hopsched.solvers.array.fixed_kernel import fixed_sigmoid
+
+
+@pytest.fixture(params=["myhdl", "icarus"])
+def run(request, tmp_path):
+    return partial(responses, request.param, tmp_path)
+
+
+def signed(bits):
+    return twos_complement((1 << bits - 1) - 1)
+
+
+def operands(*wires, count=60):
+    """Every combination of extremes, then random values of every size."""
+    chance = random.Random(1)
+    rows = list(product(*[(wire.min, -1, 0, wire.max - 1) for wire in wires]))
+    return rows + [
+        tuple(chance.randrange(wire.min, wire.max) >> chance.randrange(len(wire)) for wire in wires)
+        for _ in range(count)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("a_bits", "b_bits", "shift"),
+    [(2, 2, 0), (8, 5, 3), (18, 18, 16), (19, 4, 1), (7, 30, -6), (32, 32, 8), (35, 25, 34)],
+)
+def test_multiply_rounds_half_up(run, a_bits, b_bits, shift):
+    a, b = signed(a_bits), signed(b_bits)
+    rows = operands(a, b)
+    found = run(partial(multiply, shift=shift), [a, b], [product_of(a, b, shift)], rows, MULTIPLY_LATENCY)
+    assert found == [(floor(x * y / Fraction(2) ** shift + Fraction(1, 2)),) for x, y in rows]
+
+
+@pytest.mark.parametrize(("wide", "narrow"), [(6, 3), (60, 32), (5, 9)])
+def test_saturate(run, wide, narrow):
+    value, top = signed(wide), (1 << narrow - 1) - 1
+    rows = operands(value) + [(edge,) for edge in (top, top + 1, -top - 1, -top - 2) if wide > narrow]
+    found = run(saturate, [value], [signed(narrow), natural(1)], rows, 1)
+    assert found == [(min(max(x, -top - 1), top), int(not -top - 1 <= x <= top)) for (x,) in rows]
+
+
+@pytest.mark.parametrize("widths", [Widths(), Widths(8, 4, output=18), Widths(24, 7, 7, 7, output=4)])
+def test_sigmoid(run, widths):
+    state = twos_complement(widths.largest_state)
+    ramp = np.linspace(-16, 15.99, 300) * 2**widths.fraction
+    states = [x for (x,) in operands(state)] + ramp.astype(int).tolist()
+    rows = [(x, at % 7 != 6) for at, x in enumerate(states)]
+    found = run(partial(sigmoid, widths=widths), [state, flag()], [natural(1 << widths.output)], rows, SIGMOID_LATENCY)
+    exact = fixed_sigmoid(np.array([states]), widths)[0]
+    assert found == [(output * active,) for output, (_, active) in zip(exact, rows, strict=True)]
+
+
+@pytest.mark.parametrize("count", [1, 2, 3, 5])
+def test_adder_tree(run, count):
+    @block
+    def tree(clk, *wires):
+        return adder_tree(clk, wires[:-1], wires[-1], tree_depth(count))
+
+    terms = [signed(bits) for bits in (34, 3, 9, 34, 2)[:count]]
+    rows = operands(*terms)
+    assert run(tree, terms, [sum_of(*terms)], rows, tree_depth(count)) == [(sum(row),) for row in rows]
+
+
+def test_accumulate(run):
+    rows = [(5, 1, 1), (-7, 1, 0), (3, 0, 0), (3, 0, 1), (1, 1, 0), (4, 1, 1)]
+    assert run(accumulate, [signed(4), flag(), flag()], [signed(8)], rows, 1) == [
+        (5,),
+        (-2,),
+        (-2,),
+        (-2,),
+        (-1,),
+        (4,),
+    ]
+
+
+def test_counter_wraps_at_31_bits(run):
+    rows = [(1, 9), (0, 2**31 - 2), (0, 1), (0, 3)]
+    assert run(counter, [flag(), signed(32)], [natural(2**31 - 1)], rows, 1) == [(0,), (2**31 - 2,), (2**31 - 1,), (2,)]
+
+
+@pytest.mark.parametrize("cycles", [0, 1, 2, 5])
+def test_delay(run, cycles):
+    rows = operands(signed(9))
+    assert run(partial(delay, cycles=cycles), [signed(9)], [signed(9)], rows, cycles) == rows
+
+
+def test_ram_gives_the_old_word_beside_a_write(run):
+    rows = [(1, 0, -5, 0), (1, 2, 6, 0), (1, 2, 7, 2), (0, 2, 1, 2), (0, 0, 0, 2)]
+
+    @block
+    def memory(clk, *wires):
+        return ram(clk, *wires, depth=3)
+
+    # The first read is of a word that was never written.
+    found = run(memory, [flag(), natural(2), signed(4), natural(2)], [signed(4)], [rows[0], *rows], RAM_LATENCY + 1)
+    assert found[1:5] == [(-5,), (6,), (7,), (7,)]
+
+
+@pytest.mark.parametrize("count", [1, 2, 3, 4])
+def test_pick(run, count):
+    @block
+    def choice(_clk, index, *wires):
+        return pick(wires[:-1], index, wires[-1])
+
+    items = [-3, 100, -128, 7][:count]
+    rows = [(index, *items) for index in range(count)]
+    assert run(choice, [natural(3), *(signed(8) for _ in items)], [signed(12)], rows, 0) == [(item,) for item in items]
+
+
+@pytest.mark.parametrize(("size", "lanes"), [(1, 1), (64, 8), (100, 7), (16384, 1023)])
+def test_locate(run, size, lanes):
+    rows = [(index,) for index in range(size) if size <= 100 or (index + 1) % lanes < 2]
+    outputs = [natural((size - 1) // lanes), natural(lanes - 1)]
+    found = run(partial(locate, lanes=lanes), [natural(size - 1)], outputs, rows, LOCATE_LATENCY)
+    assert found == [divmod(index, lanes) for (index,) in rows]
+
+
+def test_xorshift_gives_marsaglias_sequence(run):
+    found = run(xorshift, [flag(), word(32)], [word(32)], [(1, 2463534242), (0, 0), (0, 0)], 1)
+    assert found == [(723471715,), (2497366906,), (2064144800,)]
+
+
+def test_bit_field_sign_extends_and_ignores_other_writes(run):
+    @block
+    def field(clk, write, index, data, value):
+        return bit_field(clk, write, index, 2, data, value)
+
+    rows = [(1, 2, 2**32 - 3), (1, 1, 5), (0, 2, 5), (1, 2, 5)]
+    assert run(field, [flag(), word(2), word(32)], [signed(6)], rows, 1) == [(-3,), (-3,), (-3,), (5,)]
+
+
+def test_size_register_never_wraps(run):
+    @block
+    def size(clk, rst, write, index, data, value):
+        return size_register(clk, rst, write, index, 0, data, value, most=5)
+
+    rows = [(0, 1, 0, 5), (0, 1, 0, 9), (0, 1, 0, 3), (1, 0, 0, 3), (0, 1, 0, 2**32 - 7)]
+    assert run(size, [flag(), flag(), word(1), word(32)], [natural(5)], rows, 1) == [(5,), (0,), (3,), (0,), (0,)]

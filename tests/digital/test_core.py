@@ -1,0 +1,203 @@
+"""The whole core against the fixed-point kernel."""
+
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from helpers import PRESETS, SMALL, need_simulator
+
+from hopsched import Hardware, InputError, Makespan, Widths, solve
+from hopsched.digital.array.build import Build
+from hopsched.digital.array.driver import ArrayDesign, Driver
+from hopsched.digital.array.registers import SETTINGS, Region, address
+from hopsched.digital.script import DONE, REFUSED, Script
+from hopsched.digital.simulators import SIMULATORS
+from hopsched.solvers.array.fixed_kernel import SATURATION_SITES, FixedRun
+from hopsched.solvers.array.network import InitialStates, MakespanNeuron
+from hopsched.solvers.array.penalties import Stage, Term
+from hopsched.solvers.array.quantise import quantise
+from hopsched.solvers.catalogue import set_up
+from hopsched.studies.checks.core import check_core
+
+pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
+
+TINY = Build(jobs=7, machines=3, lanes=2)
+
+
+def assert_exact(simulator, build, networks, seed=0xDEADBEEF):
+    need_simulator(simulator)
+    verdicts = check_core(simulator, build, networks, seed)
+    assert [str(verdict.difference) for verdict in verdicts if verdict.difference] == []
+    assert len(verdicts) == len(networks)
+
+
+def random_widths(chance):
+    fraction, output = chance.randint(8, 24), chance.randint(4, 18)
+    room = 31 - fraction
+    line = chance.randint(1, 31 - max(fraction, output))
+    return Widths(fraction, chance.randint(4, room), chance.randint(2, room), line, output, chance.randint(4, 24))
+
+
+def random_build(chance):
+    jobs, machines = chance.randint(1, 9), chance.randint(1, 5)
+    lanes = chance.choice([chance.randint(1, machines), machines * chance.randint(1, min(jobs, 3))])
+    return Build(jobs, machines, lanes, random_widths(chance))
+
+
+def random_network(chance, jobs, machines, steps=5):
+    """Every term, leak and feedback at once, in a plan that adapts."""
+
+    def gains(most):
+        return {term: chance.uniform(0, most) for term in Term}
+
+    stages = [
+        Stage(chance.randint(1, 2), gains(3), gains(2), gains(1.5), (chance.choice(list(Term)),)) for _ in range(3)
+    ]
+    stages[1] = replace(stages[1], start={Term.BINARY: 0.5})
+    problem = Makespan([chance.randint(0, 50) for _ in range(jobs)], machines)
+    return replace(
+        set_up(problem, "chaotic", steps=steps),
+        machines=machines,
+        interval=chance.randint(1, 2),
+        stages=tuple(stages),
+        ceilings=gains(4),
+        makespan=MakespanNeuron(*(chance.random() for _ in range(5))),
+        initial=InitialStates(chance.uniform(-2, 2), 3.0, 1.0, chance.randint(0, machines)),
+        leak=chance.random() / 4,
+        feedback=3.0,
+        tie_break=0.01,
+        state_limit=chance.choice([5.0, np.inf]),
+        margin=chance.random(),
+    )
+
+
+def full_scale_network(jobs, machines, offset):
+    """Everything is too large for its format, and so at the top of it."""
+    huge = dict.fromkeys(Term, 1e12)
+    return replace(
+        set_up(Makespan([1] * jobs, machines), "chaotic", "paper", steps=4),
+        machines=machines,
+        stages=(Stage(1, huge, huge, huge), Stage(1, {Term.OVERLOAD: 0.0}), Stage(1, huge | {Term.MAKESPAN: 0.0})),
+        ceilings={},
+        makespan=MakespanNeuron(0.0, 1.0, 1.0, 1.0, 1e12),
+        initial=InitialStates(offset, 1e12, 1e12, 1),
+        leak=1.0,
+        feedback=1e12,
+        feedback_bias=2.0,
+        tie_break=1.0,
+        margin=1e12,
+    )
+
+
+@pytest.mark.parametrize(
+    ("simulator", "seed"),
+    [("myhdl", n) for n in range(4)] + [("icarus", n) for n in range(4, 9)] + [("verilator", n) for n in (9, 10)],
+)
+def test_random_builds_sizes_and_parameters(simulator, seed):
+    chance = random.Random(seed)
+    build = random_build(chance)
+    sizes = [(build.jobs, build.machines), (chance.randint(1, build.jobs), chance.randint(1, build.machines))]
+    networks = [random_network(chance, *size) for size in sizes]
+    assert_exact(simulator, build, [*networks, full_scale_network(*sizes[0], offset=chance.choice([-1e12, 1e12]))])
+
+
+@pytest.mark.parametrize("simulator", SIMULATORS)
+def test_one_job_one_machine_and_more_machines_than_jobs(simulator):
+    chance = random.Random(0)
+    assert_exact(simulator, TINY, [random_network(chance, *size, steps=3) for size in ((1, 1), (1, 3), (7, 1), (2, 3))])
+
+
+@pytest.mark.parametrize(
+    "build",
+    [
+        Build(1, 1, 1, Widths(8, 4, 2, 1, 4, 4)),
+        Build(4, 3, 12, Widths(24, 7, 7, 7, 18, 24)),
+        Build(9, 4, 3, Widths(8, 23, 23, 13, 18, 4)),
+    ],
+    ids=["smallest", "a lane a neuron", "widest integers"],
+)
+def test_extreme_builds_at_full_scale(build):
+    networks = [full_scale_network(build.jobs, build.machines, offset) for offset in (-1e12, 1e12)]
+    assert_exact("icarus", build, [*networks, random_network(random.Random(1), build.jobs, build.machines)])
+
+
+def test_every_place_that_can_saturate_is_exercised_and_counted_alike():
+    build = Build(9, 3, 3, Widths(12, 4, 2, 1, 8, 8))
+    networks = [full_scale_network(9, 3, offset) for offset in (-1e12, 1e12)]
+    counts = dict.fromkeys(SATURATION_SITES, 0)
+    for network in networks:
+        run = FixedRun(quantise(network, build.widths), build.widths, 0xDEADBEEF)
+        run.advance(network.steps)
+        counts = {site: counts[site] + count for site, count in run.saturations.items()}
+    assert min(counts.values()) > 0, counts
+    assert_exact("myhdl", build, networks)
+
+
+def test_whole_anneals_of_every_preset_at_every_step():
+    assert_exact("verilator", TINY, [set_up(SMALL, name, preset) for name, preset in PRESETS])
+
+
+@pytest.mark.parametrize(("backend", "steps"), [("myhdl", 12), ("icarus", 40), ("verilator", None)])
+def test_back_ends_give_the_kernels_result(backend, steps):
+    need_simulator(backend)
+    hardware = Hardware(max_jobs=TINY.jobs, max_machines=TINY.machines, lanes=TINY.lanes)
+    core, kernel = (solve(SMALL, "chaotic", on, 3, 2, steps, hardware=hardware) for on in (backend, "fixed"))
+    assert (core.schedule, core.start_objectives) == (kernel.schedule, kernel.start_objectives)
+    # The documented formula, for 7 groups of 2 folds and a tree of depth 1.
+    checks = min(core.steps, 100)
+    assert core.cycles == 21 + 6 + (core.steps + 1) * (14 + 22 + 1) + (checks + 1) * 57
+
+
+@pytest.mark.parametrize("simulator", SIMULATORS)
+def test_refusals_stray_writes_and_a_reset_in_mid_run(simulator):
+    need_simulator(simulator)
+    driver = Driver(TINY, quantise(set_up(SMALL, "chaotic", steps=4), TINY.widths))
+    jobs_at = address(TINY, Region.SETTINGS, SETTINGS.index("jobs"))
+    script = Script()
+    script.reset()
+    script.run(50)  # nothing is loaded
+    script.flags()
+    driver.load(script)
+    script.write(jobs_at, [TINY.jobs + 1])
+    script.run(50)
+    script.flags()
+    driver.load(script)
+    driver.begin(script, 9, stepping=False)
+    script.run(110)  # the bench stops waiting during the first sweep
+    script.reset()
+    script.flags()
+    driver.load(script)
+    script.write(address(TINY, Region.DURATIONS, TINY.jobs), [1] * 4)  # past the last job
+    driver.begin(script, 9, stepping=False)
+    script.run(10)
+    script.write(jobs_at, [1])  # while busy, like the start that follows
+    script.run(10_000)
+    script.flags()
+    script.read(address(TINY, Region.STATES, job) for job in range(TINY.jobs))
+    replies = SIMULATORS[simulator].play(ArrayDesign(TINY), script).tolist()
+    assert replies[:8] == [1, REFUSED, 1, REFUSED, 110, 0, 10, driver.cycles() - 12]
+    assert replies[8] & DONE
+    assert replies[9:] == driver.expected_trace(9)[-1, 1:8].tolist()
+
+
+def test_waveforms(tmp_path):
+    solve(Makespan([2, 1], 1), backend="myhdl", steps=1, hardware=Hardware(max_jobs=2, vcd=tmp_path / "my waves.vcd"))
+    text = (tmp_path / "my waves.vcd").read_text()
+    assert " clk $end" in text
+    assert "new_state" in text
+    assert text.count("\n#") > 200
+
+
+@pytest.mark.parametrize(
+    ("choices", "message"),
+    [
+        ({"max_jobs": 4}, "--max-jobs 7"),
+        ({"max_machines": 2}, "--max-machines 3"),
+        ({"lanes": 6}, "like 4"),
+        ({"lanes": 0}, "--lanes"),
+    ],
+)
+def test_builds_that_cannot_hold_the_problem(choices, message):
+    with pytest.raises(InputError, match=message):
+        solve(SMALL, backend="myhdl", hardware=Hardware(**choices))

@@ -1,0 +1,147 @@
+"""Every comparison passes on the real models, and fails on a planted fault."""
+
+import random
+from dataclasses import replace
+from math import inf
+
+import numpy as np
+import pytest
+from helpers import PRESETS, SMALL, need_simulator
+
+from hopsched import Components, Makespan, Widths, solve
+from hopsched.analog.circuit import design
+from hopsched.digital import bench
+from hopsched.digital.array import driver, timing
+from hopsched.digital.array.build import Build
+from hopsched.solvers.array import energy
+from hopsched.solvers.array.penalties import Term
+from hopsched.solvers.catalogue import set_up
+from hopsched.studies.checks import rounding
+from hopsched.studies.checks.circuit import check_clocked, check_convergence, check_descent
+from hopsched.studies.checks.core import check_core
+from hopsched.studies.checks.gradient import check_gradient
+from hopsched.studies.checks.outcomes import check_outcomes
+from hopsched.studies.checks.rounding import check_rounding
+
+pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
+
+IDEAL = Components(bandwidth=inf)
+TINY = Build(7, 3, 2)
+
+
+@pytest.mark.parametrize(("name", "preset"), PRESETS)
+@pytest.mark.parametrize("size", [(1, 1), (1, 4), (6, 1), (2, 5), (9, 3), (23, 6)], ids=str)
+def test_models_agree(name, preset, size):
+    chance = random.Random(str((name, preset, size)))
+    problem = Makespan([round(chance.uniform(0, 5), 2) for _ in range(size[0])], size[1])
+    network, seed = set_up(problem, name, preset, steps=chance.randint(100, 400)), chance.randrange(1, 2**32)
+    widths = Widths(
+        chance.randint(10, 19), chance.randint(4, 12), output=chance.randint(6, 18), duration=chance.randint(6, 24)
+    )
+    free = design(network, IDEAL, clocked=False)
+    verdicts = [
+        check_gradient(network, seed),
+        check_clocked(design(network, IDEAL, clocked=True), seed),
+        check_convergence(free, seed),
+        check_descent(free, seed),
+        check_rounding(network, widths, seed),
+    ]
+    assert [f"{verdict.check}: {verdict.difference}" for verdict in verdicts if verdict.status != "passed"] == []
+
+
+def test_a_wrong_energy_is_caught(monkeypatch):
+    terms = energy.energy_terms
+    monkeypatch.setattr(energy, "energy_terms", lambda *given: terms(*given) * [1, 1.001, 1, 1, 1, 1])
+    assert "gradient at neuron" in check_gradient(set_up(SMALL, "hopfield"), 1).difference.what
+
+
+def with_wrong_part(circuit, part, factor):
+    values = getattr(circuit.parts, part).copy()
+    values[..., 1, 4] *= factor
+    return replace(circuit, parts=circuit.parts._replace(**{part: values}))
+
+
+@pytest.mark.parametrize(
+    ("part", "neuron"),
+    [
+        ("leak", "machine 1, job 4"),
+        ("capacitance", "machine 1, job 4"),
+        ("synapses", "machine 1, job 4"),
+        ("load_inputs", "machine 1, job 0"),
+        ("column_inputs", "machine 0, job 4"),
+    ],
+)
+def test_one_part_wrong_by_one_percent_is_caught_and_placed(part, neuron):
+    network = set_up(SMALL, "hopfield", steps=100)
+    difference = check_clocked(with_wrong_part(design(network, IDEAL, True), part, 1.01), 1).difference
+    assert (difference.step, difference.what) == (1, f"state of neuron ({neuron})")
+    assert check_convergence(with_wrong_part(design(network, IDEAL, False), part, 1.05), 1).status == "failed"
+
+
+def test_a_wrong_controller_is_caught():
+    circuit = design(set_up(SMALL, "hopfield", steps=200), IDEAL, clocked=True)
+    full_scale = circuit.full_scale.copy()
+    full_scale[Term.BINARY] *= 1.001
+    assert check_clocked(replace(circuit, full_scale=full_scale), 1).status == "failed"
+
+
+def test_a_reversed_synapse_breaks_the_descent():
+    circuit = with_wrong_part(design(set_up(SMALL, "hopfield"), IDEAL, clocked=False), "synapses", -1)
+    assert "Lyapunov" in check_descent(circuit, 1).difference.what
+
+
+@pytest.mark.parametrize(("setting", "quantity"), [("leak", "state of neuron"), ("feedback_decay", "self-feedback")])
+def test_a_wrongly_quantised_setting_is_caught(monkeypatch, setting, quantity):
+    def faulty(network, widths):
+        right = quantise(network, widths)
+        return right._replace(settings=right.settings._replace(**{setting: getattr(right.settings, setting) + 16}))
+
+    quantise = rounding.quantise
+    monkeypatch.setattr(rounding, "quantise", faulty)
+    assert quantity in check_rounding(set_up(SMALL, "chaotic"), Widths(), 1).difference.what
+
+
+def test_worse_statistics_are_caught():
+    good = solve(SMALL, "hopfield")
+    assert check_outcomes(good, solve(SMALL, "hopfield", "fixed")).status == "passed"
+    half_invalid = replace(good, start_objectives=good.start_objectives[:50] + (None,) * 50)
+    assert "valid starts" in check_outcomes(good, half_invalid).difference.what
+    longer = replace(good, start_objectives=tuple(value + 1 for value in good.start_objectives))
+    assert "mean gap" in check_outcomes(good, longer).difference.what
+
+
+def test_a_one_bit_fault_in_the_verilog_is_caught_and_placed(monkeypatch):
+    """The lowest bit of lane 1's state memory is stuck at 1."""
+
+    def faulty(core):
+        line = "neuron_lane1_written <= core0_grid0_neuron_lane1_new_state"
+        assert line in verilog(core)
+        return verilog(core).replace(line, f"{line} | 1")
+
+    need_simulator("icarus")
+    verilog = bench.verilog
+    monkeypatch.setattr(bench, "verilog", faulty)
+    (verdict,) = check_core("icarus", TINY, [set_up(SMALL, "chaotic", steps=4)], 1)
+    assert verdict.difference.step == 0
+    assert verdict.difference.what.startswith("state of neuron (machine 1, job")
+    assert verdict.difference.found == verdict.difference.expected + 1
+
+
+def test_a_one_bit_fault_late_in_an_anneal_is_caught_at_its_step(monkeypatch):
+    class Upset(driver.FixedRun):
+        def advance(self, steps):
+            super().advance(steps)
+            if self.outcome().steps == 3210:
+                self._memory.neurons[2, 5] ^= 1
+
+    need_simulator("verilator")
+    monkeypatch.setattr(driver, "FixedRun", Upset)
+    (verdict,) = check_core("verilator", TINY, [set_up(SMALL, "hopfield")], 1)
+    assert str(verdict.difference).startswith("step 3210, state of neuron (machine 2, job 5): expected")
+    assert np.bitwise_xor(verdict.difference.expected, verdict.difference.found) == 1
+
+
+def test_a_wrong_cycle_formula_is_caught(monkeypatch):
+    monkeypatch.setattr(timing, "CHECK_CYCLES", timing.CHECK_CYCLES + 1)
+    (verdict,) = check_core("myhdl", TINY, [set_up(SMALL, "chaotic", steps=1)], 1)
+    assert verdict.difference.what == "cycles with busy high"

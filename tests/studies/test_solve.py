@@ -1,0 +1,111 @@
+import json
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+from helpers import SMALL
+
+from hopsched import Hardware, HopschedWarning, InputError, Makespan, solve
+from hopsched.digital.simulators import myhdl_simulator
+from hopsched.problems.generators import yu_gu
+from hopsched.solvers import catalogue
+from hopsched.solvers.array.penalties import Stage, Term
+
+
+def test_result_dictionary():
+    problem = Makespan([0.1, 0.2, 0.3], 2, jobs=["a", "b", "c"])
+    found = json.loads(json.dumps(solve(problem, seed=4, starts=5, steps=2000).to_dict()))
+    expected = {
+        "version": 1,
+        "objective": 0.3,
+        "lower_bound": 0.3,
+        "feasible": True,
+        "repaired": False,
+        "optimal": True,
+    }
+    expected |= {"network": "chaotic", "backend": "float", "seed": 4, "steps": 2000, "starts": 5, "feasible_starts": 5}
+    assert {name: found[name] for name in expected} == expected
+    assert found["seconds"] > 0
+    assert found["cycles"] is None
+    assert [(entry["job"], entry["start"], entry["end"]) for entry in found["schedule"]] == [
+        ("a", 0, 0.1),
+        ("b", 0.1, 0.3),
+        ("c", 0, 0.3),
+    ]
+
+
+def test_repair_is_labelled_and_leaves_the_statistics_raw(monkeypatch):
+    def all_off(problem, steps):
+        return replace(default(problem, steps), stages=(Stage(1, {Term.OVERLOAD: 1.0, Term.MAKESPAN: 1e3}),))
+
+    default = catalogue.NETWORKS["hopfield"]["default"]
+    monkeypatch.setitem(catalogue.NETWORKS["hopfield"], "default", all_off)
+    result = solve(SMALL, "hopfield", starts=3)
+    assert (result.feasible, result.repaired, result.feasible_starts, result.mean_gap) == (True, True, 0, None)
+    assert len(result.schedule) == 7
+
+
+@pytest.mark.parametrize("backend", ["float", "fixed"])
+def test_same_seed_same_result_on_any_threads_and_in_another_process(backend):
+    here = solve(yu_gu(3, 30, 0), backend=backend, seed=9, starts=12, threads=1).start_objectives
+    program = (
+        "from hopsched import solve; from hopsched.problems.generators import yu_gu;"
+        f"print(solve(yu_gu(3, 30, 0), backend='{backend}', seed=9, starts=20, threads=3).start_objectives[:12])"
+    )
+    assert (
+        subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout
+        == f"{here}\n"
+    )
+    assert solve(yu_gu(3, 30, 0), backend=backend, seed=10, starts=12).start_objectives != here
+
+
+@pytest.mark.parametrize("backend", ["float", "fixed", "analog"])
+def test_a_time_limit_cuts_even_the_first_start_and_still_gives_a_schedule(backend):
+    result = solve(SMALL, backend=backend, steps=10**9, time_limit=0.01)
+    assert result.starts == 1
+    assert result.steps < 10**9
+    assert result.feasible
+
+
+def test_a_time_limit_does_not_add_to_the_starts_asked_for():
+    assert solve(SMALL, starts=3, time_limit=1000).starts == 3
+
+
+def test_a_slow_simulation_warns_before_it_begins(monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(myhdl_simulator, "play", interrupt)
+    with pytest.warns(HopschedWarning, match="--backend verilator"), pytest.raises(KeyboardInterrupt):
+        solve(SMALL, backend="myhdl")
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"network": "boltzmann"}, "hopfield, chaotic.*lpt"),
+        ({"backend": "gpu"}, "float, fixed, analog, myhdl, icarus, verilator"),
+        ({"network": "lpt", "backend": "analog"}, "it has: software"),
+        ({"network": "lpt", "preset": "paper"}, "no presets"),
+        ({"preset": "fast"}, "default, paper"),
+        ({"starts": 0}, "--starts"),
+        ({"steps": 0}, "--steps"),
+        ({"seed": -1}, "--seed"),
+        ({"threads": 0}, "--threads"),
+        ({"time_limit": 0}, "--time-limit"),
+        ({"time_limit": float("nan")}, "--time-limit"),
+        ({"hardware": Hardware(vcd="waves.vcd")}, "--backend myhdl"),
+    ],
+)
+def test_bad_options(options, message):
+    with pytest.raises(InputError, match=message):
+        solve(SMALL, **options)
+
+
+@pytest.mark.parametrize(
+    ("jobs", "machines", "backend"), [(10_000, 10_000, "float"), (20_000, 2, "verilator"), (10_000, 6, "analog")]
+)
+def test_problems_past_a_back_ends_limit_name_another(jobs, machines, backend):
+    with pytest.raises(InputError, match="use --"):
+        solve(Makespan([1] * jobs, machines), backend=backend)

@@ -8,7 +8,7 @@ demo: .venv/installed
 	$(BIN)/hopsched study examples/print_farm.csv -o out
 
 test: .venv/installed
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest -n 2 --dist worksteal
 
 # mypy and import-linter cannot see through the folder mapping, so they get the tree as it is installed.
 lint: .venv/installed

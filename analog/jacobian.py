@@ -1,4 +1,4 @@
-"""The Jacobian of one free-running start with real amplifiers. Shared lines keep it to O(neurons) entries."""
+"""The Jacobian of one start with real amplifiers. Shared lines keep it to O(neurons) entries."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ from hopsched.solvers.array.network import Floats
 from hopsched.solvers.array.penalties import Term
 
 
-def jacobian(circuit: Circuit, settings: Floats, voltages: Floats) -> csc_matrix:
+def jacobian(circuit: Circuit, settings: Floats, held: Floats, voltages: Floats) -> csc_matrix:
     """The derivative of `equations.slopes`. Amplifiers are taken to be inside their rails."""
     parts, shared, scales = circuit.parts, circuit.shared, circuit.scales
     machines, jobs = parts.leak.shape
@@ -26,7 +26,8 @@ def jacobian(circuit: Circuit, settings: Floats, voltages: Floats) -> csc_matrix
     self_feedback, feedback = parts.self_feedback / parts.capacitance, voltages[decay] / scales.output
     own = 2 * synapses[Term.BINARY] + synapses[Term.EXCLUSION] * scales.column / scales.output
     clamping = shared.clamp_conductance * (np.abs(voltages[node]) > shared.clamp_voltage)
-    level, conducting = expit(voltages[node] / scales.state), voltages[load] > voltages[makespan]
+    level = expit(voltages[node] / scales.state)
+    conducting = voltages[load] > (held[at.makespan] if circuit.clocked else voltages[makespan])
     summing, makespan_feedback = (
         rate / shared.summing_conductance,
         shared.makespan_feedback / shared.makespan_capacitance,
@@ -55,4 +56,7 @@ def jacobian(circuit: Circuit, settings: Floats, voltages: Floats) -> csc_matrix
     spread = [[np.ravel(part) for part in np.broadcast_arrays(*entry)] for entry in entries]
     rows, columns, values = (np.concatenate(part) for part in zip(*spread, strict=True))
     used = values != 0
+    if circuit.clocked:
+        # The hold stages hide these from all but themselves.
+        used &= (rows == columns) | (columns < decay) | (columns > makespan)
     return coo_matrix((values[used], (rows[used], columns[used])), shape=(voltages.size,) * 2).tocsc()

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from scipy.integrate import solve_ivp
+from scipy.sparse import block_diag
 
 from hopsched.analog import equations
 from hopsched.analog.circuit import Circuit, fastest_rate
@@ -128,6 +129,10 @@ class Transient:
             circuit.parts, circuit.shared, circuit.scales, self._at, self._settings, self._held, flat
         )
 
+    def _jacobian(self, _time: float, voltages: Floats) -> Any:
+        starts = zip(self._settings, self._held, voltages.reshape(self._voltages.shape), strict=True)
+        return block_diag([jacobian(self.circuit, *start) for start in starts], "csc")
+
     def _note_crossings(self, times: Floats, nodes: Floats) -> None:
         """`nodes` is indexed by start, neuron and time. A crossing is placed by linear interpolation."""
         on = nodes >= 0
@@ -148,13 +153,7 @@ class Transient:
             return options | {"method": "RK45", "first_step": circuit.period}
         if circuit.clocked and circuit.period <= _MOST_LAGS_EXPLICIT * lag:
             return options | {"method": "RK23", "first_step": min(lag, circuit.period)}
-        if circuit.clocked:
-            # With the loop cut by the hold stages, the diagonal is all that Newton's method needs.
-            return options | {"method": "LSODA", "lband": 0, "uband": 0}
-        if lag and starts == 1:
-            return options | {
-                "method": "BDF",
-                "jac": lambda _, voltages: jacobian(circuit, self._settings[0], voltages),
-            }
+        if lag:
+            return options | {"method": "BDF", "jac": self._jacobian}
         stiff = fastest_rate(circuit.network, circuit.full_scale) > _MOST_RATE_EXPLICIT
         return options | {"method": "LSODA" if stiff and self._voltages.size <= _MOST_NODES_DENSE else "RK45"}

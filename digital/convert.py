@@ -15,6 +15,7 @@ import myhdl
 
 from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.cache import cached
+from hopsched.digital.elaboration import quick_elaboration
 from hopsched.digital.ports import Design, Ports
 from hopsched.digital.tools import run_tool
 
@@ -64,4 +65,5 @@ def _convert(design: Design, folder: str) -> None:
 
 
 if __name__ == "__main__":
-    _convert(pickle.load(sys.stdin.buffer), sys.argv[1])
+    with quick_elaboration():
+        _convert(pickle.load(sys.stdin.buffer), sys.argv[1])

@@ -8,6 +8,7 @@ import numpy as np
 from myhdl import StopSimulation, block, delay, instance
 
 from hopsched.digital.blocks.wires import Logic, Process, flag
+from hopsched.digital.elaboration import quick_elaboration
 from hopsched.digital.ports import READ_LATENCY, Design, Ports
 from hopsched.digital.script import DONE, REFUSED, VALID, Action, Script, Words
 from hopsched.problems.files import write_atomically
@@ -23,7 +24,7 @@ def require() -> None:
 def play(design: Design, script: Script, vcd: Path | None = None) -> Words:
     """With `vcd`, also write every signal's waveform to that file."""
     host = _Host(design)
-    with _ONE_AT_A_TIME, tempfile.TemporaryDirectory() as scratch:
+    with _ONE_AT_A_TIME, quick_elaboration(), tempfile.TemporaryDirectory() as scratch:
         simulation = bench(design, script, host)
         simulation.config_sim(trace=vcd is not None, directory=scratch, filename="waves", name=design.module)
         try:

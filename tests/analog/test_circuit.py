@@ -44,10 +44,10 @@ def test_an_undriven_node_discharges_and_settles_when_it_crosses_zero():
     assert run.outcomes()[0].settling_time == pytest.approx(rc * np.log((3 - rest) / -rest), rel=1e-3)
 
 
-def slopes_at(circuit, settings, voltages):
+def slopes_at(circuit, settings, voltages, held=()):
     at = equations.layout(circuit.network.machines, circuit.network.jobs)
     return equations.slopes(
-        circuit.parts, circuit.shared, circuit.scales, at, settings[None], np.empty((1, 0)), voltages
+        circuit.parts, circuit.shared, circuit.scales, at, settings[None], np.array([held], float), voltages
     )
 
 
@@ -59,20 +59,21 @@ def test_amplifiers_have_one_pole_and_stop_at_the_rail():
     np.testing.assert_allclose(heading, [1.0, 2.5, 2.5, 0.0, 2.5, 2.5], atol=1e-9)
 
 
+@pytest.mark.parametrize("clocked", [False, True])
 @pytest.mark.parametrize(("name", "preset"), PRESETS)
-def test_jacobian_equals_finite_differences(name, preset):
-    circuit = design(set_up(SMALL, name, preset), Components(), clocked=False)
+def test_jacobian_equals_finite_differences(name, preset, clocked):
+    circuit = design(set_up(SMALL, name, preset), Components(), clocked)
     voltages = Transient(circuit, [undecided_states(circuit.network, 1, 1)[0][1]])._voltages[0]
+    held = np.append(voltages[23:45], voltages[22]) if clocked else np.empty(0)
     settings, nudge = np.linspace(0.3, 0.9, 6), 1e-4 * circuit.scales.state
-    differences = np.transpose(
-        [
-            (slopes_at(circuit, settings, voltages + change) - slopes_at(circuit, settings, voltages - change))
-            / (2 * nudge)
-            for change in nudge * np.eye(voltages.size)
-        ]
+    up, down = (
+        np.transpose([slopes_at(circuit, settings, voltages + change, held) for change in side * np.eye(voltages.size)])
+        for side in (nudge, -nudge)
     )
+    differences = (up - down) / (2 * nudge)
     size = np.abs(differences).max(axis=1, keepdims=True) + 1e-300
-    np.testing.assert_allclose(jacobian(circuit, settings, voltages).toarray() / size, differences / size, atol=1e-5)
+    exact = jacobian(circuit, settings, held, voltages).toarray()
+    np.testing.assert_allclose(exact / size, differences / size, atol=1e-5)
 
 
 def test_faster_amplifiers_bring_a_period_closer_to_the_ideal_one():

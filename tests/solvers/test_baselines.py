@@ -27,10 +27,10 @@ def test_repair_moves_no_placed_job():
 
 def test_cpsat_proves_an_optimum_above_our_bound():
     need_ortools()
-    problem = Makespan([0.7, 0.7, 0.5, 0.3], 2)
+    problem = Makespan([0.9, 0.9, 0.3, 0.3, 0.3, 0.1], 2)
     result = solve(problem, "cpsat")
-    assert solve(problem, "lpt").lower_bound < 1.2
-    assert (result.objective, result.optimal) == (1.2, True)
+    assert solve(problem, "lpt").lower_bound < 1.5
+    assert (result.objective, result.optimal) == (1.5, True)
 
 
 def test_cpsat_names_its_install_command(monkeypatch):

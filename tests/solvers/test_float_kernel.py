@@ -34,7 +34,7 @@ def test_each_papers_penalties_vanish_exactly_on_schedules(terms):
 def last_stage_step(name):
     """One step of the paper preset under its last stage's gains, from a random state."""
     network = set_up(SMALL, name, "paper")
-    gains = np.max([rows[0] for rows in network.table], axis=0) if name == "chaotic" else network.table[-1, 0]
+    gains = np.max([rows[0] for rows in network.table], axis=0) if name == "chaotic" else network.table[-1, 0].clip(0)
     state = State(np.random.default_rng(1).normal(size=(3, 7)), 1.5, network.feedback, gains)
     run = FloatRun(network, state)
     run.advance(1)
@@ -88,7 +88,7 @@ def lone_neuron(retention, feedback, epsilon):
     return network, State(np.array([[0.5]]), 0.0, feedback / epsilon, np.zeros(len(Term)))
 
 
-@pytest.mark.parametrize(("retention", "epsilon", "chaotic"), [(0.997, 0.008, False), (0.9, 0.004, True)])
+@pytest.mark.parametrize(("retention", "epsilon", "chaotic"), [(0.997, 0.008, False), (0.9, 0.0045, True)])
 def test_lyapunov_exponent_of_a_lone_neuron_is_the_mean_log_slope(retention, epsilon, chaotic):
     state, slopes = 0.5, []
     for _ in range(20_000):

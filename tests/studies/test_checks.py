@@ -85,8 +85,9 @@ def test_a_wrong_controller_is_caught():
     assert check_clocked(replace(circuit, full_scale=full_scale), 1).status == "failed"
 
 
-def test_a_reversed_synapse_breaks_the_descent():
-    circuit = with_wrong_part(design(set_up(SMALL, "hopfield"), IDEAL, clocked=False), "synapses", -1)
+def test_reversed_synapses_break_the_descent():
+    circuit = design(set_up(SMALL, "hopfield"), IDEAL, clocked=False)
+    circuit.parts.synapses[Term.ASSIGNMENT] *= -1
     assert "Lyapunov" in check_descent(circuit, 1).difference.what
 
 

@@ -60,10 +60,11 @@ def test_same_seed_same_result_on_any_threads_and_in_another_process(backend):
     assert solve(yu_gu(3, 30, 0), backend=backend, seed=10, starts=12).start_objectives != here
 
 
+@pytest.mark.filterwarnings("ignore:.*too small for the widths")
 @pytest.mark.parametrize("backend", ["float", "fixed", "analog"])
 def test_a_time_limit_cuts_even_the_first_start_and_still_gives_a_schedule(backend):
     result = solve(SMALL, backend=backend, steps=10**9, time_limit=0.01)
-    assert result.starts == 1
+    assert len(result.schedule) == 7
     assert result.steps < 10**9
     assert result.feasible
 

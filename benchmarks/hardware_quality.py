@@ -1,0 +1,70 @@
+"""Whether the hardware keeps the reference's quality, and what the self-feedback is worth.
+
+python benchmarks/hardware_quality.py        (about ten minutes, nearly all in the circuit)
+"""
+
+from dataclasses import replace
+from functools import partial
+from math import inf
+from statistics import fmean, stdev
+
+import hopsched
+from hopsched.problems.bounds import lower_bound
+from hopsched.problems.generators import yu_gu
+from hopsched.solvers.array.float_kernel import FloatRun
+from hopsched.solvers.catalogue import set_up
+from hopsched.solvers.starts import default_threads, run_starts, start_seeds
+
+SIZES = ((3, 10), (3, 20), (5, 50))
+IDEAL = hopsched.Components(bandwidth=inf)
+# Network, label, back end, hardware, starts a problem.
+MODELS = (
+    ("hopfield", "float", "float", hopsched.Hardware(), 400),
+    ("hopfield", "fixed point", "fixed", hopsched.Hardware(), 400),
+    ("hopfield", "ideal circuit, clocked", "analog", hopsched.Hardware(components=IDEAL, clocked=True), 16),
+    ("hopfield", "ideal circuit, free-running", "analog", hopsched.Hardware(components=IDEAL), 8),
+    ("hopfield", "100 MHz circuit, free-running", "analog", hopsched.Hardware(), 4),
+    ("chaotic", "float", "float", hopsched.Hardware(), 400),
+    ("chaotic", "fixed point", "fixed", hopsched.Hardware(), 400),
+    ("chaotic", "ideal circuit, clocked", "analog", hopsched.Hardware(components=IDEAL), 64),
+    ("chaotic", "100 MHz circuit, clocked", "analog", hopsched.Hardware(), 8),
+)
+
+
+def problems(size: tuple[int, int]) -> list[hopsched.Makespan]:
+    return [yu_gu(*size, seed) for seed in range(3)]
+
+
+def summary(runs: list[tuple[hopsched.Makespan, list[float | None]]]) -> str:
+    """Valid starts, and the mean gap with its standard error for these problems."""
+    gaps = [
+        [100 * (value / lower_bound(problem) - 1) for value in values if value is not None] for problem, values in runs
+    ]
+    valid = 100 * sum(map(len, gaps)) / sum(len(values) for _, values in runs)
+    if min(map(len, gaps)) < 2:
+        return f"{valid:5.1f}%{'':15}"
+    error = sum(stdev(sample) ** 2 / len(sample) for sample in gaps) ** 0.5 / len(gaps)
+    return f"{valid:5.1f}% {fmean(map(fmean, gaps)):5.2f} +- {error:4.2f} "
+
+
+def without_self_feedback(problem: hopsched.Makespan) -> list[float | None]:
+    network = replace(set_up(problem, "chaotic"), feedback=0.0)
+    outcomes = run_starts(
+        partial(FloatRun, network), network.steps, network.steps, start_seeds(0, 400), default_threads()
+    )
+    return [problem.objective(one.assignment) if one.valid else None for one in outcomes]
+
+
+def main() -> None:
+    print("valid starts and mean gap to the lower bound, on three problems a size")
+    print(f"{'':41}starts", *("{:>3}x{:<17}".format(*size) for size in SIZES))
+    for network, label, backend, hardware, starts in MODELS:
+        run = partial(hopsched.solve, network=network, backend=backend, starts=starts, hardware=hardware)
+        cells = [summary([(one, list(run(one).start_objectives)) for one in problems(size)]) for size in SIZES]
+        print(f"{network:9}{label:32}{starts:6}", *cells, flush=True)
+    cells = [summary([(one, without_self_feedback(one)) for one in problems(size)]) for size in SIZES]
+    print(f"{'chaotic':9}{'float, no self-feedback':32}{400:6}", *cells)
+
+
+if __name__ == "__main__":
+    main()

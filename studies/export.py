@@ -1,5 +1,6 @@
 """The design files for a problem."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from hopsched.digital.array.driver import Driver
@@ -24,7 +25,8 @@ def export(
     """Write the core, its self-checking bench and the words that load each network. Returns the files."""
     hardware = hardware or Hardware()
     if problem is None:
-        jobs, machines = max(hardware.max_jobs or 64, 1), max(hardware.max_machines or 8, 1)
+        hardware = replace(hardware, max_machines=8) if hardware.max_machines is None else hardware
+        jobs, machines = max(hardware.max_jobs or 64, 1), max(hardware.max_machines or 1, 1)
         problem = Makespan(_STAND_IN.durations[:jobs], min(_STAND_IN.machines, machines))
     whole = {name: set_up(problem, name, preset, steps) for name in NETWORKS}
     build = hardware.build_for(next(iter(whole.values())))

@@ -48,7 +48,9 @@ class Hardware:
     def build_for(self, network: Network) -> Build:
         """The core that this network runs on, or an error if the chosen one is too small."""
         if network.jobs > MOST_JOBS:
-            raise InputError(f"{network.jobs} jobs are past the largest core's {MOST_JOBS}; use --backend fixed")
+            raise InputError(
+                f"{network.jobs} jobs are past the largest core's {MOST_JOBS}; use --backend fixed with `solve`"
+            )
         jobs = _power_of_two(max(network.jobs, _LEAST_JOBS)) if self.max_jobs is None else self.max_jobs
         machines = _power_of_two(network.machines) if self.max_machines is None else self.max_machines
         lanes = min(machines, _USUAL_LANES) if self.lanes is None else self.lanes
@@ -60,7 +62,7 @@ class Hardware:
         if network.neurons > MOST_CIRCUIT_NEURONS:
             raise InputError(
                 f"{network.neurons:,} neurons are past the {MOST_CIRCUIT_NEURONS:,} that the circuit is simulated "
-                "for; use --backend float"
+                "for; use --backend float with `solve`"
             )
         return design(network, self.components, network.feedback > 0 if self.clocked is None else self.clocked)
 

@@ -49,12 +49,12 @@ def read(
 
 
 def _detect(text: str, path: Path) -> str:
-    if text.lstrip()[0] in "{[":
+    if text.lstrip()[0] in "{[" or (path.suffix.lower() == ".json" and "{" in text):
         return "json"
     words = [word for _, word in words_of(text)[:2]]
     if words == ["p", "p_cmax"]:
         return "pcmax"
-    # A bare column of numbers could be either layout. Only there does the file's name decide.
+    # A bare column of numbers could be either layout. There the file's name decides.
     if words and all(map(is_number, words)) and path.suffix.lower() not in (".csv", ".tsv"):
         return "plain"
     return "csv"

@@ -7,7 +7,7 @@ import numpy as np
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import InitialStates, MakespanNeuron, Network
 from hopsched.solvers.array.penalties import Stage, Term
-from hopsched.solvers.array.scaling import DEFAULT_STEPS, per_check, scaled, split_run
+from hopsched.solvers.array.scaling import DEFAULT_STEPS, per_check, scaled, scaled_for_paper, split_run
 
 
 def default(problem: Makespan, steps: int | None = None) -> Network:
@@ -18,25 +18,30 @@ def default(problem: Makespan, steps: int | None = None) -> Network:
     """
     given, steps = scaled(problem), steps or DEFAULT_STEPS
     interval, annealing, settling = split_run(steps)
-    machines, overload = given.machines, 37 / (given.squares + 0.25) ** 0.47
-    slack = 0.15  # the overload of each machine at which the makespan neuron rests
+    machines, growth = given.machines, given.growth
+    overload = 37 / (given.squares + 0.25) ** 0.47 * growth(0, -0.11)
+    slack = 0.15 * growth(0.85, 0)  # the overload of each machine at which the makespan neuron rests
+    # Half the neurons begin on. In a large network that overload would drive them all into the clamp, from which
+    # they would rise as a herd; so there the start is lowered towards one neuron on a job.
+    spread = 100.0
+    offset = given.undecided - spread * (1 - growth(-1, -1)) * max(1 - 2 / machines, 0)
 
-    anneal = dict.fromkeys((Term.MAKESPAN, Term.OVERLOAD), per_check(0.46, annealing))
-    anneal[Term.EXCLUSION] = per_check(0.27, annealing)
+    anneal = dict.fromkeys((Term.MAKESPAN, Term.OVERLOAD), per_check(0.46 * growth(0.17, 0.3), annealing))
+    anneal[Term.EXCLUSION] = per_check(0.27 * growth(-0.94, 1.7), annealing)
     fade = dict.fromkeys((Term.MAKESPAN, Term.OVERLOAD), per_check(0.005, settling))
     fade[Term.EXCLUSION] = per_check(50, settling)
     first = {
         Term.MAKESPAN: overload * machines * slack,
         Term.OVERLOAD: overload,
         Term.ASSIGNMENT: 5.0,
-        Term.EXCLUSION: 8.4,
+        Term.EXCLUSION: 8.4 * growth(0.18, -0.94),
     }
     return Network(
         name="chaotic",
         preset="default",
         machines=machines,
         durations=given.durations,
-        weights=(0.04 + given.durations**0.16 * np.exp(-0.19 * given.ranks)) / 1.04,
+        weights=(0.04 + given.durations**0.16 * np.exp(-0.19 * growth(0.29, 1.07) * given.ranks)) / 1.04,
         time_unit=given.time_unit,
         steps=steps,
         interval=interval,
@@ -45,10 +50,10 @@ def default(problem: Makespan, steps: int | None = None) -> Network:
             Stage(settling, {}, fade | {Term.ASSIGNMENT: per_check(2, settling)}, fade),
         ),
         makespan=MakespanNeuron(start=max(given.mean_load - slack, 0), rate=0.004 / (overload * machines)),
-        initial=InitialStates(given.undecided, spread=100.0),
+        initial=InitialStates(offset, spread),
         ceilings={Term.ASSIGNMENT: 7.5, Term.EXCLUSION: 100.0},
         leak=2**-16,
-        feedback=7.2,
+        feedback=7.2 * growth(-0.82, -0.87),
         feedback_decay=1 - per_check(0.094, steps),
         feedback_bias=0.8,
         tie_break=2**-12,
@@ -79,7 +84,7 @@ _LARGEST_PENALTY = 1000
 
 def paper(problem: Makespan, steps: int | None = None) -> Network:
     """Section 2.4 with Table 2, in the user's own unit of time. Other sizes take the nearest size's values."""
-    given, steps = scaled(problem), steps or DEFAULT_STEPS
+    given, steps = scaled_for_paper(problem), steps or DEFAULT_STEPS
     jobs, unit = len(given.durations), given.time_unit
     row = _PAPER_ROWS[min(_PAPER_ROWS, key=lambda size: abs(size - jobs))]
     scale = row.alpha / _EPSILON

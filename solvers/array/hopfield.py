@@ -5,7 +5,7 @@ import numpy as np
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import InitialStates, MakespanNeuron, Network
 from hopsched.solvers.array.penalties import Stage, Term
-from hopsched.solvers.array.scaling import DEFAULT_STEPS, per_check, scaled, split_run
+from hopsched.solvers.array.scaling import DEFAULT_STEPS, per_check, scaled, scaled_for_paper, split_run
 
 _PAPER_STEPS, _PAPER_INTERVAL = 5100, 100
 
@@ -18,15 +18,17 @@ def default(problem: Makespan, steps: int | None = None) -> Network:
     """
     given, steps = scaled(problem), steps or DEFAULT_STEPS
     interval, annealing, settling = split_run(steps)
-    jobs, machines = len(given.durations), given.machines
-    overload = 2.6 * machines / (given.squares + 17)
-    slack = 0.27  # the overload of each machine at which the makespan neuron rests
-    binary, annealed_binary, last_binary = 0.52 * overload, 87 * overload, 300.0
+    jobs, machines, growth = len(given.durations), given.machines, given.growth
+    overload = 2.6 * machines / (given.squares + 17) * growth(0.23, -0.97)
+    slack = 0.27 * growth(-0.28, 0.26)  # the overload of each machine at which the makespan neuron rests
+    binary, last_binary = 0.52 * overload * growth(0.55, -1.77), 300.0
+    annealed_binary = min(87 * overload * growth(1.04, 0.75), last_binary)
+    least_weight = 0.00125 * growth(-0.27, -0.65)
 
-    anneal = dict.fromkeys((Term.MAKESPAN, Term.OVERLOAD), per_check(5.8, annealing))
+    anneal = dict.fromkeys((Term.MAKESPAN, Term.OVERLOAD), per_check(5.8 * growth(0.46, 0.2), annealing))
     anneal[Term.BINARY] = per_check(annealed_binary / binary, annealing)
     fade = dict.fromkeys((Term.MAKESPAN, Term.OVERLOAD), per_check(0.035, settling))
-    harden = {Term.BINARY: per_check(4 * max(last_binary / annealed_binary, 1), settling)}
+    harden = {Term.BINARY: per_check(4 * last_binary / annealed_binary, settling)}
     first = {
         Term.MAKESPAN: overload * machines * slack,
         Term.OVERLOAD: overload,
@@ -35,21 +37,22 @@ def default(problem: Makespan, steps: int | None = None) -> Network:
     }
     # When the jobs do not divide evenly, some machines must take one more. Starting them ahead draws the
     # short jobs to them.
-    favoured, tilt = jobs % machines, 28.0
+    favoured, tilt = jobs % machines, 28 * growth(-0.67, -0.88)
+    spread = min(0.5 * growth(1, 0.24), 100)
     return Network(
         name="hopfield",
         preset="default",
         machines=machines,
         durations=given.durations,
-        weights=(0.00125 + given.durations**1.1 * np.exp(-3.9 * given.ranks)) / 1.00125,
+        weights=(least_weight + given.durations**1.1 * np.exp(-3.9 * given.ranks)) / (1 + least_weight),
         time_unit=given.time_unit,
         steps=steps,
         interval=interval,
         stages=(Stage(annealing, first, anneal, anneal), Stage(settling, {}, fade | harden, fade)),
         makespan=MakespanNeuron(start=max(given.mean_load - slack, 0), rate=0.004 / (overload * machines)),
-        initial=InitialStates(given.undecided - tilt * favoured / machines, 0.5, tilt, favoured),
+        initial=InitialStates(given.undecided - tilt * favoured / machines, spread, tilt, favoured),
         ceilings={Term.BINARY: last_binary},
-        leak=0.011,
+        leak=max(0.011 * growth(-2.1, 0), 2**-16),
         tie_break=2**-12,
         state_limit=120.0,
     )
@@ -57,7 +60,7 @@ def default(problem: Makespan, steps: int | None = None) -> Network:
 
 def paper(problem: Makespan, steps: int | None = None) -> Network:
     """Tables 2 to 11, in the user's own unit of time. Other sizes take the nearest size's values."""
-    given, steps = scaled(problem), steps or _PAPER_STEPS
+    given, steps = scaled_for_paper(problem), steps or _PAPER_STEPS
     jobs, unit, five_machines = len(given.durations), given.time_unit, given.machines > 4
     rate = 0.01 if five_machines and jobs < 35 else 0.1
     makespan_rate = 0.0008 if five_machines and jobs >= 15 else 0.001

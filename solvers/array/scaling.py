@@ -37,6 +37,14 @@ class Scaled(NamedTuple):
         order = np.argsort(-self.durations, kind="stable")
         return np.argsort(order) / len(order)
 
+    def growth(self, with_work: float, with_machines: float) -> float:
+        """How a constant changes on a large problem, as powers of `squares` and of the machines.
+
+        It is 1 up to 25 and 5 of them, and goes no further than the sizes that the powers were tried on.
+        """
+        work, machines = min(max(self.squares / 25, 1), 160), min(max(self.machines / 5, 1), 8)
+        return float(work**with_work * machines**with_machines)
+
     @property
     def undecided(self) -> float:
         """The state at which a job's outputs add up to 1."""
@@ -52,6 +60,14 @@ def scaled(problem: Makespan) -> Scaled:
         )
     durations = np.array([ticks / (longest or 1) for ticks in problem.ticks])
     return Scaled(durations, machines, float(problem.time(longest or 1)))
+
+
+def scaled_for_paper(problem: Makespan) -> Scaled:
+    """A paper's gains go with the square of the unit of time, which must leave them finite and not zero."""
+    given = scaled(problem)
+    if not 1e-15 <= given.time_unit <= 1e15:
+        raise InputError(f"{problem.source}: the paper preset suits durations near 1; rescale them, or drop --preset")
+    return given
 
 
 def split_run(steps: int) -> tuple[int, int, int]:

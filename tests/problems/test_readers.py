@@ -43,6 +43,11 @@ def test_csv_without_a_header(tmp_path, content, names):
     assert read(saved(tmp_path, content, "jobs.csv"), machines=2) == Makespan([2, 1, 4], 2, names)
 
 
+def test_a_json_file_with_a_comment_is_refused_as_json(tmp_path):
+    with pytest.raises(InputError, match=r"line 1, column 1.*not valid JSON"):
+        read(saved(tmp_path, '// mine\n{"kind": "makespan"}', "problem.json"))
+
+
 def test_options_override_the_file(tmp_path):
     path = saved(tmp_path, "2\n1\n4\n")
     assert read(path, machines=5, index=1) == Makespan([4], 5)

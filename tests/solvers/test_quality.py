@@ -7,7 +7,7 @@ import pytest
 from helpers import need_ortools
 
 from hopsched import Makespan, read, solve
-from hopsched.problems.generators import akyol, yu_gu
+from hopsched.problems.generators import akyol, uniform, yu_gu
 from hopsched.studies.reproduce import AKYOL, YU_GU, reproduce
 
 NETWORKS = ("hopfield", "chaotic")
@@ -83,3 +83,14 @@ def test_public_files_end_valid(public_files, network):
             result = solve(read(public_files / row["file"]), network, starts=10)
             assert result.feasible_starts >= 9, row["file"]
             assert result.lower_bound <= int(row["value"]) <= result.objective
+
+
+@pytest.mark.filterwarnings("ignore:.*saturated")
+@pytest.mark.parametrize("backend", ["float", "fixed"])
+@pytest.mark.parametrize("network", NETWORKS)
+@pytest.mark.parametrize(("machines", "jobs", "shortest"), [(3, 1500, 1), (10, 500, 90), (25, 600, 1)])
+def test_large_problems_stay_level(network, backend, machines, jobs, shortest):
+    """Many near-equal jobs are the ones that tend to move as a herd."""
+    result = solve(uniform(machines, jobs, shortest, 100, seed=0), network, backend, starts=2)
+    assert result.feasible_starts == 2
+    assert result.mean_gap < 0.06

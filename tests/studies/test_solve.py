@@ -110,3 +110,12 @@ def test_bad_options(options, message):
 def test_problems_past_a_back_ends_limit_name_another(jobs, machines, backend):
     with pytest.raises(InputError, match="use --"):
         solve(Makespan([1] * jobs, machines), backend=backend)
+
+
+@pytest.mark.parametrize("network", ["hopfield", "chaotic"])
+@pytest.mark.parametrize("unit", [1e-200, 1e90])
+def test_only_the_paper_presets_mind_an_absurd_unit(network, unit):
+    problem = Makespan([3 * unit, 2 * unit, unit], 2)
+    assert solve(problem, network).gap < 1e-9
+    with pytest.raises(InputError, match="rescale"):
+        solve(problem, network, preset="paper")

@@ -4,9 +4,12 @@ import json
 import platform
 import warnings
 from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from importlib.metadata import version
+from multiprocessing import get_context
 from pathlib import Path
+from signal import SIG_DFL, SIGINT, signal
 from typing import Any
 
 from hopsched.digital.array.timing import run_cycles
@@ -39,6 +42,12 @@ class Plan:
     steps: int | None = None
     hardware: Hardware = field(default_factory=Hardware)
 
+    def run(
+        self, problem: Makespan, network: str, backend: str, progress: Progress = SILENT, threads: int | None = None
+    ) -> Result:
+        run = problem, network, backend, self.seed, self.starts, self.steps
+        return solve(*run, preset=self.preset, hardware=self.hardware, threads=threads, progress=progress)
+
 
 def study(problems: Sequence[Makespan], folder: Path, plan: Plan, progress: Progress = SILENT) -> list[Findings]:
     """Write `report.html`, `study.json` and the design files. Nothing else in the folder is touched."""
@@ -67,38 +76,53 @@ def _refuse_early(problem: Makespan, plan: Plan) -> None:
 
 
 def _study_one(problem: Makespan, folder: Path, design: str, plan: Plan, progress: Progress) -> Findings:
+    networks = [set_up(problem, name, plan.preset, plan.steps) for name in NETWORKS]
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", HopschedWarning)
+        # What is timed goes first, on one thread of a quiet machine.
         baselines = [solve(problem, name) for name in ("lpt", "multifit")]
-        networks = [_run_network(problem, name, plan, progress) for name in NETWORKS]
-        verdicts = verify(problem, None, plan.preset, plan.steps, plan.seed, plan.hardware, progress)
-        with progress.task("writing the Verilog"):
-            files = export(problem, folder / design, plan.preset, plan.steps, plan.hardware)
-    notes = list(dict.fromkeys(str(one.message) for one in caught if one.category is HopschedWarning))
+        results = [plan.run(problem, name, on, progress, threads=1) for name in NETWORKS for on in ("float", "fixed")]
+        # solve_ivp holds the interpreter, so the circuits get a process of their own. Ctrl-C just ends it.
+        with ProcessPoolExecutor(1, get_context("spawn"), signal, (SIGINT, SIG_DFL)) as beside:
+            circuits = beside.submit(_run_circuits, problem, plan)
+            cores = _run_cores(problem, plan, progress)
+            verdicts = verify(problem, None, plan.preset, plan.steps, plan.seed, plan.hardware, progress)
+            with progress.task("tracing a start of each network"):
+                histories = [follow_start(network, plan.seed) for network in networks]
+            with progress.task("writing the Verilog"):
+                files = export(problem, folder / design, plan.preset, plan.steps, plan.hardware)
+            with progress.task("waiting for the circuits"):
+                analog, circuit_warnings = circuits.result()
+        for message in circuit_warnings:
+            warnings.warn(message, stacklevel=2)
     for one in caught:
         warnings.warn_explicit(one.message, one.category, one.filename, one.lineno)
-    return Findings(problem, baselines, networks, verdicts, [f"{design}/{file.name}" for file in files], notes)
+
+    found = []
+    for network, history in zip(networks, histories, strict=True):
+        own = [result for result in results + analog + cores if result.network == network.name]
+        build = plan.hardware.build_for(network)
+        cycles = run_cycles(build, network.jobs, network.machines, network.steps, network.interval)
+        found.append(NetworkFindings(network, own, build, cycles, *history))
+    notes = list(dict.fromkeys(str(one.message) for one in caught if one.category is HopschedWarning))
+    return Findings(problem, baselines, found, verdicts, [f"{design}/{file.name}" for file in files], notes)
 
 
-def _run_network(problem: Makespan, name: str, plan: Plan, progress: Progress) -> NetworkFindings:
-    network = set_up(problem, name, plan.preset, plan.steps)
+def _run_circuits(problem: Makespan, plan: Plan) -> tuple[list[Result], list[Warning | str]]:
+    """Also returns the warnings, which would otherwise stay in the other process."""
+    networks = [set_up(problem, name, plan.preset, plan.steps) for name in NETWORKS]
+    if max(network.neurons * network.steps for network in networks) > _MOST_CIRCUIT_UPDATES:
+        return [], [
+            HopschedWarning("the circuits' anneals are long and were left out; `solve --backend analog` runs one")
+        ]
+    with warnings.catch_warnings(record=True) as caught:
+        results = [plan.run(problem, name, "analog") for name in NETWORKS]
+    return results, [one.message for one in caught]
 
-    def on(backend: str, threads: int | None = None) -> Result:
-        run = problem, name, backend, plan.seed, plan.starts, plan.steps
-        return solve(*run, preset=plan.preset, hardware=plan.hardware, threads=threads, progress=progress)
 
-    # One thread, so that the kernels' times are those of one CPU core.
-    results = [on("float", 1), on("fixed", 1)]
-    if network.neurons * network.steps <= _MOST_CIRCUIT_UPDATES:
-        results.append(on("analog"))
-    else:
-        message = "the circuit's anneal would take long to simulate and was left out; `solve --backend analog` runs it"
-        warnings.warn(message, HopschedWarning, stacklevel=2)
+def _run_cores(problem: Makespan, plan: Plan, progress: Progress) -> list[Result]:
     try:
-        results.append(on("verilator"))
+        return [plan.run(problem, name, "verilator", progress) for name in NETWORKS]
     except MissingToolError as missing:
         warnings.warn(f"no whole anneal ran on the core: {missing}", HopschedWarning, stacklevel=2)
-    build = plan.hardware.build_for(network)
-    cycles = run_cycles(build, network.jobs, network.machines, network.steps, network.interval)
-    with progress.task(f"{name}: tracing a start"):
-        return NetworkFindings(network, results, build, cycles, *follow_start(network, plan.seed))
+        return []

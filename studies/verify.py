@@ -30,7 +30,7 @@ from hopsched.studies.solve import solve
 
 FORMAT_VERSION = 1
 _MOST_UPDATES = 5_000_000  # neurons times steps in a check that Python follows step by step
-_SIMULATOR_SECONDS = {"myhdl": 2.0, "icarus": 3.0, "verilator": 5.0}  # estimated, for each network
+_SIMULATOR_SECONDS = {"myhdl": 2.0, "icarus": 2.5, "verilator": 5.0}  # estimated, for each network
 _FEWEST_JOBS = 10
 _FEWEST_STEPS = 4  # enough to pass through every stage of a plan
 

@@ -11,7 +11,7 @@ from hopsched.digital.simulators import icarus, myhdl_simulator, verilator
 SIMULATORS: dict[str, ModuleType] = {"myhdl": myhdl_simulator, "icarus": icarus, "verilator": verilator}
 
 # Rough cycles a second times (lanes + 3), since the rest of a core costs about three lanes.
-_SPEED = {"myhdl": 5_500, "icarus": 20_000, "verilator": 15_000_000}
+_SPEED = {"myhdl": 5_500, "icarus": 12_000, "verilator": 15_000_000}
 
 
 def estimated_seconds(simulator: str, lanes: int, cycles: int) -> float:

@@ -88,7 +88,7 @@ def test_study(hopsched, problem, tmp_path):
     status, out, err = hopsched("study", problem, "-o", folder, "--steps", 600, "--starts", 2, *TINY)
     assert status == 0
     assert "18 passed, 0 failed, 0 skipped" in out
-    assert "chaotic on analog" in err
+    assert "chaotic on verilator" in err
     assert (folder / "notes.txt").read_text() == "mine"
 
     study = json.loads((folder / "study.json").read_text())

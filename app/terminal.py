@@ -100,7 +100,7 @@ def _show_tally(verdicts: Sequence[Verdict]) -> None:
 def show_study(found: Sequence[Findings], folder: Path) -> None:
     for findings in found:
         problem, bound = findings.problem, findings.baselines[0].lower_bound
-        print(f"{plain(problem.source)}: {len(problem.durations)} jobs on {problem.machines} machines")
+        print(f"{plain(problem.source)}: {wording.size(problem)}")
         print(f"Gaps are to the lower bound, {bound}.\n")
         _columns([wording.HEADINGS, *wording.table(findings)])
         print(f"\n{wording.comparison(findings)}")

@@ -99,9 +99,9 @@ class Makespan:
         return self._exact[1]
 
     def time(self, ticks: int) -> Time:
-        """Turn ticks back into the user's unit."""
-        tick = self._exact[0]
-        return ticks * tick.numerator if tick.denominator == 1 else ticks * tick.numerator / tick.denominator
+        """Turn ticks back into the user's unit, as an int where that is whole."""
+        exact = ticks * self._exact[0]
+        return exact.numerator if exact.denominator == 1 else float(exact)
 
     def objective(self, assignment: Iterable[int]) -> Time:
         """The makespan when each job runs on the machine given for it."""

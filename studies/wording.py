@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from math import floor, log10
 
+from hopsched.problems.makespan import Makespan
 from hopsched.studies.checks.verdict import Verdict
 from hopsched.studies.findings import Findings
 from hopsched.studies.result import Result
@@ -24,6 +25,11 @@ def percent(share: float | None) -> str:
     if share is None:
         return "-"
     return "<0.01%" if 0 < share < 5e-5 else f"{100 * share:.2f}%"
+
+
+def size(problem: Makespan) -> str:
+    jobs, machines = len(problem.durations), problem.machines
+    return f"{jobs:,} job{'s' * (jobs != 1)} on {machines:,} machine{'s' * (machines != 1)}"
 
 
 def table(findings: Findings) -> list[tuple[str, ...]]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 from scipy.special import expit
 
 from hopsched.solvers.array.network import Network
@@ -42,5 +42,6 @@ def dynamics(network: Network, history: Trace) -> Figure:
     extent = (0, network.steps, network.jobs, 0)
     image = outputs.imshow(levels, aspect="auto", extent=extent, cmap="Blues", vmin=0, vmax=1, interpolation="none")
     outputs.set(xlabel="step", ylabel="jobs, longest first")
+    outputs.yaxis.set_major_locator(MaxNLocator(6, integer=True))
     figure.colorbar(image, cax=outputs.inset_axes((1.015, 0, 0.02, 1)), label="output of the job's\nwinning neuron")
     return figure

@@ -3,6 +3,7 @@
 from itertools import cycle
 
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from hopsched.problems.errors import plain
 from hopsched.studies.result import Result
@@ -28,8 +29,8 @@ def gantt(result: Result) -> Figure:
         if len(label) <= room or room >= 4:
             label = label if len(label) <= room else label[: room - 1] + "…"
             axes.text((start + end) / 2, machine, label, ha="center", va="center", fontsize=7)
-    axes.axvline(float(result.lower_bound), color="#d55e00", lw=1, ls="--", label=f"lower bound {result.lower_bound:g}")
+    axes.axvline(float(result.lower_bound), color="#d55e00", lw=1, ls="--", label=f"lower bound {result.lower_bound}")
     axes.set(xlabel="time, in the problem's unit", ylabel="machine", xlim=(0, span * 1.01), ylim=(machines - 0.4, -0.6))
-    axes.yaxis.get_major_locator().set_params(integer=True, min_n_ticks=1)  # type: ignore[call-arg]
+    axes.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
     axes.legend(loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0)
     return figure

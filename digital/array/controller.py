@@ -188,6 +188,6 @@ def _scaler(
     return (
         pick(gains, turn.term, chosen),
         multiply(clk, gain, entry, scaled, widths.fraction),
-        [register(clk, write, turn.term, term, result, stored) for term, stored in enumerate(gains)],
+        [register(clk, write, turn.term, term, result, gains[term]) for term in range(TERMS)],
         scale,
     )

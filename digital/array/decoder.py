@@ -69,7 +69,7 @@ def job_decoder(
                 several.next = 1
 
     return (
-        [_vote(clk, on, vote, position) for position, (on, vote) in enumerate(zip(ons, votes, strict=True))],
+        [_vote(clk, ons[at], votes[at], at) for at in range(len(ons))],
         adder_tree(clk, ons, in_fold, depth),
         adder_tree(clk, votes, voted, depth),
         accumulate(clk, in_fold, summed.valid, summed.first_fold, count),

@@ -152,5 +152,5 @@ def host_reads(
 @block
 def _pick_neuron(grid: Sequence[Sequence[Wire]], machine_lane: Wire, job_lane: Wire, chosen: Wire) -> Logic:
     rows = [like(row[0]) for row in grid]
-    along_rows = [pick(row, job_lane, picked) for row, picked in zip(grid, rows, strict=True)]
+    along_rows = [pick(grid[at], job_lane, rows[at]) for at in range(len(grid))]
     return along_rows, pick(rows, machine_lane, chosen)

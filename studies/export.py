@@ -7,12 +7,12 @@ from hopsched.digital.array.driver import Driver
 from hopsched.digital.array.export import export_array
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.quantise import quantise
+from hopsched.solvers.array.scaling import FEWEST_STEPS
 from hopsched.solvers.catalogue import NETWORKS, set_up
 from hopsched.studies.hardware import Hardware
 
 # Without a problem, the export is the core for 64 jobs on 8 machines, tested on this one.
 _STAND_IN = Makespan([23, 9, 14, 31, 6, 18, 27, 11, 20], machines=5)
-_BENCH_STEPS = 4  # enough to pass through every stage of a plan
 
 
 def export(
@@ -31,5 +31,5 @@ def export(
     whole = {name: set_up(problem, name, preset, steps) for name in NETWORKS}
     build = hardware.build_for(next(iter(whole.values())))
     loaded = {name: Driver(build, quantise(network, build.widths)) for name, network in whole.items()}
-    short = [set_up(problem, name, preset, _BENCH_STEPS) for name in NETWORKS]
+    short = [set_up(problem, name, preset, FEWEST_STEPS) for name in NETWORKS]
     return export_array(build, [Driver(build, quantise(network, build.widths)) for network in short], loaded, folder)

@@ -4,27 +4,33 @@ from dataclasses import dataclass
 from typing import Any
 
 from hopsched.digital.array.build import Build
+from hopsched.digital.array.timing import run_cycles
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import Network
 from hopsched.solvers.array.trace import Trace
-from hopsched.studies.checks.verdict import Verdict
+from hopsched.studies.checks.verdict import Verdict, all_agree
 from hopsched.studies.history import Bifurcation
 from hopsched.studies.result import Result
 
 
 @dataclass(frozen=True)
 class NetworkFindings:
-    """`results` has one a back end that ran, `float` first. `cycles` is the formula's, for one start."""
+    """`results` has one a back end that ran, `float` first."""
 
     network: Network
     results: list[Result]
     build: Build
-    cycles: int
     history: Trace
     bifurcation: Bifurcation | None
 
     def on(self, backend: str) -> Result | None:
         return next((result for result in self.results if result.backend == backend), None)
+
+    @property
+    def cycles(self) -> int:
+        """Of one start, from the formula."""
+        network = self.network
+        return run_cycles(self.build, network.jobs, network.machines, network.steps, network.interval)
 
     @property
     def break_even_clock(self) -> float:
@@ -65,7 +71,7 @@ class Findings:
 
     @property
     def agreed(self) -> bool:
-        return all(verdict.status != "failed" for verdict in self.verdicts)
+        return all_agree(self.verdicts)
 
     def to_dict(self) -> dict[str, Any]:
         return {

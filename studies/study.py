@@ -12,7 +12,6 @@ from pathlib import Path
 from signal import SIG_DFL, SIGINT, signal
 from typing import Any
 
-from hopsched.digital.array.timing import run_cycles
 from hopsched.problems.errors import HopschedWarning, MissingToolError, whole_number
 from hopsched.problems.files import make_folder, write_atomically
 from hopsched.problems.makespan import Makespan
@@ -101,9 +100,7 @@ def _study_one(problem: Makespan, folder: Path, design: str, plan: Plan, progres
     found = []
     for network, history in zip(networks, histories, strict=True):
         own = [result for result in results + analog + cores if result.network == network.name]
-        build = plan.hardware.build_for(network)
-        cycles = run_cycles(build, network.jobs, network.machines, network.steps, network.interval)
-        found.append(NetworkFindings(network, own, build, cycles, *history))
+        found.append(NetworkFindings(network, own, plan.hardware.build_for(network), *history))
     notes = list(dict.fromkeys(str(one.message) for one in caught if one.category is HopschedWarning))
     return Findings(problem, baselines, found, verdicts, [f"{design}/{file.name}" for file in files], notes)
 

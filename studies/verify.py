@@ -16,6 +16,7 @@ from hopsched.digital.simulators import SIMULATORS, estimated_seconds
 from hopsched.problems.errors import MissingToolError, whole_number
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import Network
+from hopsched.solvers.array.scaling import FEWEST_STEPS
 from hopsched.solvers.catalogue import NETWORKS, set_up
 from hopsched.solvers.starts import start_seeds
 from hopsched.studies.checks.circuit import check_clocked, check_convergence, check_descent
@@ -23,7 +24,7 @@ from hopsched.studies.checks.core import check_core, core_check_name
 from hopsched.studies.checks.gradient import check_gradient
 from hopsched.studies.checks.outcomes import check_outcomes
 from hopsched.studies.checks.rounding import check_rounding
-from hopsched.studies.checks.verdict import Difference, Verdict
+from hopsched.studies.checks.verdict import Difference, Verdict, all_agree
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.progress import SILENT, Progress
 from hopsched.studies.solve import solve
@@ -32,7 +33,6 @@ FORMAT_VERSION = 1
 _MOST_UPDATES = 5_000_000  # neurons times steps in a check that Python follows step by step
 _SIMULATOR_SECONDS = {"myhdl": 2.0, "icarus": 2.5, "verilator": 5.0}  # estimated, for each network
 _FEWEST_JOBS = 10
-_FEWEST_STEPS = 4  # enough to pass through every stage of a plan
 
 
 def verify(
@@ -79,12 +79,12 @@ def verify(
 
 def summary(verdicts: Sequence[Verdict]) -> dict[str, Any]:
     """What `hopsched verify --json` prints."""
-    passed = all(verdict.status != "failed" for verdict in verdicts)
+    passed = all_agree(verdicts)
     return {"version": FORMAT_VERSION, "passed": passed, "checks": [verdict.to_dict() for verdict in verdicts]}
 
 
 def _model_checks(problem: Makespan, whole: Network, hardware: Hardware, seed: int, first: int) -> Iterator[Verdict]:
-    steps = min(whole.steps, max(_FEWEST_STEPS, _MOST_UPDATES // whole.neurons))
+    steps = min(whole.steps, max(FEWEST_STEPS, _MOST_UPDATES // whole.neurons))
     network = set_up(problem, whole.name, whole.preset, steps)
     ideal = replace(hardware.components, bandwidth=inf)
     yield check_gradient(network, first)
@@ -109,7 +109,7 @@ def _affordable(simulator: str, build: Build, problem: Makespan, whole: Sequence
         return int(_SIMULATOR_SECONDS[simulator] / estimated_seconds(simulator, build.lanes, cycles))
 
     jobs = len(problem.durations)
-    while jobs > _FEWEST_JOBS and steps_within_budget(jobs) < _FEWEST_STEPS:
+    while jobs > _FEWEST_JOBS and steps_within_budget(jobs) < FEWEST_STEPS:
         jobs = max(jobs // 2, _FEWEST_JOBS)
-    part, steps = (Makespan(problem.durations[:jobs], problem.machines), max(_FEWEST_STEPS, steps_within_budget(jobs)))
+    part, steps = (Makespan(problem.durations[:jobs], problem.machines), max(FEWEST_STEPS, steps_within_budget(jobs)))
     return [set_up(part, network.name, network.preset, min(steps, network.steps)) for network in whole]

@@ -1,6 +1,6 @@
 """Scripts that load and run a network on the neuron array, and what their replies should be."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,6 +16,7 @@ from hopsched.digital.script import DONE, VALID, Script, Words
 from hopsched.problems.errors import InputError
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.fixed_kernel import FixedRun, FixedState
+from hopsched.solvers.array.network import neuron_name
 from hopsched.solvers.array.penalties import START, TERMS
 from hopsched.solvers.array.quantise import FixedNetwork
 from hopsched.solvers.outcome import UNPLACED, Outcome
@@ -118,7 +119,7 @@ class Driver:
     def trace_labels(self) -> list[str]:
         """What each reply of one stop is."""
         jobs, machines = self.settings[:2]
-        neurons = [f"neuron (machine {machine}, job {job})" for machine, job in np.ndindex(machines, jobs)]
+        neurons = [neuron_name(machine, job) for machine, job in np.ndindex(machines, jobs)]
         return [
             "cycles with busy high",
             *(f"{quantity} of {neuron}" for quantity in ("state", "output") for neuron in neurons),
@@ -144,3 +145,12 @@ class Driver:
         flags = 0 if step < self.settings.steps else DONE | VALID * (UNPLACED not in assignment)
         neurons = state.neurons.ravel(), state.outputs.ravel()
         return np.concatenate([[busy], *neurons, assignment, [status[name] for name in STATUS], [flags]])
+
+
+def trace_script(drivers: Sequence[Driver], seed: int) -> Script:
+    """Trace the networks one after another, with no reset between them."""
+    script = Script()
+    script.reset()
+    for driver in drivers:
+        driver.trace(script, seed)
+    return script

@@ -7,7 +7,7 @@ import numpy as np
 
 from hopsched.digital.array import registers
 from hopsched.digital.array.build import Build, index_bits
-from hopsched.digital.array.driver import ArrayDesign, Driver
+from hopsched.digital.array.driver import ArrayDesign, Driver, trace_script
 from hopsched.digital.array.timing import CHECK_CYCLES, drain_cycles
 from hopsched.digital.bench import TEMPLATES, bench_files
 from hopsched.digital.ports import READ_LATENCY
@@ -20,12 +20,9 @@ _SEED = 1
 def export_array(build: Build, tested: Sequence[Driver], whole: Mapping[str, Driver], folder: Path) -> list[Path]:
     """Write the core, a bench that traces each of `tested`, and the writes that load each of `whole`."""
     make_folder(folder)
-    design, script = ArrayDesign(build), Script()
-    script.reset()
-    for driver in tested:
-        driver.trace(script, _SEED)
+    design = ArrayDesign(build)
     expected = np.concatenate([driver.expected_trace(_SEED).ravel() for driver in tested])
-    files = bench_files(design, script, expected)
+    files = bench_files(design, trace_script(tested, _SEED), expected)
     for name, driver in whole.items():
         loading = Script()
         driver.load(loading)

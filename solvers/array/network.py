@@ -107,6 +107,10 @@ class Network:
         return peak_gains(self.stages, self.ceilings, self.steps // self.interval)
 
 
+def neuron_name(machine: int, job: int) -> str:
+    return f"neuron (machine {machine}, job {job})"
+
+
 class State(NamedTuple):
     """Everything that one step reads. `neurons` has a row a machine, and `gains` is indexed by `Term`."""
 

@@ -10,6 +10,7 @@ from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import Floats
 
 DEFAULT_STEPS = 5000
+FEWEST_STEPS = 4  # the shortest run that is worth checking: it reaches both stages of a default plan
 MOST_NEURONS = 20_000_000
 _CHECKS = 100
 _SETTLING_SHARE = 0.15

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.driver import ArrayDesign, Driver
-from hopsched.digital.script import UNKNOWN, Script, Words
+from hopsched.digital.array.driver import ArrayDesign, Driver, trace_script
+from hopsched.digital.script import UNKNOWN, Words
 from hopsched.digital.simulators import SIMULATORS
 from hopsched.solvers.array.network import Network
 from hopsched.solvers.array.quantise import quantise
@@ -20,11 +20,7 @@ def core_check_name(simulator: str) -> str:
 def check_core(simulator: str, build: Build, networks: Sequence[Network], seed: int) -> list[Verdict]:
     """The networks follow one another on one core, with no reset between them."""
     drivers = [Driver(build, quantise(network, build.widths)) for network in networks]
-    script = Script()
-    script.reset()
-    for driver in drivers:
-        driver.trace(script, seed)
-    replies = SIMULATORS[simulator].play(ArrayDesign(build), script)
+    replies = SIMULATORS[simulator].play(ArrayDesign(build), trace_script(drivers, seed))
     verdicts = []
     for network, driver in zip(networks, drivers, strict=True):
         expected = driver.expected_trace(seed)

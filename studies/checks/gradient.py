@@ -8,11 +8,11 @@ from scipy.special import expit
 
 from hopsched.solvers.array.energy import energy
 from hopsched.solvers.array.float_kernel import FloatRun
-from hopsched.solvers.array.network import Network, State
+from hopsched.solvers.array.network import Network, State, neuron_name
 from hopsched.solvers.array.penalties import Term
 from hopsched.solvers.array.trace import without_controller
 from hopsched.studies.checks.probes import undecided_states
-from hopsched.studies.checks.verdict import Difference, Verdict, neuron_name
+from hopsched.studies.checks.verdict import Difference, Verdict
 
 _NUDGE = 1e-5
 _MOST_TERMS = 2_000_000  # neurons probed times neurons in the energy, in each state

@@ -1,6 +1,7 @@
 """States to compare the models from."""
 
 import numpy as np
+from scipy.special import expit
 
 from hopsched.solvers.array.network import Network, State
 from hopsched.solvers.array.trace import trace
@@ -16,6 +17,6 @@ def undecided_states(network: Network, seed: int, count: int) -> list[tuple[int,
     probes = []
     for step, state in zip(history.steps, history.states, strict=True):
         neurons = random.uniform(-2, 2, state.neurons.shape) - np.log(network.machines)
-        mean_load = float((1 / (1 + np.exp(-neurons)) @ network.durations).mean())
+        mean_load = float((expit(neurons) @ network.durations).mean())
         probes.append((step, state._replace(neurons=neurons, makespan=0.9 * mean_load + 0.01)))
     return probes

@@ -7,11 +7,11 @@ from scipy.special import expit
 
 from hopsched.solvers.array.fixed_kernel import FixedRun, FixedState
 from hopsched.solvers.array.float_kernel import FloatRun
-from hopsched.solvers.array.network import Floats, Network, State
+from hopsched.solvers.array.network import Floats, Network, State, neuron_name
 from hopsched.solvers.array.penalties import TERMS
 from hopsched.solvers.array.quantise import quantise
 from hopsched.solvers.array.widths import Widths
-from hopsched.studies.checks.verdict import Difference, Verdict, first_difference, neuron_name
+from hopsched.studies.checks.verdict import Difference, Verdict, first_difference
 
 
 def sigmoid_bound(widths: Widths) -> float:

@@ -1,11 +1,12 @@
 """What a comparison finds."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 import numpy as np
 
-from hopsched.solvers.array.network import Floats, State
+from hopsched.solvers.array.network import Floats, State, neuron_name
 from hopsched.solvers.array.penalties import Term
 
 
@@ -46,8 +47,9 @@ class Verdict:
         return names | {"status": self.status, "detail": self.detail, "difference": difference}
 
 
-def neuron_name(machine: int, job: int) -> str:
-    return f"neuron (machine {machine}, job {job})"
+def all_agree(verdicts: Iterable[Verdict]) -> bool:
+    """A skipped check is no disagreement."""
+    return all(verdict.status != "failed" for verdict in verdicts)
 
 
 def flat(state: State) -> Floats:

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.analog.circuit import Parts, Scales, SharedParts
+from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.array.penalties import Term
-from hopsched.solvers.compiled import kernel
 
 MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
 _FLAT = 40.0  # sigmoid widths past which the output is at its end to the last bit

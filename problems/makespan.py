@@ -100,7 +100,10 @@ class Makespan:
 
     def time(self, ticks: int) -> Time:
         """Turn ticks back into the user's unit, as an int where that is whole."""
-        exact = ticks * self._exact[0]
+        unit = self._exact[0]
+        if unit.denominator == 1:
+            return ticks * unit.numerator
+        exact = ticks * unit
         return exact.numerator if exact.denominator == 1 else float(exact)
 
     def objective(self, assignment: Iterable[int]) -> Time:

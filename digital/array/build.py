@@ -11,11 +11,6 @@ MOST_LANES = 1024
 STAGES = 4
 
 
-def index_bits(count: int) -> int:
-    """Bits of an index below `count`, and never none."""
-    return max(1, (count - 1).bit_length())
-
-
 @dataclass(frozen=True)
 class Build:
     """A core for any problem of up to `jobs` jobs on up to `machines` machines.

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from myhdl import always, always_comb, block
 
-from hopsched.digital.array.build import STAGES, index_bits
+from hopsched.digital.array.build import STAGES
 from hopsched.digital.array.registers import CHECKS_AT, ROW_WORDS, STAGE_WORDS, UNTIL_AT
 from hopsched.digital.array.signals import Control, HostWrite
 from hopsched.digital.array.timing import CONTROLLER_PHASES
@@ -16,6 +16,7 @@ from hopsched.digital.blocks.wires import (
     Logic,
     Wire,
     flag,
+    index_bits,
     like,
     natural,
     number,

@@ -12,7 +12,7 @@ from hopsched.digital.array.controller import controller
 from hopsched.digital.array.grid import GridLines, grid
 from hopsched.digital.array.host import find_place, host_reads, host_writes
 from hopsched.digital.array.makespan_neuron import makespan_neuron, overload_total
-from hopsched.digital.array.monitor import constraints, cycle_counter, saturation_counter
+from hopsched.digital.array.monitor import constraints, saturation_counter
 from hopsched.digital.array.registers import offset_bits
 from hopsched.digital.array.seeder import seeder
 from hopsched.digital.array.self_feedback import self_feedback, shared_bias
@@ -28,6 +28,7 @@ from hopsched.digital.array.signals import (
     setting_wires,
 )
 from hopsched.digital.array.sweep import follow, sweep
+from hopsched.digital.blocks.counter import cycle_counter
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, number, twos_complement, word
 from hopsched.digital.ports import Ports
 from hopsched.solvers.array.penalties import TERMS, Term
@@ -72,7 +73,7 @@ def core(clk: Wire, rst: Wire, ports: Ports, build: Build) -> Logic:
         constraints(clk, control, ports, settings, lines, overload, broken),
         controller(clk, rst, control, host, settings.stages, broken, gains, stage, gain_cut, widths),
         saturation_counter(clk, control, cuts, [sum_cut, count_cut, makespan_cut], saturations),
-        cycle_counter(clk, control, ports.busy, cycles),
+        cycle_counter(clk, control.restart, ports.busy, cycles),
     )
 
 

@@ -1,17 +1,18 @@
 """Scripts that load and run a network on the neuron array, and what their replies should be."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from hopsched.digital.array import registers
-from hopsched.digital.array.build import STAGES, Build, index_bits
+from hopsched.digital.array.build import STAGES, Build
 from hopsched.digital.array.core import core
 from hopsched.digital.array.registers import GAINS, ROW_WORDS, SETTINGS, STATUS, Region, address
 from hopsched.digital.array.signals import MOST_STEPS
 from hopsched.digital.array.timing import run_cycles
-from hopsched.digital.blocks.wires import Logic
+from hopsched.digital.blocks.wires import Logic, index_bits
+from hopsched.digital.driver import SLACK, refuse_past_counter
 from hopsched.digital.script import DONE, VALID, Script, Words
 from hopsched.problems.errors import InputError
 from hopsched.solvers.array.decode import decode
@@ -20,8 +21,6 @@ from hopsched.solvers.array.network import neuron_name
 from hopsched.solvers.array.penalties import START, TERMS
 from hopsched.solvers.array.quantise import FixedNetwork
 from hopsched.solvers.outcome import UNPLACED, Outcome
-
-_SLACK = 100  # cycles that a bench waits past the formula, so that a late core is reported with its count
 
 
 @dataclass(frozen=True)
@@ -46,16 +45,20 @@ class ArrayDesign:
         return core
 
 
-class Driver:
-    """One quantised network on one build of the core."""
+class ArrayDriver:
+    """One quantised network on one build of the core, as a `driver.Driver`."""
 
     def __init__(self, build: Build, network: FixedNetwork) -> None:
         self.build, self.network, self.settings = build, network, network.settings
         build.refuse_past_capacity(self.settings.jobs, self.settings.machines)
         if len(network.table) > STAGES:
             raise InputError(f"the core holds {STAGES} stages of penalties, not {len(network.table)}")
-        if self.cycles() + _SLACK > MOST_STEPS:
-            raise InputError(f"a run of {self.cycles()} cycles overflows the core's counter; lower --steps")
+        refuse_past_counter(self.cycles())
+        self.design = ArrayDesign(build)
+
+    @property
+    def summary(self) -> str:
+        return f"{self.settings.jobs} jobs on {self.settings.machines} machines, {self.build.lanes} lanes"
 
     def cycles(self, steps: int | None = None) -> int:
         """The formula's cycles for the first `steps` steps, or for the whole run."""
@@ -63,7 +66,6 @@ class Driver:
         return run_cycles(self.build, jobs, machines, whole if steps is None else steps, interval)
 
     def load(self, script: Script) -> None:
-        """Write the problem and its parameters. They stay for any number of runs."""
         network, build = self.network, self.build
         table = np.zeros((*network.table.shape[:2], ROW_WORDS), np.int64)
         table[:, :, :TERMS] = network.table
@@ -75,7 +77,6 @@ class Driver:
         script.write(address(build, Region.WEIGHTS), network.weights)
 
     def begin(self, script: Script, seed: int, stepping: bool) -> None:
-        """Set the next run's seed, and whether it pauses after every step."""
         script.write(address(self.build, Region.SETTINGS, SETTINGS.index("seed")), [seed, stepping])
 
     def solve_script(self, seed: int) -> Script:
@@ -84,7 +85,7 @@ class Driver:
         script.reset()
         self.load(script)
         self.begin(script, seed, stepping=False)
-        script.run(self.cycles() + _SLACK)
+        script.run(self.cycles() + SLACK)
         script.read(address(self.build, Region.STATUS, STATUS.index(name)) for name in ("steps", "saturations"))
         script.read(address(self.build, Region.ASSIGNMENT, job) for job in range(self.settings.jobs))
         return script
@@ -94,14 +95,10 @@ class Driver:
         return Outcome(assignment, steps, cycles, {"total": saturations})
 
     def trace(self, script: Script, seed: int) -> None:
-        """Load, run once with a pause after every step, then once without. Read everything at each stop.
-
-        The second run would show a hazard that the pauses hide, or state left over from the first.
-        """
         jobs, machines = self.settings[:2]
         neurons = [machine << index_bits(self.build.jobs) | job for machine, job in np.ndindex(machines, jobs)]
         stop = Script()
-        stop.run(self.cycles() + _SLACK)
+        stop.run(self.cycles() + SLACK)
         for region, indices in (
             (Region.STATES, neurons),
             (Region.OUTPUTS, neurons),
@@ -117,7 +114,6 @@ class Driver:
         script.extend(stop.rows)
 
     def trace_labels(self) -> list[str]:
-        """What each reply of one stop is."""
         jobs, machines = self.settings[:2]
         neurons = [neuron_name(machine, job) for machine, job in np.ndindex(machines, jobs)]
         return [
@@ -129,7 +125,6 @@ class Driver:
         ]
 
     def expected_trace(self, seed: int) -> Words:
-        """The replies to `trace`, a row a stop, from the fixed-point kernel and the cycle formula."""
         run = FixedRun(self.network, self.build.widths, seed)
         stops = [self._expected_stop(run.state, 0, self.cycles(0))]
         for step in range(1, self.settings.steps + 1):
@@ -145,12 +140,3 @@ class Driver:
         flags = 0 if step < self.settings.steps else DONE | VALID * (UNPLACED not in assignment)
         neurons = state.neurons.ravel(), state.outputs.ravel()
         return np.concatenate([[busy], *neurons, assignment, [status[name] for name in STATUS], [flags]])
-
-
-def trace_script(drivers: Sequence[Driver], seed: int) -> Script:
-    """Trace the networks one after another, with no reset between them."""
-    script = Script()
-    script.reset()
-    for driver in drivers:
-        driver.trace(script, seed)
-    return script

@@ -5,7 +5,7 @@ from typing import Any
 
 from myhdl import always, block
 
-from hopsched.digital.array.build import STAGES, Build, index_bits
+from hopsched.digital.array.build import STAGES, Build
 from hopsched.digital.array.registers import SETTINGS, STAGE_WORDS, Region, address_bits, offset_bits
 from hopsched.digital.array.signals import HostWrite, JobWrite, Place
 from hopsched.digital.array.timing import SEED_LATENCY
@@ -14,7 +14,7 @@ from hopsched.digital.blocks.locate import locate
 from hopsched.digital.blocks.pick import pick
 from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.register import bit_field, size_register
-from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, twos_complement, word
+from hopsched.digital.blocks.wires import Logic, Wire, flag, index_bits, like, natural, twos_complement, word
 from hopsched.digital.ports import READ_LATENCY, Ports
 
 _SETTINGS, _STAGES = int(Region.SETTINGS), int(Region.STAGES)

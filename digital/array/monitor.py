@@ -11,7 +11,7 @@ from hopsched.digital.array.grid import GridLines
 from hopsched.digital.array.signals import Control
 from hopsched.digital.blocks.counter import counter
 from hopsched.digital.blocks.sums import adder_tree, tree_depth
-from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, sum_of
+from hopsched.digital.blocks.wires import Logic, Wire, flag, like, sum_of
 from hopsched.digital.ports import Ports
 from hopsched.solvers.array.penalties import Term
 
@@ -69,16 +69,3 @@ def saturation_counter(
         counter(clk, control.seeded, amount, count),
         sample,
     )
-
-
-@block
-def cycle_counter(clk: Wire, control: Control, busy: Wire, count: Wire) -> Logic:
-    """Count the cycles of the latest run in which `busy` was high, two cycles behind."""
-    was_busy, amount = flag(), natural(1)
-
-    @always(clk.posedge)
-    def follow() -> None:
-        was_busy.next = busy
-        amount.next = was_busy
-
-    return follow, counter(clk, control.restart, amount, count)

@@ -2,7 +2,8 @@
 
 from enum import IntEnum
 
-from hopsched.digital.array.build import STAGES, Build, index_bits
+from hopsched.digital.array.build import STAGES, Build
+from hopsched.digital.blocks.wires import index_bits
 from hopsched.solvers.array.penalties import TERMS, Term
 from hopsched.solvers.array.quantise import Settings
 

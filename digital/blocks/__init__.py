@@ -1,1 +1,1 @@
-"""Small convertible blocks that any core can use. Every number on a wire is signed."""
+"""Small convertible blocks that any core can use."""

@@ -24,7 +24,7 @@ def bit_field(clk: Wire, write: Wire, index: Wire, own_index: int, data: Wire, v
     They are read as two's complement if `value` reaches below -1.
     """
     bits = len(value)
-    unsigned_bits = bits - 1
+    unsigned_bits = bits - (value.min < 0)
 
     if value.min < -1:
 

@@ -1,7 +1,8 @@
 """Signals that know their range.
 
-MyHDL's converter mistranslates expressions that mix signed and unsigned operands, so every number is signed.
-Each range is derived from the operands' ranges, and MyHDL checks it at every assignment.
+MyHDL's converter mistranslates expressions that mix signed and unsigned operands, so a core keeps to one kind:
+the array computes with signed numbers, and the exchange core with words. Each range is derived from the operands'
+ranges, and MyHDL checks it at every assignment.
 """
 
 from collections.abc import Iterator
@@ -14,12 +15,17 @@ Logic = Any  # what a block returns: generators and other blocks
 Process = Iterator[Any]  # a generator, used where variables are needed: making them every cycle is slow
 
 
+def index_bits(count: int) -> int:
+    """Bits of an index below `count`, and never none."""
+    return max(1, (count - 1).bit_length())
+
+
 def flag() -> Wire:
     return Signal(False)
 
 
 def word(bits: int) -> Wire:
-    """Plain bits with no sign, for ports. Never an operand."""
+    """Plain bits with no sign. Never an operand beside a signed number."""
     return Signal(intbv(0)[bits:])
 
 

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.initial import NOISE_FRACTION, noise
 from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS, Term
 from hopsched.solvers.array.quantise import FixedNetwork, Integers, Settings
 from hopsched.solvers.array.widths import SIGMOID_REACH_BITS, Widths
-from hopsched.solvers.compiled import kernel
 from hopsched.solvers.outcome import Outcome
 
 MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)

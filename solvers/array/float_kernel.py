@@ -7,11 +7,11 @@ from numba import types
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
+from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.network import Floats, MakespanNeuron, Network, State
 from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS, Term
-from hopsched.solvers.compiled import kernel
 from hopsched.solvers.outcome import Outcome
 
 MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Network, State
 from hopsched.solvers.array.penalties import START
-from hopsched.solvers.compiled import kernel
 
 NOISE_FRACTION = 15
 

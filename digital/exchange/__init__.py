@@ -1,0 +1,1 @@
+"""The exchange core. It has adders, comparators and memories, and no multiplier. Every number is unsigned."""

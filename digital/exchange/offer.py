@@ -1,0 +1,61 @@
+"""A start's record, turned into the terms that the lanes bid on."""
+
+from myhdl import always, block
+
+from hopsched.digital.blocks.delay import delay
+from hopsched.digital.blocks.fields import Fields
+from hopsched.digital.blocks.wires import Logic, Wire, like
+from hopsched.digital.exchange.timing import CURRENT, RECORD
+from hopsched.solvers.exchange.network import BURST_BITS
+
+_BURST_LOW = 32 - BURST_BITS
+
+
+@block
+def offer(clk: Wire, record: Fields, bound: Wire, aiming: Wire, reach: Wire, terms: Fields) -> Logic:
+    """The inputs are at `timing.RECORD`, and `terms` at `timing.CURRENT`."""
+    target, load, offered, rest = (like(record.load) for _ in range(4))
+    burst = like(reach)
+
+    @always(clk.posedge)
+    def aim() -> None:
+        if aiming or record.best == 0:
+            target.next = bound
+        else:
+            target.next = record.best - 1
+        if not aiming and record.generator[32:_BURST_LOW] == 0:
+            burst.next = reach
+        else:
+            burst.next = 0
+        load.next = record.load
+        offered.next = record.offered
+        rest.next = record.load - record.offered
+
+    @always(clk.posedge)
+    def hand_on() -> None:
+        terms.target.next = target
+        terms.offered.next = offered
+        terms.reach.next = burst
+
+    return (
+        _room(clk, target, load, terms.spare),
+        _room(clk, target, rest, terms.own_room),
+        _room(clk, target, offered, terms.other_room),
+        delay(clk, record.job, terms.job, CURRENT - RECORD),
+        delay(clk, record.turn, terms.turn, CURRENT - RECORD),
+        delay(clk, record.here, terms.here, CURRENT - RECORD),
+        aim,
+        hand_on,
+    )
+
+
+@block
+def _room(clk: Wire, target: Wire, used: Wire, room: Wire) -> Logic:
+    @always(clk.posedge)
+    def subtract() -> None:
+        if target > used:
+            room.next = target - used
+        else:
+            room.next = 0
+
+    return subtract

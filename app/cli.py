@@ -31,7 +31,9 @@ def _hardware(given: dict[str, Any]) -> "Hardware":
         return {name: given[name] for name in names if given.get(name) is not None}
 
     components = hopsched.Components(**chosen("capacitance", "bandwidth", "period"))
-    core = chosen("widths", "lanes", "max_jobs", "max_machines", "clocked", "vcd")
+    core = chosen(
+        "widths", "lanes", "max_jobs", "max_machines", "contexts", "duration_bits", "load_bits", "clocked", "vcd"
+    )
     return hopsched.Hardware(components=components, **core)
 
 
@@ -54,6 +56,9 @@ def solve(
     lanes: options.Lanes = None,
     max_jobs: options.MaxJobs = None,
     max_machines: options.MaxMachines = None,
+    contexts: options.Contexts = None,
+    duration_bits: options.DurationBits = None,
+    load_bits: options.LoadBits = None,
     vcd: options.Vcd = None,
     capacitance: options.Capacitance = None,
     bandwidth: options.Bandwidth = None,
@@ -80,6 +85,7 @@ def study(
     machines: options.Machines = None,
     index: options.Index = None,
     format: options.Format = None,
+    network: options.OneNetwork = None,
     preset: options.Preset = None,
     seed: options.Seed = 0,
     starts: options.Starts = None,
@@ -88,18 +94,21 @@ def study(
     lanes: options.Lanes = None,
     max_jobs: options.MaxJobs = None,
     max_machines: options.MaxMachines = None,
+    contexts: options.Contexts = None,
+    duration_bits: options.DurationBits = None,
+    load_bits: options.LoadBits = None,
     capacitance: options.Capacitance = None,
     bandwidth: options.Bandwidth = None,
     period: options.Period = None,
     clocked: options.Clocked = None,
 ) -> None:
-    """Run both networks as reference, circuit and core; write a report and the Verilog."""
+    """Run the exchange network beside the papers' and beside software; write a report and the Verilog."""
     problems, hardware = [hopsched.read(file, machines, index, format) for file in files], _hardware(locals())
     from hopsched import terminal
     from hopsched.studies.study import Plan, study
 
     with terminal.progress() as progress:
-        found = study(problems, folder, Plan(preset, seed, starts, steps, hardware), progress)
+        found = study(problems, folder, Plan(network, preset, seed, starts, steps, hardware), progress)
     terminal.show_study(found, folder)
     if not all(findings.agreed for findings in found):
         raise typer.Exit(CHECK_FAILED)
@@ -120,6 +129,9 @@ def verify(
     lanes: options.Lanes = None,
     max_jobs: options.MaxJobs = None,
     max_machines: options.MaxMachines = None,
+    contexts: options.Contexts = None,
+    duration_bits: options.DurationBits = None,
+    load_bits: options.LoadBits = None,
 ) -> None:
     """Cross-check the back ends. If they disagree, name the first difference and exit with 1."""
     problem, hardware = hopsched.read(file, machines, index, format), _hardware(locals())
@@ -144,20 +156,24 @@ def export(
     machines: options.Machines = None,
     index: options.Index = None,
     format: options.Format = None,
+    network: options.OneNetwork = None,
     preset: options.Preset = None,
     steps: options.Steps = None,
     widths: options.Widths = "",
     lanes: options.Lanes = None,
     max_jobs: options.MaxJobs = None,
     max_machines: options.MaxMachines = None,
+    contexts: options.Contexts = None,
+    duration_bits: options.DurationBits = None,
+    load_bits: options.LoadBits = None,
 ) -> None:
-    """Write the core as Verilog, with a self-checking test bench and its vectors."""
+    """Write the cores as Verilog, each with a self-checking test bench and its vectors."""
     problem, hardware = (None if file is None else hopsched.read(file, machines, index, format), _hardware(locals()))
     from hopsched import terminal
     from hopsched.studies.export import export
 
     with terminal.progress(log=False) as progress, progress.task("writing the Verilog"):
-        written = export(problem, folder, preset, steps, hardware)
+        written = export(problem, folder, network, preset, steps, hardware)
     print("\n".join(map(plain, written)))
 
 

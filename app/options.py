@@ -20,22 +20,29 @@ Machines = Annotated[int | None, _option("Replaces the file's number of machines
 Index = Annotated[int | None, _option("Which problem of the file, from 1.", panel="Problem")]
 Format = Annotated[str | None, _option("json, csv, plain or pcmax; detected by default.", "--format", panel="Problem")]
 
-Network = Annotated[str | None, _option("chaotic (default) or hopfield; or a baseline: lpt, multifit, cpsat.")]
-OneNetwork = Annotated[str | None, _option("Only this one: hopfield or chaotic.")]
-Backend = Annotated[str | None, _option("float (default), fixed, analog, myhdl, icarus or verilator.")]
+Network = Annotated[
+    str | None, _option("exchange (default), chaotic or hopfield; or a baseline: lpt, multifit, cpsat.")
+]
+OneNetwork = Annotated[str | None, _option("Only this one: exchange, chaotic or hopfield.")]
+Backend = Annotated[
+    str | None, _option("fixed, myhdl, icarus or verilator; for chaotic and hopfield also float and analog.")
+]
 Preset = Annotated[str | None, _option("default, which scales itself to the problem, or paper.")]
 Seed = Annotated[int, _option("The same seed gives the same result. 0 by default.")]
 Starts = Annotated[int | None, _option("Independent starts; the default depends on the back end.")]
-Steps = Annotated[int | None, _option("Steps a start; about 5,000 by default.")]
-TimeLimit = Annotated[float | None, _option("Make starts for this long.", metavar="SECONDS")]
+Steps = Annotated[int | None, _option("Steps a start; the default depends on the network.")]
+TimeLimit = Annotated[float | None, _option("Search for this long at the most.", metavar="SECONDS")]
 Threads = Annotated[int | None, _option("One a core by default.")]
 Paper = Annotated[str | None, typer.Argument(metavar="[PAPER]", help="akyol or yu-gu; both by default.")]
 Problems = Annotated[int, _option("Problems a size; 5 by default.")]
 
-Widths = Annotated[str, _option("Changes to the widths, like fraction=18,output=10.", panel="Core")]
-Lanes = Annotated[int | None, _option("Neurons updated a cycle; one a machine, up to 8, by default.", panel="Core")]
+Widths = Annotated[str, _option("Changes to the array's widths, like fraction=18,output=10.", panel="Core")]
+Lanes = Annotated[int | None, _option("Neurons updated a cycle; up to 8 by default.", panel="Core")]
 MaxJobs = Annotated[int | None, _option("Capacity in jobs; fitted to the problem by default.", panel="Core")]
 MaxMachines = Annotated[int | None, _option("Capacity in machines; fitted by default.", panel="Core")]
+Contexts = Annotated[int | None, _option("Starts that the exchange core interleaves; fitted by default.", panel="Core")]
+DurationBits = Annotated[int | None, _option("Of the exchange core; fitted by default, from 16.", panel="Core")]
+LoadBits = Annotated[int | None, _option("Of the exchange core; fitted by default.", panel="Core")]
 Vcd = Annotated[Path | None, _option("With --backend myhdl, write waveforms here.", panel="Core", metavar="FILE")]
 
 Capacitance = Annotated[float | None, _option("Of a neuron; 1e-12 by default.", panel="Circuit", metavar="FARADS")]

@@ -71,7 +71,7 @@ def show_result(result: Result) -> None:
     if result.steps:
         facts.append(f"{result.feasible_starts} of {result.starts} starts valid, {result.steps:,} steps each")
     if result.cycles is not None:
-        facts.append(f"{result.cycles:,} cycles a start (simulated)")
+        facts.append(f"{result.cycles:,} cycles {'in all' if result.interleaved else 'a start'} (simulated)")
     if result.settling_time is not None:
         facts.append(f"settles in {wording.si(result.settling_time, 's')} (simulated)")
     print("; ".join(facts), end="\n\n")

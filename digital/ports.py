@@ -50,6 +50,10 @@ class Design(Protocol):
         """The build parameters in a line."""
 
     @property
+    def bulk(self) -> float:
+        """What a cycle costs a simulator, in lanes of the neuron array."""
+
+    @property
     def build(self) -> object: ...
 
     @property

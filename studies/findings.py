@@ -5,26 +5,58 @@ from typing import Any
 
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.timing import run_cycles
+from hopsched.digital.exchange import build as exchange_core
+from hopsched.digital.exchange.timing import round_cycles
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import Network
 from hopsched.solvers.array.trace import Trace
+from hopsched.solvers.exchange.network import Exchange
 from hopsched.studies.checks.verdict import Verdict, all_agree
-from hopsched.studies.history import Bifurcation
+from hopsched.studies.history import Bifurcation, Descent
 from hopsched.studies.result import Result
 
 
 @dataclass(frozen=True)
-class NetworkFindings:
-    """`results` has one a back end that ran, `float` first."""
+class _Ran:
+    """`results` has one a back end that ran, the network's default first."""
 
-    network: Network
     results: list[Result]
-    build: Build
-    history: Trace
-    bifurcation: Bifurcation | None
 
     def on(self, backend: str) -> Result | None:
         return next((result for result in self.results if result.backend == backend), None)
+
+
+@dataclass(frozen=True)
+class ExchangeFindings(_Ran):
+    """`step_seconds` is measured on one core of this CPU."""
+
+    network: Exchange
+    build: exchange_core.Build
+    history: Descent
+    step_seconds: float
+
+    @property
+    def step_cycles(self) -> float:
+        """Of one start's step with every context in use, from the formula."""
+        return round_cycles(self.build.lanes, self.network.neurons, self.build.contexts) / self.build.contexts
+
+    @property
+    def break_even_clock(self) -> float:
+        """Hertz at which the core would step as fast as the kernel on one CPU core."""
+        return self.step_cycles / self.step_seconds
+
+    def to_dict(self) -> dict[str, Any]:
+        names = ("step_cycles", "step_seconds", "break_even_clock")
+        results = [result.to_dict() for result in self.results]
+        return {"network": self.network.name, "results": results, **{name: getattr(self, name) for name in names}}
+
+
+@dataclass(frozen=True)
+class ArrayFindings(_Ran):
+    network: Network
+    build: Build
+    history: Trace
+    bifurcation: Bifurcation | None
 
     @property
     def cycles(self) -> int:
@@ -55,10 +87,15 @@ class Findings:
 
     problem: Makespan
     baselines: list[Result]
-    networks: list[NetworkFindings]
+    exchange: ExchangeFindings | None
+    arrays: list[ArrayFindings]
     verdicts: list[Verdict]
     files: list[str]
     warnings: list[str]
+
+    @property
+    def networks(self) -> list[ExchangeFindings | ArrayFindings]:
+        return [one for one in (self.exchange, *self.arrays) if one]
 
     @property
     def network_results(self) -> list[Result]:
@@ -66,7 +103,7 @@ class Findings:
 
     @property
     def best_network_result(self) -> Result:
-        """An unrepaired one, if there is any."""
+        """An unrepaired one, if there is any. Of equals, that of the network listed first."""
         return min(self.network_results, key=lambda result: (result.repaired, result.objective))
 
     @property

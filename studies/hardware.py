@@ -6,11 +6,16 @@ from pathlib import Path
 from hopsched.analog.circuit import Circuit, design
 from hopsched.analog.components import Components
 from hopsched.digital.array.build import MOST_JOBS, Build
-from hopsched.problems.errors import InputError
+from hopsched.digital.blocks.wires import index_bits
+from hopsched.digital.exchange import build as exchange_core
+from hopsched.digital.exchange.timing import contexts_to_fill
+from hopsched.problems.bounds import TOTAL_BITS
+from hopsched.problems.errors import InputError, whole_number
 from hopsched.solvers.array.network import Network
 from hopsched.solvers.array.widths import Widths
+from hopsched.solvers.exchange.network import DURATION_BITS, Exchange
 
-_LEAST_JOBS, _USUAL_LANES = 64, 8
+_LEAST_JOBS, _USUAL_LANES, _LEAST_DURATION_BITS = 64, 8, 16
 MOST_CIRCUIT_NEURONS = 50_000
 
 
@@ -21,11 +26,15 @@ class Hardware:
     Parameters
     ----------
     widths
-        Of the fixed-point numbers: a `Widths`, or changes to the default like `"fraction=18,output=10"`.
+        Of the array's numbers: a `Widths`, or changes to the default like `"fraction=18,output=10"`.
     max_jobs, max_machines
         The core's capacity. By default the next powers of two that hold the problem, from 64 jobs.
     lanes
-        Neurons that the core updates a cycle. By default one a machine, up to 8.
+        Neurons that a core updates a cycle. By default 8, and in the array at most one a machine.
+    contexts
+        Starts that the exchange core interleaves. By default a power of two that holds them all and keeps it busy.
+    duration_bits, load_bits
+        Of the exchange core. By default at least 16, and enough for a full core of such durations.
     components
         The circuit's basic values.
     clocked
@@ -38,25 +47,59 @@ class Hardware:
     max_jobs: int | None = None
     max_machines: int | None = None
     lanes: int | None = None
+    contexts: int | None = None
+    duration_bits: int | None = None
+    load_bits: int | None = None
     components: Components = field(default_factory=Components)
     clocked: bool | None = None
     vcd: Path | None = None
+
+    def __post_init__(self) -> None:
+        most = {"contexts": exchange_core.MOST_CONTEXTS, "duration_bits": DURATION_BITS, "load_bits": TOTAL_BITS}
+        for name in ("max_jobs", "max_machines", "lanes", *most):
+            if getattr(self, name) is not None:
+                whole_number(f"--{name.replace('_', '-')}", getattr(self, name), 1, most.get(name))
+        if isinstance(self.widths, str):
+            Widths.choose(1.0, self.widths)
 
     def widths_for(self, network: Network) -> Widths:
         return Widths.choose(network.state_limit, self.widths) if isinstance(self.widths, str) else self.widths
 
     def build_for(self, network: Network) -> Build:
-        """The core that this network runs on, or an error if the chosen one is too small."""
+        """The array that this network runs on, or an error if the chosen one is too small."""
         if network.jobs > MOST_JOBS:
             raise InputError(
                 f"{network.jobs} jobs are past the largest core's {MOST_JOBS}; use --backend fixed with `solve`"
             )
-        jobs = _power_of_two(max(network.jobs, _LEAST_JOBS)) if self.max_jobs is None else self.max_jobs
-        machines = _power_of_two(network.machines) if self.max_machines is None else self.max_machines
+        jobs, machines = self._capacity(network)
         lanes = min(machines, _USUAL_LANES) if self.lanes is None else self.lanes
         build = Build(jobs, machines, lanes, self.widths_for(network))
         build.refuse_past_capacity(network.jobs, network.machines)
         return build
+
+    def _capacity(self, network: Network | Exchange) -> tuple[int, int]:
+        jobs = self.max_jobs or _power_of_two(max(network.jobs, _LEAST_JOBS))
+        return jobs, self.max_machines or _power_of_two(network.machines)
+
+    def refuse_unless_exchange_fits(self, network: Exchange) -> None:
+        """Only the sizes that the user chose are limits."""
+        sizes = self.max_jobs, self.max_machines, self.duration_bits, self.load_bits
+        exchange_core.refuse_unless_it_holds(network, *sizes)
+
+    def exchange_build_for(self, network: Exchange, starts: int | None = None) -> exchange_core.Build:
+        """The exchange core for this network, or an error that names one which would hold it."""
+        if network.jobs > exchange_core.MOST_JOBS or network.machines > exchange_core.MOST_MACHINES:
+            raise InputError(
+                f"{network.jobs:,} jobs on {network.machines:,} machines are past the largest exchange core's "
+                f"{exchange_core.MOST_JOBS:,} on {exchange_core.MOST_MACHINES:,}; use --backend fixed with `solve`"
+            )
+        self.refuse_unless_exchange_fits(network)
+        (jobs, machines), lanes = self._capacity(network), self.lanes or _USUAL_LANES
+        duration_bits = self.duration_bits or max(network.duration_bits, _LEAST_DURATION_BITS)
+        load_bits = self.load_bits or min(duration_bits + index_bits(jobs), TOTAL_BITS)
+        wanted = max(contexts_to_fill(lanes, network.neurons), starts or network.default_starts)
+        contexts = self.contexts or min(_power_of_two(wanted), exchange_core.MOST_CONTEXTS)
+        return exchange_core.Build(jobs, machines, lanes, contexts, min(duration_bits, load_bits), load_bits)
 
     def circuit_for(self, network: Network) -> Circuit:
         if network.neurons > MOST_CIRCUIT_NEURONS:

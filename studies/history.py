@@ -1,4 +1,4 @@
-"""One start followed closely, with its chaos measured along the way."""
+"""One start followed closely, with the chaos of a network that may have any measured along the way."""
 
 from typing import NamedTuple
 
@@ -6,6 +6,8 @@ import numpy as np
 
 from hopsched.solvers.array.network import Floats, Network
 from hopsched.solvers.array.trace import Trace, attractor, trace
+from hopsched.solvers.exchange.kernel import ExchangeRun
+from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.starts import start_seeds
 
 CHAOTIC_ABOVE = 0.02  # a finite measurement of a neutral orbit strays about this far from 0
@@ -25,6 +27,28 @@ class Bifurcation(NamedTuple):
     @property
     def chaotic_steps(self) -> list[int]:
         return [step for step, value in zip(self.steps, self.exponents, strict=True) if value > CHAOTIC_ABOVE]
+
+
+class Descent(NamedTuple):
+    """An exchange start's makespan and its best so far at some of its steps, in ticks."""
+
+    steps: list[int]
+    makespans: list[int]
+    bests: list[int]
+
+
+def follow_exchange(network: Exchange, seed: int) -> Descent:
+    """The seed's first start, looked at evenly on a logarithmic scale."""
+    run, descent = ExchangeRun(network, next(start_seeds(seed, 1))), Descent([], [], [])
+    for step in np.unique(np.geomspace(1, network.steps, 10 * _MOST_POINTS).round().astype(int)).tolist():
+        run.advance(step - 1 - run.steps)
+        makespan = int(run.state.loads.max())  # which the step then measures
+        run.advance(1)
+        for values, value in zip(descent, (run.steps, makespan, run.best), strict=True):
+            values.append(value)
+        if run.at_bound:
+            break
+    return descent
 
 
 def follow_start(network: Network, seed: int) -> tuple[Trace, Bifurcation | None]:

@@ -10,6 +10,7 @@ from hopsched.studies import wording
 from hopsched.studies.findings import Findings
 from hopsched.studies.history import CHAOTIC_ABOVE
 from hopsched.studies.plots.bifurcation import bifurcation
+from hopsched.studies.plots.descent import descent
 from hopsched.studies.plots.dynamics import dynamics
 from hopsched.studies.plots.figure import data_uri, style
 from hopsched.studies.plots.gantt import gantt
@@ -20,7 +21,7 @@ def render_report(found: Sequence[Findings], study: dict[str, Any]) -> str:
     loader = PackageLoader("hopsched.studies.templates", ".")
     environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
     environment.filters |= {"si": wording.si, "image": data_uri, "file_name": lambda path: PurePath(path).name}
-    plots = {"gantt": gantt, "dynamics": dynamics, "bifurcation": bifurcation}
+    plots = {"gantt": gantt, "descent": descent, "dynamics": dynamics, "bifurcation": bifurcation}
     with style():
         template = environment.get_template("report.html.j2")
         return template.render(found=found, study=study, wording=wording, chaotic_above=CHAOTIC_ABOVE, **plots)

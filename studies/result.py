@@ -53,13 +53,18 @@ class Result:
 
     @property
     def steps(self) -> int:
-        """Of one start."""
+        """Of one start: the most that any made."""
         return max(outcome.steps for outcome in self._outcomes)
 
     @property
     def cycles(self) -> int | None:
-        """Of one start, on a digital back end."""
+        """On a digital back end: of one start on the neuron array, and of all the starts on the exchange core."""
         return self._outcomes[0].cycles
+
+    @property
+    def interleaved(self) -> bool:
+        """Whether the starts shared a core, so that `cycles` covers them all."""
+        return "contexts" in self._details.get("core", {})
 
     @property
     def settling_time(self) -> float | None:

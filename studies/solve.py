@@ -14,10 +14,11 @@ from hopsched.problems.schedule import Time
 from hopsched.solvers.baselines.cpsat import DEFAULT_SECONDS, cpsat
 from hopsched.solvers.baselines.lpt import lpt, place_remaining
 from hopsched.solvers.baselines.multifit import multifit
-from hopsched.solvers.catalogue import BASELINES, DEFAULT_NETWORK, set_up
+from hopsched.solvers.catalogue import BASELINES, networks_with, refuse_unknown, set_up
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import default_threads, start_seeds
-from hopsched.studies.backends import BACKENDS, Budget
+from hopsched.studies.backends import BACKENDS
+from hopsched.studies.backends.prepared import Budget
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.progress import SILENT, Progress
 from hopsched.studies.result import Result
@@ -51,17 +52,18 @@ def solve(
     Parameters
     ----------
     network
-        `hopfield` or `chaotic` (the default); or a baseline: `lpt`, `multifit` or `cpsat`.
+        `exchange`, `chaotic` or `hopfield`; or a baseline: `lpt`, `multifit` or `cpsat`. By default the first of
+        these networks that has the back end and the preset.
     backend
-        `float` (the default), `fixed`, `analog`, `myhdl`, `icarus` or `verilator`.
+        `fixed`, `myhdl`, `icarus` or `verilator`; for the papers' networks also `analog`, and `float`, their default.
     seed
         The same seed gives the same starts on every back end, and the same result on any number of threads.
     starts
-        By default up to 100 on the kernels and a few in the simulators; with `time_limit`, as many as fit.
+        By default a few, and up to 100 on the papers' kernels; with `time_limit`, as many as fit.
     steps
-        Of each start. The plan of penalties is stretched to fit.
+        Of each start. `exchange` stops sooner if it meets the lower bound; the others stretch their plan to fit.
     time_limit
-        Seconds, not counting compiling. A simulated core finishes the start that it has begun.
+        Seconds, not counting compiling. A simulated core finishes the run that it has begun.
     preset
         `paper`, or `default`, which scales itself to the problem.
     hardware
@@ -69,7 +71,7 @@ def solve(
     threads
         By default one a core.
     """
-    name, hardware = network or DEFAULT_NETWORK, hardware or Hardware()
+    name, hardware = network or _best_network(backend, preset), hardware or Hardware()
     seed = whole_number("--seed", seed, 0)
     starts = None if starts is None else whole_number("--starts", starts, 1)
     threads = default_threads() if threads is None else whole_number("--threads", threads, 1, 1024)
@@ -82,9 +84,9 @@ def solve(
         with progress.task(name):
             return _result(problem, _run_baseline(problem, name, seed, time_limit), name, backend, None, seed)
 
-    parameters = set_up(problem, name, preset, steps)
     with progress.task(f"{name}: preparing {backend} (the first time compiles)"):
-        prepared = BACKENDS[backend](parameters, hardware)
+        parameters = set_up(problem, name, preset, steps)
+        prepared = BACKENDS[name][backend](parameters, hardware, starts)
     if time_limit is None:
         starts = starts or prepared.default_starts
     with progress.task(f"{name} on {backend}", starts) as advanced:
@@ -99,8 +101,21 @@ def solve(
     return result
 
 
+def _best_network(backend: str | None, preset: str | None) -> str:
+    names = networks_with(preset)
+    if backend is None:
+        return names[0]
+    for name in names:
+        if backend in BACKENDS[name]:
+            return name
+    known = dict.fromkeys(known for name in names for known in BACKENDS[name])
+    raise InputError(f"no network has a back end {shown(backend)}; they have: {', '.join(known)}")
+
+
 def _checked_backend(name: str, backend: str | None, hardware: Hardware) -> str:
-    existing = [SOFTWARE] if name in BASELINES else list(BACKENDS)
+    if name not in BASELINES:
+        refuse_unknown(name)
+    existing = [SOFTWARE] if name in BASELINES else list(BACKENDS[name])
     backend = backend or existing[0]
     if backend not in existing:
         raise InputError(f"{shown(name)} has no back end {shown(backend)}; it has: {', '.join(existing)}")

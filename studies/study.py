@@ -5,21 +5,28 @@ import platform
 import warnings
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib.metadata import version
 from multiprocessing import get_context
 from pathlib import Path
 from signal import SIG_DFL, SIGINT, signal
 from typing import Any
 
+from hopsched.digital.exchange.driver import ExchangeDesign
+from hopsched.digital.exchange.timing import round_cycles
+from hopsched.digital.simulators import estimated_seconds
 from hopsched.problems.errors import HopschedWarning, MissingToolError, whole_number
 from hopsched.problems.files import make_folder, write_atomically
 from hopsched.problems.makespan import Makespan
-from hopsched.solvers.catalogue import NETWORKS, set_up
+from hopsched.solvers.array.network import Network
+from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.speed import step_seconds
+from hopsched.studies.backends import BACKENDS
 from hopsched.studies.export import export
-from hopsched.studies.findings import Findings, NetworkFindings
+from hopsched.studies.findings import ArrayFindings, ExchangeFindings, Findings
 from hopsched.studies.hardware import Hardware
-from hopsched.studies.history import follow_start
+from hopsched.studies.history import follow_exchange, follow_start
+from hopsched.studies.lineup import Lineup, line_up
 from hopsched.studies.progress import SILENT, Progress
 from hopsched.studies.report import render_report
 from hopsched.studies.result import Result
@@ -29,17 +36,22 @@ from hopsched.studies.verify import verify
 FORMAT_VERSION = 1
 _PACKAGES = ("hopsched", "numpy", "scipy", "numba", "myhdl")
 _MOST_CIRCUIT_UPDATES = 30_000_000  # neurons times steps: some minutes of solve_ivp
+_CORE_SECONDS = 4  # estimated, for the exchange core in Verilator
 
 
 @dataclass(frozen=True)
 class Plan:
-    """The options of a study. `starts` replaces every back end's own default."""
+    """The options of a study. `starts` replaces every back end's own default, and `network` leaves out the others."""
 
+    network: str | None = None
     preset: str | None = None
     seed: int = 0
     starts: int | None = None
     steps: int | None = None
     hardware: Hardware = field(default_factory=Hardware)
+
+    def line_up(self, problem: Makespan) -> Lineup:
+        return line_up(problem, self.network, self.preset, self.steps, self.hardware)
 
     def run(
         self, problem: Makespan, network: str, backend: str, progress: Progress = SILENT, threads: int | None = None
@@ -68,28 +80,32 @@ def _refuse_early(problem: Makespan, plan: Plan) -> None:
     """Bad options must not cost a minute's work before they are noticed."""
     whole_number("--seed", plan.seed, 0)
     whole_number("--starts", 1 if plan.starts is None else plan.starts, 1)
-    for name in NETWORKS:
-        network = set_up(problem, name, plan.preset, plan.steps)
-        plan.hardware.build_for(network)
-        plan.hardware.circuit_for(network)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", HopschedWarning)  # they come again, and then go into the report
+        plan.line_up(problem)
 
 
 def _study_one(problem: Makespan, folder: Path, design: str, plan: Plan, progress: Progress) -> Findings:
-    networks = [set_up(problem, name, plan.preset, plan.steps) for name in NETWORKS]
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", HopschedWarning)
+        exchange, arrays = lineup = plan.line_up(problem)
+        hardware = plan.hardware
+        if exchange:  # the core that is checked and exported is the one that runs these starts
+            hardware = replace(hardware, contexts=hardware.exchange_build_for(exchange, plan.starts).contexts)
         # What is timed goes first, on one thread of a quiet machine.
         baselines = [solve(problem, name) for name in ("lpt", "multifit")]
-        results = [plan.run(problem, name, on, progress, threads=1) for name in NETWORKS for on in ("float", "fixed")]
+        kernels = [(name, on) for name in lineup.names for on in ("float", "fixed") if on in BACKENDS[name]]
+        results = [plan.run(problem, name, on, progress, threads=1) for name, on in kernels]
+        seconds = step_seconds(exchange) if exchange else 0.0
         # solve_ivp holds the interpreter, so the circuits get a process of their own. Ctrl-C just ends it.
         with ProcessPoolExecutor(1, get_context("spawn"), signal, (SIGINT, SIG_DFL)) as beside:
-            circuits = beside.submit(_run_circuits, problem, plan)
-            cores = _run_cores(problem, plan, progress)
-            verdicts = verify(problem, None, plan.preset, plan.steps, plan.seed, plan.hardware, progress)
+            circuits = beside.submit(_run_circuits, problem, arrays, plan)
+            cores = _run_cores(problem, lineup, plan, progress)
+            verdicts = verify(problem, plan.network, plan.preset, plan.steps, plan.seed, hardware, progress)
             with progress.task("tracing a start of each network"):
-                histories = [follow_start(network, plan.seed) for network in networks]
+                histories = [follow_start(network, plan.seed) for network in arrays]
             with progress.task("writing the Verilog"):
-                files = export(problem, folder / design, plan.preset, plan.steps, plan.hardware)
+                files = export(problem, folder / design, plan.network, plan.preset, plan.steps, hardware)
             with progress.task("waiting for the circuits"):
                 analog, circuit_warnings = circuits.result()
         for message in circuit_warnings:
@@ -97,29 +113,42 @@ def _study_one(problem: Makespan, folder: Path, design: str, plan: Plan, progres
     for one in caught:
         warnings.warn_explicit(one.message, one.category, one.filename, one.lineno)
 
-    found = []
-    for network, history in zip(networks, histories, strict=True):
-        own = [result for result in results + analog + cores if result.network == network.name]
-        found.append(NetworkFindings(network, own, plan.hardware.build_for(network), *history))
+    own = {name: [one for one in results + analog + cores if one.network == name] for name in lineup.names}
+    first = None
+    if exchange:
+        build = hardware.exchange_build_for(exchange)
+        first = ExchangeFindings(own[exchange.name], exchange, build, follow_exchange(exchange, plan.seed), seconds)
+    others = [
+        ArrayFindings(own[network.name], network, plan.hardware.build_for(network), *history)
+        for network, history in zip(arrays, histories, strict=True)
+    ]
     notes = list(dict.fromkeys(str(one.message) for one in caught if one.category is HopschedWarning))
-    return Findings(problem, baselines, found, verdicts, [f"{design}/{file.name}" for file in files], notes)
+    return Findings(problem, baselines, first, others, verdicts, [f"{design}/{file.name}" for file in files], notes)
 
 
-def _run_circuits(problem: Makespan, plan: Plan) -> tuple[list[Result], list[Warning | str]]:
+def _run_circuits(problem: Makespan, networks: list[Network], plan: Plan) -> tuple[list[Result], list[Warning | str]]:
     """Also returns the warnings, which would otherwise stay in the other process."""
-    networks = [set_up(problem, name, plan.preset, plan.steps) for name in NETWORKS]
-    if max(network.neurons * network.steps for network in networks) > _MOST_CIRCUIT_UPDATES:
+    if any(network.neurons * network.steps > _MOST_CIRCUIT_UPDATES for network in networks):
         return [], [
             HopschedWarning("the circuits' anneals are long and were left out; `solve --backend analog` runs one")
         ]
     with warnings.catch_warnings(record=True) as caught:
-        results = [plan.run(problem, name, "analog") for name in NETWORKS]
+        results = [plan.run(problem, network.name, "analog") for network in networks]
     return results, [one.message for one in caught]
 
 
-def _run_cores(problem: Makespan, plan: Plan, progress: Progress) -> list[Result]:
+def _core_plan(network: Exchange, plan: Plan) -> Plan:
+    """The default budget is sized for the kernel, and Verilator is a hundred times slower."""
+    build = plan.hardware.exchange_build_for(network, plan.starts)
+    cycles = round_cycles(build.lanes, network.neurons, plan.starts or build.contexts)
+    affordable = int(_CORE_SECONDS / estimated_seconds("verilator", ExchangeDesign(build), cycles))
+    return replace(plan, steps=plan.steps or min(network.steps, max(affordable, network.settings.aiming_steps)))
+
+
+def _run_cores(problem: Makespan, lineup: Lineup, plan: Plan, progress: Progress) -> list[Result]:
+    plans = {lineup.exchange.name: _core_plan(lineup.exchange, plan)} if lineup.exchange else {}
     try:
-        return [plan.run(problem, name, "verilator", progress) for name in NETWORKS]
+        return [plans.get(name, plan).run(problem, name, "verilator", progress) for name in lineup.names]
     except MissingToolError as missing:
-        warnings.warn(f"no whole anneal ran on the core: {missing}", HopschedWarning, stacklevel=2)
+        warnings.warn(f"no whole run was made on a core: {missing}", HopschedWarning, stacklevel=2)
         return []

@@ -9,7 +9,7 @@ from hopsched.studies.checks.verdict import Verdict
 from hopsched.studies.findings import Findings
 from hopsched.studies.result import Result
 
-HEADINGS = ("method", "back end", "valid starts", "best gap", "mean gap", "one start")
+HEADINGS = ("method", "back end", "valid starts", "best gap", "mean gap", "steps", "one start")
 _PREFIXES = dict(zip(range(-18, 15, 3), [*"afpnµm", "", *"kMGT"], strict=True))
 
 
@@ -41,6 +41,7 @@ def table(findings: Findings) -> list[tuple[str, ...]]:
             f"{result.feasible_starts} of {result.starts}",
             percent(result.gap) + " (repaired)" * result.repaired,
             percent(result.mean_gap),
+            f"{result.steps:,}" if result.steps else "-",
             _cost(result),
         )
         for result in findings.baselines + findings.network_results
@@ -49,7 +50,7 @@ def table(findings: Findings) -> list[tuple[str, ...]]:
 
 def _cost(result: Result) -> str:
     if result.cycles is not None:
-        return f"{result.cycles:,} cycles, simulated"
+        return f"{result.cycles // (result.starts if result.interleaved else 1):,} cycles, simulated"
     if result.backend != "analog":
         return f"{si(result.seconds / result.starts, 's')} CPU, measured"
     return "did not settle" if result.settling_time is None else f"{si(result.settling_time, 's')} to settle, simulated"
@@ -62,6 +63,7 @@ def comparison(findings: Findings) -> str:
     if best.repaired:
         return f"No start of a network ended valid. Use software: {rival}."
     found = f"The networks' best makespan is {best.objective} ({best.network} on {best.backend}, best of {best.starts})"
+    found += ", which is proven optimal" * best.optimal
     if best.objective >= software.objective:
         relation = "only equals" if best.objective == software.objective else "loses to"
         return f"{found}. That {relation} {rival}: for this problem, use software."

@@ -41,6 +41,10 @@ class ArrayDesign:
         return f"--max-jobs {build.jobs} --max-machines {build.machines} --lanes {build.lanes} --widths {widths}"
 
     @property
+    def bulk(self) -> float:
+        return 3 + self.build.lanes
+
+    @property
     def top(self) -> Callable[..., Logic]:
         return core
 

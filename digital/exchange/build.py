@@ -7,7 +7,7 @@ from hopsched.problems.bounds import TOTAL_BITS
 from hopsched.problems.errors import InputError, whole_number
 from hopsched.solvers.exchange.network import DURATION_BITS, FRACTION, Exchange
 
-MOST_JOBS, MOST_MACHINES, MOST_LANES, MOST_CONTEXTS = 1 << 14, 1024, 256, 64
+MOST_JOBS, MOST_MACHINES, MOST_LANES, MOST_CONTEXTS = 1 << 14, 1024, 1024, 64
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,7 @@ class Build:
     def __post_init__(self) -> None:
         whole_number("the core's capacity in jobs", self.jobs, 1, MOST_JOBS)
         whole_number("the core's capacity in machines", self.machines, 1, MOST_MACHINES)
-        core = f"for an exchange core of {self.jobs} jobs on {self.machines} machines, --lanes"
-        whole_number(core, self.lanes, 1, min(self.jobs + self.machines, MOST_LANES))
+        whole_number("--lanes", self.lanes, 1, MOST_LANES)
         whole_number("--contexts", self.contexts, 1, MOST_CONTEXTS)
         whole_number("--load-bits", self.load_bits, 1, TOTAL_BITS)
         whole_number("--duration-bits", self.duration_bits, 1, min(self.load_bits, DURATION_BITS))
@@ -74,14 +73,18 @@ class Build:
         row, lane = divmod(neuron, self.lanes)
         return row << self.lane_bits | lane
 
-    def refuse_unless_it_holds(self, network: Exchange) -> None:
-        sizes = {
-            "--max-jobs": (self.jobs, network.jobs),
-            "--max-machines": (self.machines, network.machines),
-            "--duration-bits": (self.duration_bits, network.duration_bits),
-            "--load-bits": (self.load_bits, network.load_bits),
-        }
-        lacking = [f"{option} {built}" for option, (built, needed) in sizes.items() if needed > built]
-        if lacking:
-            enough = " ".join(f"{option} {max(pair)}" for option, pair in sizes.items())
-            raise InputError(f"the problem does not fit a core with {' '.join(lacking)}; build it with {enough}")
+
+def refuse_unless_it_holds(
+    network: Exchange, jobs: int | None, machines: int | None, duration_bits: int | None, load_bits: int | None
+) -> None:
+    """Name the build parameters that would hold the problem, if these do not. None is no limit."""
+    sizes = {
+        "--max-jobs": (jobs, network.jobs),
+        "--max-machines": (machines, network.machines),
+        "--duration-bits": (duration_bits, network.duration_bits),
+        "--load-bits": (load_bits, network.load_bits),
+    }
+    lacking = [f"{option} {built}" for option, (built, needed) in sizes.items() if built is not None and needed > built]
+    if lacking:
+        enough = " ".join(f"{option} {max(built or 1, needed)}" for option, (built, needed) in sizes.items())
+        raise InputError(f"the problem does not fit a core with {' '.join(lacking)}; build it with {enough}")

@@ -92,7 +92,11 @@ def _auction(
     old = [signals.stored(build) for _ in range(lanes)]
     entries = [[like(winner) for winner in winners] for _ in range(lanes)]
     of_row, wrapped, wrapping = [like(winner) for winner in winners], word(noise_bits), old[-1].noise
-    noises, early, late = [wrapped, *(neuron.noise for neuron in old)], tags[timing.RECORD], tags[timing.ENTRIES + depth]
+    noises, early, late = (
+        [wrapped, *(neuron.noise for neuron in old)],
+        tags[timing.RECORD],
+        tags[timing.ENTRIES + depth],
+    )
 
     @always(clk.posedge)
     def wrap_noise() -> None:

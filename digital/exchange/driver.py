@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from hopsched.digital.blocks.wires import Logic
-from hopsched.digital.driver import SLACK, refuse_past_counter
+from hopsched.digital.driver import MOST_CYCLES, SLACK
 from hopsched.digital.exchange import registers, timing
-from hopsched.digital.exchange.build import Build
+from hopsched.digital.exchange.build import Build, refuse_unless_it_holds
 from hopsched.digital.exchange.core import core
 from hopsched.digital.exchange.registers import RECORD, SETTINGS, STATUS, Region, address
 from hopsched.digital.script import DONE, VALID, Script, Words
@@ -42,6 +42,10 @@ class ExchangeDesign:
         )
 
     @property
+    def bulk(self) -> float:
+        return 3 + self.build.lanes * (1 + (self.build.load_bits > 32)) / 2
+
+    @property
     def top(self) -> Callable[..., Logic]:
         return core
 
@@ -50,18 +54,19 @@ class ExchangeDriver:
     """A heat of `starts` starts on one build of the core, as a `driver.Driver`. By default it uses every context."""
 
     def __init__(self, build: Build, network: Exchange, starts: int | None = None) -> None:
-        build.refuse_unless_it_holds(network)
+        refuse_unless_it_holds(network, build.jobs, build.machines, build.duration_bits, build.load_bits)
         self.build, self.network, self.design = build, network, ExchangeDesign(build)
         self.starts = whole_number("the starts in one run of the core", starts or build.contexts, 1, build.contexts)
         self._shape = build.lanes, network.neurons, self.starts
         self._regions = [Region.BEST_MACHINES, Region.MACHINES, Region.NOISE, Region.LOADS]
         self._regions += [Region.LOADS_HIGH] * (build.load_bits > 32)
-        refuse_past_counter(self.cycles(network.steps))
+        self._wait = min(self.cycles(network.steps), MOST_CYCLES) + SLACK
 
     @property
     def summary(self) -> str:
         network = self.network
-        return f"{self.starts} starts, {network.jobs} jobs on {network.machines} machines, {self.build.lanes} lanes"
+        sizes = f"{network.jobs} jobs on {network.machines} machines, {self.build.lanes} lanes"
+        return f"{sizes}, {self.starts} start{'s' * (self.starts > 1)}"
 
     def cycles(self, steps: int) -> int:
         """The formula's cycles for a run that ends after `steps` steps."""
@@ -95,7 +100,7 @@ class ExchangeDriver:
         script.reset()
         self.load(script)
         self._begin(script, seeds, stepping=False)
-        script.run(self.cycles(self.network.steps) + SLACK)
+        script.run(self._wait)
         script.read([address(self.build, Region.STATUS, STATUS.index("steps"))])
         for start in range(self.starts):
             script.read(self._places(Region.BEST_MACHINES, start, self.network.jobs))
@@ -111,7 +116,7 @@ class ExchangeDriver:
 
     def trace(self, script: Script, seed: int) -> None:
         stop = Script()
-        stop.run(self.cycles(self.network.steps) + SLACK)
+        stop.run(self._wait)
         for start in range(self.starts):
             for region in self._regions:
                 stop.read(self._places(region, start, self.network.neurons))
@@ -156,7 +161,9 @@ class ExchangeDriver:
         for own, record in zip(neurons, records, strict=True):
             noise = own.noise & (1 << self.build.noise_bits) - 1
             parts += [own.best_machines, own.machines, noise, own.loads, own.loads >> 32][: len(self._regions)]
-            places = [NOBODY if one == NOBODY else self.build.place(one) for one in (record.job, record.mate, record.turn)]
+            places = [
+                NOBODY if one == NOBODY else self.build.place(one) for one in (record.job, record.mate, record.turn)
+            ]
             parts.append([record.best, record.best >> 32, *places, record.fullest, int(record.noise[0])])
         best, leader = min((record.best, start) for start, record in enumerate(records))
         return np.concatenate([*parts, [cycles, steps, leader, best, best >> 32, flags]])

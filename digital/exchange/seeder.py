@@ -4,7 +4,6 @@ Each start has four passes: over the machines, to clear a table of loads; over t
 same draws, over the jobs and over the empty slots, to write the neurons.
 """
 
-
 from myhdl import always, always_comb, block, concat, instance, intbv
 
 from hopsched.digital.blocks.delay import delay
@@ -48,7 +47,12 @@ def seeder(
     visits = [_visit(build) for _ in range(SEED_LATENCY)]
     named, read, placed = visits[0], visits[_READ], visits[_PLACED]
     job_bits, duration_bits, noise_bits = index_bits(build.jobs), build.duration_bits, build.noise_bits
-    job, fetched, duration, machine = word(job_bits), like(loading.duration), like(loading.duration), like(neuron.machine)
+    job, fetched, duration, machine = (
+        word(job_bits),
+        like(loading.duration),
+        like(loading.duration),
+        like(neuron.machine),
+    )
     reseed, seed, drawn, noise = flag(), word(32), word(32), word(32)
 
     @always_comb

@@ -1,6 +1,5 @@
 """The order of a run: seed, then rounds of one step a start until the bound is met or the steps are spent."""
 
-
 from myhdl import Signal, always, always_comb, block, enum
 
 from hopsched.digital.blocks.fields import Fields
@@ -74,7 +73,9 @@ def sequencer(
 
 
 @block
-def referee(clk: Wire, control: Fields, settings: Fields, write: Wire, tag: Fields, best: Wire, status: Fields) -> Logic:
+def referee(
+    clk: Wire, control: Fields, settings: Fields, write: Wire, tag: Fields, best: Wire, status: Fields
+) -> Logic:
     """Watch the records that are written: count the steps, keep the leading start, and raise `stopping`."""
     at_bound, left = flag(), like(settings.steps)
 

@@ -57,7 +57,9 @@ def stored(build: Build) -> Fields:
 
 def neuron(build: Build) -> Fields:
     """What an entry carries through a tree, below its key."""
-    return Fields(place=build.place_bits, machine=build.machine_bits, duration=build.duration_bits, load=build.load_bits)
+    return Fields(
+        place=build.place_bits, machine=build.machine_bits, duration=build.duration_bits, load=build.load_bits
+    )
 
 
 def amount_bits(build: Build) -> int:
@@ -66,7 +68,7 @@ def amount_bits(build: Build) -> int:
 
 
 def key_bits(build: Build) -> tuple[int, int, int]:
-    """Of the three trees: for the highest bid or else the mate, for a fullest machine's job, and for the job in turn."""
+    """Of the three trees: the highest bid or else the mate, a fullest machine's job, and the job in turn."""
     return 1 + amount_bits(build) + FRACTION, build.load_bits + 1 + FRACTION, 1
 
 

@@ -22,7 +22,7 @@ An anneal lowers `level` from `top_level` to 0, `span` steps at a time. Each is 
 """
 
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -115,20 +115,29 @@ class Exchange:
         """What a step costs a CPU, in bids."""
         return self.neurons * (1 if self.narrow else _WIDE_BID) + _STEP_OVERHEAD
 
-    @cached_property
+    @property
     def steps(self) -> int:
-        """The most that a start makes.
+        """The most that a start makes."""
+        return self.chosen_steps or self._default_steps
 
-        By default a small problem gets what searches it out, and a larger one a fixed amount of work. A very large one
-        gets its aiming steps, as far as a few seconds allow.
+    @cached_property
+    def _default_steps(self) -> int:
+        """A small problem gets what searches it out, and a larger one a fixed amount of work.
+
+        A very large one gets its aiming steps, as far as a few seconds allow.
         """
         usual = min(200 * self.neurons**2, _USUAL_WORK // self.step_work)
-        return self.chosen_steps or max(usual, min(self.settings.aiming_steps, _MOST_WORK // self.step_work))
+        return max(usual, min(self.settings.aiming_steps, _MOST_WORK // self.step_work))
 
     @property
     def default_starts(self) -> int:
         """Fewer where one start is already long."""
-        return min(max(4 * _USUAL_WORK // (self.steps * self.step_work), 1), 4)
+        return min(max(4 * _USUAL_WORK // (self._default_steps * self.step_work), 1), 4)
+
+    def meets_bound(self, assignment: list[int]) -> bool:
+        loads = np.zeros(self.machines, np.int64)
+        np.add.at(loads, assignment, self.durations)
+        return bool(loads.max() <= self.settings.bound)
 
 
 class State(NamedTuple):
@@ -159,6 +168,18 @@ def default(problem: Makespan, steps: int | None = None) -> Exchange:
     spans = 1 + machines, _LONGEST_SPAN * jobs
     settings = Settings(jobs, machines, top_level, *spans, _AIMING * machines, bound_for(durations, machines))
     return Exchange(settings, durations, steps, rounding)
+
+
+def endless(network: Exchange) -> Exchange:
+    """With no bound to end a run early, for checks and timings."""
+    return replace(network, settings=network.settings._replace(bound=0))
+
+
+def hurried(network: Exchange, steps: int) -> Exchange:
+    """For a short check: aiming, bursts and whole anneals all come within `steps`, and no bound ends the run early."""
+    level = min(network.settings.top_level, max(steps // 4, 1))
+    settings = network.settings._replace(top_level=level, first_span=2, aiming_steps=steps // 4)
+    return endless(replace(network, settings=settings, chosen_steps=steps))
 
 
 def warn_if_short(network: Exchange) -> None:

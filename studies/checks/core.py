@@ -1,13 +1,36 @@
 """A core in a simulator against its integer kernel: every bit at every step, and every cycle."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from hopsched.digital.driver import Driver, trace_script
+from hopsched.digital.ports import Design
 from hopsched.digital.script import UNKNOWN, Words
-from hopsched.digital.simulators import SIMULATORS
+from hopsched.digital.simulators import SIMULATORS, estimated_seconds
+from hopsched.problems.makespan import Makespan
 from hopsched.studies.checks.verdict import Difference, Verdict
+
+_SIMULATOR_SECONDS = {"myhdl": 2.0, "icarus": 2.5, "verilator": 5.0}  # estimated, for each network
+_FEWEST_JOBS = 10
+
+
+def affordable(
+    simulator: str, design: Design, problem: Makespan, step_cycles: Callable[[int, int], int], fewest_steps: int
+) -> tuple[Makespan, int]:
+    """The problem or its first jobs, and the steps of it that a simulator can trace in a few seconds.
+
+    `step_cycles` gives what a traced step of so many jobs and machines takes.
+    """
+
+    def steps_for(jobs: int) -> int:
+        seconds = estimated_seconds(simulator, design, step_cycles(jobs, min(problem.machines, jobs)))
+        return int(_SIMULATOR_SECONDS[simulator] / seconds)
+
+    jobs = len(problem.durations)
+    while jobs > _FEWEST_JOBS and steps_for(jobs) < fewest_steps:
+        jobs = max(jobs // 2, _FEWEST_JOBS)
+    return Makespan(problem.durations[:jobs], problem.machines), max(fewest_steps, steps_for(jobs))
 
 
 def core_check_name(simulator: str) -> str:

@@ -9,7 +9,7 @@ from helpers import PRESETS, SMALL, need_simulator
 
 from hopsched import Hardware, InputError, Makespan, Widths, solve
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.driver import ArrayDesign, Driver
+from hopsched.digital.array.driver import ArrayDesign, ArrayDriver
 from hopsched.digital.array.registers import SETTINGS, Region, address
 from hopsched.digital.script import DONE, REFUSED, Script
 from hopsched.digital.simulators import SIMULATORS
@@ -152,7 +152,7 @@ def test_back_ends_give_the_kernels_result(backend, steps):
 @pytest.mark.parametrize("simulator", SIMULATORS)
 def test_refusals_stray_writes_and_a_reset_in_mid_run(simulator):
     need_simulator(simulator)
-    driver = Driver(TINY, quantise(set_up(SMALL, "chaotic", steps=4), TINY.widths))
+    driver = ArrayDriver(TINY, quantise(set_up(SMALL, "chaotic", steps=4), TINY.widths))
     jobs_at = address(TINY, Region.SETTINGS, SETTINGS.index("jobs"))
     script = Script()
     script.reset()

@@ -1,20 +1,20 @@
-"""A network on each back end, behind one interface."""
+"""The papers' networks on their kernels, as a circuit and on the neuron array."""
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict
 from functools import partial
 from itertools import islice
 from math import inf
 from time import perf_counter
-from typing import Any, NamedTuple
+from typing import Any
 
 from hopsched.analog.parts_list import parts_list
 from hopsched.analog.transient import OutOfWork, Transient
-from hopsched.digital.array.driver import ArrayDesign, Driver
+from hopsched.digital.array.driver import ArrayDriver
 from hopsched.digital.script import Script, Words
-from hopsched.digital.simulators import SIMULATORS, estimated_seconds, myhdl_simulator, verilator
+from hopsched.digital.simulators import SIMULATORS, estimated_seconds
 from hopsched.problems.errors import HopschedWarning
 from hopsched.solvers.array.fixed_kernel import FixedRun
 from hopsched.solvers.array.float_kernel import FloatRun
@@ -23,30 +23,13 @@ from hopsched.solvers.array.network import Network
 from hopsched.solvers.array.quantise import quantise
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import Run, run_starts
+from hopsched.studies.backends.prepared import Budget, Prepared, players, warn_if_slow
 from hopsched.studies.hardware import Hardware
 
 _UPDATES_BETWEEN_LOOKS = 1_000_000  # neuron updates between looks at the clock: about a millisecond
 _DEFAULT_UPDATES = 2_000_000_000  # what the default number of starts may cost a kernel
 _CLOCKED_BATCH = 8
 _LONGEST_STRETCH = 200  # periods of a free-running circuit between looks at the clock
-_LONG_SECONDS = 60
-
-
-class Budget(NamedTuple):
-    """`deadline` is a `perf_counter` value. `advanced` is told of progress, in starts."""
-
-    seeds: Iterator[int]
-    threads: int
-    deadline: float
-    advanced: Callable[[float], None]
-
-
-class Prepared(NamedTuple):
-    """A back end that is ready to run, with all compiling done. `details` go into the result."""
-
-    run: Callable[[Budget], list[Outcome]]
-    default_starts: int
-    details: dict[str, Any]
 
 
 def _kernel(network: Network, begin: Callable[[int], Run], details: dict[str, Any]) -> Prepared:
@@ -56,16 +39,16 @@ def _kernel(network: Network, begin: Callable[[int], Run], details: dict[str, An
     return Prepared(lambda budget: run_starts(begin, network.steps, piece, *budget), starts, details)
 
 
-def _float(network: Network, _hardware: Hardware) -> Prepared:
+def _float(network: Network, _hardware: Hardware, _starts: int | None) -> Prepared:
     return _kernel(network, partial(FloatRun, network), {})
 
 
-def _fixed(network: Network, hardware: Hardware) -> Prepared:
+def _fixed(network: Network, hardware: Hardware, _starts: int | None) -> Prepared:
     widths = hardware.widths_for(network)
     return _kernel(network, partial(FixedRun, quantise(network, widths), widths), {"widths": asdict(widths)})
 
 
-def _analog(network: Network, hardware: Hardware) -> Prepared:
+def _analog(network: Network, hardware: Hardware, _starts: int | None) -> Prepared:
     circuit = hardware.circuit_for(network)
     between_looks = 1 if circuit.clocked else min(network.interval, _LONGEST_STRETCH)
     with suppress(OutOfWork):
@@ -102,7 +85,7 @@ def _analog(network: Network, hardware: Hardware) -> Prepared:
 class _CoreRun:
     """A start on a simulated core. The whole anneal runs on the chip, so it cannot be taken in pieces."""
 
-    def __init__(self, driver: Driver, play: Callable[[Script], Words], seed: int) -> None:
+    def __init__(self, driver: ArrayDriver, play: Callable[[Script], Words], seed: int) -> None:
         self._driver, self._play, self._seed = driver, play, seed
 
     def advance(self, _steps: int) -> None:
@@ -112,33 +95,21 @@ class _CoreRun:
         return self._driver.outcome(self._replies)
 
 
-def _core(simulator: str, network: Network, hardware: Hardware) -> Prepared:
+def _core(simulator: str, network: Network, hardware: Hardware, _starts: int | None) -> Prepared:
     build = hardware.build_for(network)
-    driver, design = Driver(build, quantise(network, build.widths)), ArrayDesign(build)
-    SIMULATORS[simulator].require()
-    seconds = estimated_seconds(simulator, build.lanes, driver.cycles())
-    if seconds > _LONG_SECONDS:
-        faster = "fixed" if simulator == "verilator" else "verilator"
-        message = f"a start takes about {seconds / 60:.0f} min in {simulator}; --backend {faster} gives the same bits"
-        warnings.warn(message, HopschedWarning, stacklevel=3)
-    if simulator == "verilator":
-        verilator.player(design)
-    waveforms = [hardware.vcd] if hardware.vcd else []
-
-    def begin(seed: int) -> Run:
-        if waveforms:
-            return _CoreRun(driver, partial(myhdl_simulator.play, design, vcd=waveforms.pop()), seed)
-        return _CoreRun(driver, partial(SIMULATORS[simulator].play, design), seed)
+    driver = ArrayDriver(build, quantise(network, build.widths))
+    player = players(simulator, driver.design, hardware.vcd)
+    warn_if_slow(simulator, "a start", estimated_seconds(simulator, driver.design, driver.cycles()))
 
     def run(budget: Budget) -> list[Outcome]:
         alone = budget._replace(threads=1) if simulator == "myhdl" else budget
-        return run_starts(begin, network.steps, network.steps, *alone)
+        return run_starts(lambda seed: _CoreRun(driver, player(), seed), network.steps, network.steps, *alone)
 
     core = {"max_jobs": build.jobs, "max_machines": build.machines, "lanes": build.lanes}
     return Prepared(run, 8 if simulator == "verilator" else 1, {"core": core, "widths": asdict(build.widths)})
 
 
-BACKENDS: dict[str, Callable[[Network, Hardware], Prepared]] = {
+BACKENDS: dict[str, Callable[[Network, Hardware, int | None], Prepared]] = {
     "float": _float,
     "fixed": _fixed,
     "analog": _analog,

@@ -1,0 +1,20 @@
+"""How fast the kernel steps on this CPU."""
+
+from time import perf_counter
+
+from hopsched.solvers.exchange.kernel import ExchangeRun
+from hopsched.solvers.exchange.network import Exchange, endless
+
+_BIDS, _REPEATS = 30_000_000, 5
+
+
+def step_seconds(network: Exchange) -> float:
+    """The best of a few timings on one thread, with a bound that cannot be met."""
+    run = ExchangeRun(endless(network), 1)
+    run.advance(0)
+    timings = []
+    for _ in range(_REPEATS):
+        before, began = run.steps, perf_counter()
+        run.advance(1 + _BIDS // network.step_work)
+        timings.append((perf_counter() - began) / max(run.steps - before, 1))
+    return min(timings)

@@ -1,0 +1,57 @@
+"""The checks of the papers' networks, sized to finish in reasonable time."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from math import inf
+
+from hopsched.analog.circuit import design
+from hopsched.analog.transient import OutOfWork
+from hopsched.digital.array.driver import ArrayDesign, ArrayDriver
+from hopsched.digital.array.registers import STATUS
+from hopsched.digital.array.timing import CHECK_CYCLES, step_cycles
+from hopsched.digital.driver import Driver
+from hopsched.problems.makespan import Makespan
+from hopsched.solvers.array.network import Network
+from hopsched.solvers.array.quantise import quantise
+from hopsched.solvers.array.scaling import FEWEST_STEPS
+from hopsched.solvers.catalogue import set_up
+from hopsched.studies.checks.circuit import check_clocked, check_convergence, check_descent
+from hopsched.studies.checks.core import affordable
+from hopsched.studies.checks.gradient import check_gradient
+from hopsched.studies.checks.outcomes import check_outcomes
+from hopsched.studies.checks.rounding import check_rounding
+from hopsched.studies.checks.verdict import Difference, Verdict
+from hopsched.studies.hardware import Hardware
+from hopsched.studies.solve import solve
+
+_MOST_UPDATES = 5_000_000  # neurons times steps in a check that Python follows step by step
+
+
+def model_checks(problem: Makespan, whole: Network, hardware: Hardware, seed: int, first: int) -> Iterator[Verdict]:
+    steps = min(whole.steps, max(FEWEST_STEPS, _MOST_UPDATES // whole.neurons))
+    network = set_up(problem, whole.name, whole.preset, steps)
+    ideal = replace(hardware.components, bandwidth=inf)
+    yield check_gradient(network, first)
+    for check, clocked in ((check_clocked, True), (check_convergence, False), (check_descent, False)):
+        try:
+            yield check(design(network, ideal, clocked), first)
+        except OutOfWork as reason:
+            stopped = Difference(None, "the circuit's state", None, None)
+            yield Verdict("the ideal circuit can be integrated", network.name, str(reason), stopped)
+    yield check_rounding(network, hardware.widths_for(network), first)
+    on = partial(solve, problem, whole.name, seed=seed, steps=whole.steps, preset=whole.preset, hardware=hardware)
+    yield check_outcomes(on("float"), on("fixed"))
+
+
+def traced(simulator: str, problem: Makespan, whole: Sequence[Network], hardware: Hardware) -> list[tuple[str, Driver]]:
+    """The networks, cut down to what this simulator can trace in a few seconds."""
+    build = hardware.build_for(whole[0])
+
+    def traced_step(jobs: int, machines: int) -> int:
+        reads = (2 * machines + 1) * jobs + len(STATUS)
+        return reads + 2 * (step_cycles(build, jobs, machines) + CHECK_CYCLES)
+
+    part, steps = affordable(simulator, ArrayDesign(build), problem, traced_step, FEWEST_STEPS)
+    short = [set_up(part, network.name, network.preset, min(steps, network.steps)) for network in whole]
+    return [(network.name, ArrayDriver(build, quantise(network, build.widths))) for network in short]

@@ -1,0 +1,58 @@
+"""The checks of the exchange network, sized to finish in reasonable time."""
+
+import numpy as np
+
+from hopsched.digital.driver import Driver
+from hopsched.digital.exchange.driver import ExchangeDesign, ExchangeDriver
+from hopsched.digital.exchange.registers import RECORD
+from hopsched.digital.exchange.timing import lone_round_cycles
+from hopsched.problems.makespan import Makespan
+from hopsched.solvers.exchange.kernel import ExchangeRun
+from hopsched.solvers.exchange.network import Exchange, State, default, endless, hurried
+from hopsched.solvers.exchange.plain import plain_run
+from hopsched.studies.checks.core import affordable
+from hopsched.studies.checks.verdict import Difference, Verdict
+from hopsched.studies.hardware import Hardware
+
+_MOST_PLAIN_BIDS = 30_000_000
+_FEWEST_STEPS = 8
+
+
+def check_kernel(network: Exchange, seed: int) -> Verdict:
+    """The vector kernel against the plain loop: as set up, and with no bound to end the run early."""
+    steps = min(network.steps, max(_MOST_PLAIN_BIDS // network.step_work, _FEWEST_STEPS))
+    difference = None
+    for variant in (network, endless(network)):
+        if difference is None and _difference(variant, seed, steps):
+            agreed, differing = -1, steps
+            while differing - agreed > 1:
+                middle = (agreed + differing) // 2
+                agreed, differing = (agreed, middle) if _difference(variant, seed, middle) else (middle, differing)
+            difference = _difference(variant, seed, differing)
+    detail = f"the whole state after {steps:,} steps, in {32 if network.narrow else 64}-bit lanes"
+    return Verdict("vector kernel = plain rule", network.name, detail, difference)
+
+
+def _difference(network: Exchange, seed: int, steps: int) -> Difference | None:
+    run = ExchangeRun(network, seed)
+    run.advance(steps)
+    made, expected = plain_run(network, seed, steps)
+    for name, wanted, found in zip(("steps", *State._fields), (made, *expected), (run.steps, *run.state), strict=True):
+        for at in np.flatnonzero(np.ravel(wanted) != np.ravel(found))[:1].tolist():
+            what = f"{name}[{at}]" if np.ndim(wanted) else name
+            return Difference(steps, what, int(np.ravel(wanted)[at]), int(np.ravel(found)[at]))
+    return None
+
+
+def traced(simulator: str, problem: Makespan, whole: Exchange, hardware: Hardware) -> list[tuple[str, Driver]]:
+    """A hurried run that this simulator can trace in a few seconds, on two starts if that is all it can afford."""
+    build = hardware.exchange_build_for(whole)
+    starts = build.contexts if simulator == "verilator" else min(build.contexts, 2)
+
+    def step_cycles(jobs: int, machines: int) -> int:
+        reads = starts * (5 * (jobs + machines) + len(RECORD))
+        return reads + 2 * lone_round_cycles(build.lanes, jobs + machines, starts)
+
+    ticks = Makespan(whole.durations.tolist(), problem.machines)
+    part, steps = affordable(simulator, ExchangeDesign(build), ticks, step_cycles, _FEWEST_STEPS)
+    return [(whole.name, ExchangeDriver(build, hurried(default(part), min(steps, whole.steps)), starts))]

@@ -1,0 +1,49 @@
+"""Which networks a study, a cross-check or an export takes."""
+
+import warnings
+from typing import NamedTuple
+
+from hopsched.problems.errors import HopschedWarning, InputError
+from hopsched.problems.makespan import Makespan
+from hopsched.solvers.array.network import Network
+from hopsched.solvers.catalogue import networks_with, set_up
+from hopsched.solvers.exchange.network import Exchange
+from hopsched.studies.hardware import Hardware
+
+
+class Lineup(NamedTuple):
+    """The networks, set up for one problem, by the core that they run on."""
+
+    exchange: Exchange | None
+    arrays: list[Network]
+
+    @property
+    def names(self) -> list[str]:
+        return [network.name for network in (self.exchange, *self.arrays) if network]
+
+
+def line_up(
+    problem: Makespan, only: str | None, preset: str | None, steps: int | None, hardware: Hardware, circuit: bool = True
+) -> Lineup:
+    """`only` one network, or else all that have the preset.
+
+    The best must fit the hardware. One after it that does not, as a core or (if asked) as a `circuit`, is left out
+    with a warning.
+    """
+    exchange, arrays = None, []
+    for name in [only] if only else networks_with(preset):
+        try:
+            network = set_up(problem, name, preset, steps)
+            if isinstance(network, Exchange):
+                hardware.exchange_build_for(network)
+                exchange = network
+                continue
+            hardware.build_for(network)
+            if circuit:
+                hardware.circuit_for(network)
+            arrays.append(network)
+        except InputError as reason:
+            if exchange is None:
+                raise
+            warnings.warn(f"{name} is left out: {reason}", HopschedWarning, stacklevel=2)
+    return Lineup(exchange, arrays)

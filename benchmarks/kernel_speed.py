@@ -92,10 +92,11 @@ def growth() -> None:
 
 
 def memory() -> None:
-    program = "import hopsched; from hopsched.problems.generators import yu_gu; hopsched.solve(yu_gu(32, 10_000, 0))"
+    program = "from hopsched import solve; from hopsched.problems.generators import yu_gu;"
+    program += "solve(yu_gu(32, 10_000, 0), 'chaotic')"
     subprocess.run([sys.executable, "-c", program], check=True)
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
-    print(f"solving 32 x 10,000 with no option set: {peak:.0f} MB at most, for the whole process")
+    print(f"solving 32 x 10,000: {peak:.0f} MB at most, for the whole process")
 
 
 if __name__ == "__main__":

@@ -1,50 +1,48 @@
-"""Valid starts and gaps on public makespan files, with no option set.
+"""What `solve` gives with no option set, on a folder of problems with known optima.
 
-    python benchmarks/public_files.py FOLDER
-
-FOLDER holds `reference.csv` (columns `file`, `jobs`, `machines`, `value`), which is read for scoring only.
+python benchmarks/public_files.py FOLDER [--methods exchange,lpt] [--seed 1]
 """
 
-import argparse
-import csv
-from pathlib import Path
 from statistics import fmean
+from time import perf_counter
+
+from known import folder_parser, known_problems
 
 import hopsched
 
-METHODS = ("lpt", "multifit", "hopfield", "chaotic")
+HEADINGS = "method    valid  least valid  mean start  mean gap  worst gap  optimal  proven  seconds"
+
+
+def row(method: str, problems: list[tuple[hopsched.Makespan, int]], seed: int) -> str:
+    for problem, _ in problems:  # every kernel is compiled and loaded before the clock starts
+        hopsched.solve(problem, method, starts=1, steps=100)
+    began = perf_counter()
+    scored = [(hopsched.solve(problem, method, seed=seed), optimum) for problem, optimum in problems]
+    seconds = (perf_counter() - began) / len(problems)
+    valid = [100 * result.feasible_starts / result.starts for result, _ in scored]
+    means = [
+        100 * (fmean(value for value in result.start_objectives if value is not None) / optimum - 1)
+        for result, optimum in scored
+        if result.feasible_starts
+    ]
+    best = [100 * (result.objective / optimum - 1) for result, optimum in scored]
+    assert min(best) >= 0, "a schedule beats a value in reference.csv"
+    return (
+        f"{method:8}  {fmean(valid):5.1f}  {min(valid):11.1f}  {fmean(means):10.2f}  {fmean(best):8.5f}  "
+        f"{max(best):9.4f}  {best.count(0):7}  {sum(result.optimal for result, _ in scored):6}  {seconds:7.4f}"
+    )
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("--most-jobs", type=int, default=100)
-    parser.add_argument("--most-machines", type=int, default=10)
-    parser.add_argument("--backend", help="for the networks")
+    parser = folder_parser(__doc__)
+    parser.add_argument("--methods", default="exchange,lpt,multifit,hopfield,chaotic")
+    parser.add_argument("--seed", type=int, default=0)
     given = parser.parse_args()
-    with (given.folder / "reference.csv").open(newline="") as file:
-        rows = [
-            row
-            for row in csv.DictReader(file)
-            if row["file"].startswith("makespan/")
-            and int(row["jobs"]) <= given.most_jobs
-            and int(row["machines"]) <= given.most_machines
-        ]
-    problems = [(hopsched.read(given.folder / row["file"]), int(row["value"])) for row in rows]
-    print(f"{len(problems)} files; gaps are to the known optima, in percent, and measured")
-    print("method    valid  least valid  mean start  best start  optimal")
-    for method in METHODS:
-        backend = given.backend if method in ("hopfield", "chaotic") else None
-        scored = [(hopsched.solve(problem, method, backend), optimum) for problem, optimum in problems]
-        valid = [100 * result.feasible_starts / result.starts for result, _ in scored]
-        means = [
-            100 * (fmean(value for value in result.start_objectives if value is not None) / optimum - 1)
-            for result, optimum in scored
-            if result.feasible_starts
-        ]
-        best = [100 * (result.objective / optimum - 1) for result, optimum in scored]
-        figures = f"{fmean(valid):5.1f}  {min(valid):11.1f}  {fmean(means):10.2f}  {fmean(best):10.2f}"
-        print(f"{method:8}  {figures}  {best.count(0):7}")
+    problems = known_problems(given)
+    print(f"{len(problems)} files; gaps are in percent; seconds are of a whole call, on average; all measured")
+    print(HEADINGS)
+    for method in given.methods.split(","):
+        print(row(method, problems, given.seed), flush=True)
 
 
 if __name__ == "__main__":

@@ -36,7 +36,8 @@ def lower_bound_ticks(problem: Makespan) -> int:
 
 def bound_for(durations: Ticks, machines: int) -> int:
     """The bound for whole durations whose sum is below 2**TOTAL_BITS."""
-    return int(_bound(np.sort(durations)[::-1].copy(), machines))
+    longest = np.sort(durations[durations > 0])[::-1].copy()  # a full machine still has room for a zero
+    return int(_bound(longest, machines)) if longest.size else 0
 
 
 @kernel()
@@ -47,7 +48,7 @@ def _bound(longest: Ticks, machines: int) -> int:
         sums[job + 1] = sums[job] + longest[job]
     bound, stride = _counting_bound(sums, machines), 1
     # Whatever does not fit a capacity fits no smaller one, so a refusal at any stride counts.
-    while bound and stride:
+    while stride:
         if _cannot_fit(longest, machines, bound + stride - 1):
             bound, stride = bound + stride, 2 * stride
         else:

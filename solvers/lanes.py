@@ -60,7 +60,7 @@ def load(_typing: Any, array: Any, at: Any, like: Any) -> Any:
     lanes = Lanes(like.dtype)
 
     def emit(context: Any, builder: Any, _signature: Any, given: Any) -> Any:
-        vector = builder.load(_pointer(context, builder, array, *given[:2], lanes.count), align=1)
+        vector = builder.load(_pointer(context, builder, array, given[0], given[1], lanes.count), align=1)
         return (builder.sext if array.dtype.signed else builder.zext)(vector, _vector(lanes))
 
     return lanes(array, types.intp, like), emit
@@ -69,7 +69,7 @@ def load(_typing: Any, array: Any, at: Any, like: Any) -> Any:
 @intrinsic
 def store(_typing: Any, array: Any, at: Any, vector: Any) -> Any:
     def emit(context: Any, builder: Any, _signature: Any, given: Any) -> Any:
-        builder.store(given[2], _pointer(context, builder, array, *given[:2], vector.count), align=1)
+        builder.store(given[2], _pointer(context, builder, array, given[0], given[1], vector.count), align=1)
         return context.get_dummy_value()
 
     return types.void(array, types.intp, Lanes(array.dtype)), emit

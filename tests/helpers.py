@@ -8,7 +8,10 @@ from pathlib import Path
 import pytest
 
 from hopsched import Makespan, MissingToolError
+from hopsched.digital.array.driver import ArrayDriver
+from hopsched.digital.exchange.driver import ExchangeDriver
 from hopsched.digital.simulators import SIMULATORS
+from hopsched.solvers.array.quantise import quantise
 
 ROOT = Path(__file__).parents[1]
 SMALL = Makespan([7, 3, 5, 8, 2, 4, 6], machines=3)
@@ -31,9 +34,24 @@ def need_ortools():
         _missing("OR-Tools is not installed; install it with: pip install ortools")
 
 
+def array_drivers(build, networks):
+    return [(network.name, ArrayDriver(build, quantise(network, build.widths))) for network in networks]
+
+
 def optimum(durations, machines):
-    """By enumeration."""
-    return min(
-        max(sum(duration for duration, on in zip(durations, choice, strict=True) if on == m) for m in range(machines))
-        for choice in product(range(machines), repeat=len(durations))
-    )
+    """By enumeration of the machines' loads."""
+    reached = {(0,) * machines}
+    for duration in durations:
+        reached = {
+            tuple(sorted((*loads[:on], loads[on] + duration, *loads[on + 1 :])))
+            for loads in reached
+            for on in range(machines)
+        }
+    return min(map(max, reached))
+
+
+class SilentDriver(ExchangeDriver):
+    """A generator seeded with 0 makes no noise, so that ties are everywhere."""
+
+    def _seeds(self, seed):
+        return [0] * self.starts

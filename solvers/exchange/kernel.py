@@ -72,9 +72,9 @@ class ExchangeRun:
         memory, neurons = self._memory, self._neurons
         machines = memory.machines[:neurons]
         noise = memory.tape[memory.scalars[_WINDOW] :][:neurons]
-        copies = (one.astype(np.int64) for one in (machines, memory.machine_loads[machines], noise))
-        best_machines = memory.best_machines[:neurons].astype(np.int64)
-        return State(*copies, best_machines, *memory.scalars[[_BEST, _JOB, _MATE, _TURN, _FULLEST]].tolist())
+        arrays = machines, memory.machine_loads[machines], noise, memory.best_machines[:neurons]
+        scalars = memory.scalars[[_BEST, _JOB, _MATE, _TURN, _FULLEST]].tolist()
+        return State._make([*(array.astype(np.int64) for array in arrays), *scalars])
 
     def outcome(self) -> Outcome:
         return Outcome(self._memory.best_machines[: self._settings.jobs].tolist(), self.steps)
@@ -204,7 +204,8 @@ def _cool(settings: Settings, scalars: NDArray[np.int64]) -> None:
 
 @kernel()
 def _advance(settings: Settings, memory: _Memory, steps: int) -> None:
-    scalars, ranks, changed = memory.scalars, memory.ranks, (0, 0)
+    scalars, ranks = memory.scalars, memory.ranks
+    changed: tuple[Any, Any] = 0, 0
     best, job, mate, window = scalars[_BEST], scalars[_JOB], scalars[_MATE], scalars[_WINDOW]
     for step in range(scalars[_STEPS], scalars[_STEPS] + steps):
         if step and best <= settings.bound:

@@ -1,5 +1,8 @@
 """The checks of the exchange network, sized to finish in reasonable time."""
 
+from collections.abc import Iterable
+from typing import Any
+
 import numpy as np
 
 from hopsched.digital.driver import Driver
@@ -37,7 +40,8 @@ def _difference(network: Exchange, seed: int, steps: int) -> Difference | None:
     run = ExchangeRun(network, seed)
     run.advance(steps)
     made, expected = plain_run(network, seed, steps)
-    for name, wanted, found in zip(("steps", *State._fields), (made, *expected), (run.steps, *run.state), strict=True):
+    pairs: Iterable[tuple[Any, Any]] = zip((made, *expected), (run.steps, *run.state), strict=True)
+    for name, (wanted, found) in zip(("steps", *State._fields), pairs, strict=True):
         for at in np.flatnonzero(np.ravel(wanted) != np.ravel(found))[:1].tolist():
             what = f"{name}[{at}]" if np.ndim(wanted) else name
             return Difference(steps, what, int(np.ravel(wanted)[at]), int(np.ravel(found)[at]))

@@ -10,7 +10,7 @@ import pytest
 from helpers import need_simulator
 
 from hopsched import cli
-from hopsched.studies import verify
+from hopsched.studies.checks import array_plan
 
 TINY = ["--max-jobs", "7", "--max-machines", "3", "--lanes", "2"]
 NAMES = ["<script>alert(1)</script>", "$\\frac$ 100%", "a\nb\x1b[31m", "工件", "=1+1", '"; $finish', "[bold]"]
@@ -35,9 +35,8 @@ def problem(tmp_path):
 
 
 def test_solve_prints_only_json_on_stdout(hopsched, problem):
-    status, out, err = hopsched(
-        "solve", problem, "--json", "--backend", "fixed", "--widths", "state_integer=5", "--machines", 2
-    )
+    options = "--network", "chaotic", "--backend", "fixed", "--widths", "state_integer=5", "--machines", 2
+    status, out, err = hopsched("solve", problem, "--json", *options)
     found = json.loads(out)
     assert (status, found["objective"], found["widths"]["state_integer"]) == (0, 18, 5)
     assert [entry["job"] for entry in found["schedule"]] == NAMES
@@ -87,7 +86,7 @@ def test_study(hopsched, problem, tmp_path):
     (folder / "notes.txt").write_text("mine")
     status, out, err = hopsched("study", problem, "-o", folder, "--steps", 600, "--starts", 2, *TINY)
     assert status == 0
-    assert "18 passed, 0 failed, 0 skipped" in out
+    assert "22 passed, 0 failed, 0 skipped" in out
     assert "chaotic on verilator" in err
     assert (folder / "notes.txt").read_text() == "mine"
 
@@ -95,17 +94,21 @@ def test_study(hopsched, problem, tmp_path):
     (found,) = study["problems"]
     assert study["version"] == 1
     assert all((folder / name).stat().st_size for name in found["files"])
-    for network in found["networks"]:
+    exchange, *arrays = found["networks"]
+    assert [network["network"] for network in found["networks"]] == ["exchange", "chaotic", "hopfield"]
+    fixed, core = exchange["results"]
+    assert (core["backend"], core["schedule"], core["optimal"]) == ("verilator", fixed["schedule"], True)
+    for network in arrays:
         _, fixed, analog, core = network["results"]
         assert (core["start_objectives"], core["cycles"]) == (fixed["start_objectives"], network["cycles"])
         assert analog["settling_time"] > 0
-    assert max(found["networks"][1]["lyapunov"]["exponents"]) > 0
+    assert max(arrays[0]["lyapunov"]["exponents"]) > 0
 
     page = (folder / "report.html").read_text()
     assert "&lt;b&gt;my &amp; jobs.json" in page
     assert not re.search(r"<script|<b>|https?:|<link", page)
     images = [ElementTree.fromstring(base64.b64decode(data)) for data in re.findall(r'base64,([^"]+)"', page)]
-    assert len(images) == 4
+    assert len(images) == 5
     assert {"<script>alert(1)</script>", "工件"} <= set(images[0].itertext())
 
 
@@ -116,8 +119,8 @@ def test_verify_exits_1_and_names_a_wrong_resistor(hopsched, problem, monkeypatc
         leak[2, 3] *= 1.05
         return replace(circuit, parts=circuit.parts._replace(leak=leak))
 
-    design = verify.design
-    monkeypatch.setattr(verify, "design", faulty)
+    design = array_plan.design
+    monkeypatch.setattr(array_plan, "design", faulty)
     monkeypatch.setenv("PATH", "")
     status, out, _ = hopsched("verify", problem, "--network", "hopfield", "--steps", 4, "--json", *TINY)
     found = json.loads(out)

@@ -14,6 +14,7 @@ from myhdl import block
 from hopsched import Widths
 from hopsched.digital.blocks.counter import counter
 from hopsched.digital.blocks.delay import delay
+from hopsched.digital.blocks.fields import FLAG, Fields, unpack
 from hopsched.digital.blocks.locate import LOCATE_LATENCY, locate
 from hopsched.digital.blocks.multiply import MULTIPLY_LATENCY, multiply
 from hopsched.digital.blocks.pick import pick
@@ -22,6 +23,7 @@ from hopsched.digital.blocks.register import bit_field, size_register
 from hopsched.digital.blocks.saturate import saturate
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY, sigmoid
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
+from hopsched.digital.blocks.tournament import keep_winner, winner_tree
 from hopsched.digital.blocks.wires import flag, natural, product_of, sum_of, twos_complement, word
 from hopsched.digital.blocks.xorshift import xorshift
 from hopsched.solvers.array.fixed_kernel import fixed_sigmoid
@@ -162,3 +164,28 @@ def test_size_register_never_wraps(run):
 
     rows = [(0, 1, 0, 5), (0, 1, 0, 9), (0, 1, 0, 3), (1, 0, 0, 3), (0, 1, 0, 2**32 - 7)]
     assert run(size, [flag(), flag(), word(1), word(32)], [natural(5)], rows, 1) == [(5,), (0,), (3,), (0,), (0,)]
+
+
+@pytest.mark.parametrize("count", [1, 2, 3, 5])
+def test_winner_tree_takes_the_first_highest_key(run, count):
+    @block
+    def tree(clk, *wires):
+        return winner_tree(clk, wires[:-1], wires[-1], 2, 3)
+
+    chance = random.Random(count)
+    rows = [[chance.getrandbits(40) for _ in range(count)] for _ in range(60)]
+    found = run(tree, [word(40) for _ in range(count)], [word(40)], rows, 3)
+    assert found == [(max(row, key=lambda entry: entry >> 38),) for row in rows]
+
+
+def test_keep_winner(run):
+    rows = [(0x35, 1, 1), (0x3F, 1, 0), (0x70, 0, 0), (0x41, 1, 0), (0x02, 0, 1), (0x12, 1, 1)]
+    found = run(partial(keep_winner, key_bits=4), [word(8), flag(), flag()], [word(8)], rows, 1)
+    assert found == [(0x35,), (0x35,), (0x35,), (0x41,), (0x41,), (0x12,)]
+
+
+def test_unpack(run):
+    fields = Fields(wide=35, one=FLAG, narrow=3)
+    rows = [(random.Random(seed).getrandbits(42),) for seed in range(20)]
+    found = run(block(lambda clk, source, *_: unpack(source, fields)), [word(42)], list(vars(fields).values()), rows, 0)
+    assert found == [(bits >> 4 & 2**35 - 1, bits >> 3 & 1, bits & 7) for (bits,) in rows]

@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 
@@ -16,11 +17,12 @@ from hopsched.solvers.catalogue import set_up
 from hopsched.studies.export import export
 
 TINY = Hardware(max_jobs=7, max_machines=3, lanes=2)
+NETWORK_OF = {"array": "chaotic", "exchange": "exchange"}
 
 
-def bench_verdict(folder):
+def bench_verdict(folder, core):
     need_simulator("icarus")
-    sources = [path.name for path in folder.glob("*.v")]
+    sources = [f"hopsched_{core}.v", f"hopsched_{core}_tb.v"]
     subprocess.run(["iverilog", "-g2001", "-o", "bench", *sources], cwd=folder, check=True)
     printed = subprocess.run(["vvp", "-n", "bench"], cwd=folder, check=True, capture_output=True, text=True).stdout
     return next(line for line in printed.splitlines() if line.startswith(("PASS", "FAIL")))
@@ -35,23 +37,32 @@ def test_hdl_out_is_fresh(tmp_path):
     assert stale == [], "run `make hdl`"
 
 
-def test_hdl_out_passes_its_own_bench(tmp_path):
-    assert bench_verdict(shutil.copytree(ROOT / "hdl_out", tmp_path / "a copy")).startswith("PASS")
+@pytest.mark.parametrize("core", NETWORK_OF)
+def test_hdl_out_passes_its_own_bench(tmp_path, core):
+    assert bench_verdict(shutil.copytree(ROOT / "hdl_out", tmp_path / "a copy"), core).startswith("PASS")
 
 
+@pytest.mark.parametrize("core", NETWORK_OF)
 @pytest.mark.parametrize(
-    ("name", "damage"),
+    ("ending", "damage"),
     [
-        ("hopsched_array.v", lambda text: text.replace("<< 13)", "<< 12)")),
-        ("hopsched_array_vectors.hex", lambda text: text[: text.index("\n", len(text) // 2) + 1]),
+        (".v", lambda text: text.replace("<< 13)", "<< 12)")),
+        ("_vectors.hex", lambda text: text[: text.index("\n", len(text) // 2) + 1]),
     ],
     ids=["a wrong core", "half the vectors"],
 )
-def test_the_bench_can_fail(tmp_path, name, damage):
-    export(SMALL, tmp_path, hardware=TINY)
-    assert bench_verdict(tmp_path).startswith("PASS")
-    (tmp_path / name).write_text(damage((tmp_path / name).read_text()))
-    assert bench_verdict(tmp_path).startswith("FAIL")
+def test_the_bench_can_fail(tmp_path, core, ending, damage):
+    export(SMALL, tmp_path, NETWORK_OF[core], hardware=TINY)
+    assert bench_verdict(tmp_path, core).startswith("PASS")
+    file = tmp_path / f"hopsched_{core}{ending}"
+    file.write_text(damage(file.read_text()))
+    assert bench_verdict(tmp_path, core).startswith("FAIL")
+
+
+def test_the_exchange_core_has_no_multiplier_or_divider():
+    code = re.sub(r"//.*|`timescale.*", "", (ROOT / "hdl_out" / "hopsched_exchange.v").read_text())
+    assert " + " in code
+    assert re.findall(r".*[*/%].*", code) == []
 
 
 def test_the_load_file_runs_the_whole_anneal(tmp_path):

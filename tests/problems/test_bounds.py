@@ -1,3 +1,5 @@
+import random
+
 import pytest
 from helpers import optimum
 from hypothesis import given
@@ -13,14 +15,29 @@ def test_bound_lies_between_the_simple_ones_and_the_optimum(durations, machines)
     assert max(max(durations), sum(durations) / machines) <= bound <= optimum(durations, machines)
 
 
+def test_bound_holds_with_two_or_three_jobs_a_machine():
+    """That is where the pairing argument does its work."""
+    chance, tight = random.Random(0), 0
+    for _ in range(1500):
+        machines, shortest, longest = chance.randint(2, 5), chance.choice([1, 20, 50]), chance.choice([60, 100, 10**9])
+        durations = [chance.randint(shortest, longest) for _ in range(chance.randint(machines + 1, 9))]
+        bound, best = lower_bound(Makespan(durations, machines)), optimum(durations, machines)
+        assert bound <= best, (durations, machines)
+        tight += bound == best
+    assert tight > 1200
+
+
 @pytest.mark.parametrize(
     ("durations", "machines", "bound"),
     [
         ([5, 5, 5], 2, 10),  # two must share
         ([10, 10, 10, 10, 11, 11, 11, 11], 3, 31),  # two machines hold at least the six shortest
+        ([9, 8, 7, 6, 5, 1], 3, 13),  # no two of 9, 8, 7 and 6 share 12
+        ([10, 10, 10, 10, 3], 2, 23),  # no set of jobs adds up to 22
         ([0.1, 0.2], 1, 0.3),
         ([0.5, 0.5, 0.25], 2, 0.75),
         ([0, 0], 3, 0),
+        ([0, 0, 1], 1, 1),
         ([10**18 + 1, 1], 1, 10**18 + 2),
         ([4], 10**9, 4),
     ],

@@ -27,10 +27,11 @@ def test_repair_moves_no_placed_job():
 
 def test_cpsat_proves_an_optimum_above_our_bound():
     need_ortools()
-    problem = Makespan([0.9, 0.9, 0.3, 0.3, 0.3, 0.1], 2)
+    durations = [9011, 3220, 5473, 8132, 2957, 4689, 6504, 7001, 5150]
+    problem, best = Makespan([duration / 1000 for duration in durations], 3), optimum(durations, 3) / 1000
     result = solve(problem, "cpsat")
-    assert solve(problem, "lpt").lower_bound < 1.5
-    assert (result.objective, result.optimal) == (1.5, True)
+    assert solve(problem, "lpt").lower_bound < best
+    assert (result.objective, result.optimal) == (best, True)
 
 
 def test_cpsat_names_its_install_command(monkeypatch):

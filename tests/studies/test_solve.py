@@ -15,7 +15,7 @@ from hopsched.solvers.array.penalties import Stage, Term
 
 def test_result_dictionary():
     problem = Makespan([0.1, 0.2, 0.3], 2, jobs=["a", "b", "c"])
-    found = json.loads(json.dumps(solve(problem, seed=4, starts=5, steps=2000).to_dict()))
+    found = json.loads(json.dumps(solve(problem, "chaotic", seed=4, starts=5, steps=2000).to_dict()))
     expected = {
         "version": 1,
         "objective": 0.3,
@@ -35,6 +35,20 @@ def test_result_dictionary():
     ]
 
 
+@pytest.mark.parametrize(
+    ("options", "chosen"),
+    [
+        ({}, ("exchange", "fixed")),
+        ({"backend": "fixed"}, ("exchange", "fixed")),
+        ({"backend": "float"}, ("chaotic", "float")),
+        ({"preset": "paper"}, ("chaotic", "float")),
+    ],
+)
+def test_the_default_is_the_best_network_that_has_the_back_end_and_the_preset(options, chosen):
+    result = solve(SMALL, starts=1, **options)
+    assert (result.network, result.backend) == chosen
+
+
 def test_repair_is_labelled_and_leaves_the_statistics_raw(monkeypatch):
     def all_off(problem, steps):
         return replace(default(problem, steps), stages=(Stage(1, {Term.OVERLOAD: 1.0, Term.MAKESPAN: 1e3}),))
@@ -48,22 +62,22 @@ def test_repair_is_labelled_and_leaves_the_statistics_raw(monkeypatch):
 
 @pytest.mark.parametrize("backend", ["float", "fixed"])
 def test_same_seed_same_result_on_any_threads_and_in_another_process(backend):
-    here = solve(yu_gu(3, 30, 0), backend=backend, seed=9, starts=12, threads=1).start_objectives
+    here = solve(yu_gu(3, 30, 0), "chaotic", backend, seed=9, starts=12, threads=1).start_objectives
     program = (
         "from hopsched import solve; from hopsched.problems.generators import yu_gu;"
-        f"print(solve(yu_gu(3, 30, 0), backend='{backend}', seed=9, starts=20, threads=3).start_objectives[:12])"
+        f"print(solve(yu_gu(3, 30, 0), 'chaotic', '{backend}', seed=9, starts=20, threads=3).start_objectives[:12])"
     )
     assert (
         subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout
         == f"{here}\n"
     )
-    assert solve(yu_gu(3, 30, 0), backend=backend, seed=10, starts=12).start_objectives != here
+    assert solve(yu_gu(3, 30, 0), "chaotic", backend, seed=10, starts=12).start_objectives != here
 
 
 @pytest.mark.filterwarnings("ignore:.*too small for the widths")
 @pytest.mark.parametrize("backend", ["float", "fixed", "analog"])
 def test_a_time_limit_cuts_even_the_first_start_and_still_gives_a_schedule(backend):
-    result = solve(SMALL, backend=backend, steps=10**9, time_limit=0.01)
+    result = solve(SMALL, "chaotic", backend, steps=10**9, time_limit=0.01)
     assert len(result.schedule) == 7
     assert result.steps < 10**9
     assert result.feasible
@@ -79,14 +93,16 @@ def test_a_slow_simulation_warns_before_it_begins(monkeypatch):
 
     monkeypatch.setattr(myhdl_simulator, "play", interrupt)
     with pytest.warns(HopschedWarning, match="--backend verilator"), pytest.raises(KeyboardInterrupt):
-        solve(SMALL, backend="myhdl")
+        solve(SMALL, "chaotic", "myhdl")
 
 
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"network": "boltzmann"}, "hopfield, chaotic.*lpt"),
-        ({"backend": "gpu"}, "float, fixed, analog, myhdl, icarus, verilator"),
+        ({"network": "boltzmann"}, "exchange, chaotic, hopfield.*lpt"),
+        ({"backend": "gpu"}, "fixed, myhdl, icarus, verilator, float, analog"),
+        ({"network": "exchange", "backend": "analog"}, "it has: fixed, myhdl, icarus, verilator"),
+        ({"network": "exchange", "preset": "paper"}, "use chaotic or hopfield"),
         ({"network": "lpt", "backend": "analog"}, "it has: software"),
         ({"network": "lpt", "preset": "paper"}, "no presets"),
         ({"preset": "fast"}, "default, paper"),

@@ -1,11 +1,11 @@
-"""The whole core against the fixed-point kernel."""
+"""The whole neuron array against the fixed-point kernel."""
 
 import random
 from dataclasses import replace
 
 import numpy as np
 import pytest
-from helpers import PRESETS, SMALL, need_simulator
+from helpers import PRESETS, SMALL, array_drivers, need_simulator
 
 from hopsched import Hardware, InputError, Makespan, Widths, solve
 from hopsched.digital.array.build import Build
@@ -27,7 +27,7 @@ TINY = Build(jobs=7, machines=3, lanes=2)
 
 def assert_exact(simulator, build, networks, seed=0xDEADBEEF):
     need_simulator(simulator)
-    verdicts = check_core(simulator, build, networks, seed)
+    verdicts = check_core(simulator, array_drivers(build, networks), seed)
     assert [str(verdict.difference) for verdict in verdicts if verdict.difference] == []
     assert len(verdicts) == len(networks)
 
@@ -182,7 +182,8 @@ def test_refusals_stray_writes_and_a_reset_in_mid_run(simulator):
 
 
 def test_waveforms(tmp_path):
-    solve(Makespan([2, 1], 1), backend="myhdl", steps=1, hardware=Hardware(max_jobs=2, vcd=tmp_path / "my waves.vcd"))
+    hardware = Hardware(max_jobs=2, vcd=tmp_path / "my waves.vcd")
+    solve(Makespan([2, 1], 1), "chaotic", "myhdl", steps=1, hardware=hardware)
     text = (tmp_path / "my waves.vcd").read_text()
     assert " clk $end" in text
     assert "new_state" in text
@@ -200,4 +201,4 @@ def test_waveforms(tmp_path):
 )
 def test_builds_that_cannot_hold_the_problem(choices, message):
     with pytest.raises(InputError, match=message):
-        solve(SMALL, backend="myhdl", hardware=Hardware(**choices))
+        solve(SMALL, "chaotic", "myhdl", hardware=Hardware(**choices))

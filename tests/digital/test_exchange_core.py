@@ -1,0 +1,159 @@
+"""The whole exchange core against its kernel."""
+
+import random
+from dataclasses import replace
+
+import pytest
+from helpers import SMALL, SilentDriver, need_simulator
+
+from hopsched import Hardware, Makespan, solve
+from hopsched.digital.exchange import timing
+from hopsched.digital.exchange.build import Build
+from hopsched.digital.exchange.driver import ExchangeDesign, ExchangeDriver
+from hopsched.digital.exchange.registers import SETTINGS, Region, address
+from hopsched.digital.script import DONE, REFUSED, VALID, Script
+from hopsched.digital.simulators import SIMULATORS
+from hopsched.solvers.exchange.network import default, hurried
+from hopsched.studies.checks.core import check_core
+
+TINY = Build(jobs=7, machines=3, lanes=2, contexts=4, duration_bits=16, load_bits=19)
+
+
+def assert_exact(simulator, drivers, seed=0xDEADBEEF):
+    need_simulator(simulator)
+    verdicts = check_core(simulator, [("exchange", driver) for driver in drivers], seed)
+    assert [verdict.difference and str(verdict.difference) for verdict in verdicts] == [None] * len(drivers)
+
+
+def random_network(chance, build, jobs, machines):
+    """With zeros, equal durations and the longest that the core takes."""
+    longest = min(2**build.duration_bits - 1, (2**build.load_bits - 1) // jobs)
+    durations = [chance.choice([0, 1, longest, *(chance.randint(0, longest) for _ in range(5))]) for _ in range(jobs)]
+    return default(Makespan(durations, machines))
+
+
+@pytest.mark.parametrize(
+    ("simulator", "seed", "steps"),
+    [*(("myhdl", n, 12) for n in (1, 2)), *(("icarus", n, 40) for n in range(3, 9)), ("verilator", 9, 1500)],
+)
+def test_random_builds_sizes_and_durations(simulator, seed, steps):
+    chance = random.Random(seed)
+    bits = chance.choice([3, 12, 23, 40, 52])
+    sizes = chance.randint(4, 12), chance.randint(2, 5), chance.randint(1, 7), chance.randint(1, 3)
+    build = Build(*sizes, bits, bits + chance.randint(1, 5))
+    full = random_network(chance, build, build.jobs, build.machines)
+    part = random_network(chance, build, chance.randint(1, build.jobs), chance.randint(1, build.machines))
+    runs = [hurried(full, steps), hurried(part, steps), replace(full, chosen_steps=steps)]
+    assert_exact(simulator, [ExchangeDriver(build, run, chance.randint(1, build.contexts)) for run in runs])
+
+
+@pytest.mark.parametrize("simulator", SIMULATORS)
+def test_awkward_problems(simulator):
+    problems = [([5], 1), ([5], 3), ([3, 4, 5], 1), ([0, 0, 0], 2), ([2] * 7, 3), ([2**16 - 1] * 6 + [1], 2)]
+    assert_exact(simulator, [ExchangeDriver(TINY, hurried(default(Makespan(*one)), 4), 2) for one in problems])
+
+
+def test_ties_go_to_the_lowest_neuron():
+    problems = [([90, 32, 54, 81, 32, 46, 65], 3), ([2, 2, 3, 3, 2, 2, 3], 3)]
+    assert_exact("icarus", [SilentDriver(TINY, hurried(default(Makespan(*one)), 60), 1) for one in problems])
+
+
+@pytest.mark.parametrize(
+    "build",
+    [Build(1, 1, 1, 1, 1, 1), Build(6, 3, 9, 2, 52, 61), Build(5, 2, 11, 3, 4, 4)],
+    ids=["smallest", "widest, a lane a neuron", "more lanes than neurons"],
+)
+def test_extreme_builds(build):
+    network = random_network(random.Random(1), build, build.jobs, build.machines)
+    assert_exact("icarus", [ExchangeDriver(build, hurried(network, 30))])
+
+
+def test_1024_jobs_on_64_machines():
+    build, chance = Build(1024, 64, 16, 2, 16, 26), random.Random(2)
+    network = default(Makespan([chance.randint(1, 60_000) for _ in range(1024)], 64))
+    assert_exact("verilator", [ExchangeDriver(build, hurried(network, 60))])
+    hardware = Hardware(lanes=16, contexts=2)
+    core, kernel = (
+        solve(Makespan(network.durations.tolist(), 64), backend=on, starts=2, steps=8000, hardware=hardware)
+        for on in ("verilator", "fixed")
+    )
+    assert (core.schedule, core.steps) == (kernel.schedule, kernel.steps)
+    assert core.gap < 1e-4
+
+
+@pytest.mark.parametrize("backend", SIMULATORS)
+def test_back_ends_give_the_kernels_result_and_stop_at_the_bound(backend):
+    need_simulator(backend)
+    hardware = Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=4)
+    core, kernel = (solve(SMALL, backend=on, seed=3, hardware=hardware) for on in (backend, "fixed"))
+    assert (core.schedule, core.start_objectives) == (kernel.schedule, kernel.start_objectives)
+    assert (core.optimal, core.steps) == (True, kernel.steps)
+    # The documented formula, for 4 starts of 10 neurons in 5 rows. No cycle of a round is idle.
+    assert core.cycles == 2 * 10 * 4 + 8 + core.steps * 4 * 5 + 4 * 5 + 11
+
+
+def test_more_starts_than_contexts_run_in_heats():
+    need_simulator("verilator")
+    problem, hardware = Makespan([901, 322, 547, 813, 295, 468, 650], 3), Hardware(max_jobs=7, max_machines=3, lanes=2)
+    hardware = replace(hardware, contexts=4)
+    core, kernel = (solve(problem, backend=on, starts=6, steps=2, hardware=hardware) for on in ("verilator", "fixed"))
+    assert (core.starts, core.start_objectives) == (6, kernel.start_objectives)
+    assert core.cycles == timing.run_cycles(2, 10, 4, 2) + timing.run_cycles(2, 10, 2, 2)
+
+
+@pytest.mark.parametrize(("jobs", "machines", "lanes"), [(2, 2, 8), (50, 5, 8), (64, 8, 36), (1024, 64, 64)])
+def test_the_default_core_has_contexts_enough_never_to_idle(jobs, machines, lanes):
+    network = default(Makespan(range(1, jobs + 1), machines))
+    build = Hardware(lanes=lanes).exchange_build_for(network)
+    assert timing.round_cycles(lanes, network.neurons, build.contexts) == build.contexts * -(-network.neurons // lanes)
+
+
+@pytest.mark.parametrize("simulator", SIMULATORS)
+def test_refusals_stray_writes_and_a_reset_in_mid_run(simulator):
+    need_simulator(simulator)
+    driver, script = ExchangeDriver(TINY, hurried(default(SMALL), 6), 2), Script()
+
+    def setting(name):
+        return address(TINY, Region.SETTINGS, SETTINGS.index(name))
+
+    def try_with(*writes, wait=1000):
+        driver.load(script)
+        driver.begin(script, 9, stepping=False)
+        for place, values in writes:
+            script.write(place, values)
+        script.run(wait)
+        script.flags()
+
+    script.reset()
+    script.run(50)  # nothing is loaded
+    script.flags()
+    try_with((setting("jobs"), [8]))
+    try_with((setting("starts"), [5]))
+    try_with((address(TINY, Region.DURATIONS, 2), [1 << 16]))
+    try_with((setting("high"), [1]), (address(TINY, Region.DURATIONS, 6), [1]))
+    try_with(wait=70)  # the bench stops waiting during a step
+    script.reset()
+    script.flags()
+    try_with((address(TINY, Region.DURATIONS, 7), [1] * 4), wait=10)  # past the last job
+    script.write(setting("jobs"), [1])  # while busy, like the start that follows
+    script.run(1000)
+    script.flags()
+    script.read(address(TINY, Region.BEST_MACHINES, job) for job in range(7))
+    replies = SIMULATORS[simulator].play(ExchangeDesign(TINY), script).tolist()
+    assert replies[1:10:2] == [REFUSED] * 5
+    assert replies[10:17] == [70, 0, 0, 10, 0, driver.cycles(6) - 12, DONE | VALID]
+    assert replies[17:] == driver.expected_trace(9)[-1, 1:8].tolist()
+
+
+def test_durations_whose_sum_is_too_wide_are_refused_by_the_core_itself():
+    need_simulator("icarus")
+    build, script = Build(3, 2, 1, 1, 4, 4), Script()
+    driver = ExchangeDriver(build, default(Makespan([7, 7, 1], 2), 3))
+    script.reset()
+    for last in (2, 1):
+        driver.load(script)
+        driver.begin(script, 1, stepping=False)
+        script.write(address(build, Region.DURATIONS, 2), [last])
+        script.run(1000)
+        script.flags()
+    assert SIMULATORS["icarus"].play(driver.design, script).tolist()[1::2] == [REFUSED, DONE | VALID]

@@ -1,0 +1,60 @@
+"""The exchange network's comparisons fail on planted faults."""
+
+import re
+
+import pytest
+from helpers import SMALL, SilentDriver, need_simulator
+
+from hopsched import Makespan
+from hopsched.digital import bench
+from hopsched.digital.exchange import timing
+from hopsched.digital.exchange.build import Build
+from hopsched.digital.exchange.driver import ExchangeDriver
+from hopsched.solvers.exchange.network import default, hurried
+from hopsched.studies.checks import exchange_plan
+from hopsched.studies.checks.core import check_core
+
+TINY = Build(7, 3, 2, 4, 16, 19)
+
+
+def test_one_wrong_bit_in_the_kernel_is_caught_at_its_step(monkeypatch):
+    class Upset(exchange_plan.ExchangeRun):
+        def advance(self, steps):
+            super().advance(steps)
+            if self.steps >= 1234:
+                self._memory.best_machines[4] ^= 1
+
+    assert exchange_plan.check_kernel(default(SMALL), 1).status == "passed"
+    monkeypatch.setattr(exchange_plan, "ExchangeRun", Upset)
+    difference = exchange_plan.check_kernel(default(SMALL), 1).difference
+    assert (difference.step, difference.what) == (1234, "best_machines[4]")
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        (r"(later\[[^]]*\]) > ", r"\1 >= "),
+        (r"(\w*balance) >= (\w*given)", r"\1 > \2"),
+        (r"(\w*reach) >>> 1", r"\1 >>> 2"),
+    ],
+    ids=["a tie goes the wrong way", "a bid of 0 is dropped", "the cooling is too fast"],
+)
+def test_a_wrong_operator_in_the_verilog_is_caught(monkeypatch, right, wrong):
+    def faulty(core):
+        text, changes = re.subn(right, wrong, verilog(core))
+        assert changes
+        return text
+
+    need_simulator("icarus")
+    verilog = bench.verilog
+    monkeypatch.setattr(bench, "verilog", faulty)
+    network = hurried(default(Makespan([90, 32, 54, 81, 32, 46, 65], 3)), 60)
+    drivers = [("exchange", ExchangeDriver(TINY, network)), ("exchange", SilentDriver(TINY, network, 1))]
+    assert "failed" in [verdict.status for verdict in check_core("icarus", drivers, 1)]
+
+
+def test_a_wrong_cycle_formula_is_caught(monkeypatch):
+    right = timing.round_cycles
+    monkeypatch.setattr(timing, "round_cycles", lambda *shape: right(*shape) + 1)
+    (verdict,) = check_core("myhdl", [("exchange", ExchangeDriver(TINY, hurried(default(SMALL), 2), 1))], 1)
+    assert verdict.difference.what == "cycles with busy high, in the run without pauses"

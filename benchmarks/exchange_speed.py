@@ -43,9 +43,8 @@ def against_plain() -> None:
             partial(plain_run, network, 1, STEPS),
         )
         size = f"{machines:8} x {jobs:<5} {32 if network.narrow else 64} bits"
-        print(
-            f"{size}  {1e9 * one / 2 / STEPS:9.1f}  {1e9 * plain / STEPS:10.1f}  {2 * plain / one:5.1f}  {one / two:11.2f}"
-        )
+        times = f"{1e9 * one / 2 / STEPS:9.1f}  {1e9 * plain / STEPS:10.1f}"
+        print(f"{size}  {times}  {2 * plain / one:5.1f}  {one / two:11.2f}")
 
 
 def solve_large(kind: str, machines: int, jobs: int) -> str:

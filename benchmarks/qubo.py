@@ -15,8 +15,8 @@ from dwave.samplers import SimulatedAnnealingSampler
 from hopsched import Makespan
 from hopsched.problems.bounds import lower_bound_ticks
 
-PENALTY = 0.3  # times a job's duration, in mean durations
-BETAS = 1.0, 1000.0
+PENALTY = 1.0  # times a job's duration, in mean durations
+BETAS = 2.0, 1000.0
 MOST_SWEEPS = 1000  # of one read; a longer budget makes more reads
 
 

@@ -189,7 +189,7 @@ def warn_if_short(network: Exchange) -> None:
             f"the default {network.steps:,} steps are too few to balance {network.machines:,} machines; "
             f"give --steps {network.settings.aiming_steps}, or use --network lpt"
         )
-        warnings.warn(message, HopschedWarning, stacklevel=4)
+        warnings.warn(message, HopschedWarning, stacklevel=5)
 
 
 def _whole_durations(problem: Makespan) -> tuple[NDArray[np.int64], Time]:

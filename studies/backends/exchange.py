@@ -31,7 +31,8 @@ def _heats(
         heat = run(seeds)
         outcomes += heat
         if perf_counter() >= budget.deadline or any(network.meets_bound(one.assignment) for one in heat):
-            break
+            return outcomes
+    warn_if_short(network)
     return outcomes
 
 
@@ -43,11 +44,9 @@ def _fixed(network: Exchange, hardware: Hardware, starts: int | None) -> Prepare
         timed, size = budget.deadline < inf, starts or network.default_starts
         if timed and not starts:
             size = budget.threads
-        if not timed:
-            warn_if_short(network)
         running = replace(network, chosen_steps=network.chosen_steps or MOST_STEPS) if timed else network
         heat = partial(run_heat, running, threads=budget.threads, deadline=budget.deadline, advanced=budget.advanced)
-        return _heats(network, hardware.contexts or min(size, MOST_CONTEXTS), budget, heat)
+        return _heats(running, hardware.contexts or min(size, MOST_CONTEXTS), budget, heat)
 
     details = {"rounding": network.rounding, "lane_bits": 32 if network.narrow else 64}
     return Prepared(run, network.default_starts, details)
@@ -57,7 +56,6 @@ def _core(simulator: str, network: Exchange, hardware: Hardware, starts: int | N
     build = hardware.exchange_build_for(network, starts)
     whole = ExchangeDriver(build, network, min(starts or build.contexts, build.contexts))
     player = players(simulator, whole.design, hardware.vcd)
-    warn_if_short(network)
 
     def run(budget: Budget) -> list[Outcome]:
         cycles = []

@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 
 from hopsched import Hardware, HopschedWarning, InputError, Makespan, read, solve
 from hopsched.problems.generators import uniform
+from hopsched.solvers.exchange import network
 
 _chance = random.Random(0)
 HARD = Makespan([_chance.randint(1, 10**9) for _ in range(30)], 4)  # no schedule meets its bound
@@ -97,6 +98,13 @@ def test_a_large_problem_is_solved_as_well_as_by_lpt_in_linear_memory():
     tracemalloc.stop()
     assert result.objective <= rival.objective
     assert peak < 1000 * 30_300
+
+
+def test_a_default_budget_too_short_for_the_machines_says_so(monkeypatch):
+    monkeypatch.setattr(network, "_USUAL_WORK", 10_000)
+    monkeypatch.setattr(network, "_MOST_WORK", 10_000)
+    with pytest.warns(HopschedWarning, match="too few to balance 50 machines; give --steps 3200"):
+        solve(uniform(50, 500, 1, 100, seed=0))
 
 
 @pytest.mark.parametrize("backend", ["fixed", "myhdl"])

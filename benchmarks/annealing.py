@@ -58,13 +58,21 @@ def _trials(
     return best
 
 
+@numba.njit(cache=True)
+def _scatter(durations: np.ndarray, machines: int, seed: int) -> tuple[np.ndarray, np.ndarray, int, float, int]:
+    """A random schedule, its loads and makespan, the first temperature and a word to seed the trials."""
+    on, loads, word = np.empty(durations.size, np.uint32), np.zeros(machines, np.int64), np.uint64(seed + 1)
+    for job in range(durations.size):
+        word = (word ^ word >> np.uint64(29)) * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+        on[job] = (word >> np.uint64(32)) * np.uint64(machines) >> np.uint64(32)
+        loads[on[job]] += durations[job]
+    return on, loads, loads.max(), max(HOTTEST * durations.mean(), COLDEST), np.int64(word >> np.uint64(1))
+
+
 def anneal(problem: Makespan, seconds: float, seed: int) -> list[int]:
-    deadline, chance = perf_counter() + seconds, np.random.default_rng(seed)
-    durations, machines = np.array(problem.ticks), problem.useful_machines
-    bound, on = bound_for(durations, machines), chance.integers(0, machines, durations.size, np.uint32)
-    loads = np.bincount(on, durations, machines).astype(np.int64)
-    best, best_on, length = int(loads.max()), on.copy(), FIRST_LEVEL * durations.size
-    hottest, word = max(HOTTEST * durations.mean(), COLDEST), int(chance.integers(2**62))
+    deadline, durations, machines = perf_counter() + seconds, np.array(problem.ticks), problem.useful_machines
+    on, loads, best, hottest, word = _scatter(durations, machines, seed)
+    bound, best_on, length = bound_for(durations, machines), on.copy(), FIRST_LEVEL * durations.size
     while True:
         for level in range(LEVELS):
             temperature = hottest * (COLDEST / hottest) ** (level / (LEVELS - 1))

@@ -103,9 +103,9 @@ def plot(curves: dict[str, dict[float, Point]], problems: int, file: Path) -> No
         colours = dict(zip(SEARCHES, (*COLOURS, "#888888"), strict=True))
         for name, points in curves.items():
             shown = [(point.seconds, max(point.gap, FLOOR)) for point in points.values() if point.valid >= MOSTLY]
-            look = {"LPT": "ks", "MULTIFIT": "kD"}.get(name, "o-")
+            look, colour = {"LPT": "s", "MULTIFIT": "D"}.get(name, "o-"), colours.get(name, "black")
             if shown:
-                axes.loglog(*zip(*shown, strict=True), look, color=colours.get(name), markersize=4, label=name)
+                axes.loglog(*zip(*shown, strict=True), look, color=colour, markersize=4, label=name)
         axes.set(xlabel="mean time a problem (s, measured)", ylabel="mean gap to the optimum (%)")
         axes.set_title(f"{problems} problems; points where at least {MOSTLY:.0%} of runs gave a schedule", loc="left")
         axes.grid(color="#e6ebef")

@@ -40,12 +40,17 @@ def table(findings: Findings) -> list[tuple[str, ...]]:
             result.backend,
             f"{result.feasible_starts} of {result.starts}",
             percent(result.gap) + " (repaired)" * result.repaired,
-            percent(result.mean_gap),
+            percent(None if _cut_short(result) else result.mean_gap),
             f"{result.steps:,}" if result.steps else "-",
             _cost(result),
         )
         for result in findings.baselines + findings.network_results
     ]
+
+
+def _cut_short(result: Result) -> bool:
+    """Whether one start ended the others by meeting the bound, so that their mean says nothing."""
+    return result.network == "exchange" and result.optimal and bool(result.mean_gap)
 
 
 def _cost(result: Result) -> str:
@@ -67,6 +72,8 @@ def comparison(findings: Findings) -> str:
     if best.objective >= software.objective:
         relation = "only equals" if best.objective == software.objective else "loses to"
         return f"{found}. That {relation} {rival}: for this problem, use software."
+    if _cut_short(best):
+        return f"{found}. That beats {rival}."
     usually = best.mean_gap is not None and best.mean_gap < software.gap
     return f"{found}. That beats {rival}; an average start {'does too' if usually else 'does not'}."
 

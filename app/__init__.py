@@ -8,23 +8,31 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from hopsched.analog.components import Components
+    from hopsched.digital.program import CoreError
     from hopsched.problems.errors import HopschedError, HopschedWarning, InputError, MissingToolError
     from hopsched.problems.makespan import Makespan
     from hopsched.problems.readers import read
     from hopsched.solvers.array.widths import Widths
+    from hopsched.studies.cosim.driver import Driver
+    from hopsched.studies.cosim.model import Model
+    from hopsched.studies.cosim.simulation import Simulation
     from hopsched.studies.hardware import Hardware
     from hopsched.studies.result import Result
     from hopsched.studies.solve import solve
 
 _HOMES = {
     "Components": "analog.components",
+    "CoreError": "digital.program",
+    "Driver": "studies.cosim.driver",
     "Hardware": "studies.hardware",
     "HopschedError": "problems.errors",
     "HopschedWarning": "problems.errors",
     "InputError": "problems.errors",
     "Makespan": "problems.makespan",
     "MissingToolError": "problems.errors",
+    "Model": "studies.cosim.model",
     "Result": "studies.result",
+    "Simulation": "studies.cosim.simulation",
     "Widths": "solvers.array.widths",
     "read": "problems.readers",
     "solve": "studies.solve",
@@ -32,13 +40,17 @@ _HOMES = {
 
 __all__ = [
     "Components",
+    "CoreError",
+    "Driver",
     "Hardware",
     "HopschedError",
     "HopschedWarning",
     "InputError",
     "Makespan",
     "MissingToolError",
+    "Model",
     "Result",
+    "Simulation",
     "Widths",
     "read",
     "solve",

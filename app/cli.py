@@ -166,15 +166,57 @@ def export(
     contexts: options.Contexts = None,
     duration_bits: options.DurationBits = None,
     load_bits: options.LoadBits = None,
+    name: options.Name = "hopsched",
+    device: options.Device = None,
+    clock: options.Clock = None,
 ) -> None:
-    """Write the cores as Verilog, each with a self-checking test bench and its vectors."""
+    """Write the cores as Verilog, each with its C header, a self-checking bench and scripts for synthesis."""
     problem, hardware = (None if file is None else hopsched.read(file, machines, index, format), _hardware(locals()))
     from hopsched import terminal
     from hopsched.studies.export import export
+    from hopsched.studies.synth import target_for
 
     with terminal.progress(log=False) as progress, progress.task("writing the Verilog"):
-        written = export(problem, folder, network, preset, steps, hardware)
+        written = export(problem, folder, network, preset, steps, hardware, name, target_for(device, clock))
     print("\n".join(map(plain, written)))
+
+
+@app.command()
+def synth(
+    file: options.OptionalFile = None,
+    machines: options.Machines = None,
+    index: options.Index = None,
+    format: options.Format = None,
+    network: options.CoreNetwork = None,
+    preset: options.Preset = None,
+    steps: options.Steps = None,
+    as_json: options.Json = False,
+    folder: options.Logs = None,
+    widths: options.Widths = "",
+    lanes: options.Lanes = None,
+    max_jobs: options.MaxJobs = None,
+    max_machines: options.MaxMachines = None,
+    contexts: options.Contexts = None,
+    duration_bits: options.DurationBits = None,
+    load_bits: options.LoadBits = None,
+    device: options.Device = None,
+    clock: options.Clock = None,
+    seed: options.PlacerSeed = 1,
+    estimate: options.Estimate = False,
+) -> None:
+    """Place and route a core with Yosys and nextpnr: its resources, its clock rate and whether it fits."""
+    problem, hardware = (None if file is None else hopsched.read(file, machines, index, format), _hardware(locals()))
+    from hopsched import terminal
+    from hopsched.studies.synth import synth, target_for
+
+    with terminal.progress() as progress:
+        found = synth(
+            problem, network, preset, steps, hardware, target_for(device, clock, seed), estimate, folder, progress
+        )
+    if as_json:
+        print(json.dumps(found.to_dict()))
+    else:
+        terminal.show_synthesis(found)
 
 
 @app.command()

@@ -44,6 +44,14 @@ Contexts = Annotated[int | None, _option("Starts that the exchange core interlea
 DurationBits = Annotated[int | None, _option("Of the exchange core; fitted by default, from 16.", panel="Core")]
 LoadBits = Annotated[int | None, _option("Of the exchange core; fitted by default.", panel="Core")]
 Vcd = Annotated[Path | None, _option("With --backend myhdl, write waveforms here.", panel="Core", metavar="FILE")]
+Name = Annotated[str, _option("Begins the names of the modules and files; hopsched by default.", panel="Core")]
+
+CoreNetwork = Annotated[str | None, _option("Chooses the core: exchange (default), or chaotic or hopfield.")]
+Device = Annotated[str | None, _option("ecp5-85f (default), ecp5-45f, ecp5-25f or ice40-up5k.", panel="FPGA")]
+Clock = Annotated[float | None, _option("The target; 80 on an ECP5 by default.", panel="FPGA", metavar="MHZ")]
+PlacerSeed = Annotated[int, _option("The placer's; 1 by default.", "--seed", panel="FPGA")]
+Estimate = Annotated[bool, _option("Run no tool: estimate from designs routed before.", "--estimate", panel="FPGA")]
+Logs = Annotated[Path | None, _option("Copy the scripts, netlist and logs here.", "--output", "-o", metavar="DIR")]
 
 Capacitance = Annotated[float | None, _option("Of a neuron; 1e-12 by default.", panel="Circuit", metavar="FARADS")]
 Bandwidth = Annotated[

@@ -8,6 +8,7 @@ from pathlib import Path
 from rich import progress as bars
 from rich.console import Console
 
+from hopsched.digital.synthesis.devices import DEVICES
 from hopsched.problems.errors import plain
 from hopsched.studies import wording
 from hopsched.studies.checks.verdict import Verdict
@@ -15,6 +16,7 @@ from hopsched.studies.findings import Findings
 from hopsched.studies.progress import Progress
 from hopsched.studies.reproduce import Table
 from hopsched.studies.result import Result
+from hopsched.studies.synth import Synthesis
 
 _MOST_JOBS_LISTED = 20
 
@@ -85,6 +87,23 @@ def show_result(result: Result) -> None:
     _columns(rows)
 
 
+def show_synthesis(found: Synthesis) -> None:
+    figures, device = found.figures, DEVICES[found.figures.device]
+    print(found.design.description)
+    print(f"On {device.part}, {figures.basis}, bus included:\n")
+    rows = [
+        (wording.RESOURCES[name], f"{count:,}", f"{device.available[name]:,}") for name, count in figures.used.items()
+    ]
+    _columns([("", "used", "available"), *rows])
+    print(f"\n{wording.fit(figures)}")
+    if (path := figures.critical_path) and not figures.meets_timing:
+        print(f"The slowest path has {path['logic_ns']} ns of logic and {path['routing_ns']} ns of routing.")
+    if found.start_seconds:
+        print(f"A start of this problem takes {found.start_cycles:,} cycles: {wording.si(found.start_seconds, 's')}.")
+    elif found.steps_per_second:
+        print(f"On this problem that is {found.steps_per_second / 1e6:.3g} million steps a second, over all starts.")
+
+
 def show_verdicts(verdicts: Sequence[Verdict]) -> None:
     _columns((verdict.status, verdict.network, f"{verdict.check}: {verdict.detail}") for verdict in verdicts)
     _show_tally(verdicts)
@@ -103,6 +122,8 @@ def show_study(found: Sequence[Findings], folder: Path) -> None:
         print(f"{plain(problem.source)}: {wording.size(problem)}")
         print(f"Gaps are to the lower bound, {bound}.\n")
         _columns([wording.HEADINGS, *wording.table(findings)])
+        print()
+        _columns([wording.FPGA_HEADINGS, *wording.fpga_table(findings)])
         print(f"\n{wording.comparison(findings)}")
         _show_tally(findings.verdicts)
         for reason in dict.fromkeys(verdict.detail for verdict in findings.verdicts if verdict.skipped):

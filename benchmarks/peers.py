@@ -20,7 +20,7 @@ from hopsched.studies.wording import si
 
 REPEATS = {1e-4: 10, 3e-4: 10, 1e-3: 10, 1e-2: 10, 1e-1: 3, 1.0: 1}  # by budget in seconds
 CPSAT_REPEATS = {1e-1: 1, 1.0: 1}  # building its model alone takes milliseconds
-MOSTLY = 0.9  # share of runs with a schedule, from which a mean gap is plotted
+MOSTLY = 0.9  # share of runs with a schedule, below which a point is hollow
 FLOOR = 1e-5  # percent, where the plot puts a gap of 0
 
 
@@ -102,12 +102,17 @@ def plot(curves: dict[str, dict[float, Point]], problems: int, file: Path) -> No
         axes = figure.subplots()
         colours = dict(zip(SEARCHES, (*COLOURS, "#888888"), strict=True))
         for name, points in curves.items():
-            shown = [(point.seconds, max(point.gap, FLOOR)) for point in points.values() if point.valid >= MOSTLY]
             look, colour = {"LPT": "s", "MULTIFIT": "D"}.get(name, "o-"), colours.get(name, "black")
-            if shown:
-                axes.loglog(*zip(*shown, strict=True), look, color=colour, markersize=4, label=name)
-        axes.set(xlabel="mean time a problem (s, measured)", ylabel="mean gap to the optimum (%)")
-        axes.set_title(f"{problems} problems; points where at least {MOSTLY:.0%} of runs gave a schedule", loc="left")
+            shown = [(point.seconds, max(point.gap, FLOOR), point.valid) for point in points.values() if point.valid]
+            axes.loglog([one[0] for one in shown], [one[1] for one in shown], look, color=colour, ms=5, label=name)
+            for seconds, gap, valid in shown:
+                if valid < MOSTLY:
+                    axes.plot(seconds, gap, "o", color=colour, markerfacecolor="white", ms=5)
+        axes.xaxis.set_major_formatter(lambda seconds, _: si(seconds, "s"))
+        axes.yaxis.set_major_formatter("{x:g}")
+        axes.minorticks_off()
+        axes.set(xlabel="mean time a problem (measured)", ylabel="mean gap to the optimum (%)")
+        axes.set_title(f"{problems} problems; hollow where under {MOSTLY:.0%} of runs gave a schedule", loc="left")
         axes.grid(color="#e6ebef")
         figure.legend(loc="outside right center")
         figure.savefig(file, dpi=120)

@@ -1,38 +1,25 @@
 """A core with its Verilog test bench and vectors, as files."""
 
 import numpy as np
-from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from hopsched.digital.convert import verilog
-from hopsched.digital.ports import READ_LATENCY, Design
-from hopsched.digital.script import Action, Script, Words
-
-TEMPLATES = Environment(
-    loader=PackageLoader("hopsched.digital.templates", "."),
-    undefined=StrictUndefined,
-    keep_trailing_newline=True,
-)
+from hopsched.digital.design import Design
+from hopsched.digital.rendering import render
+from hopsched.digital.script import Script, Words, replying
+from hopsched.digital.verilog.convert import verilog
 
 
-def bench_files(design: Design, script: Script, expected: Words | None = None) -> dict[str, str]:
-    """The contents by file name. Without `expected`, the bench is only good for printing its replies."""
+def bench_files(design: Design, vectors: int = 0) -> dict[str, str]:
+    """The core and a bench that passes after so many `vectors`, by file name."""
+    return {f"{design.module}.v": verilog(design), f"{design.module}_tb.v": render("bench.v", design, vectors=vectors)}
+
+
+def vector_lines(rows: Words, replies: Words) -> str:
+    words = np.column_stack([rows, replies]) & 0xFFFFFFFF
+    return "".join("{:x} {:x} {:x} {:x}\n".format(*row) for row in words.tolist())
+
+
+def checking_files(design: Design, script: Script, expected: Words) -> dict[str, str]:
     rows = script.rows
-    replying = np.isin(rows[:, 0], (Action.READ, Action.RUN, Action.FLAGS))
-    replies = rows[:, 0] * 0
-    if expected is not None:
-        replies[replying] = expected.ravel()
-    vectors = "".join(
-        f"{action:x} {address:x} {value & 0xFFFFFFFF:x} {reply & 0xFFFFFFFF:x}\n"
-        for (action, address, value), reply in zip(rows.tolist(), replies.tolist(), strict=True)
-    )
-    bench = TEMPLATES.get_template("bench.v.j2").render(
-        module=design.module,
-        address_bits=design.address_bits,
-        read_latency=READ_LATENCY,
-        replies=replying.sum(),
-    )
-    return {
-        f"{design.module}.v": verilog(design),
-        f"{design.module}_tb.v": bench,
-        f"{design.module}_vectors.hex": vectors,
-    }
+    replies = np.zeros(len(rows), np.int64)
+    replies[replying(rows)] = expected
+    return bench_files(design, len(rows)) | {f"{design.module}_vectors.hex": vector_lines(rows, replies)}

@@ -1,4 +1,4 @@
-"""Converted Verilog and compiled simulators, kept by what they were made from."""
+"""Converted Verilog, compiled simulators and routed designs, kept by what they were made from."""
 
 import atexit
 import hashlib
@@ -14,10 +14,9 @@ import platformdirs
 
 def cached(kind: str, ingredients: list[str], make: Callable[[Path], None]) -> Path:
     """The folder that `make` has filled for these ingredients. It appears whole or not at all."""
-    root = _root(os.environ.get("HOPSCHED_CACHE"))
-    folder = root / f"{kind}-{hashlib.sha256(repr(ingredients).encode()).hexdigest()[:24]}"
+    folder = _place(kind, ingredients)
     if not folder.is_dir():
-        with tempfile.TemporaryDirectory(dir=root, prefix="draft-") as scratch:
+        with tempfile.TemporaryDirectory(dir=folder.parent, prefix="draft-") as scratch:
             draft = Path(scratch, kind)
             draft.mkdir()
             make(draft)
@@ -27,6 +26,16 @@ def cached(kind: str, ingredients: list[str], make: Callable[[Path], None]) -> P
                 if not folder.is_dir():  # otherwise another process was quicker, with the same content
                     raise
     return folder
+
+
+def find_cached(kind: str, ingredients: list[str]) -> Path | None:
+    folder = _place(kind, ingredients)
+    return folder if folder.is_dir() else None
+
+
+def _place(kind: str, ingredients: list[str]) -> Path:
+    digest = hashlib.sha256(repr(ingredients).encode()).hexdigest()[:24]
+    return _root(os.environ.get("HOPSCHED_CACHE")) / f"{kind}-{digest}"
 
 
 @cache

@@ -25,6 +25,7 @@ def run_tool(
     folder: Path | None = None,
     given: bytes = b"",
     environment: Mapping[str, str] | None = None,
+    errors_too: bool = False,
 ) -> bytes:
     """Run a program to its end and return what it printed."""
     name = Path(command[0]).name
@@ -35,4 +36,4 @@ def run_tool(
     if done.returncode:
         last_lines = (done.stderr or done.stdout).decode(errors="replace").strip().splitlines()[-4:]
         raise ToolFailedError(f"{name} failed with status {done.returncode}: {' | '.join(last_lines)}")
-    return done.stdout
+    return done.stdout + done.stderr * errors_too

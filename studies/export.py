@@ -3,11 +3,13 @@
 from dataclasses import replace
 from pathlib import Path
 
-from hopsched.digital.array.driver import ArrayDriver
-from hopsched.digital.array.page import array_page
-from hopsched.digital.exchange.driver import ExchangeDriver
-from hopsched.digital.exchange.page import exchange_page
-from hopsched.digital.export import core_files
+from hopsched.digital.array.design import ArrayDesign
+from hopsched.digital.array.program import ArrayProgram
+from hopsched.digital.design import DEFAULT_NAME
+from hopsched.digital.exchange.design import ExchangeDesign
+from hopsched.digital.exchange.program import ExchangeProgram
+from hopsched.digital.export import core_files, register_manual
+from hopsched.digital.synthesis.flow import Target
 from hopsched.problems.files import make_folder, write_atomically
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import Network
@@ -15,13 +17,11 @@ from hopsched.solvers.array.quantise import quantise
 from hopsched.solvers.array.scaling import FEWEST_STEPS
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.network import Exchange, hurried
+from hopsched.studies.designs import design_for, or_stand_in
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.lineup import line_up
 
 _BENCH_READS = 4000  # about what the exchange core's bench spends on each of its two networks
-
-# Without a problem, the export is the cores for 64 jobs on 8 machines, tested on as much of this one as they hold.
-_STAND_IN = Makespan([23, 9, 14, 31, 6, 18, 27, 11, 20], machines=5)
 
 
 def export(
@@ -31,42 +31,39 @@ def export(
     preset: str | None = None,
     steps: int | None = None,
     hardware: Hardware | None = None,
+    name: str = DEFAULT_NAME,
+    target: Target | None = None,
 ) -> list[Path]:
-    """Write each core, its self-checking bench and the words that load its networks. Returns the files."""
-    hardware = hardware or Hardware()
-    if problem is None:
-        hardware = replace(hardware, max_machines=hardware.max_machines or 8)
-        problem = _stand_in(hardware)
+    """Write each core with its header, its bench and its scripts. `name` begins every file's. Returns the files."""
+    (problem, hardware), target = or_stand_in(problem, hardware or Hardware()), target or Target()
     exchange, arrays = line_up(problem, only, preset, steps, hardware, circuit=False)
+    for_exchange = exchange and ExchangeDesign(hardware.exchange_build_for(exchange), name)
+    for_arrays = ArrayDesign(hardware.build_for(arrays[0]), name) if arrays else None
     make_folder(folder)
-    files = _exchange_files(exchange, hardware) if exchange else {}
-    files |= _array_files(problem, arrays, hardware) if arrays else {}
-    for name, content in files.items():
-        write_atomically(folder / name, content)
-    return [folder / name for name in files]
+    files = _exchange_files(for_exchange, exchange, target) if exchange and for_exchange else {}
+    files |= _array_files(for_arrays, problem, arrays, target) if for_arrays else {}
+    for file, content in files.items():
+        write_atomically(folder / file, content)
+    return [folder / file for file in files]
 
 
-def _stand_in(hardware: Hardware) -> Makespan:
-    durations = list(_STAND_IN.ticks[: hardware.max_jobs])
-    longest, total = (1 << (bits or 32) for bits in (hardware.duration_bits, hardware.load_bits))
-    while max(durations) >= longest or sum(durations) >= total:
-        durations = [duration // 2 for duration in durations]
-    return Makespan(durations, min(_STAND_IN.machines, hardware.max_machines or 1))
+def register_page() -> str:
+    """The manual's page of registers, for the default cores."""
+    return register_manual([design_for(None, network, None, None, Hardware()) for network in ("exchange", "chaotic")])
 
 
-def _exchange_files(network: Exchange, hardware: Hardware) -> dict[str, str]:
+def _exchange_files(design: ExchangeDesign, network: Exchange, target: Target) -> dict[str, str]:
     """The bench has a hurried run on every context, and the first steps of the real one."""
-    build = hardware.exchange_build_for(network)
-    whole = ExchangeDriver(build, network)
+    build = design.build
     steps = min(max(_BENCH_READS // (4 * network.neurons * build.contexts), 2), network.steps)
     beginning = replace(network, chosen_steps=min(steps * build.contexts, network.steps))
-    tested = [ExchangeDriver(build, hurried(network, steps)), ExchangeDriver(build, beginning, starts=1)]
-    return core_files(tested, {network.name: whole}, exchange_page(whole))
+    tested = [ExchangeProgram(build, hurried(network, steps)), ExchangeProgram(build, beginning, starts=1)]
+    return core_files(design, tested, {network.name: ExchangeProgram(build, network)}, target)
 
 
-def _array_files(problem: Makespan, networks: list[Network], hardware: Hardware) -> dict[str, str]:
-    build = hardware.build_for(networks[0])
-    whole = {network.name: ArrayDriver(build, quantise(network, build.widths)) for network in networks}
+def _array_files(design: ArrayDesign, problem: Makespan, networks: list[Network], target: Target) -> dict[str, str]:
+    build = design.build
+    whole = {network.name: ArrayProgram(build, quantise(network, build.widths)) for network in networks}
     short = [set_up(problem, network.name, network.preset, FEWEST_STEPS) for network in networks]
-    tested = [ArrayDriver(build, quantise(network, build.widths)) for network in short]
-    return core_files(tested, whole, array_page(whole))
+    tested = [ArrayProgram(build, quantise(network, build.widths)) for network in short]
+    return core_files(design, tested, whole, target)

@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.timing import run_cycles
 from hopsched.digital.exchange import build as exchange_core
-from hopsched.digital.exchange.timing import round_cycles
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import Network
 from hopsched.solvers.array.trace import Trace
@@ -14,13 +12,15 @@ from hopsched.solvers.exchange.network import Exchange
 from hopsched.studies.checks.verdict import Verdict, all_agree
 from hopsched.studies.history import Bifurcation, Descent
 from hopsched.studies.result import Result
+from hopsched.studies.synth import Synthesis
 
 
 @dataclass(frozen=True)
 class _Ran:
-    """`results` has one a back end that ran, the network's default first."""
+    """`results` has one a back end that ran, the network's default first. `fpga` is its core on the default device."""
 
     results: list[Result]
+    fpga: Synthesis
 
     def on(self, backend: str) -> Result | None:
         return next((result for result in self.results if result.backend == backend), None)
@@ -38,7 +38,7 @@ class ExchangeFindings(_Ran):
     @property
     def step_cycles(self) -> float:
         """Of one start's step with every context in use, from the formula."""
-        return round_cycles(self.build.lanes, self.network.neurons, self.build.contexts) / self.build.contexts
+        return self.fpga.step_cycles or 0
 
     @property
     def break_even_clock(self) -> float:
@@ -48,7 +48,8 @@ class ExchangeFindings(_Ran):
     def to_dict(self) -> dict[str, Any]:
         names = ("step_cycles", "step_seconds", "break_even_clock")
         results = [result.to_dict() for result in self.results]
-        return {"network": self.network.name, "results": results, **{name: getattr(self, name) for name in names}}
+        figures = {name: getattr(self, name) for name in names}
+        return {"network": self.network.name, "results": results, "fpga": self.fpga.to_dict(), **figures}
 
 
 @dataclass(frozen=True)
@@ -61,8 +62,7 @@ class ArrayFindings(_Ran):
     @property
     def cycles(self) -> int:
         """Of one start, from the formula."""
-        network = self.network
-        return run_cycles(self.build, network.jobs, network.machines, network.steps, network.interval)
+        return self.fpga.start_cycles or 0
 
     @property
     def break_even_clock(self) -> float:
@@ -74,6 +74,7 @@ class ArrayFindings(_Ran):
         return {
             "network": self.network.name,
             "results": [result.to_dict() for result in self.results],
+            "fpga": self.fpga.to_dict(),
             "cycles": self.cycles,
             "break_even_clock": self.break_even_clock,
             "lyapunov": chaos

@@ -6,6 +6,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from hopsched.digital.synthesis.estimate import held_out_errors, shipped
 from hopsched.studies import wording
 from hopsched.studies.findings import Findings
 from hopsched.studies.history import CHAOTIC_ABOVE
@@ -24,4 +25,6 @@ def render_report(found: Sequence[Findings], study: dict[str, Any]) -> str:
     plots = {"gantt": gantt, "descent": descent, "dynamics": dynamics, "bifurcation": bifurcation}
     with style():
         template = environment.get_template("report.html.j2")
-        return template.render(found=found, study=study, wording=wording, chaotic_above=CHAOTIC_ABOVE, **plots)
+        error = f"{max(map(max, held_out_errors(shipped()).values())):.0%}"
+        known = {"wording": wording, "chaotic_above": CHAOTIC_ABOVE, "estimate_error": error}
+        return template.render(found=found, study=study, **known, **plots)

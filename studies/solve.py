@@ -1,6 +1,7 @@
 """One problem, one method, one back end."""
 
 import warnings
+from collections.abc import Callable
 from math import inf
 from numbers import Real
 from time import perf_counter
@@ -18,12 +19,17 @@ from hopsched.solvers.catalogue import BASELINES, networks_with, refuse_unknown,
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import default_threads, start_seeds
 from hopsched.studies.backends import BACKENDS
-from hopsched.studies.backends.prepared import Budget
+from hopsched.studies.backends.prepared import Budget, Prepared
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.progress import SILENT, Progress
 from hopsched.studies.result import Result
 
 SOFTWARE = "software"  # the baselines' one back end
+
+
+class Backend(NamedTuple):
+    name: str
+    prepare: Callable[[Any, Hardware, int | None], Prepared]
 
 
 class _Run(NamedTuple):
@@ -72,21 +78,47 @@ def solve(
         By default one a core.
     """
     name, hardware = network or _best_network(backend, preset), hardware or Hardware()
-    seed = whole_number("--seed", seed, 0)
-    starts = None if starts is None else whole_number("--starts", starts, 1)
-    threads = default_threads() if threads is None else whole_number("--threads", threads, 1, 1024)
+    backend = _checked_backend(name, backend, hardware)
+    if name not in BASELINES:
+        run = seed, starts, steps, time_limit, preset, hardware, threads, progress
+        return run_network(problem, name, Backend(backend, BACKENDS[name][backend]), *run)
+    seed = _checked_budget(seed, starts, threads, time_limit)[0]
+    if preset not in (None, "default"):
+        raise InputError(f"{name} is a baseline and has no presets; leave out --preset")
+    with progress.task(name):
+        return _result(problem, _run_baseline(problem, name, seed, time_limit), name, backend, None, seed)
+
+
+def _checked_budget(
+    seed: int, starts: int | None, threads: int | None, time_limit: float | None
+) -> tuple[int, int | None, int]:
     if time_limit is not None and not (isinstance(time_limit, Real) and 0 < float(time_limit) < inf):
         raise InputError(f"--time-limit is {shown(time_limit)}; give a number of seconds above 0")
-    backend = _checked_backend(name, backend, hardware)
-    if name in BASELINES:
-        if preset not in (None, "default"):
-            raise InputError(f"{name} is a baseline and has no presets; leave out --preset")
-        with progress.task(name):
-            return _result(problem, _run_baseline(problem, name, seed, time_limit), name, backend, None, seed)
+    return (
+        whole_number("--seed", seed, 0),
+        None if starts is None else whole_number("--starts", starts, 1),
+        default_threads() if threads is None else whole_number("--threads", threads, 1, 1024),
+    )
 
+
+def run_network(
+    problem: Makespan,
+    name: str,
+    on: Backend,
+    seed: int,
+    starts: int | None,
+    steps: int | None,
+    time_limit: float | None,
+    preset: str | None,
+    hardware: Hardware,
+    threads: int | None = None,
+    progress: Progress = SILENT,
+) -> Result:
+    """`solve`, once the network and the back end are chosen."""
+    (seed, starts, threads), backend = _checked_budget(seed, starts, threads, time_limit), on.name
     with progress.task(f"{name}: preparing {backend} (the first time compiles)"):
         parameters = set_up(problem, name, preset, steps)
-        prepared = BACKENDS[name][backend](parameters, hardware, starts)
+        prepared = on.prepare(parameters, hardware, starts)
     if time_limit is None:
         starts = starts or prepared.default_starts
     with progress.task(f"{name} on {backend}", starts) as advanced:

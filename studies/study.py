@@ -12,9 +12,10 @@ from pathlib import Path
 from signal import SIG_DFL, SIGINT, signal
 from typing import Any
 
-from hopsched.digital.exchange.driver import ExchangeDesign
+from hopsched.digital.exchange.design import ExchangeDesign
 from hopsched.digital.exchange.timing import round_cycles
 from hopsched.digital.simulators import estimated_seconds
+from hopsched.digital.synthesis.estimate import best_known
 from hopsched.problems.errors import HopschedWarning, MissingToolError, whole_number
 from hopsched.problems.files import make_folder, write_atomically
 from hopsched.problems.makespan import Makespan
@@ -22,6 +23,7 @@ from hopsched.solvers.array.network import Network
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.exchange.speed import step_seconds
 from hopsched.studies.backends import BACKENDS
+from hopsched.studies.designs import design_of
 from hopsched.studies.export import export
 from hopsched.studies.findings import ArrayFindings, ExchangeFindings, Findings
 from hopsched.studies.hardware import Hardware
@@ -31,6 +33,7 @@ from hopsched.studies.progress import SILENT, Progress
 from hopsched.studies.report import render_report
 from hopsched.studies.result import Result
 from hopsched.studies.solve import solve
+from hopsched.studies.synth import Synthesis, running
 from hopsched.studies.verify import verify
 
 FORMAT_VERSION = 1
@@ -106,6 +109,7 @@ def _study_one(problem: Makespan, folder: Path, design: str, plan: Plan, progres
                 histories = [follow_start(network, plan.seed) for network in arrays]
             with progress.task("writing the Verilog"):
                 files = export(problem, folder / design, plan.network, plan.preset, plan.steps, hardware)
+                fpgas = {one.name: _on_fpga(one, hardware) for one in (exchange, *arrays) if one}
             with progress.task("waiting for the circuits"):
                 analog, circuit_warnings = circuits.result()
         for message in circuit_warnings:
@@ -116,14 +120,20 @@ def _study_one(problem: Makespan, folder: Path, design: str, plan: Plan, progres
     own = {name: [one for one in results + analog + cores if one.network == name] for name in lineup.names}
     first = None
     if exchange:
-        build = hardware.exchange_build_for(exchange)
-        first = ExchangeFindings(own[exchange.name], exchange, build, follow_exchange(exchange, plan.seed), seconds)
+        build, history = hardware.exchange_build_for(exchange), follow_exchange(exchange, plan.seed)
+        first = ExchangeFindings(own[exchange.name], fpgas[exchange.name], exchange, build, history, seconds)
     others = [
-        ArrayFindings(own[network.name], network, plan.hardware.build_for(network), *history)
-        for network, history in zip(arrays, histories, strict=True)
+        ArrayFindings(own[network.name], fpgas[network.name], network, hardware.build_for(network), *traced)
+        for network, traced in zip(arrays, histories, strict=True)
     ]
     notes = list(dict.fromkeys(str(one.message) for one in caught if one.category is HopschedWarning))
     return Findings(problem, baselines, first, others, verdicts, [f"{design}/{file.name}" for file in files], notes)
+
+
+def _on_fpga(network: Exchange | Network, hardware: Hardware) -> Synthesis:
+    """Routing takes minutes, so a study only looks up what `synth` has found."""
+    design = design_of(network, hardware)
+    return running(design, best_known(design), network)
 
 
 def _run_circuits(problem: Makespan, networks: list[Network], plan: Plan) -> tuple[list[Result], list[Warning | str]]:

@@ -45,7 +45,7 @@ def verify(
         with progress.task(f"checking the cores in {simulator} (the first time builds them)"):
             cores = [exchange_plan.traced(simulator, problem, exchange, hardware)] if exchange else []
             cores += [array_plan.traced(simulator, problem, arrays, hardware)] if arrays else []
-            return [verdict for drivers in cores for verdict in check_core(simulator, drivers, first_seed)]
+            return [verdict for programs in cores for verdict in check_core(simulator, programs, first_seed)]
 
     # The Verilog simulators are other processes, and work while Python does the rest.
     with ThreadPoolExecutor(1) as beside:

@@ -4,12 +4,16 @@ from collections import Counter
 from collections.abc import Sequence
 from math import floor, log10
 
+from hopsched.digital.synthesis.devices import DEFAULT_DEVICE
+from hopsched.digital.synthesis.figures import Figures
 from hopsched.problems.makespan import Makespan
 from hopsched.studies.checks.verdict import Verdict
 from hopsched.studies.findings import Findings
 from hopsched.studies.result import Result
 
 HEADINGS = ("method", "back end", "valid starts", "best gap", "mean gap", "steps", "one start")
+RESOURCES = {"luts": "LUTs", "flip_flops": "flip-flops", "dsps": "DSPs", "block_rams": "block RAMs"}
+FPGA_HEADINGS = (f"on {DEFAULT_DEVICE.part}", "figures", *RESOURCES.values(), "clock", "against one CPU core")
 _PREFIXES = dict(zip(range(-18, 15, 3), [*"afpnµm", "", *"kMGT"], strict=True))
 
 
@@ -59,6 +63,30 @@ def _cost(result: Result) -> str:
     if result.backend != "analog":
         return f"{si(result.seconds / result.starts, 's')} CPU, measured"
     return "did not settle" if result.settling_time is None else f"{si(result.settling_time, 's')} to settle, simulated"
+
+
+def fit(figures: Figures) -> str:
+    if figures.fmax_mhz is None:
+        return f"It does not fit: {_lacking(figures)}."
+    verdict = "meets" if figures.meets_timing else "misses"
+    return (
+        f"It fits, and runs at up to {figures.fmax_mhz:.1f} MHz, which {verdict} the target of {figures.target_mhz:g}."
+    )
+
+
+def _lacking(figures: Figures) -> str:
+    return "out of " + " and ".join(RESOURCES.get(name, f"room for {name}") for name in figures.ran_out)
+
+
+def fpga_table(findings: Findings) -> list[tuple[str, ...]]:
+    """Rows under `FPGA_HEADINGS`."""
+    rows = []
+    for one in findings.networks:
+        figures, speed = one.fpga.figures, ("does not fit", _lacking(one.fpga.figures))
+        if figures.fmax_mhz:
+            speed = f"{figures.fmax_mhz:.0f} MHz", f"{figures.fmax_mhz * 1e6 / one.break_even_clock:.2g} times as fast"
+        rows.append((one.network.name, figures.basis, *(f"{count:,}" for count in figures.used.values()), *speed))
+    return rows
 
 
 def comparison(findings: Findings) -> str:

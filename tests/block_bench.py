@@ -7,6 +7,7 @@ from helpers import need_simulator
 from myhdl import StopSimulation, block, delay, instance
 
 from hopsched.digital.blocks.wires import flag
+from hopsched.digital.verilog.tidy import tidy
 
 _BENCH = """
 module bench;
@@ -37,6 +38,7 @@ def responses(simulator, folder, make, inputs, outputs, rows, latency):
         need_simulator("icarus")
         with warnings.catch_warnings(action="ignore"):
             device(clk, *ports).convert(path=str(folder), name="device", testbench=False)
+        (folder / "device.v").write_text(tidy((folder / "device.v").read_text()))
         seen = _in_icarus(folder, inputs, outputs, padded)
     return [tuple(map(int, values)) for values in seen[max(latency - 1, 0) :][: len(rows)]]
 

@@ -8,9 +8,10 @@ from pathlib import Path
 import pytest
 
 from hopsched import Makespan, MissingToolError
-from hopsched.digital.array.driver import ArrayDriver
-from hopsched.digital.exchange.driver import ExchangeDriver
-from hopsched.digital.simulators import SIMULATORS
+from hopsched.digital.array.program import ArrayProgram
+from hopsched.digital.exchange.program import ExchangeProgram
+from hopsched.digital.simulators import COSIMULATORS
+from hopsched.digital.synthesis import programs
 from hopsched.solvers.array.quantise import quantise
 
 ROOT = Path(__file__).parents[1]
@@ -24,7 +25,15 @@ def _missing(reason):
 
 def need_simulator(name):
     try:
-        SIMULATORS[name].require()
+        COSIMULATORS[name].require()
+    except MissingToolError as missing:
+        _missing(str(missing))
+
+
+def need_synthesis():
+    try:
+        for name in ("yosys", "nextpnr-ice40", "nextpnr-ecp5"):
+            programs.find(name)
     except MissingToolError as missing:
         _missing(str(missing))
 
@@ -34,8 +43,8 @@ def need_ortools():
         _missing("OR-Tools is not installed; install it with: pip install ortools")
 
 
-def array_drivers(build, networks):
-    return [(network.name, ArrayDriver(build, quantise(network, build.widths))) for network in networks]
+def array_programs(build, networks):
+    return [(network.name, ArrayProgram(build, quantise(network, build.widths))) for network in networks]
 
 
 def optimum(durations, machines):
@@ -50,7 +59,7 @@ def optimum(durations, machines):
     return min(map(max, reached))
 
 
-class SilentDriver(ExchangeDriver):
+class SilentProgram(ExchangeProgram):
     """A generator seeded with 0 makes no noise, so that ties are everywhere."""
 
     def _seeds(self, seed):

@@ -52,9 +52,19 @@ class Build:
         return -(-self.machines // self.machine_lanes)
 
     @property
+    def fold_bits(self) -> int:
+        return (self.folds - 1).bit_length()
+
+    @property
     def words(self) -> int:
-        """Neurons that each lane holds."""
-        return self.groups * self.folds
+        """Of each lane's memory. A neuron's word is its group above its fold."""
+        return self.groups << self.fold_bits
+
+    @property
+    def serial_bits(self) -> int | None:
+        """A core of one lane is the smallest: outside the lane it multiplies a bit a cycle, over so many bits."""
+        widths = self.widths
+        return max(widths.gain_integer, widths.state_integer) + widths.fraction if self.lanes == 1 else None
 
     def refuse_past_capacity(self, jobs: int, machines: int) -> None:
         if jobs > self.jobs or machines > self.machines:

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 from myhdl import always, always_comb, block
 
-from hopsched.digital.array.build import STAGES
+from hopsched.digital.array.build import STAGES, Build
 from hopsched.digital.array.registers import CHECKS_AT, ROW_WORDS, STAGE_WORDS, UNTIL_AT
-from hopsched.digital.array.signals import Control, HostWrite
-from hopsched.digital.array.timing import CONTROLLER_PHASES
-from hopsched.digital.blocks.multiply import multiply
+from hopsched.digital.array.signals import Control
+from hopsched.digital.array.timing import controller_phases
 from hopsched.digital.blocks.pick import pick
 from hopsched.digital.blocks.ram import ram
 from hopsched.digital.blocks.register import register
+from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.wires import (
     Logic,
     Wire,
@@ -24,19 +24,20 @@ from hopsched.digital.blocks.wires import (
     twos_complement,
     word,
 )
+from hopsched.digital.bus.ports import Ports
 from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, TERMS
 from hopsched.solvers.array.widths import Widths
 
-_LAST_PHASE, _LAST_TERM = CONTROLLER_PHASES - 1, TERMS - 1
+_LAST_TERM = TERMS - 1
 _BROKEN_ROW, _HELD_ROW, _CEILING_ROW = BROKEN * ROW_WORDS, HELD * ROW_WORDS, CEILING * ROW_WORDS
 
 
 class _Turn:
     """Where a check has got to. Term -1 is the turn in which the stage's end is decided."""
 
-    def __init__(self) -> None:
-        self.running = flag()
-        self.term, self.phase = number(-1, _LAST_TERM), natural(_LAST_PHASE)
+    def __init__(self, phases: int) -> None:
+        self.running, self.last_phase = flag(), phases - 1
+        self.term, self.phase = number(-1, _LAST_TERM), natural(phases - 1)
         self.leaving, self.next_stage = flag(), natural(STAGES - 1)
 
 
@@ -45,20 +46,19 @@ def controller(
     clk: Wire,
     rst: Wire,
     control: Control,
-    host: HostWrite,
-    stages: Wire,
+    ports: Ports,
     broken: Wire,
     gains: Sequence[Wire],
-    stage: Wire,
     saturated: Wire,
-    widths: Widths,
+    build: Build,
 ) -> Logic:
     """On `control.check`, scale each gain by its factor and enter the next stage if this one is over.
 
-    `broken` is a word with a bit a term. `control.checked` is high in the last of `timing.CHECK_CYCLES`.
+    `broken` is a word with a bit a term. `control.checked` is high in the last of `timing.check_cycles`.
     While priming, it enters the first stage. `saturated` is 1 for a cycle for each gain cut to its format.
     """
-    turn, entry = _Turn(), twos_complement(widths.largest_gain)
+    turn, entry = _Turn(controller_phases(build)), twos_complement(build.widths.largest_gain)
+    last_phase, stage = turn.last_phase, ports.results.stage
 
     @always(clk.posedge)
     def take_turns() -> None:
@@ -67,7 +67,7 @@ def controller(
             turn.term.next = -1
             turn.phase.next = 0
         elif turn.running:
-            if turn.phase != _LAST_PHASE:
+            if turn.phase != last_phase:
                 turn.phase.next = turn.phase + 1
             elif turn.term != _LAST_TERM:
                 turn.phase.next = 0
@@ -77,28 +77,28 @@ def controller(
 
     @always_comb
     def finish() -> None:
-        control.checked.next = turn.running and turn.phase == _LAST_PHASE and turn.term == _LAST_TERM
+        control.checked.next = turn.running and turn.phase == last_phase and turn.term == _LAST_TERM
 
     return (
-        _plan(clk, host, turn, stage, broken, entry),
-        _stage_keeper(clk, control, turn, stages, broken, entry, stage),
-        _scaler(clk, control.priming, turn, entry, gains, saturated, widths),
+        _plan(clk, ports, turn, stage, broken, entry),
+        _stage_keeper(clk, control, turn, ports.settings.stages, broken, entry, stage),
+        _scaler(clk, control, turn, entry, gains, saturated, build.widths),
         take_turns,
         finish,
     )
 
 
 @block
-def _plan(clk: Wire, host: HostWrite, turn: _Turn, stage: Wire, broken: Wire, entry: Wire) -> Logic:
+def _plan(clk: Wire, ports: Ports, turn: _Turn, stage: Wire, broken: Wire, entry: Wire) -> Logic:
     """The table of stages. A word asked for in one phase is in `entry` three phases later."""
     depth, entry_bits = STAGES * STAGE_WORDS, len(entry)
-    address_bits = index_bits(depth)
+    address_bits, for_ceiling = index_bits(depth), turn.last_phase - 6
     read_at, write_at, written = natural(depth - 1), natural(depth - 1), like(entry)
 
     @always_comb
     def from_host() -> None:
-        write_at.next = host.index[address_bits:]
-        written.next = host.data[entry_bits:].signed()
+        write_at.next = ports.write_at[address_bits:]
+        written.next = ports.data[entry_bits:].signed()
 
     @always(clk.posedge)
     def ask() -> None:
@@ -107,17 +107,17 @@ def _plan(clk: Wire, host: HostWrite, turn: _Turn, stage: Wire, broken: Wire, en
                 read_at.next = stage * STAGE_WORDS + CHECKS_AT
             else:
                 read_at.next = stage * STAGE_WORDS + UNTIL_AT
-        elif turn.phase == 0:
+        elif turn.phase < for_ceiling:
             if broken[turn.term]:
                 read_at.next = stage * STAGE_WORDS + _BROKEN_ROW + turn.term
             else:
                 read_at.next = stage * STAGE_WORDS + _HELD_ROW + turn.term
-        elif turn.phase == 2:
+        elif turn.phase == for_ceiling:
             read_at.next = stage * STAGE_WORDS + _CEILING_ROW + turn.term
         else:
             read_at.next = turn.next_stage * STAGE_WORDS + turn.term
 
-    return ram(clk, host.stages, write_at, written, read_at, entry, depth), from_host, ask
+    return ram(clk, ports.chosen.plan, write_at, written, read_at, entry, depth), from_host, ask
 
 
 @block
@@ -163,32 +163,35 @@ def _stage_keeper(
 
 @block
 def _scaler(
-    clk: Wire, priming: Wire, turn: _Turn, entry: Wire, gains: Sequence[Wire], saturated: Wire, widths: Widths
+    clk: Wire, control: Control, turn: _Turn, entry: Wire, gains: Sequence[Wire], saturated: Wire, widths: Widths
 ) -> Logic:
-    """`entry` is a term's factor in phase 3, its ceiling in phase 5 and its next starting value in phase 6."""
-    largest = widths.largest_gain
+    """`entry` is a term's factor from phase 3, its ceiling in the phase `limited`, and then its next starting value."""
+    largest, limited = widths.largest_gain, turn.last_phase - 3
     chosen, gain, result, write = like(gains[0]), like(gains[0]), like(gains[0]), flag()
-    scaled = product_of(gain, entry, widths.fraction)
+    scaled, scaling, entering, over = product_of(gain, entry, widths.fraction), flag(), flag(), flag()
+    ceiling = like(entry)
 
     @always(clk.posedge)
     def scale() -> None:
         gain.next = chosen
-        write.next = turn.running and turn.phase == 6
+        ceiling.next = entry
+        scaling.next = turn.running and turn.term >= 0 and turn.phase == limited and not control.priming
+        entering.next = turn.running and turn.term >= 0 and turn.phase == limited + 1 and turn.leaving
+        write.next = turn.running and turn.phase == limited + 2
         saturated.next = 0
-        if turn.running and turn.term >= 0:
-            if turn.phase == 5 and not priming:
-                if scaled > entry:
-                    result.next = entry
-                    if entry == largest:
-                        saturated.next = 1
-                else:
-                    result.next = scaled
-            elif turn.phase == 6 and turn.leaving and entry >= 0:
-                result.next = entry
+        if turn.phase == limited and not control.priming:
+            over.next = scaled > entry
+            result.next = scaled & largest
+        elif scaling and over:
+            result.next = ceiling
+            if ceiling == largest:
+                saturated.next = 1
+        elif entering and entry >= 0:
+            result.next = entry
 
     return (
         pick(gains, turn.term, chosen),
-        multiply(clk, gain, entry, scaled, widths.fraction),
+        steady_multiply(clk, control.beat, gain, entry, scaled, widths.fraction),
         [register(clk, write, turn.term, term, result, gains[term]) for term in range(TERMS)],
         scale,
     )

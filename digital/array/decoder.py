@@ -38,12 +38,14 @@ def job_decoder(
 ) -> Logic:
     """Store each job's machine, or -1 unless exactly one of its neurons is on.
 
-    `ons` are the machine lanes' at `timing.NEW_OUTPUT`. `none` and `several` are 1 for a cycle for each such
+    `ons` are the machine lanes' at `Times.new_output`. `none` and `several` are 1 for a cycle for each such
     job, a tree's depth and two cycles later. `assignment` is the stored word of the group `read_at`.
     """
+    times = timing.times(build)
     depth = tree_depth(len(ons))
-    counted, stored = tags[timing.NEW_OUTPUT + depth + 1], tags[timing.NEW_OUTPUT + depth + 2]
-    summed = tags[timing.NEW_OUTPUT + depth]
+    counted, stored = tags[times.new_output + depth + 1], tags[times.new_output + depth + 2]
+    summed = tags[times.new_output + depth]
+    first_machine, fold_machines = natural(build.machines - 1), len(ons)
     votes = [natural(position) for position in range(len(ons))]
     in_fold, was_in_fold, count = sum_of(*ons), sum_of(*ons), natural(build.machines)
     voted, winner, decided, write = sum_of(*votes), like(assignment), like(assignment), flag()
@@ -51,18 +53,22 @@ def job_decoder(
     @always(clk.posedge)
     def decide() -> None:
         was_in_fold.next = in_fold
+        if summed.first_fold or not summed.valid:
+            first_machine.next = 0
+        else:
+            first_machine.next = first_machine + fold_machines
         if counted.valid and was_in_fold == 1:
-            winner.next = counted.first_machine + voted
+            winner.next = first_machine + voted
         if count != 1 or not counted.valid:
             decided.next = -1
         elif was_in_fold == 1:
-            decided.next = counted.first_machine + voted
+            decided.next = first_machine + voted
         else:
             decided.next = winner
         write.next = counted.valid and counted.last_fold
         none.next = 0
         several.next = 0
-        if counted.valid and counted.last_fold and counted.jobs_left > lane:
+        if counted.valid and counted.last_fold and (lane == 0 or counted.jobs_left > lane):
             if count == 0:
                 none.next = 1
             if count > 1:
@@ -79,13 +85,13 @@ def job_decoder(
 
 
 @block
-def any_in_sweep(clk: Wire, launch: Wire, events: Sequence[Wire], happened: Wire) -> Logic:
-    """`happened` tells whether any of the numbers `events` has been non-zero since `launch`."""
+def any_in_sweep(clk: Wire, beginning: Wire, events: Sequence[Wire], happened: Wire) -> Logic:
+    """`happened` tells whether any of the numbers `events` has been non-zero since `beginning`."""
     total = sum_of(*events)
 
     @always(clk.posedge)
     def remember() -> None:
-        if launch:
+        if beginning:
             happened.next = False
         elif total != 0:
             happened.next = True

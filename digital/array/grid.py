@@ -9,7 +9,7 @@ from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.decoder import job_decoder
 from hopsched.digital.array.job_lane import job_lane
-from hopsched.digital.array.machine_lane import machine_lane
+from hopsched.digital.array.machine_lane import machine_lane, multiples
 from hopsched.digital.array.neuron import neuron_lane
 from hopsched.digital.array.signals import (
     Control,
@@ -62,7 +62,8 @@ def grid(
 
     A sweep reads only the sums of the sweep before, so every neuron of step t + 1 sees step t alone.
     """
-    read_at, reading = like(place.word), tags[timing.OPERANDS - RAM_LATENCY - 1]
+    times = timing.times(build)
+    read_at, reading = like(place.word), tags[times.operands - RAM_LATENCY - 1]
     jobs, priming = [JobTerms(build) for _ in range(build.job_lanes)], control.priming
 
     @always(clk.posedge)
@@ -72,10 +73,11 @@ def grid(
         else:
             read_at.next = place.word
 
-    parts = [share_read_port]
+    ties = [like(lines.machines[0].tie) for _ in range(build.machine_lanes + 1)]
+    parts = [share_read_port, multiples(clk, settings.tie_break, ties)]
     for row, (machine, neurons) in enumerate(zip(lines.machines, lines.neurons, strict=True)):
         works, cut = [neuron.work for neuron in neurons], lines.overloads_cut[row]
-        parts.append(machine_lane(clk, priming, tags, settings, makespan, works, machine, cut, build, row))
+        parts.append(machine_lane(clk, priming, tags, ties[row], ties[-1], makespan, works, machine, cut, build, row))
         for column, (job, results) in enumerate(zip(jobs, neurons, strict=True)):
             seeding = seed_write, seed_state, place
             parts.append(
@@ -85,6 +87,6 @@ def grid(
         outputs, ons = ([row[column] for row in lines.of_neurons(name)] for name in ("output", "on"))
         shared, fold_sum = (gains, feedback, shared_bias), lines.fold_sums[column]
         decoded = lines.assignments[column], lines.none[column], lines.several[column]
-        parts.append(job_lane(clk, tags, place, job_write, *shared, outputs, fold_sum, job, build, column))
+        parts.append(job_lane(clk, tags, job_write, *shared, outputs, fold_sum, job, build, column))
         parts.append(job_decoder(clk, tags, ons, place.group, *decoded, build, column))
     return parts

@@ -1,62 +1,43 @@
-"""The host's port: writes of the problem and its settings, and reads of results and states."""
+"""The core's side of its tables: where a word is kept, and the way to and from it."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from myhdl import always, block
+from myhdl import ConcatSignal, always, block
 
-from hopsched.digital.array.build import STAGES, Build
-from hopsched.digital.array.registers import SETTINGS, STAGE_WORDS, Region, address_bits, offset_bits
-from hopsched.digital.array.signals import HostWrite, JobWrite, Place
-from hopsched.digital.array.timing import SEED_LATENCY
+from hopsched.digital.array.build import Build
+from hopsched.digital.array.grid import GridLines
+from hopsched.digital.array.signals import JobWrite, Place
+from hopsched.digital.array.timing import seed_latency
 from hopsched.digital.blocks.delay import delay
-from hopsched.digital.blocks.locate import locate
-from hopsched.digital.blocks.pick import pick
+from hopsched.digital.blocks.fields import bit_range
+from hopsched.digital.blocks.locate import locate, locate_latency
+from hopsched.digital.blocks.pick import pick_in_stages, pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY
-from hopsched.digital.blocks.register import bit_field, size_register
-from hopsched.digital.blocks.wires import Logic, Wire, flag, index_bits, like, natural, twos_complement, word
-from hopsched.digital.ports import READ_LATENCY, Ports
+from hopsched.digital.blocks.wires import Logic, Wire, index_bits, like, natural, word
+from hopsched.digital.bus.ports import Ports
 
-_SETTINGS, _STAGES = int(Region.SETTINGS), int(Region.STAGES)
-_DURATIONS, _WEIGHTS = int(Region.DURATIONS), int(Region.WEIGHTS)
-_TABLE_WORDS = STAGES * STAGE_WORDS
+_STORED = RAM_LATENCY + 1  # after `place`, the neurons are out of their memories
+
+
+def _lane_numbers(build: Build) -> int:
+    """A lane's number is its machine lane above its job lane."""
+    return build.machine_lanes << index_bits(build.job_lanes)
+
+
+def read_latency(build: Build) -> int:
+    return seed_latency(build) + _STORED + pick_latency(_lane_numbers(build))
 
 
 @block
-def host_writes(
-    clk: Wire, rst: Wire, ports: Ports, host: HostWrite, job_write: JobWrite, settings: Any, build: Build
-) -> Logic:
-    """Take one write a cycle. Writes while `busy`, and writes past the end of a region, are ignored."""
-    low, top, jobs, share_bits = offset_bits(build), address_bits(build), build.jobs, build.widths.duration
-    duration, weight, share = flag(), flag(), like(job_write.data)
-    sizes = {"jobs": build.jobs, "machines": build.machines, "stages": STAGES}
-
-    @always(clk.posedge)
-    def decode() -> None:
-        accepted = False
-        accepted = ports.write and not ports.busy
-        host.settings.next = accepted and ports.address[top:low] == _SETTINGS
-        host.stages.next = accepted and ports.address[top:low] == _STAGES and ports.address[low:] < _TABLE_WORDS
-        duration.next = accepted and ports.address[top:low] == _DURATIONS and ports.address[low:] < jobs
-        weight.next = accepted and ports.address[top:low] == _WEIGHTS and ports.address[low:] < jobs
-        host.index.next = ports.address[low:]
-        host.data.next = ports.write_data
-        share.next = ports.write_data[share_bits:]
-
-    registers = [
-        size_register(clk, rst, host.settings, host.index, index, host.data, getattr(settings, name), sizes[name])
-        if name in sizes
-        else bit_field(clk, host.settings, host.index, index, host.data, getattr(settings, name))
-        for index, name in enumerate(SETTINGS)
-    ]
-    for name, instance in zip(SETTINGS, registers, strict=True):
-        instance.name = name  # which becomes the register's name in the Verilog
+def host_writes(clk: Wire, ports: Ports, job_write: JobWrite, build: Build) -> Logic:
+    job, share, cycles = word(index_bits(build.jobs)), word(build.widths.duration), locate_latency(build.job_lanes)
     return (
-        delay(clk, duration, job_write.duration, SEED_LATENCY - 1),
-        delay(clk, weight, job_write.weight, SEED_LATENCY - 1),
-        delay(clk, share, job_write.data, SEED_LATENCY - 1),
-        registers,
-        decode,
+        bit_range(ports.write_at, 0, job),
+        bit_range(ports.data, 0, share),
+        locate(clk, job, job_write.group, job_write.lane, build.job_lanes),
+        delay(clk, ports.chosen.durations, job_write.duration, cycles),
+        delay(clk, ports.chosen.weights, job_write.weight, cycles),
+        delay(clk, share, job_write.data, cycles),
     )
 
 
@@ -64,11 +45,12 @@ def host_writes(
 def find_place(
     clk: Wire, address: Wire, seeding: Wire, seed_job: Wire, seed_machine: Wire, place: Place, build: Build
 ) -> Logic:
-    """Where the seeder's neuron, or else the one at the host's address, is kept: `SEED_LATENCY` later."""
-    jobs, machines, folds = build.jobs, build.machines, build.folds
+    """Where the seeder's neuron, or else the one at the host's address, is kept: `seed_latency` later."""
+    jobs, machines, fold_bits, located = build.jobs, build.machines, build.fold_bits, seed_latency(build) - 2
     job_bits = index_bits(jobs)
     both_bits = job_bits + index_bits(machines)
-    job, machine, fold = natural(jobs - 1), natural(machines - 1), natural(folds - 1)
+    job, machine, fold = word(job_bits), word(index_bits(machines)), natural(build.folds - 1)
+    late_job, late_machine = like(job), like(machine)
     group, job_lane, machine_lane = like(place.group), like(place.job_lane), like(place.machine_lane)
 
     @always(clk.posedge)
@@ -87,70 +69,36 @@ def find_place(
     @always(clk.posedge)
     def combine() -> None:
         place.group.next = group
-        place.word.next = group * folds + fold
+        place.word.next = (group << fold_bits) | fold
         place.job_lane.next = job_lane
         place.machine_lane.next = machine_lane
 
     return (
-        locate(clk, job, group, job_lane, build.job_lanes),
-        locate(clk, machine, fold, machine_lane, build.machine_lanes),
+        delay(clk, job, late_job, located - locate_latency(build.job_lanes)),
+        delay(clk, machine, late_machine, located - locate_latency(build.machine_lanes)),
+        locate(clk, late_job, group, job_lane, build.job_lanes),
+        locate(clk, late_machine, fold, machine_lane, build.machine_lanes),
         choose,
         combine,
     )
 
 
 @block
-def host_reads(
-    clk: Wire,
-    ports: Ports,
-    place: Place,
-    status: Sequence[Wire],
-    assignments: Sequence[Wire],
-    states: Sequence[Sequence[Wire]],
-    outputs: Sequence[Sequence[Wire]],
-    build: Build,
-) -> Logic:
-    """`read_data` is the word at the address of `READ_LATENCY` cycles ago, sign-extended.
+def host_reads(clk: Wire, ports: Ports, place: Place, lines: GridLines, build: Build) -> Logic:
+    """The assignments answer `place` a cycle sooner than the neurons."""
+    words, number = ports.words, ConcatSignal(place.machine_lane, place.job_lane)
+    lane, job_lane, assignment = like(number), like(place.job_lane), like(words.assignment)
+    sooner = 1 + pick_latency(_lane_numbers(build)) - pick_latency(build.job_lanes)
 
-    `states` and `outputs` have a row a machine lane. They and `assignments` are the memories' read ports,
-    which answer `place` after three cycles and after two.
-    """
-    low, status_bits, last = offset_bits(build), index_bits(len(status)), READ_LATENCY - 1
-    region, index, late_region, late_index = word(2), word(status_bits), word(2), word(status_bits)
-    regions = [twos_complement((1 << 31) - 1) for _ in range(4)]
-    chosen, status_word, assignment = like(regions[0]), like(regions[0]), like(assignments[0])
-    assignment_lane, job_lane, machine_lane = (
-        like(place.job_lane),
-        like(place.job_lane),
-        like(place.machine_lane),
-    )
-    region_top = low + 2
-
-    @always(clk.posedge)
-    def answer() -> None:
-        region.next = ports.address[region_top:low]
-        index.next = ports.address[status_bits:]
-        ports.read_data.next = chosen[32:]
+    def by_number(name: str) -> Sequence[Wire]:
+        columns = range(1 << index_bits(build.job_lanes))
+        return [row[min(column, len(row) - 1)] for row in lines.of_neurons(name) for column in columns]
 
     return (
-        delay(clk, region, late_region, last - 1),
-        delay(clk, index, late_index, last - 2),
-        delay(clk, place.job_lane, assignment_lane, RAM_LATENCY),
-        delay(clk, assignment_lane, job_lane, 1),
-        delay(clk, place.machine_lane, machine_lane, RAM_LATENCY + 1),
-        pick(status, late_index, status_word),
-        delay(clk, status_word, regions[0], 1),
-        pick(assignments, assignment_lane, assignment),
-        delay(clk, assignment, regions[1], 1),
-        _pick_neuron(states, machine_lane, job_lane, regions[2]),
-        _pick_neuron(outputs, machine_lane, job_lane, regions[3]),
-        pick(regions, late_region, chosen),
-        answer,
+        delay(clk, number, lane, _STORED),
+        delay(clk, place.job_lane, job_lane, RAM_LATENCY),
+        pick_in_stages(clk, lines.assignments, job_lane, assignment),
+        delay(clk, assignment, words.assignment, sooner),
+        pick_in_stages(clk, by_number("stored_state"), lane, words.states),
+        pick_in_stages(clk, by_number("stored_output"), lane, words.outputs),
     )
-
-
-@block
-def _pick_neuron(grid: Sequence[Sequence[Wire]], machine_lane: Wire, job_lane: Wire, chosen: Wire) -> Logic:
-    rows = [like(row[0]) for row in grid]
-    along_rows = [pick(grid[at], job_lane, rows[at]) for at in range(len(grid))]
-    return along_rows, pick(rows, machine_lane, chosen)

@@ -8,8 +8,8 @@ from myhdl import always, block
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.signals import Control, Tag
-from hopsched.digital.blocks.multiply import multiply
 from hopsched.digital.blocks.saturate import saturate
+from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, magnitude, natural, product_of, sum_of
 from hopsched.solvers.array.penalties import Term
@@ -20,9 +20,10 @@ from hopsched.solvers.array.widths import Widths
 def overload_total(
     clk: Wire, tags: Sequence[Tag], overloads: Sequence[Wire], total: Wire, saturated: Wire, build: Build
 ) -> Logic:
-    """Add up the lanes' `overloads` (at `timing.OPERANDS`) over the first group, and hold the sum."""
+    """Add up the lanes' `overloads` (at `Times.operands`) over the first group, and hold the sum."""
+    times = timing.times(build)
     depth = tree_depth(len(overloads))
-    before, summed = tags[timing.OPERANDS + depth - 1], tags[timing.OPERANDS + depth]
+    before, summed = tags[times.operands + depth - 1], tags[times.operands + depth]
     in_fold, enable = sum_of(*overloads), flag()
     exact = natural(build.machines * magnitude(total))
 
@@ -46,6 +47,7 @@ def makespan_neuron(
     gains: Sequence[Wire],
     feedback: Wire,
     overload: Wire,
+    overload_cut: Wire,
     state: Wire,
     makespan: Wire,
     saturations: Wire,
@@ -53,14 +55,14 @@ def makespan_neuron(
 ) -> Logic:
     """c <- c - leak c + rate (overload gain * overload - makespan gain) - share z (C - bias), and C = max(c, 0).
 
-    The inputs must be steady for eight cycles before the commit. `saturations` is then this step's count.
+    `timing.makespan_turnaround` gives it time. For a cycle after the commit, `saturations` is this step's count.
     """
     fraction, push = widths.fraction, gains[Term.MAKESPAN]
     lift = product_of(gains[Term.OVERLOAD], overload, fraction)
     exact_force, force = sum_of(lift, push), like(state)
     driven = product_of(settings.makespan_rate, force, fraction)
     leaked = product_of(settings.makespan_leak, state, fraction)
-    share = product_of(settings.makespan_feedback_share, feedback, fraction)
+    share = like(feedback)
     above_bias = sum_of(makespan, settings.makespan_feedback_bias)
     fed_back = product_of(share, above_bias, fraction)
     moved, following = sum_of(state, driven, leaked, fed_back), like(state)
@@ -71,14 +73,15 @@ def makespan_neuron(
         exact_force.next = lift - push
         above_bias.next = makespan - settings.makespan_feedback_bias
         moved.next = state + driven - leaked - fed_back
-        saturations.next = force_cut + state_cut
 
     @always(clk.posedge)
     def step() -> None:
+        saturations.next = 0
         if control.restart:
             state.next = settings.makespan_start
             makespan.next = settings.makespan_start
         elif control.commit and not control.priming:
+            saturations.next = overload_cut + force_cut + state_cut
             state.next = following
             if following < 0:
                 makespan.next = 0
@@ -86,12 +89,12 @@ def makespan_neuron(
                 makespan.next = following
 
     return (
-        multiply(clk, gains[Term.OVERLOAD], overload, lift, fraction),
+        steady_multiply(clk, control.beat, gains[Term.OVERLOAD], overload, lift, fraction),
         saturate(clk, exact_force, force, force_cut),
-        multiply(clk, settings.makespan_rate, force, driven, fraction),
-        multiply(clk, settings.makespan_leak, state, leaked, fraction),
-        multiply(clk, settings.makespan_feedback_share, feedback, share, fraction),
-        multiply(clk, share, above_bias, fed_back, fraction),
+        steady_multiply(clk, control.beat, settings.makespan_rate, force, driven, fraction),
+        steady_multiply(clk, control.beat, settings.makespan_leak, state, leaked, fraction),
+        steady_multiply(clk, control.beat, settings.makespan_feedback_share, feedback, share, fraction),
+        steady_multiply(clk, control.beat, share, above_bias, fed_back, fraction),
         saturate(clk, moved, following, state_cut),
         add,
         step,

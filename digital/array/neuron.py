@@ -8,18 +8,17 @@ from myhdl import always, block
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.signals import JobTerms, MachineTerms, NeuronResults, Place, Tag
-from hopsched.digital.blocks.delay import delay
-from hopsched.digital.blocks.multiply import MULTIPLY_LATENCY, multiply
+from hopsched.digital.blocks.delay import delay, gate
+from hopsched.digital.blocks.multiply import multiply
 from hopsched.digital.blocks.ram import ram
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY, sigmoid
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, product_of, sum_of
-from hopsched.solvers.array.widths import Widths
 
 
 @block
 def neuron_update(
     clk: Wire,
-    priming: Wire,
+    updating: Wire,
     settings: Any,
     job: JobTerms,
     machine: MachineTerms,
@@ -27,28 +26,31 @@ def neuron_update(
     output: Wire,
     new_state: Wire,
     clamped: Wire,
-    widths: Widths,
+    build: Build,
 ) -> Logic:
     """Multiply-accumulate with saturation: y - leak y + own v - pull overload - bias - tie, clamped.
 
-    `state` and `output` enter at `timing.OPERANDS`; `new_state` and the flag `clamped` leave at `NEW_STATE`.
-    While `priming`, the state is only clamped.
+    `state` and `output` enter at `Times.operands`; `new_state` and the flag `clamped` leave at `Times.new_state`.
+    Unless `updating`, at `Times.coefficients`, the state is only clamped.
     """
-    leaked = product_of(settings.leak, state, widths.fraction)
-    fed_back = product_of(job.own, output, widths.output)
-    pushed = product_of(job.pull, machine.overload, widths.fraction)
-    held, kept = like(state), like(state)
-    gathered = sum_of(held, leaked, fed_back, pushed)
-    moved, floor = sum_of(gathered, job.bias, machine.tie), like(state)
+    times, widths = timing.times(build), build.widths
+    # A shared operand has far to go, so it gets a register beside each lane's multiplier.
+    leak, own, pull, driving = like(settings.leak), like(job.own), like(job.pull), flag()
+    leaked = product_of(leak, state, widths.fraction)
+    fed_back = product_of(own, output, widths.output)
+    pushed = product_of(pull, machine.overload, widths.fraction)
+    held = like(state)
+    kept, drive = sum_of(held, machine.tie), sum_of(fed_back, pushed, job.bias)
+    moved, floor = sum_of(kept, drive), like(state)
 
     @always(clk.posedge)
     def add() -> None:
-        gathered.next = held - leaked + fed_back - pushed
-        kept.next = held
-        if priming:
-            moved.next = kept
+        kept.next = held - leaked - machine.tie
+        if driving:
+            drive.next = fed_back - pushed - job.bias
         else:
-            moved.next = gathered - job.bias - machine.tie
+            drive.next = 0
+        moved.next = kept + drive
 
     @always(clk.posedge)
     def clamp() -> None:
@@ -64,10 +66,14 @@ def neuron_update(
             clamped.next = False
 
     return (
-        multiply(clk, settings.leak, state, leaked, widths.fraction),
-        multiply(clk, job.own, output, fed_back, widths.output),
-        multiply(clk, job.pull, machine.overload, pushed, widths.fraction),
-        delay(clk, state, held, MULTIPLY_LATENCY),
+        gate(clk, updating, settings.leak, leak),
+        gate(clk, updating, job.own, own),
+        gate(clk, updating, job.pull, pull),
+        multiply(clk, leak, state, leaked, widths.fraction, times.multiply),
+        multiply(clk, own, output, fed_back, widths.output, times.multiply),
+        multiply(clk, pull, machine.overload, pushed, widths.fraction, times.multiply),
+        delay(clk, state, held, times.multiply),
+        delay(clk, updating, driving, times.products - times.coefficients),
         add,
         clamp,
     )
@@ -92,17 +98,25 @@ def neuron_lane(
 ) -> Logic:
     """Read the neuron at `read_at`, update it and write it back.
 
-    `on`, `soft`, `clamped` and `output` are valid at `timing.NEW_OUTPUT`, and `work` at `timing.WORK`.
+    `on`, `soft`, `clamped` and `output` are valid at `Times.new_output`, and `work` at `Times.work`.
     """
+    times = timing.times(build)
     widths, largest = build.widths, build.widths.largest_state
-    before, at_state, at_output = tags[timing.NEW_STATE - 1], tags[timing.NEW_STATE], tags[timing.NEW_OUTPUT]
+    before, at_state, at_output = tags[times.coefficients - 1], tags[times.new_state], tags[times.new_output]
     new_state, clamped, active = like(results.stored_state), flag(), flag()
+    entering, updating, leaving, duration = flag(), flag(), flag(), like(job.duration)
     write, write_at, written = flag(), like(read_at), like(new_state)
     on, soft, saturated, low_margin = natural(1), natural(1), natural(1), like(new_state)
 
     @always(clk.posedge)
+    def enter() -> None:
+        present = False
+        present = before.valid and before.jobs_left > job_lane and before.machines_left > machine_lane
+        entering.next = present
+        updating.next = present and not priming
+
+    @always(clk.posedge)
     def write_back() -> None:
-        active.next = before.valid and before.jobs_left > job_lane and before.machines_left > machine_lane
         if seed_write:
             write.next = place.machine_lane == machine_lane and place.job_lane == job_lane
             write_at.next = place.word
@@ -130,12 +144,23 @@ def neuron_lane(
     return (
         ram(clk, write, write_at, written, read_at, state, build.words),
         ram(clk, at_output.valid, at_output.word, results.output, read_at, output, build.words),
-        neuron_update(clk, priming, settings, job, machine, state, output, new_state, clamped, widths),
+        neuron_update(clk, updating, settings, job, machine, state, output, new_state, clamped, build),
         sigmoid(clk, new_state, active, results.output, widths),
-        multiply(clk, job.duration, results.output, results.work, widths.duration + widths.output - widths.fraction),
+        delay(clk, entering, active, times.new_state - times.coefficients),
+        delay(clk, active, leaving, SIGMOID_LATENCY - 1),
+        gate(clk, leaving, job.duration, duration),
+        multiply(
+            clk,
+            duration,
+            results.output,
+            results.work,
+            widths.duration + widths.output - widths.fraction,
+            times.multiply,
+        ),
         delay(clk, on, results.on, SIGMOID_LATENCY - 1),
         delay(clk, soft, results.soft, SIGMOID_LATENCY - 1),
         delay(clk, saturated, results.clamped, SIGMOID_LATENCY - 1),
+        enter,
         write_back,
         judge,
     )

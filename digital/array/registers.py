@@ -1,42 +1,80 @@
-"""The host's view of the core: an address is a region and an index into it."""
+"""The neuron array's register map."""
 
-from enum import IntEnum
+from functools import cache
 
 from hopsched.digital.array.build import STAGES, Build
-from hopsched.digital.blocks.wires import index_bits
+from hopsched.digital.bus.register_map import MOST_COUNT, Axis, Constant, Register, RegisterMap, Table, capacity, sizes
 from hopsched.solvers.array.penalties import TERMS, Term
-from hopsched.solvers.array.quantise import Settings
+from hopsched.solvers.array.quantise import setting_ranges
 
-
-class Region(IntEnum):
-    SETTINGS = 0  # write; indexed as in SETTINGS
-    STAGES = 1  # write; 32 words a stage: four rows of eight
-    DURATIONS = 2  # write; by job
-    WEIGHTS = 3  # write; by job
-    STATUS = 4  # read; indexed as in STATUS
-    ASSIGNMENT = 5  # read; by job: its machine, or -1
-    STATES = 6  # read; by machine and job
-    OUTPUTS = 7  # read; by machine and job
-
-
-REGION_BITS = 3
-SETTINGS = (*Settings._fields, "stages", "seed", "stepping")
+KIND = 1
 GAINS = tuple(f"{term.name.lower()}_gain" for term in Term)
-STATUS = ("cycles", "steps", "makespan", "feedback", "stage", "saturations", *GAINS)
 
 ROW_WORDS = 8
 STAGE_WORDS = 4 * ROW_WORDS
 CHECKS_AT, UNTIL_AT = TERMS, TERMS + 1  # a stage's length and early end follow its starting gains
 
+_PARAMETERS = {
+    "offset": "The middle of the first states. This and all below have `fraction` fraction bits.",
+    "spread": "How far the first states scatter.",
+    "tilt": "Added to the first states of the favoured machines.",
+    "leak": "The share of a state that a step loses.",
+    "tie_break": "The drive against each further machine.",
+    "state_limit": "States are clamped to this.",
+    "margin": "A state within this of 0 breaks the binary constraint.",
+    "overload_tolerance": "A larger sum of overloads breaks their constraint.",
+    "feedback": "The first self-feedback, z.",
+    "feedback_decay": "The share of z that a step loses.",
+    "feedback_bias": "I0.",
+    "makespan_start": "The makespan neuron's first state.",
+    "makespan_rate": "Its rate.",
+    "makespan_leak": "Its leak.",
+    "makespan_feedback_share": "Its share of z.",
+    "makespan_feedback_bias": "Its I0.",
+}
+_PLAN = (
+    "The penalties. Rows: starting gains (-1 keeps one), factors when broken, factors when held, ceilings. Words are "
+    "in the order of the gains; 6 and 7 of row 0 are the stage's checks, and a mask of the terms that end it early."
+)
 
-def offset_bits(build: Build) -> int:
-    """Address bits below the region. In the last two regions the machine stands above the job."""
-    return max(index_bits(build.jobs) + index_bits(build.machines), index_bits(STAGES * STAGE_WORDS))
 
-
-def address_bits(build: Build) -> int:
-    return REGION_BITS + offset_bits(build)
-
-
-def address(build: Build, region: Region, index: int = 0) -> int:
-    return region << offset_bits(build) | index
+@cache
+def register_map(build: Build) -> RegisterMap:
+    widths, gain, state = build.widths, build.widths.largest_gain, build.widths.largest_state
+    job, machine = Axis("job", build.jobs, ("jobs",)), Axis("machine", build.machines, ("machines",))
+    share, plan = (1 << widths.duration) - 1, (Axis("stage", STAGES), Axis("row", 4), Axis("word", ROW_WORDS))
+    return RegisterMap(
+        KIND,
+        build=(
+            *capacity(build.jobs, build.machines, build.lanes),
+            *(Constant(name, "A width, in bits.", bits) for name, bits in vars(widths).items()),
+        ),
+        results=(
+            Register("steps_made", "So far.", MOST_COUNT),
+            Register("saturations", "Values that were cut, modulo 2^31.", MOST_COUNT),
+            Register("stage", "Of the plan, from 0.", STAGES - 1),
+            Register("makespan_state", "Of the makespan neuron.", gain, -gain - 1),
+            Register("present_feedback", "z.", gain),
+            *(Register(name, "As the plan has left it.", gain) for name in GAINS),
+        ),
+        settings=(
+            *sizes(build.jobs, build.machines),
+            Register("stages", "In the plan.", STAGES, size=True),
+            Register("seed", "Of the first states. Not 0."),
+            Register("interval", "Steps between checks of the penalties.", MOST_COUNT),
+            Register("favoured", "The first so many machines get the tilt.", (1 << build.machines.bit_length()) - 1),
+            *(Register(name, _PARAMETERS[name], high, low) for name, (low, high) in setting_ranges(widths).items()),
+        ),
+        inputs=(
+            Table("plan", _PLAN, plan, gain, -gain - 1),
+            Table("durations", "Shares of the longest, which has the top code.", (job,), share),
+            Table("weights", "Shares of 1, likewise.", (job,), share),
+        ),
+        outputs=(
+            Table(
+                "assignment", "The result: each job's machine, or -1.", (job,), build.machines + build.machine_lanes, -1
+            ),
+            Table("states", "For tests: each neuron's state.", (machine, job), state, -state - 1),
+            Table("outputs", "For tests: its output.", (machine, job), 1 << widths.output),
+        ),
+    )

@@ -8,8 +8,8 @@ from myhdl import always, block
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.signals import Control, Tag
-from hopsched.digital.blocks.multiply import multiply
 from hopsched.digital.blocks.saturate import saturate
+from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.wires import (
     Logic,
@@ -25,7 +25,7 @@ from hopsched.digital.blocks.wires import (
 
 @block
 def self_feedback(clk: Wire, control: Control, settings: Any, feedback: Wire, fraction: int) -> Logic:
-    """z <- z - decay z at each commit, which must be at least three cycles after the last."""
+    """z <- z - decay z at each commit."""
     loss = product_of(settings.feedback_decay, feedback, fraction)
 
     @always(clk.posedge)
@@ -35,7 +35,7 @@ def self_feedback(clk: Wire, control: Control, settings: Any, feedback: Wire, fr
         elif control.commit and not control.priming:
             feedback.next = feedback - loss
 
-    return multiply(clk, settings.feedback_decay, feedback, loss, fraction), step
+    return steady_multiply(clk, control.beat, settings.feedback_decay, feedback, loss, fraction), step
 
 
 @block
@@ -51,10 +51,15 @@ def shared_bias(
     saturated: Wire,
     build: Build,
 ) -> Logic:
-    """count gain * (sum of all outputs - jobs) - z * feedback bias, ready five cycles after a commit."""
+    """count gain * (sum of all outputs - jobs) - z * feedback bias, in time for `timing.turnaround`.
+
+    `saturated` is 1 for a cycle in each step whose count's error was cut.
+    """
+    times = timing.times(build)
     widths, output, depth = build.widths, build.widths.output, tree_depth(len(fold_sums))
-    summed_at = timing.NEW_OUTPUT + tree_depth(build.machine_lanes) + depth
-    before, summed = tags[summed_at - 1], tags[summed_at]
+    summed_at = times.new_output + tree_depth(build.machine_lanes) + depth
+    before, summed, using = tags[summed_at - 1], tags[summed_at], tags[times.products]
+    complete, cut = flag(), natural(1)
     in_word, total, first = sum_of(*fold_sums), natural(build.jobs * build.machines << output), flag()
     exact_error = sum_of(total, like(total))
     error = twos_complement((1 << widths.line_integer + output) - 1)
@@ -64,15 +69,19 @@ def shared_bias(
     @always(clk.posedge)
     def combine() -> None:
         first.next = before.first_group and before.first_fold
-        if control.commit:
+        complete.next = summed.valid and summed.last_group and summed.last_fold
+        saturated.next = 0
+        if using.valid and using.first_group and using.first_fold and not control.priming:
+            saturated.next = cut
+        if complete:
             exact_error.next = total - (settings.jobs << output)
         bias.next = from_count - from_feedback
 
     return (
         adder_tree(clk, fold_sums, in_word, depth),
         accumulate(clk, in_word, summed.valid, first, total),
-        saturate(clk, exact_error, error, saturated),
-        multiply(clk, count_gain, error, from_count, output),
-        multiply(clk, feedback, settings.feedback_bias, from_feedback, widths.fraction),
+        saturate(clk, exact_error, error, cut),
+        steady_multiply(clk, control.beat, count_gain, error, from_count, output),
+        steady_multiply(clk, control.beat, feedback, settings.feedback_bias, from_feedback, widths.fraction),
         combine,
     )

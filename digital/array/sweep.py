@@ -7,27 +7,24 @@ from myhdl import always, block
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.signals import Tag
 from hopsched.digital.blocks.delay import delay
-from hopsched.digital.blocks.wires import Logic, Wire, natural
+from hopsched.digital.blocks.wires import Logic, Wire
 
 
 @block
 def sweep(clk: Wire, rst: Wire, launch: Wire, settings: Any, tag: Tag, build: Build) -> Logic:
     """From the cycle after `launch`, name one word a cycle: every fold of a group, then the next group."""
-    machine_lanes, job_lanes, folds = build.machine_lanes, build.job_lanes, build.folds
+    machine_lanes, job_lanes = build.machine_lanes, build.job_lanes
     two_folds, two_groups = 2 * machine_lanes, 2 * job_lanes
-    group_word = natural(build.words - 1)
 
     @always(clk.posedge)
     def over_folds() -> None:
         if launch or rst or (tag.valid and tag.last_fold):
             tag.fold.next = 0
-            tag.first_machine.next = 0
             tag.machines_left.next = settings.machines
             tag.first_fold.next = True
             tag.last_fold.next = settings.machines <= machine_lanes
         elif tag.valid:
             tag.fold.next = tag.fold + 1
-            tag.first_machine.next = tag.first_machine + machine_lanes
             tag.machines_left.next = tag.machines_left - machine_lanes
             tag.first_fold.next = False
             tag.last_fold.next = tag.machines_left <= two_folds
@@ -37,20 +34,14 @@ def sweep(clk: Wire, rst: Wire, launch: Wire, settings: Any, tag: Tag, build: Bu
         if launch or rst:
             tag.valid.next = not rst
             tag.group.next = 0
-            tag.word.next = 0
-            group_word.next = 0
             tag.jobs_left.next = settings.jobs
             tag.first_group.next = True
             tag.last_group.next = settings.jobs <= job_lanes
-        elif tag.valid:
-            if not tag.last_fold:
-                tag.word.next = tag.word + 1
-            elif tag.last_group:
+        elif tag.valid and tag.last_fold:
+            if tag.last_group:
                 tag.valid.next = False
             else:
                 tag.group.next = tag.group + 1
-                tag.word.next = group_word + folds
-                group_word.next = group_word + folds
                 tag.jobs_left.next = tag.jobs_left - job_lanes
                 tag.first_group.next = False
                 tag.last_group.next = tag.jobs_left <= two_groups
@@ -59,8 +50,8 @@ def sweep(clk: Wire, rst: Wire, launch: Wire, settings: Any, tag: Tag, build: Bu
 
 
 @block
-def follow(clk: Wire, rst: Wire, earlier: Tag, later: Tag) -> Logic:
-    """`later` is `earlier`, one cycle on. Synthesis removes the fields that nothing reads."""
+def follow(clk: Wire, rst: Wire, earlier: Tag, later: Tag, fold_bits: int) -> Logic:
+    """`later` is `earlier`, one cycle on, with its `word`. Synthesis removes the fields that nothing reads."""
 
     @always(clk.posedge)
     def shift() -> None:
@@ -70,8 +61,7 @@ def follow(clk: Wire, rst: Wire, earlier: Tag, later: Tag) -> Logic:
         later.last_group.next = earlier.last_group
         later.fold.next = earlier.fold
         later.group.next = earlier.group
-        later.word.next = earlier.word
-        later.first_machine.next = earlier.first_machine
+        later.word.next = (earlier.group << fold_bits) | earlier.fold
         later.machines_left.next = earlier.machines_left
         later.jobs_left.next = earlier.jobs_left
 

@@ -3,39 +3,103 @@
 Times count cycles from the one in which the sweep names a word.
 """
 
+from typing import NamedTuple
+
 from hopsched.digital.array.build import Build
-from hopsched.digital.blocks.locate import LOCATE_LATENCY
-from hopsched.digital.blocks.multiply import MULTIPLY_LATENCY
+from hopsched.digital.blocks.locate import LONGEST_LOCATE
+from hopsched.digital.blocks.multiply import QUICK_MULTIPLY, ROOMY_MULTIPLY
 from hopsched.digital.blocks.ram import RAM_LATENCY
+from hopsched.digital.blocks.serial import steady_latency
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY
 from hopsched.digital.blocks.sums import tree_depth
 from hopsched.solvers.array.penalties import TERMS
 
-JOB_DATA = RAM_LATENCY  # duration, weight, column sum and load are out of their memories
-OVERLOAD = JOB_DATA + MULTIPLY_LATENCY  # overloads, and the weighted gains
-OPERANDS = OVERLOAD + 1  # a neuron's state and output meet their coefficients
-BIAS = OPERANDS + MULTIPLY_LATENCY + 1  # the products are summed, and the job's bias arrives
-NEW_STATE = BIAS + 2  # biased, then clamped
-NEW_OUTPUT = NEW_STATE + SIGMOID_LATENCY
-WORK = NEW_OUTPUT + MULTIPLY_LATENCY  # duration times output
 
-CONTROLLER_PHASES = 8
-CHECK_CYCLES = (TERMS + 1) * CONTROLLER_PHASES + 1
-SEED_LATENCY = LOCATE_LATENCY + 2
+class Times(NamedTuple):
+    multiply: int  # how long a lane's multipliers take
+    coefficients: int  # the job's are ready, and its column sum is out of its memory
+    load: int  # the machine's is out of its memory
+    operands: int  # each lane has its own copy of the coefficients, and its neuron's state, output and overload
+    products: int  # they meet the job's bias and the machine's tie-break
+    new_state: int  # added in two stages, then clamped
+    new_output: int
+    work: int  # duration times output
 
 
-def drain_cycles(build: Build) -> int:
-    """From the last word of a sweep until every sum over it is in place."""
-    return NEW_OUTPUT + tree_depth(build.machine_lanes) + tree_depth(build.job_lanes) + 3
+def times(build: Build) -> Times:
+    multiply = QUICK_MULTIPLY if build.serial_bits else ROOMY_MULTIPLY
+    operands = RAM_LATENCY + multiply + 2
+    state = operands + multiply + 3
+    output = state + SIGMOID_LATENCY
+    return Times(multiply, operands - 1, operands - 2, operands, operands + multiply, state, output, output + multiply)
+
+
+def scalar_latency(build: Build) -> int:
+    """Of the multipliers that no lane has."""
+    return steady_latency(build.serial_bits)
+
+
+def serial_wait(build: Build) -> int:
+    """What a serial multiplier adds wherever something waits for it."""
+    return scalar_latency(build) - times(build).multiply
+
+
+def _depths(build: Build) -> tuple[int, int]:
+    return tree_depth(build.machine_lanes), tree_depth(build.job_lanes)
+
+
+def drained(build: Build) -> int:
+    """From the last word of a sweep until every sum and every verdict over it is in place."""
+    at, (down, across) = times(build), _depths(build)
+    return max(at.new_output + down, at.work - 1) + across + 4
+
+
+def turnaround(build: Build) -> int:
+    """From the last word of a sweep to the first of the next, which then meets each sum just as it is ready."""
+    at, (down, across) = times(build), _depths(build)
+    load = at.work + across + 2 - (at.load - RAM_LATENCY)
+    column = at.new_output + down + 2 - (at.coefficients - RAM_LATENCY)
+    count = at.new_output + down + across + at.multiply + 5 - at.products
+    return max(load, column, count, at.new_state + 1)
+
+
+def makespan_turnaround(build: Build) -> int:
+    """The same from the last word of the first group, when the makespan neuron is what the next sweep waits for."""
+    return times(build).operands + _depths(build)[0] + 2 * scalar_latency(build) + 7
+
+
+def pause_cycles(build: Build) -> int:
+    """What a step takes more if a check, a pause or the end follows it, so that the pipeline must drain."""
+    return max(drained(build) - turnaround(build), 2) + 2
+
+
+def controller_phases(build: Build) -> int:
+    return scalar_latency(build) + 7
+
+
+def check_cycles(build: Build) -> int:
+    return (TERMS + 1) * controller_phases(build) + 1
 
 
 def step_cycles(build: Build, jobs: int, machines: int) -> int:
-    """One update of every neuron. The launch, the commit and the choice of what comes next add three."""
-    words = -(-jobs // build.job_lanes) * -(-machines // build.machine_lanes)
-    return words + drain_cycles(build) + 3
+    """One update of every neuron."""
+    groups, folds = -(-jobs // build.job_lanes), -(-machines // build.machine_lanes)
+    return max(groups * folds + turnaround(build), folds + makespan_turnaround(build)) - 1 + serial_wait(build)
 
 
-def run_cycles(build: Build, jobs: int, machines: int, steps: int, interval: int) -> int:
+def seed_latency(build: Build) -> int:
+    """From naming a neuron until its place and its first state are known. A core of one lane has nothing to divide."""
+    return (QUICK_MULTIPLY if build.serial_bits else max(LONGEST_LOCATE, ROOMY_MULTIPLY)) + 2
+
+
+def seed_pace(build: Build) -> int:
+    """Cycles a neuron."""
+    return 1 + serial_wait(build)
+
+
+def run_cycles(build: Build, jobs: int, machines: int, steps: int, interval: int, stepping: bool = False) -> int:
     """Cycles for which `busy` is high: seeding, the first gains, a sweep for the first sums, the anneal."""
-    seeding = jobs * machines + SEED_LATENCY + 2
-    return seeding + (steps + 1) * step_cycles(build, jobs, machines) + (steps // interval + 1) * CHECK_CYCLES
+    seeding = jobs * machines * seed_pace(build) + seed_latency(build) + 2
+    pauses, checks = steps + 1 if stepping else -(-steps // interval), steps // interval + 1
+    sweeping = (steps + 1) * step_cycles(build, jobs, machines)
+    return seeding + sweeping + pauses * pause_cycles(build) + checks * check_cycles(build)

@@ -1,8 +1,8 @@
-"""Running counts for the host to read."""
+"""A running count for the host to read."""
 
 from myhdl import always, block
 
-from hopsched.digital.blocks.wires import Logic, Wire, flag, natural
+from hopsched.digital.blocks.wires import Logic, Wire
 
 _LOW_31_BITS = (1 << 31) - 1
 
@@ -19,16 +19,3 @@ def counter(clk: Wire, clear: Wire, amount: Wire, count: Wire) -> Logic:
             count.next = (count + amount) & _LOW_31_BITS
 
     return add
-
-
-@block
-def cycle_counter(clk: Wire, restart: Wire, busy: Wire, count: Wire) -> Logic:
-    """Count the cycles in which `busy` is high, two cycles behind. `restart` comes in a run's second cycle."""
-    was_busy, amount = flag(), natural(1)
-
-    @always(clk.posedge)
-    def follow() -> None:
-        was_busy.next = busy
-        amount.next = was_busy
-
-    return follow, counter(clk, restart, amount, count)

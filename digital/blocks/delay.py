@@ -37,3 +37,28 @@ def delay(clk: Wire, source: Wire, target: Wire, cycles: int, rst: Wire | None =
             target.next = source
 
     return shift_or_clear
+
+
+@block
+def gate(clk: Wire, enable: Wire, source: Wire, target: Wire) -> Logic:
+    """`target` is `source` or, without `enable`, 0: one cycle later. Synthesis cannot merge such copies of a wire."""
+
+    @always(clk.posedge)
+    def copy() -> None:
+        if enable:
+            target.next = source
+        else:
+            target.next = 0
+
+    return copy
+
+
+@block
+def relay(clk: Wire, source: Wire, target: Wire) -> Logic:
+    """`target` is `source`, a cycle later, in a register that synthesis does not merge with others of that source."""
+
+    @always(clk.posedge)
+    def kept_copy() -> None:  # `verilog.tidy` knows it by this name
+        target.next = source
+
+    return kept_copy

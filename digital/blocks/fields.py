@@ -28,11 +28,12 @@ def packed(fields: Fields) -> Wire:
 def unpack(source: Wire, fields: Fields) -> Logic:
     """Drive the fields from the low bits of `source`, in the same cycle."""
     wires = list(vars(fields).values())
-    return [_slice(source, sum(map(len, wires[at + 1 :])), wires[at]) for at in range(len(wires))]
+    return [bit_range(source, sum(map(len, wires[at + 1 :])), wires[at]) for at in range(len(wires))]
 
 
 @block
-def _slice(source: Wire, low: int, field: Wire) -> Logic:
+def bit_range(source: Wire, low: int, field: Wire) -> Logic:
+    """`field` is the bits of `source` from `low` up, in the same cycle."""
     high = low + len(field)
 
     @always_comb

@@ -1,64 +1,86 @@
 """A pipelined multiplier with rounding."""
 
-from myhdl import block, instance, intbv
+from collections.abc import Sequence
 
-from hopsched.digital.blocks.wires import Logic, Process, Wire, magnitude, number
+from myhdl import always, always_comb, block, instance, intbv
 
-MULTIPLY_LATENCY = 2
+from hopsched.digital.blocks.delay import delay, relay
+from hopsched.digital.blocks.wires import Logic, Process, Wire, like, magnitude, natural, number, product_of
+
+QUICK_MULTIPLY, ROOMY_MULTIPLY = 2, 4
 _DSP_BITS = 18
+_CUT = _DSP_BITS - 1
 
 
 @block
-def multiply(clk: Wire, a: Wire, b: Wire, product: Wire, shift: int) -> Logic:
-    """`product` is a * b / 2**shift, rounded half up, two cycles later. `shift` may be negative.
+def multiply(clk: Wire, a: Wire, b: Wire, product: Wire, shift: int, cycles: int) -> Logic:
+    """`product` is a * b / 2**shift, rounded half up, `cycles` later. `shift` may be negative.
 
-    An operand wider than a DSP block is cut in two, so that each partial product gets a register of its
-    own. For a narrow operand the low part is the constant 0, and synthesis removes its products.
+    An operand wider than a DSP block is cut in two, so that each partial product is one block's. `cycles` is
+    `QUICK_MULTIPLY`, or `ROOMY_MULTIPLY` for one more register on each side of the blocks. Where there are many of
+    those, a placer leaves some far from their logic, and the way there then has a cycle of its own.
     """
-    a_cut = _DSP_BITS - 1 if len(a) > _DSP_BITS else 0
-    b_cut = _DSP_BITS - 1 if len(b) > _DSP_BITS else 0
-    a_mask, b_mask = (1 << a_cut) - 1, (1 << b_cut) - 1
-    a_top, b_top = (magnitude(a) >> a_cut) + 1, (magnitude(b) >> b_cut) + 1
-    a_min, a_max, b_min, b_max = (
-        a.min >> a_cut,
-        (a.max - 1 >> a_cut) + 1,
-        b.min >> b_cut,
-        (b.max - 1 >> b_cut) + 1,
-    )
-    a_span, b_span = a_mask + 1, b_mask + 1
-    high_high = number(-a_top * b_top, a_top * b_top)
-    high_low = number(-a_top * b_mask, a_top * b_mask)
-    low_high = number(-a_mask * b_top, a_mask * b_top)
-    low_low = number(0, a_mask * b_mask)
-    up, down, both_cuts = max(-shift, 0), max(shift, 0), a_cut + b_cut
-    reach = (magnitude(a) * magnitude(b) << up) + (2 << down)
+    a_pieces, b_pieces = _pieces(a), _pieces(b)
+    parts = [_cut(a, *a_pieces)] if len(a_pieces) > 1 else []
+    parts += [_cut(b, *b_pieces)] if len(b_pieces) > 1 else []
+    partial = _partial if cycles == QUICK_MULTIPLY else _roomy_partial
+    partials = []
+    for a_at in range(len(a_pieces)):
+        for b_at in range(len(b_pieces)):
+            partials.append(product_of(a_pieces[a_at], b_pieces[b_at], 0))
+            parts.append(partial(clk, a_pieces[a_at], b_pieces[b_at], partials[-1]))
+    reach = (magnitude(a) * magnitude(b) << max(-shift, 0)) + (2 << max(shift, 0))
+    return parts, _add_and_round(clk, partials, product, shift, reach)
+
+
+def _pieces(operand: Wire) -> list[Wire]:
+    """The lowest first."""
+    if len(operand) <= _DSP_BITS:
+        return [operand]
+    return [natural((1 << _CUT) - 1), number(operand.min >> _CUT, operand.max - 1 >> _CUT)]
+
+
+@block
+def _cut(operand: Wire, low: Wire, high: Wire) -> Logic:
+    @always_comb
+    def split() -> None:
+        low.next = operand[_CUT:]
+        high.next = operand >> _CUT
+
+    return split
+
+
+@block
+def _partial(clk: Wire, a: Wire, b: Wire, product: Wire) -> Logic:
+    @always(clk.posedge)
+    def times() -> None:
+        product.next = a * b
+
+    return times
+
+
+@block
+def _roomy_partial(clk: Wire, a: Wire, b: Wire, product: Wire) -> Logic:
+    """The block has input registers of its own, since one that served two blocks could be near only one."""
+    own_a, own_b, early = like(a), like(b), like(product)
+    return relay(clk, a, own_a), relay(clk, b, own_b), _partial(clk, own_a, own_b, early), delay(clk, early, product, 1)
+
+
+@block
+def _add_and_round(clk: Wire, partials: Sequence[Wire], product: Wire, shift: int, reach: int) -> Logic:
+    """Of four partial products, the middle two have the same weight."""
+    up, down, both_cuts = max(-shift, 0), max(shift, 0), 2 * _CUT
+    first, second, third, fourth = [*partials, 0, 0, 0][:4]
 
     @instance
-    def partial_products() -> Process:
-        a_high = intbv(0, min=a_min, max=a_max)
-        b_high = intbv(0, min=b_min, max=b_max)
-        a_low = intbv(0, min=-1, max=a_span)
-        b_low = intbv(0, min=-1, max=b_span)
-        while True:
-            yield clk.posedge
-            a_high[:] = a >> a_cut
-            b_high[:] = b >> b_cut
-            a_low[:] = a & a_mask
-            b_low[:] = b & b_mask
-            high_high.next = a_high * b_high
-            high_low.next = a_high * b_low
-            low_high.next = a_low * b_high
-            low_low.next = a_low * b_low
-
-    @instance
-    def add_and_round() -> Process:
+    def add() -> Process:
         half = intbv(0, min=-reach, max=reach)
         exact = intbv(0, min=-reach, max=reach)
         while True:
             yield clk.posedge
             half[:] = 1
             half[:] = (half << down) >> 1
-            exact[:] = (((high_high << both_cuts) + (high_low << a_cut) + (low_high << b_cut) + low_low) << up) + half
+            exact[:] = ((first + (second << _CUT) + (third << _CUT) + (fourth << both_cuts)) << up) + half
             product.next = exact >> down
 
-    return partial_products, add_and_round
+    return add

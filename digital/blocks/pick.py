@@ -4,7 +4,11 @@ from collections.abc import Sequence
 
 from myhdl import always_comb, block
 
-from hopsched.digital.blocks.wires import Logic, Wire, like
+from hopsched.digital.blocks.delay import delay
+from hopsched.digital.blocks.fields import bit_range
+from hopsched.digital.blocks.wires import Logic, Wire, index_bits, like, word
+
+_STAGE_BITS = 3
 
 
 @block
@@ -30,3 +34,23 @@ def pick(items: Sequence[Wire], index: Wire, chosen: Wire) -> Logic:
             chosen.next = lower
 
     return pick(items[: 1 << top_bit], index, lower), pick(items[1 << top_bit :], index, upper), choose
+
+
+def pick_latency(items: int) -> int:
+    return -(-index_bits(items) // _STAGE_BITS)
+
+
+@block
+def pick_in_stages(clk: Wire, items: Sequence[Wire], index: Wire, chosen: Wire) -> Logic:
+    """As `pick`, for an `index` that is a word, with a register after every eight ways: `pick_latency` later."""
+    ways = 1 << _STAGE_BITS
+    groups = [items[first : first + ways] for first in range(0, len(items), ways)]
+    early = [like(chosen) for _ in groups]
+    held = [chosen] if len(groups) == 1 else [like(chosen) for _ in groups]
+    parts = [pick(groups[at], index, early[at]) for at in range(len(groups))]
+    parts += [delay(clk, early[at], held[at], 1) for at in range(len(groups))]
+    if len(groups) > 1:
+        rest, late_rest = word(len(index) - _STAGE_BITS), word(len(index) - _STAGE_BITS)
+        parts += bit_range(index, _STAGE_BITS, rest), delay(clk, rest, late_rest, 1)
+        parts.append(pick_in_stages(clk, held, late_rest, chosen))
+    return parts

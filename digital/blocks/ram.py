@@ -9,7 +9,7 @@ RAM_LATENCY = 2
 
 @block
 def ram(clk: Wire, write: Wire, write_at: Wire, written: Wire, read_at: Wire, read: Wire, depth: int) -> Logic:
-    """`read` is the word at `read_at`, two cycles later. A read beside a write of that word gets the old one.
+    """`read` is the word at `read_at`, two cycles later. A read beside a write of that word must not be used.
 
     The second register takes a block RAM's slow output off the next path. Reset leaves the words alone.
     """

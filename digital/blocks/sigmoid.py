@@ -29,7 +29,8 @@ def sigmoid(clk: Wire, state: Wire, active: Wire, output: Wire, widths: Widths) 
 
     place, chord, offset = word(place_bits), word(entry_bits), natural((1 << bits) - 1)
     fetched, early_offset = like(chord), like(offset)
-    base, rise, upper_half = natural(one), natural((steepest << bits) + half), natural(one)
+    base, rise, upper_half = natural(one), natural(steepest << bits), natural(one)
+    exact_span = one + 1 << bits
     negative, was_negative, was_active = flag(), flag(), flag()
 
     @instance
@@ -58,12 +59,14 @@ def sigmoid(clk: Wire, state: Wire, active: Wire, output: Wire, widths: Widths) 
     @instance
     def interpolate() -> Process:
         slope = intbv(0, min=-1, max=slope_span)
+        exact = intbv(0, min=-1, max=exact_span)
         while True:
             yield clk.posedge
             slope[:] = chord[entry_bits:base_bits]
             base.next = chord[base_bits:]
-            rise.next = slope * offset + half
-            upper_half.next = base + (rise >> bits)
+            rise.next = slope * offset
+            exact[:] = ((base << bits) | half) + rise
+            upper_half.next = exact >> bits
 
     @always(clk.posedge)
     def mirror() -> None:

@@ -7,6 +7,14 @@ from myhdl import always, block
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.wires import Logic, Wire, like
 
+_NEAR = 3  # levels whose entries lie close together on a chip
+
+
+def tree_cycles(entries: int) -> int:
+    """The least latency of `winner_tree`. On the upper levels, the way to a match has a cycle of its own."""
+    depth = (entries - 1).bit_length()
+    return depth + max(depth - _NEAR, 0)
+
 
 @block
 def winner_tree(clk: Wire, entries: Sequence[Wire], winner: Wire, key_bits: int, cycles: int) -> Logic:
@@ -25,6 +33,15 @@ def winner_tree(clk: Wire, entries: Sequence[Wire], winner: Wire, key_bits: int,
         else:
             winner.next = earlier
 
+    if len(entries) > 1 << _NEAR:
+        far_earlier, far_later = like(winner), like(winner)
+        return (
+            winner_tree(clk, entries[:half], far_earlier, key_bits, cycles - 2),
+            winner_tree(clk, entries[half:], far_later, key_bits, cycles - 2),
+            delay(clk, far_earlier, earlier, 1),
+            delay(clk, far_later, later, 1),
+            match,
+        )
     return (
         winner_tree(clk, entries[:half], earlier, key_bits, cycles - 1),
         winner_tree(clk, entries[half:], later, key_bits, cycles - 1),

@@ -6,8 +6,8 @@ from hopsched.digital.blocks.wires import Logic, Wire
 
 
 @block
-def xorshift(clk: Wire, load: Wire, seed: Wire, state: Wire) -> Logic:
-    """Every cycle `state` takes the word that follows it, or on `load` the word that follows `seed` (not 0)."""
+def xorshift(clk: Wire, enable: Wire, load: Wire, seed: Wire, state: Wire) -> Logic:
+    """With `enable`, which may be True, `state` takes its next word, or on `load` the one after `seed` (not 0)."""
 
     @always(clk.posedge)
     def shuffle() -> None:
@@ -19,6 +19,7 @@ def xorshift(clk: Wire, load: Wire, seed: Wire, state: Wire) -> Logic:
         bits[:] = bits ^ (bits << 13)
         bits[:] = bits ^ (bits >> 17)
         bits[:] = bits ^ (bits << 5)
-        state.next = bits
+        if enable:
+            state.next = bits
 
     return shuffle

@@ -96,7 +96,7 @@ def commit(
         unpack(fullest_entry, fullest),
         unpack(candidate, chosen),
         _next_job(record.turn, last_job, after_turn, build),
-        xorshift(clk, tag.valid, record.generator, generator),
+        xorshift(clk, tag.valid, tag.valid, record.generator, generator),
         follow(clk, outcome, chosen.place, chosen, following.here, following.load),
         delay(clk, tag.valid, following.offering, 2),
         exchange,

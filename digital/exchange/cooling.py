@@ -1,5 +1,7 @@
 """The annealing schedule. It depends on the step alone, so all the starts share it."""
 
+from typing import Any
+
 from myhdl import always, block, instance, intbv
 
 from hopsched.digital.blocks.fields import Fields
@@ -8,7 +10,7 @@ from hopsched.digital.exchange.signals import COUNT_BITS
 
 
 @block
-def cooling(clk: Wire, restart: Wire, tag: Fields, settings: Fields, aiming: Wire, reach: Wire) -> Logic:
+def cooling(clk: Wire, restart: Wire, tag: Fields, settings: Any, aiming: Wire, reach: Wire) -> Logic:
     """`reach` has its `level` low bits set. Both outputs change in the cycle after a round's last `tag`."""
     bits, top_reach, longer = len(reach), like(reach), word(COUNT_BITS + 1)
     span, next_span, left, aiming_left = (word(COUNT_BITS) for _ in range(4))

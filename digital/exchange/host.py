@@ -1,149 +1,153 @@
-"""The host's port: writes of the problem and its settings, and reads of results and states."""
+"""The core's side of its registers: the problem in, and results and states out."""
 
 from collections.abc import Sequence
+from types import SimpleNamespace
 
-from myhdl import always, always_comb, block, concat, intbv
+from myhdl import ConcatSignal, always, always_comb, block, concat, intbv
 
 from hopsched.digital.blocks.delay import delay
-from hopsched.digital.blocks.fields import Fields, unpack
-from hopsched.digital.blocks.pick import pick
-from hopsched.digital.blocks.register import bit_field, size_register
+from hopsched.digital.blocks.fields import Fields, bit_range, unpack
+from hopsched.digital.blocks.locate import locate, locate_latency
+from hopsched.digital.blocks.pick import pick_in_stages, pick_latency
+from hopsched.digital.blocks.ram import ram
 from hopsched.digital.blocks.wires import Logic, Wire, flag, index_bits, like, word
+from hopsched.digital.bus.ports import Ports
 from hopsched.digital.exchange import signals
 from hopsched.digital.exchange.build import Build
-from hopsched.digital.exchange.registers import REGION_BITS, SETTINGS, Region, address_bits, item_bits
-from hopsched.digital.exchange.timing import STORED
-from hopsched.digital.ports import READ_LATENCY, Ports
-from hopsched.solvers.exchange.network import MOST_STEPS
+from hopsched.digital.exchange.registers import RECORD
+from hopsched.digital.exchange.timing import STORED, relayed
 
-_SETTINGS, _DURATIONS, _SEEDS = int(Region.SETTINGS), int(Region.DURATIONS), int(Region.SEEDS)
-_HIGH = SETTINGS.index("high")
+_FIELD_BITS = index_bits(len(RECORD))
 
 
-class Loading:
-    """The writes to the seeder's memories. `duration` has one more bit on top, set if the word was too wide."""
+def read_latency(build: Build) -> int:
+    return 1 + locate_latency(build.lanes) + STORED + relayed(build.lanes) + pick_latency(build.lanes)
 
-    def __init__(self, build: Build) -> None:
-        self.write_duration, self.job = flag(), word(index_bits(build.jobs))
-        self.duration = word(build.duration_bits + 1)
-        self.write_seed, self.start, self.seed = flag(), word(build.context_bits), word(32)
+
+def whole_settings(ports: Ports) -> SimpleNamespace:
+    """The settings, with `bound` in one piece."""
+    named = dict(vars(ports.settings))
+    if "bound_high" in named:
+        named["bound"] = ConcatSignal(named.pop("bound_high"), named["bound"])
+    return SimpleNamespace(**named)
 
 
 @block
-def host_writes(clk: Wire, rst: Wire, ports: Ports, settings: Fields, loading: Loading, build: Build) -> Logic:
-    """Take one write a cycle. Writes while `busy`, and writes past the end of a region, are ignored."""
-    top, jobs, contexts, duration_bits = address_bits(build), build.jobs, build.contexts, build.duration_bits
-    low, job_bits, context_bits = top - REGION_BITS, len(loading.job), build.context_bits
-    write_setting, index, high, data = flag(), word(low), word(32), word(64)
-    sizes = {"jobs": build.jobs, "machines": build.machines, "starts": build.contexts, "steps": MOST_STEPS}
+def problem_memory(clk: Wire, ports: Ports, job: Wire, duration: Wire, start: Wire, seed: Wire, build: Build) -> Logic:
+    """The `duration` of a `job` and the `seed` of a `start`, `RAM_LATENCY` later.
 
-    @always(clk.posedge)
-    def decode() -> None:
-        accepted = False
-        accepted = ports.write and not ports.busy
-        write_setting.next = accepted and ports.address[top:low] == _SETTINGS
-        loading.write_duration.next = accepted and ports.address[top:low] == _DURATIONS and ports.address[low:] < jobs
-        loading.write_seed.next = accepted and ports.address[top:low] == _SEEDS and ports.address[low:] < contexts
-        index.next = ports.address[low:]
-        data.next = concat(high, ports.write_data)
-        if accepted and ports.address[top:low] == _SETTINGS and ports.address[low:] == _HIGH and not rst:
-            high.next = ports.write_data
-        elif accepted or rst:
-            high.next = 0
+    `duration` has one more bit on top, set if the word was too wide.
+    """
+    write_job, write_start, jobs, chosen = like(job), like(start), 1 << len(job), ports.chosen
+    wide = build.duration_bits > 32
+    top_bits = build.duration_bits - 32 * wide
+    written, upper, lower = word(top_bits + 1), word(top_bits + 1), word(32)
+    highest = (1 << top_bits) - 1
 
     @always_comb
-    def connect() -> None:
+    def mark() -> None:
         too_wide = False
-        too_wide = data[64:duration_bits] != 0
-        loading.duration.next = concat(too_wide, data[duration_bits:])
-        loading.job.next = index[job_bits:]
-        loading.start.next = index[context_bits:]
-        loading.seed.next = data[32:]
+        too_wide = ports.data > highest
+        written.next = concat(too_wide, ports.data[top_bits:])
 
-    names = list(vars(settings))
-    registers = [
-        size_register(clk, rst, write_setting, index, SETTINGS.index(name), data, getattr(settings, name), sizes[name])
-        if name in sizes
-        else bit_field(clk, write_setting, index, SETTINGS.index(name), data, getattr(settings, name))
-        for name in names
-    ]
-    for at in range(len(names)):
-        registers[at].name = names[at]  # which becomes the register's name in the Verilog
-    return registers, decode, connect
+    if wide:
+        durations = (
+            ram(clk, chosen.durations, write_job, ports.data, job, lower, jobs),
+            ram(clk, chosen.durations_high, write_job, written, job, upper, jobs),
+            delay(clk, ConcatSignal(upper, lower), duration, 0),
+        )
+    else:
+        durations = ram(clk, chosen.durations, write_job, written, job, duration, jobs)
+    return (
+        bit_range(ports.write_at, 0, write_job),
+        bit_range(ports.write_at, 0, write_start),
+        ram(clk, chosen.seeds, write_start, ports.data, start, seed, 1 << len(start)),
+        durations,
+        mark,
+    )
 
 
 @block
-def read_addresses(clk: Wire, ports: Ports, tag: Fields, record_at: Wire, neuron_at: Wire, build: Build) -> Logic:
+def read_addresses(
+    clk: Wire, ports: Ports, tag: Fields, record_at: Wire, neuron_at: Wire, lane: Wire, build: Build
+) -> Logic:
     """The memories' read ports are the sweep's while `busy`, and otherwise the host's.
 
-    `record_at` is in the cycle of `tag`, and one after the host's address. `neuron_at` is one cycle after either.
+    `record_at` is in the cycle of `tag`, and `neuron_at` one later. `lane` is the host's, when its neuron is out.
     """
-    low, lane_bits, place_bits, rows = item_bits(build), build.lane_bits, build.place_bits, build.rows
-    top, start = low + build.context_bits, like(record_at)
+    neurons, neuron_bits, context_bits = (
+        build.jobs + build.machines,
+        index_bits(build.jobs + build.machines),
+        len(record_at),
+    )
+    start_top, field_top, job_bits = neuron_bits + context_bits, _FIELD_BITS + context_bits, index_bits(build.jobs)
+    neuron, start, late_start = word(neuron_bits), like(record_at), like(record_at)
+    row, early_lane, at = like(tag.row), like(lane), ports.read_at
+    chosen, results = ports.chosen, ports.results
+
+    @always(clk.posedge)
+    def split() -> None:
+        neuron.next = 0
+        if chosen.assignment:
+            neuron.next = at[job_bits:]
+            start.next = results.best_start
+        elif chosen.records:
+            start.next = at[field_top:_FIELD_BITS]
+        else:
+            start.next = at[start_top:neuron_bits]
+            if at[neuron_bits:] < neurons:
+                neuron.next = at[neuron_bits:]
 
     @always(clk.posedge)
     def choose() -> None:
-        start.next = ports.address[top:low]
         if ports.busy:
             neuron_at.next = concat(tag.row, tag.start)
-        elif ports.address[place_bits:lane_bits] < rows:
-            neuron_at.next = concat(ports.address[place_bits:lane_bits], ports.address[top:low])
         else:
-            neuron_at.next = 0
+            neuron_at.next = concat(row, late_start)
 
     @always_comb
     def connect() -> None:
         if tag.valid:
             record_at.next = tag.start
         else:
-            record_at.next = start
+            record_at.next = late_start
 
-    return choose, connect
+    return (
+        locate(clk, neuron, row, early_lane, build.lanes),
+        delay(clk, start, late_start, locate_latency(build.lanes)),
+        delay(clk, early_lane, lane, STORED + relayed(build.lanes)),
+        split,
+        choose,
+        connect,
+    )
 
 
 @block
-def host_reads(clk: Wire, ports: Ports, status: Fields, record: Fields, lanes: Sequence[Wire], build: Build) -> Logic:
-    """`read_data` is the word at the address of `READ_LATENCY` cycles ago.
-
-    `record` and `lanes` are the memories' outputs, which answer the address after `timing.STORED` cycles.
-    """
-    top, lane_bits = address_bits(build), build.lane_bits
-    low = top - REGION_BITS
-    address, lane, index, region = like(ports.address), word(lane_bits), word(3), word(3)
-    neuron, chosen_lane, held_lane = signals.stored(build), like(lanes[0]), like(lanes[0])
-    job, mate = word(32), word(32)
-    status_word, record_word, answer = (word(32) for _ in range(3))
-    status_words = [status.cycles, status.steps, status.best_start, *(word(32) for _ in range(2))]
-    record_words = [word(32), word(32), job, mate, record.turn, record.fullest, record.generator]
-    regions = [word(32), word(32), neuron.best, neuron.machine, neuron.noise, word(32), word(32)]
-
-    @always_comb
-    def decode() -> None:
-        lane.next = address[lane_bits:]
-        index.next = address[3:]
-
-    @always(clk.posedge)
-    def hold_region() -> None:
-        region.next = address[top - 1 : low]
-
+def host_reads(
+    clk: Wire, ports: Ports, best: Wire, record: Fields, lanes: Sequence[Wire], lane: Wire, build: Build
+) -> Logic:
+    """`record` and `lanes` are the memories' outputs for the addresses of `read_addresses`."""
+    words, neuron, chosen_lane = ports.words, signals.stored(build), like(lanes[0])
+    best_low, best_high, job, mate, record_word = (word(32) for _ in range(5))
+    record_words = [best_low, best_high, job, mate, record.turn, record.fullest, record.generator]
+    field, late_field, before = word(_FIELD_BITS), word(_FIELD_BITS), locate_latency(build.lanes) + STORED
+    wide = build.load_bits > 32
     return (
-        delay(clk, ports.address, address, STORED),
-        _halves(status.best, *status_words[3:]),
-        _halves(record.best, *record_words[:2]),
-        _halves(neuron.load, *regions[5:]),
+        _halves(best, ports.results.best, ports.results.best_high if wide else flag()),
+        _halves(neuron.load, words.loads, words.loads_high if wide else flag()),
+        _halves(record.best, best_low, best_high),
         _place_or_nobody(record.offering, record.job, job),
         _place_or_nobody(record.paired, record.mate, mate),
-        pick(status_words, index, status_word),
-        pick(record_words, index, record_word),
-        pick(lanes, lane, chosen_lane),
-        delay(clk, status_word, regions[Region.STATUS], 1),
-        delay(clk, record_word, regions[Region.RECORD], 1),
-        delay(clk, chosen_lane, held_lane, 1),
-        unpack(held_lane, neuron),
-        pick(regions, region, answer),
-        delay(clk, answer, ports.read_data, READ_LATENCY - STORED - 1),
-        decode,
-        hold_region,
+        bit_range(ports.read_at, 0, field),
+        delay(clk, field, late_field, before),
+        pick_in_stages(clk, record_words, late_field, record_word),
+        delay(clk, record_word, words.records, read_latency(build) - before - 1),
+        pick_in_stages(clk, lanes, lane, chosen_lane),
+        unpack(chosen_lane, neuron),
+        delay(clk, neuron.best, words.assignment, 0),
+        delay(clk, neuron.best, words.best_machines, 0),
+        delay(clk, neuron.machine, words.present_machines, 0),
+        delay(clk, neuron.noise, words.noise, 0),
     )
 
 

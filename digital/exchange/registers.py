@@ -1,40 +1,70 @@
-"""The host's view of the core: an address is a region, a start and an index."""
+"""The exchange core's register map."""
 
-from enum import IntEnum
+from functools import cache
 
-from hopsched.digital.blocks.wires import index_bits
+from hopsched.digital.bus.register_map import (
+    MOST_COUNT,
+    WORD,
+    Axis,
+    Constant,
+    Register,
+    RegisterMap,
+    Table,
+    capacity,
+    sizes,
+)
 from hopsched.digital.exchange.build import Build
-from hopsched.solvers.exchange.network import Settings
 
-
-class Region(IntEnum):
-    STATUS = 0  # read; indexed as in STATUS
-    RECORD = 1  # read; by start, and indexed as in RECORD
-    BEST_MACHINES = 2  # read; this and the next four by start and place
-    MACHINES = 3
-    NOISE = 4
-    LOADS = 5
-    LOADS_HIGH = 6
-    SETTINGS = 8  # write; indexed as in SETTINGS
-    DURATIONS = 9  # write; by job
-    SEEDS = 10  # write; indexed by start
-
-
-REGION_BITS = 4
-# `high` supplies bits 32 and up of the next write, and is 0 again after it.
-SETTINGS = (*Settings._fields, "steps", "starts", "stepping", "high")
-STATUS = ("cycles", "steps", "best_start", "best", "best_high")
+KIND = 2
 RECORD = ("best", "best_high", "job", "mate", "turn", "fullest", "generator")
 
 
-def item_bits(build: Build) -> int:
-    """Address bits below the start."""
-    return max(build.place_bits, build.context_bits, index_bits(len(SETTINGS)))
-
-
-def address_bits(build: Build) -> int:
-    return REGION_BITS + build.context_bits + item_bits(build)
-
-
-def address(build: Build, region: Region, index: int = 0, start: int = 0) -> int:
-    return (region << build.context_bits | start) << item_bits(build) | index
+@cache
+def register_map(build: Build) -> RegisterMap:
+    """A number of more than 32 bits has its upper ones in a `_high` word, which a narrower core lacks."""
+    load, high_load = min((1 << build.load_bits) - 1, WORD), (1 << build.load_bits) - 1 >> 32
+    wide_loads, wide_durations = build.load_bits > 32, build.duration_bits > 32
+    start, job = Axis("start", build.contexts, ("starts",)), Axis("job", build.jobs, ("jobs",))
+    neurons = start, Axis("neuron", build.jobs + build.machines, ("jobs", "machines"))
+    machine, noise = (1 << build.machine_bits) - 1, (1 << build.noise_bits) - 1
+    return RegisterMap(
+        KIND,
+        build=(
+            *capacity(build.jobs, build.machines, build.lanes),
+            Constant("contexts", "The most starts in a run.", build.contexts),
+            Constant("duration_bits", "Of the longest duration.", build.duration_bits),
+            Constant("load_bits", "Of the sum of the durations.", build.load_bits),
+        ),
+        results=(
+            Register("steps_made", "By each start.", MOST_COUNT),
+            Register("best_start", "The first start with the least makespan.", (1 << build.context_bits) - 1),
+            Register("best", "That makespan.", load),
+            *[Register("best_high", "Its upper bits.", high_load)] * wide_loads,
+        ),
+        settings=(
+            *sizes(build.jobs, build.machines),
+            Register("starts", "That take turns in this run.", build.contexts, size=True),
+            Register("top_level", "The bits of noise in an anneal's first bursts.", 63),
+            Register("first_span", "Steps a level in the first anneal.", MOST_COUNT),
+            Register("longest_span", "Steps a level at the most.", MOST_COUNT),
+            Register("aiming_steps", "Steps for which the target is the bound.", MOST_COUNT),
+            Register("bound", "The first target, and the makespan that ends the run.", load),
+            *[Register("bound_high", "Its upper bits.", high_load)] * wide_loads,
+        ),
+        inputs=(
+            Table("durations", "Whole numbers.", (job,)),
+            Table("seeds", "Of each start's generator. Not 0.", (start,)),
+            *[Table("durations_high", "The durations' upper bits.", (job,))] * wide_durations,
+        ),
+        outputs=(
+            Table(
+                "assignment", "The result: each job's machine in the best schedule of `best_start`.", (job,), machine
+            ),
+            Table("best_machines", "The same for every start. Job j is neuron j.", neurons, machine),
+            Table("present_machines", "For tests: each neuron's machine.", neurons, machine),
+            Table("noise", "For tests: its noise.", neurons, noise),
+            Table("records", f"For tests: the next step's {', '.join(RECORD)}.", (start, Axis("field", len(RECORD)))),
+            Table("loads", "For tests: the load of each neuron's machine.", neurons, load),
+            *[Table("loads_high", "Its upper bits.", neurons, high_load)] * wide_loads,
+        ),
+    )

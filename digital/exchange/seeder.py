@@ -4,15 +4,18 @@ Each start has four passes: over the machines, to clear a table of loads; over t
 same draws, over the jobs and over the empty slots, to write the neurons.
 """
 
-from myhdl import always, always_comb, block, concat, instance, intbv
+from typing import Any
+
+from myhdl import always, always_comb, block, concat, downrange, instance, intbv
 
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import FLAG, Fields
-from hopsched.digital.blocks.ram import RAM_LATENCY, ram
+from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, index_bits, like, word
 from hopsched.digital.blocks.xorshift import xorshift
+from hopsched.digital.bus.ports import Ports
 from hopsched.digital.exchange.build import Build
-from hopsched.digital.exchange.host import Loading
+from hopsched.digital.exchange.host import problem_memory
 from hopsched.digital.exchange.records import FirstRecord
 from hopsched.digital.exchange.timing import SEED_LATENCY
 
@@ -32,8 +35,7 @@ def seeder(
     clk: Wire,
     rst: Wire,
     control: Fields,
-    settings: Fields,
-    loading: Loading,
+    ports: Ports,
     neuron: Fields,
     target: Fields,
     extent: Fields,
@@ -47,12 +49,8 @@ def seeder(
     visits = [_visit(build) for _ in range(SEED_LATENCY)]
     named, read, placed = visits[0], visits[_READ], visits[_PLACED]
     job_bits, duration_bits, noise_bits = index_bits(build.jobs), build.duration_bits, build.noise_bits
-    job, fetched, duration, machine = (
-        word(job_bits),
-        like(loading.duration),
-        like(loading.duration),
-        like(neuron.machine),
-    )
+    job, machine, settings = word(job_bits), like(neuron.machine), ports.settings
+    fetched, duration = word(duration_bits + 1), word(duration_bits + 1)
     reseed, seed, drawn, noise = flag(), word(32), word(32), word(32)
 
     @always_comb
@@ -80,10 +78,9 @@ def seeder(
     return (
         _passes(clk, rst, control.restart, settings, named),
         [_hand_on(clk, rst, visits[at], visits[at + 1]) for at in range(len(visits) - 1)],
-        ram(clk, loading.write_duration, loading.job, loading.duration, job, fetched, 1 << job_bits),
-        ram(clk, loading.write_seed, loading.start, loading.seed, named.start, seed, 1 << build.context_bits),
+        problem_memory(clk, ports, job, fetched, named.start, seed, build),
         delay(clk, fetched, duration, _PLACED - _READ),
-        xorshift(clk, reseed, seed, drawn),
+        xorshift(clk, True, reseed, seed, drawn),
         _scatter(clk, visits[_STRIDE], settings.machines, drawn, machine),
         _sum_loads(clk, control, placed, machine, duration, neuron.load, build),
         _locate(clk, rst, visits[_STRIDE], placed, target, extent, build),
@@ -93,7 +90,7 @@ def seeder(
 
 
 @block
-def _passes(clk: Wire, rst: Wire, restart: Wire, settings: Fields, visit: Fields) -> Logic:
+def _passes(clk: Wire, rst: Wire, restart: Wire, settings: Any, visit: Fields) -> Logic:
     @always_comb
     def find_ends() -> None:
         visit.first.next = visit.item == 0
@@ -154,8 +151,10 @@ def _scatter(clk: Wire, visit: Fields, machines: Wire, drawn: Wire, machine: Wir
             yield clk.posedge
             if machines != 0:
                 highest.next = machines - 1
-            for position in range(bits):
-                ones[position] = (highest >> position) != 0
+            above = False
+            for position in downrange(bits):
+                above = above or highest[position]
+                ones[position] = above
             strides.next = ones
             raw[:] = drawn[bits:] & strides
             if raw > highest:

@@ -4,13 +4,11 @@ from myhdl import Signal, always, always_comb, block, enum
 
 from hopsched.digital.blocks.fields import Fields
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like
-from hopsched.digital.ports import Ports
+from hopsched.digital.bus.ports import Ports
 
 
 @block
-def sequencer(
-    clk: Wire, rst: Wire, ports: Ports, settings: Fields, control: Fields, leaving: Fields, write: Wire
-) -> Logic:
+def sequencer(clk: Wire, rst: Wire, ports: Ports, control: Fields, leaving: Fields, write: Wire) -> Logic:
     """Drive the ports' flags and the requests in `control`. `leaving` tags the record that `write` would store.
 
     A round may begin once the first start's record is written. The round after the last step writes no records, so
@@ -32,12 +30,8 @@ def sequencer(
                 ports.done.next = False
                 ports.refused.next = False
         elif phase == phases.BEGIN:
-            if settings.jobs == 0 or settings.machines == 0 or settings.starts == 0 or settings.steps == 0:
-                phase.next = phases.IDLE
-                ports.refused.next = True
-            else:
-                phase.next = phases.SEED
-                control.restart.next = True
+            phase.next = phases.SEED
+            control.restart.next = True
         elif phase == phases.SEED:
             if control.seeded and control.too_wide:
                 phase.next = phases.IDLE
@@ -49,7 +43,7 @@ def sequencer(
                 if control.stopping:
                     phase.next = phases.IDLE
                     ports.done.next = True
-                elif settings.stepping:
+                elif ports.stepping:
                     phase.next = phases.PAUSED
         elif ports.start:
             phase.next = phases.RUN
@@ -67,16 +61,17 @@ def sequencer(
         elif phase == phases.PAUSED:
             control.launch.next = ports.start
         else:
-            control.launch.next = write and leaving.first_start and not settings.stepping
+            control.launch.next = write and leaving.first_start and not ports.stepping
 
     return advance, signal_state, launch
 
 
 @block
 def referee(
-    clk: Wire, control: Fields, settings: Fields, write: Wire, tag: Fields, best: Wire, status: Fields
+    clk: Wire, control: Fields, ports: Ports, bound: Wire, write: Wire, tag: Fields, best: Wire, least: Wire
 ) -> Logic:
-    """Watch the records that are written: count the steps, keep the leading start, and raise `stopping`."""
+    """Watch the records that are written: count the steps, keep the `least` makespan, and raise `stopping`."""
+    settings, results = ports.settings, ports.results
     at_bound, left = flag(), like(settings.steps)
 
     @always(clk.posedge)
@@ -84,17 +79,17 @@ def referee(
         if control.restart:
             control.stopping.next = False
             at_bound.next = False
-            status.steps.next = 0
+            results.steps_made.next = 0
             left.next = settings.steps
         elif write:
-            if tag.first_start or best < status.best:
-                status.best.next = best
-                status.best_start.next = tag.start
-            if best <= settings.bound:
+            if tag.first_start or best < least:
+                least.next = best
+                results.best_start.next = tag.start
+            if best <= bound:
                 at_bound.next = True
             if tag.last_start:
-                control.stopping.next = at_bound or best <= settings.bound or left == 1
-                status.steps.next = status.steps + 1
+                control.stopping.next = at_bound or best <= bound or left == 1 or ports.abort
+                results.steps_made.next = results.steps_made + 1
                 left.next = left - 1
 
     return watch

@@ -2,25 +2,9 @@
 
 from hopsched.digital.blocks.fields import FLAG, Fields
 from hopsched.digital.exchange.build import Build
-from hopsched.solvers.exchange.network import DURATION_BITS, FRACTION
+from hopsched.solvers.exchange.network import FRACTION
 
-COUNT_BITS = 31  # of steps and cycles
-
-
-def settings(build: Build) -> Fields:
-    """The registers that the host writes."""
-    return Fields(
-        jobs=build.jobs.bit_length(),
-        machines=build.machines.bit_length(),
-        top_level=DURATION_BITS.bit_length(),
-        first_span=COUNT_BITS,
-        longest_span=COUNT_BITS,
-        aiming_steps=COUNT_BITS,
-        bound=build.load_bits,
-        steps=COUNT_BITS,
-        starts=build.contexts.bit_length(),
-        stepping=1,
-    )
+COUNT_BITS = 31  # of steps
 
 
 def control() -> Fields:

@@ -4,7 +4,7 @@ Times count cycles from the one in which the sweep names a row.
 """
 
 from hopsched.digital.blocks.ram import RAM_LATENCY
-from hopsched.digital.blocks.sums import tree_depth
+from hopsched.digital.blocks.tournament import tree_cycles
 
 RECORD = RAM_LATENCY  # the start's record is out of its memory
 STORED = RECORD + 1  # the neurons are out of theirs, and meet the last step's exchange
@@ -14,9 +14,14 @@ ENTRIES = CURRENT + 3  # their bids enter the trees
 SEED_LATENCY = RAM_LATENCY + 4  # from naming a neuron to writing it
 
 
+def relayed(lanes: int) -> int:
+    """Cycles by which the lanes lag those times. Many lanes get what they share through a register for each few."""
+    return int(lanes > 8)
+
+
 def winners(lanes: int) -> int:
     """The winners over this row and those before it are known."""
-    return ENTRIES + tree_depth(lanes) + 1
+    return ENTRIES + relayed(lanes) + tree_cycles(lanes) + 1
 
 
 def latency(lanes: int) -> int:

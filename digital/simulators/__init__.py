@@ -1,18 +1,25 @@
-"""Three ways to play a script on a core.
+"""Four ways to simulate a core.
 
-Each module has `play(design, script)`, which returns the replies, and `require()`, which raises
-`MissingToolError` if it cannot run here.
+Each module has `Simulator(design)`, a `Session`, and `require()`, which raises `MissingToolError` if it cannot run.
 """
 
 from types import ModuleType
 
-from hopsched.digital.ports import Design
-from hopsched.digital.simulators import icarus, myhdl_simulator, verilator
+from hopsched.digital.design import Design
+from hopsched.digital.script import Script, Words
+from hopsched.digital.simulators import icarus, myhdl_simulator, verilator, vpi
 
 SIMULATORS: dict[str, ModuleType] = {"myhdl": myhdl_simulator, "icarus": icarus, "verilator": verilator}
+COSIMULATORS = SIMULATORS | {"vpi": vpi}  # a co-simulation adds nothing to `icarus` as a back end or a check
 
 # Rough cycles a second times `Design.bulk`.
 _SPEED = {"myhdl": 5_500, "icarus": 12_000, "verilator": 15_000_000}
+
+
+def play(simulator: str, design: Design, script: Script) -> Words:
+    """The replies of a core that has just been switched on."""
+    with COSIMULATORS[simulator].Simulator(design) as session:
+        return session.play(script)
 
 
 def estimated_seconds(simulator: str, design: Design, cycles: int) -> float:

@@ -2,17 +2,20 @@
 
 import os
 import tempfile
+from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
 
-from hopsched.digital.bench import bench_files
-from hopsched.digital.ports import Design
-from hopsched.digital.script import UNKNOWN, Script, Words
+from hopsched.digital.bench import bench_files, vector_lines
+from hopsched.digital.design import Design
+from hopsched.digital.script import UNKNOWN, Words
+from hopsched.digital.simulators.session import Piped
 from hopsched.digital.tools import find_tool, run_tool
 
 # vvp otherwise has glibc grow and shrink its heap every cycle, which can triple its time.
 _ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}
+_FINISH = "4 0 0 0\n"
 
 
 def require() -> None:
@@ -21,22 +24,37 @@ def require() -> None:
     find_tool("vvp", "iverilog")
 
 
-def play(design: Design, script: Script) -> Words:
-    """A reply with an X or a Z in it comes back as `UNKNOWN`."""
+def compile_into(folder: Path, sources: Mapping[str, str]) -> Path:
+    """The program for vvp."""
     require()
-    files = bench_files(design, script)
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        for name, content in files.items():
-            (folder / name).write_text(content, encoding="utf-8")
-        run_tool(["iverilog", "-g2001", "-o", "bench", *(name for name in files if name.endswith(".v"))], folder)
-        printed = run_tool(["vvp", "-n", "bench", "+replies"], folder, environment=_ROOMY_HEAP | os.environ).decode()
-    replies = [line.split()[1] for line in printed.splitlines() if line.startswith("reply ")]
-    return np.array([_signed(reply) for reply in replies], np.int64)
+    for name, content in sources.items():
+        (folder / name).write_text(content, encoding="utf-8")
+    run_tool(["iverilog", "-g2001", "-o", "bench", *sources], folder)
+    return folder / "bench"
 
 
-def _signed(digits: str) -> int:
-    try:
-        return int.from_bytes(bytes.fromhex(digits), signed=True)
-    except ValueError:
-        return UNKNOWN
+class Simulator(Piped):
+    """Once an output has had an X or a Z in it after a reset, every reply is `UNKNOWN`."""
+
+    def __init__(self, design: Design) -> None:
+        require()
+        self._scratch = tempfile.TemporaryDirectory()
+        program = compile_into(Path(self._scratch.name), bench_files(design))
+        super().__init__(["vvp", "-n", program, "+replies"], _ROOMY_HEAP | os.environ)
+
+    def _responses(self, rows: Words) -> Words:
+        self._send((vector_lines(rows, np.zeros(len(rows), np.int64)) + _FINISH).encode())
+        return np.array([self._response() for _ in rows], np.int64)
+
+    def _response(self) -> int:
+        word, _, digits = self._from.readline().partition(b" ")
+        if word != b"reply":
+            raise self._ended_early()
+        try:
+            return int(digits, 16)
+        except ValueError:
+            return UNKNOWN
+
+    def close(self) -> None:
+        super().close()
+        self._scratch.cleanup()

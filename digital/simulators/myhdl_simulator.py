@@ -1,98 +1,120 @@
 """The design itself, in MyHDL's simulator: slow, with every wire's range checked at every cycle."""
 
 import tempfile
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
-from threading import Lock
+from threading import RLock
 
 import numpy as np
-from myhdl import StopSimulation, block, delay, instance
+from myhdl import Simulation, always, block, delay
 
-from hopsched.digital.blocks.wires import Logic, Process, flag
+from hopsched.digital.blocks.wires import Logic, Wire, flag
+from hopsched.digital.bus.axi import Axi
+from hopsched.digital.bus.shell import shell
+from hopsched.digital.design import Design
 from hopsched.digital.elaboration import quick_elaboration
-from hopsched.digital.ports import READ_LATENCY, Design, Ports
-from hopsched.digital.script import DONE, REFUSED, VALID, Action, Script, Words
+from hopsched.digital.script import Action, Words
+from hopsched.digital.simulators.session import PATIENCE, Session
+from hopsched.digital.tools import ToolFailedError
+from hopsched.problems.errors import InputError
 from hopsched.problems.files import write_atomically
 
-_HALF_PERIOD = 5  # nanoseconds in the VCD file
-_ONE_AT_A_TIME = Lock()  # MyHDL keeps its simulation in globals
+_PERIOD = 10  # nanoseconds in the VCD file
+_ONE_AT_A_TIME = RLock()  # MyHDL keeps its simulation in globals
 
 
 def require() -> None:
     """MyHDL is a core dependency, so it can always run."""
 
 
-def play(design: Design, script: Script, vcd: Path | None = None) -> Words:
-    """With `vcd`, also write every signal's waveform to that file."""
-    host = _Host(design)
-    with _ONE_AT_A_TIME, quick_elaboration(), tempfile.TemporaryDirectory() as scratch:
-        simulation = bench(design, script, host)
-        simulation.config_sim(trace=vcd is not None, directory=scratch, filename="waves", name=design.module)
-        try:
-            simulation.run_sim(quiet=True)
-        finally:
-            simulation.quit_sim()
-        if vcd is not None:
-            write_atomically(vcd, Path(scratch, "waves.vcd").read_bytes())
-    return np.array(host.replies, np.int64)
+class Simulator(Session):
+    """An AXI4-Lite master. With `vcd`, closing writes every signal's waveform to that file."""
 
+    def __init__(self, design: Design, vcd: Path | None = None) -> None:
+        self.aclk, self.aresetn, self.irq, self.axi = flag(), flag(), flag(), Axi(design.registers.address_bits)
+        self._replies: list[int] = []
+        with ExitStack() as stack:
+            stack.enter_context(_ONE_AT_A_TIME)
+            if Simulation._no_of_instances:
+                raise InputError("MyHDL runs one simulation at a time; close the other, or use icarus or verilator")
+            scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+            with quick_elaboration():
+                self._bench = bench(self.aclk, self._device(design, scratch))
+            self._bench.config_sim(trace=vcd is not None, directory=str(scratch), filename="waves", name=design.module)
+            if vcd is not None:
+                stack.callback(lambda: write_atomically(vcd, (scratch / "waves.vcd").read_bytes()))
+            stack.callback(self._quit)
+            self._tick()
+            self.axi.wstrb.next, self.axi.bready.next, self.axi.rready.next = 0b1111, True, True
+            self._stack = stack.pop_all()
 
-class _Host:
-    """Drives the clock and the ports, and collects the replies."""
+    def _device(self, design: Design, scratch: Path) -> Callable[[], Logic]:
+        """What makes the block under test."""
+        return partial(shell, self.aclk, self.aresetn, self.axi, self.irq, design)
 
-    def __init__(self, design: Design) -> None:
-        self.clk, self.rst, self.ports = flag(), flag(), Ports(design.address_bits)
-        self.replies: list[int] = []
-        self._in_flight = 0  # bit k is set if the address of k + 1 cycles ago was a read
+    def _tick(self) -> None:
+        self._bench.run_sim(_PERIOD, quiet=True)
 
-    def cycle(self, reading: bool = False) -> Process:
-        yield delay(_HALF_PERIOD)
-        self.clk.next = True
-        yield delay(_HALF_PERIOD)
-        self.clk.next = False
-        arrived, self._in_flight = divmod(self._in_flight << 1 | reading, 1 << READ_LATENCY - 1)
-        if arrived:
-            self.replies.append(int(self.ports.read_data.signed()))
+    def _quit(self) -> None:
+        if self._bench.sim and not self._bench.sim._finished:
+            self._bench.quit_sim()
 
-    def finish_reads(self) -> Process:
-        while self._in_flight:
-            yield from self.cycle()
+    def _transfer_until(self, replies: int = 0) -> None:
+        """Until all that was offered is taken, and there are so many replies."""
+        axi = self.axi
+        channels = (axi.awvalid, axi.awready), (axi.wvalid, axi.wready), (axi.arvalid, axi.arready)
+        for _ in range(PATIENCE):
+            if len(self._replies) >= replies and not any(valid.next for valid, _ in channels):
+                return
+            taken = [valid for valid, ready in channels if ready]
+            if axi.bvalid:
+                self._replies.append(int(axi.bresp) << 32)
+            if axi.rvalid:
+                self._replies.append(int(axi.rresp) << 32 | int(axi.rdata))
+            self._tick()
+            for valid in taken:
+                valid.next = False
+        raise ToolFailedError("the core's bus hung")
 
-    def perform(self, action: int, address: int, value: int) -> Process:
-        ports = self.ports
-        if action != Action.READ:
-            yield from self.finish_reads()
-        ports.address.next = address
-        if action == Action.READ:
-            yield from self.cycle(reading=True)
-        elif action == Action.WRITE:
-            ports.write.next, ports.write_data.next = True, value & 0xFFFFFFFF
-            yield from self.cycle()
-            ports.write.next = False
-        elif action == Action.RUN:
-            ports.start.next, waited = True, 0
-            yield from self.cycle()
-            ports.start.next = False
-            while ports.busy and waited < value:
-                yield from self.cycle()
-                waited += 1
-            self.replies.append(waited)
-        elif action == Action.RESET:
-            self.rst.next = True
-            yield from self.cycle()
-            self.rst.next = False
-        else:
-            self.replies.append(DONE * ports.done + VALID * ports.valid + REFUSED * ports.refused)
+    def _responses(self, rows: Words) -> Words:
+        axi, self._replies = self.axi, []
+        for asked, (action, address, value) in enumerate(rows.tolist()):
+            if action == Action.READ:
+                axi.araddr.next, axi.arvalid.next = address, True
+                self._transfer_until()
+                continue
+            self._transfer_until(asked)
+            if action == Action.WRITE:
+                axi.awaddr.next, axi.wdata.next, axi.awvalid.next, axi.wvalid.next = address, value, True, True
+                self._transfer_until(asked + 1)
+            else:
+                self._replies.append(self._wait(value) if action == Action.WAIT else self._reset())
+        self._transfer_until(len(rows))
+        return np.array(self._replies, np.int64)
+
+    def _wait(self, most_cycles: int) -> int:
+        for waited in range(most_cycles):
+            if self.irq:
+                return waited
+            self._tick()
+        return most_cycles
+
+    def _reset(self) -> int:
+        self.aresetn.next = False
+        self._tick()
+        self.aresetn.next = True
+        return 0
+
+    def close(self) -> None:
+        self._stack.close()
 
 
 @block
-def bench(design: Design, script: Script, host: _Host) -> Logic:
-    clk, rst, ports = host.clk, host.rst, host.ports
+def bench(aclk: Wire, device: Callable[[], Logic]) -> Logic:
+    @always(delay(_PERIOD // 2))
+    def clock() -> None:
+        aclk.next = not aclk
 
-    @instance
-    def stimulus() -> Process:
-        for row in script.rows.tolist():
-            yield from host.perform(*row)
-        yield from host.finish_reads()
-        raise StopSimulation
-
-    return design.top(clk, rst, ports, design.build), stimulus
+    return device(), clock

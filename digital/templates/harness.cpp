@@ -1,12 +1,82 @@
-// Plays a script on a Verilated core. Rows of three 64-bit words (action, address, value) come on standard
-// input, and a 64-bit word a reply goes to standard output. script.py describes the actions.
+// An AXI4-Lite master for a Verilated core. Standard input has batches: a count, then that many rows of action,
+// address and value. Standard output gets a reply a row, with the response in bits 33:32. All are 64-bit words.
+// script.py describes the actions.
+#include <array>
 #include <cstdint>
 #include <cstdio>
+#include <cstdlib>
+#include <vector>
 
 #include "Vcore.h"
 #include "verilated.h"
 
-enum Action { WRITE, READ, RUN, FLAGS, RESET };
+enum Action { WRITE, READ, WAIT, RESET };
+constexpr int PATIENCE = 1000;
+
+class Master {
+    Vcore& core;
+    int pending = 0, stalled = 0;
+
+    void tick() {
+        core.aclk = 0;
+        core.eval();
+        core.aclk = 1;
+        core.eval();
+    }
+
+    void reply(int64_t response, uint32_t data) {
+        const int64_t word = response << 32 | data;
+        std::fwrite(&word, sizeof word, 1, stdout);
+        --pending;
+        stalled = 0;
+    }
+
+    void transfer() {
+        const bool aw = core.s_axil_awready, w = core.s_axil_wready, ar = core.s_axil_arready;
+        if (core.s_axil_bvalid) reply(core.s_axil_bresp, 0);
+        if (core.s_axil_rvalid) reply(core.s_axil_rresp, core.s_axil_rdata);
+        tick();
+        core.s_axil_awvalid &= !aw;
+        core.s_axil_wvalid &= !w;
+        core.s_axil_arvalid &= !ar;
+        if (++stalled == PATIENCE) std::exit(1);
+    }
+
+public:
+    explicit Master(Vcore& core) : core(core) {
+        core.s_axil_awvalid = core.s_axil_wvalid = core.s_axil_arvalid = 0;
+        core.s_axil_bready = core.s_axil_rready = core.aresetn = 1;
+        core.s_axil_wstrb = 0xf;
+    }
+
+    void finish() {
+        while (pending) transfer();
+    }
+
+    void perform(int64_t action, int64_t address, int64_t value) {
+        if (action != READ) finish();
+        ++pending;
+        if (action == READ) {
+            core.s_axil_araddr = address;
+            core.s_axil_arvalid = 1;
+            while (core.s_axil_arvalid) transfer();
+        } else if (action == WRITE) {
+            core.s_axil_awaddr = address;
+            core.s_axil_wdata = value;
+            core.s_axil_awvalid = core.s_axil_wvalid = 1;
+            finish();
+        } else if (action == WAIT) {
+            int64_t waited = 0;
+            for (; !core.irq && waited < value; ++waited) tick();
+            reply(0, waited);
+        } else {
+            core.aresetn = 0;
+            tick();
+            core.aresetn = 1;
+            reply(0, 0);
+        }
+    }
+};
 
 int main() {
     VerilatedContext context;
@@ -14,45 +84,12 @@ int main() {
     context.randReset(2);
     context.randSeed(1);
     Vcore core{&context};
-    core.rst = core.start = core.write = 0;
-
-    auto reply = [](int64_t word) { std::fwrite(&word, sizeof word, 1, stdout); };
-    unsigned in_flight = 0;  // bit k is set if the address of k + 1 cycles ago was a read
-    auto cycle = [&](bool reading = false) {
-        core.clk = 0;
-        core.eval();
-        core.clk = 1;
-        core.eval();
-        in_flight = in_flight << 1 | reading;
-        if (in_flight >> (READ_LATENCY - 1)) reply(static_cast<int32_t>(core.read_data));
-        in_flight &= (1u << (READ_LATENCY - 1)) - 1;
-    };
-    auto pulse = [&](CData& pin) {
-        pin = 1;
-        cycle();
-        pin = 0;
-    };
-
-    int64_t row[3];
-    while (std::fread(row, sizeof row, 1, stdin) == 1) {
-        const int64_t action = row[0], value = row[2];
-        while (action != READ && in_flight) cycle();
-        core.address = row[1];
-        if (action == READ) {
-            cycle(true);
-        } else if (action == WRITE) {
-            core.write_data = static_cast<uint32_t>(value);
-            pulse(core.write);
-        } else if (action == RUN) {
-            int64_t waited = 0;
-            for (pulse(core.start); core.busy && waited < value; ++waited) cycle();
-            reply(waited);
-        } else if (action == RESET) {
-            pulse(core.rst);
-        } else {
-            reply(core.done | core.valid << 1 | core.refused << 2);
-        }
+    Master master{core};
+    for (int64_t count; std::fread(&count, sizeof count, 1, stdin) == 1; std::fflush(stdout)) {
+        std::vector<std::array<int64_t, 3>> rows(count);
+        if (std::fread(rows.data(), sizeof rows[0], count, stdin) != rows.size()) return 1;
+        for (const auto& row : rows) master.perform(row[0], row[1], row[2]);
+        master.finish();
     }
-    while (in_flight) cycle();
     core.final();
 }

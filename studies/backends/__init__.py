@@ -16,3 +16,10 @@ BACKENDS: dict[str, dict[str, Callable[[Any, Hardware, int | None], Prepared]]] 
     "chaotic": array.BACKENDS,
     "hopfield": array.BACKENDS,
 }
+
+# The same on a core anywhere: these take a `cores.Site` first.
+ON_CORE: dict[str, Callable[..., Prepared]] = {
+    "exchange": exchange.on_core,
+    "chaotic": array.on_core,
+    "hopfield": array.on_core,
+}

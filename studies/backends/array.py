@@ -12,9 +12,7 @@ from typing import Any
 
 from hopsched.analog.parts_list import parts_list
 from hopsched.analog.transient import OutOfWork, Transient
-from hopsched.digital.array.driver import ArrayDriver
-from hopsched.digital.script import Script, Words
-from hopsched.digital.simulators import SIMULATORS, estimated_seconds
+from hopsched.digital.array.program import ArrayProgram
 from hopsched.problems.errors import HopschedWarning
 from hopsched.solvers.array.fixed_kernel import FixedRun
 from hopsched.solvers.array.float_kernel import FloatRun
@@ -23,7 +21,8 @@ from hopsched.solvers.array.network import Network
 from hopsched.solvers.array.quantise import quantise
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import Run, run_starts
-from hopsched.studies.backends.prepared import Budget, Prepared, players, warn_if_slow
+from hopsched.studies.backends.cores import Site, simulated
+from hopsched.studies.backends.prepared import Budget, Prepared
 from hopsched.studies.hardware import Hardware
 
 _UPDATES_BETWEEN_LOOKS = 1_000_000  # neuron updates between looks at the clock: about a millisecond
@@ -83,35 +82,35 @@ def _analog(network: Network, hardware: Hardware, _starts: int | None) -> Prepar
 
 
 class _CoreRun:
-    """A start on a simulated core. The whole anneal runs on the chip, so it cannot be taken in pieces."""
+    """A start on a core. The whole anneal runs on the chip, so it cannot be taken in pieces."""
 
-    def __init__(self, driver: ArrayDriver, play: Callable[[Script], Words], seed: int) -> None:
-        self._driver, self._play, self._seed = driver, play, seed
+    def __init__(self, site: Site, program: ArrayProgram, seed: int) -> None:
+        self._site, self._program, self._seed = site, program, seed
 
     def advance(self, _steps: int) -> None:
-        self._replies = self._play(self._driver.solve_script(self._seed))
+        self._replies = self._site.play(self._program.solve_script(self._seed), inf)
 
     def outcome(self) -> Outcome:
-        return self._driver.outcome(self._replies)
+        return self._program.outcome(self._replies)
 
 
-def _core(simulator: str, network: Network, hardware: Hardware, _starts: int | None) -> Prepared:
+def on_core(site: Site, network: Network, hardware: Hardware, _starts: int | None) -> Prepared:
     build = hardware.build_for(network)
-    driver = ArrayDriver(build, quantise(network, build.widths))
-    player = players(simulator, driver.design, hardware.vcd)
-    warn_if_slow(simulator, "a start", estimated_seconds(simulator, driver.design, driver.cycles()))
+    program = ArrayProgram(build, quantise(network, build.widths))
+    site.prepare(program.design, hardware.vcd)
+    site.foresee("a start", program.cycles)
 
     def run(budget: Budget) -> list[Outcome]:
-        alone = budget._replace(threads=1) if simulator == "myhdl" else budget
-        return run_starts(lambda seed: _CoreRun(driver, player(), seed), network.steps, network.steps, *alone)
+        alone = budget if site.parallel else budget._replace(threads=1)
+        return run_starts(partial(_CoreRun, site, program), network.steps, network.steps, *alone)
 
     core = {"max_jobs": build.jobs, "max_machines": build.machines, "lanes": build.lanes}
-    return Prepared(run, 8 if simulator == "verilator" else 1, {"core": core, "widths": asdict(build.widths)})
+    return Prepared(run, site.array_starts, {"core": core, "widths": asdict(build.widths)})
 
 
 BACKENDS: dict[str, Callable[[Network, Hardware, int | None], Prepared]] = {
     "float": _float,
     "fixed": _fixed,
     "analog": _analog,
-    **{simulator: partial(_core, simulator) for simulator in SIMULATORS},
+    **simulated(on_core),
 }

@@ -11,15 +11,15 @@ from itertools import islice
 from math import inf
 from time import perf_counter
 
-from hopsched.digital.driver import refuse_past_counter
 from hopsched.digital.exchange.build import MOST_CONTEXTS
-from hopsched.digital.exchange.driver import ExchangeDriver
-from hopsched.digital.simulators import SIMULATORS, estimated_seconds
+from hopsched.digital.exchange.design import ExchangeDesign
+from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import MOST_STEPS, Exchange, warn_if_short
 from hopsched.solvers.outcome import Outcome
-from hopsched.studies.backends.prepared import Budget, Prepared, players, warn_if_slow
+from hopsched.studies.backends.cores import Site, simulated
+from hopsched.studies.backends.prepared import Budget, Prepared
 from hopsched.studies.hardware import Hardware
 
 
@@ -36,6 +36,11 @@ def _heats(
     return outcomes
 
 
+def _until_deadline(network: Exchange, budget: Budget) -> Exchange:
+    """A time limit takes the place of the default steps."""
+    return replace(network, chosen_steps=network.chosen_steps or MOST_STEPS) if budget.deadline < inf else network
+
+
 def _fixed(network: Exchange, hardware: Hardware, starts: int | None) -> Prepared:
     hardware.refuse_unless_exchange_fits(network)
     ExchangeRun(network, 1).advance(0)
@@ -44,7 +49,7 @@ def _fixed(network: Exchange, hardware: Hardware, starts: int | None) -> Prepare
         timed, size = budget.deadline < inf, starts or network.default_starts
         if timed and not starts:
             size = budget.threads
-        running = replace(network, chosen_steps=network.chosen_steps or MOST_STEPS) if timed else network
+        running = _until_deadline(network, budget)
         heat = partial(run_heat, running, threads=budget.threads, deadline=budget.deadline, advanced=budget.advanced)
         return _heats(running, hardware.contexts or min(size, MOST_CONTEXTS), budget, heat)
 
@@ -52,26 +57,23 @@ def _fixed(network: Exchange, hardware: Hardware, starts: int | None) -> Prepare
     return Prepared(run, network.default_starts, details)
 
 
-def _core(simulator: str, network: Exchange, hardware: Hardware, starts: int | None) -> Prepared:
+def on_core(site: Site, network: Exchange, hardware: Hardware, starts: int | None) -> Prepared:
     build = hardware.exchange_build_for(network, starts)
-    whole = ExchangeDriver(build, network, min(starts or build.contexts, build.contexts))
-    player = players(simulator, whole.design, hardware.vcd)
+    site.prepare(ExchangeDesign(build), hardware.vcd)
 
     def run(budget: Budget) -> list[Outcome]:
-        cycles = []
+        running, cycles = _until_deadline(network, budget) if site.aborts else network, []
 
         def heat(seeds: Sequence[int]) -> list[Outcome]:
-            driver = ExchangeDriver(build, network, len(seeds))
+            program = ExchangeProgram(build, running, len(seeds))
             # How long a run takes depends on when it meets the bound, which the kernel soon tells.
-            expected = driver.cycles(run_heat(network, seeds, budget.threads)[0].steps)
-            refuse_past_counter(expected)
-            warn_if_slow(simulator, "this run", estimated_seconds(simulator, whole.design, expected))
-            outcomes = driver.outcomes(player()(driver.solve_script(seeds)))
+            site.foresee("this run", lambda: program.cycles(run_heat(network, seeds, budget.threads)[0].steps))
+            outcomes = program.outcomes(site.play(program.solve_script(seeds), budget.deadline))
             cycles.append(outcomes[0].cycles or 0)
             budget.advanced(len(seeds))
             return outcomes
 
-        outcomes = _heats(network, build.contexts, budget, heat)
+        outcomes = _heats(running, build.contexts, budget, heat)
         return [replace(outcome, cycles=sum(cycles)) for outcome in outcomes]
 
     core = asdict(build)
@@ -81,5 +83,5 @@ def _core(simulator: str, network: Exchange, hardware: Hardware, starts: int | N
 
 BACKENDS: dict[str, Callable[[Exchange, Hardware, int | None], Prepared]] = {
     "fixed": _fixed,
-    **{simulator: partial(_core, simulator) for simulator in SIMULATORS},
+    **simulated(on_core),
 }

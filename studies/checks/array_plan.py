@@ -7,17 +7,17 @@ from math import inf
 
 from hopsched.analog.circuit import design
 from hopsched.analog.transient import OutOfWork
-from hopsched.digital.array.driver import ArrayDesign, ArrayDriver
-from hopsched.digital.array.registers import STATUS
-from hopsched.digital.array.timing import CHECK_CYCLES, step_cycles
-from hopsched.digital.driver import Driver
+from hopsched.digital.array.design import ArrayDesign
+from hopsched.digital.array.program import ArrayProgram
+from hopsched.digital.array.timing import check_cycles, pause_cycles, step_cycles
+from hopsched.digital.program import Program
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.array.network import Network
 from hopsched.solvers.array.quantise import quantise
 from hopsched.solvers.array.scaling import FEWEST_STEPS
 from hopsched.solvers.catalogue import set_up
 from hopsched.studies.checks.circuit import check_clocked, check_convergence, check_descent
-from hopsched.studies.checks.core import affordable
+from hopsched.studies.checks.core import STOP_CYCLES, affordable
 from hopsched.studies.checks.gradient import check_gradient
 from hopsched.studies.checks.outcomes import check_outcomes
 from hopsched.studies.checks.rounding import check_rounding
@@ -44,14 +44,16 @@ def model_checks(problem: Makespan, whole: Network, hardware: Hardware, seed: in
     yield check_outcomes(on("float"), on("fixed"))
 
 
-def traced(simulator: str, problem: Makespan, whole: Sequence[Network], hardware: Hardware) -> list[tuple[str, Driver]]:
+def traced(
+    simulator: str, problem: Makespan, whole: Sequence[Network], hardware: Hardware
+) -> list[tuple[str, Program]]:
     """The networks, cut down to what this simulator can trace in a few seconds."""
     build = hardware.build_for(whole[0])
 
     def traced_step(jobs: int, machines: int) -> int:
-        reads = (2 * machines + 1) * jobs + len(STATUS)
-        return reads + 2 * (step_cycles(build, jobs, machines) + CHECK_CYCLES)
+        reads = (2 * machines + 1) * jobs + STOP_CYCLES
+        return reads + 2 * (step_cycles(build, jobs, machines) + pause_cycles(build) + check_cycles(build))
 
     part, steps = affordable(simulator, ArrayDesign(build), problem, traced_step, FEWEST_STEPS)
     short = [set_up(part, network.name, network.preset, min(steps, network.steps)) for network in whole]
-    return [(network.name, ArrayDriver(build, quantise(network, build.widths))) for network in short]
+    return [(network.name, ArrayProgram(build, quantise(network, build.widths))) for network in short]

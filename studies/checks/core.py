@@ -4,15 +4,16 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from hopsched.digital.driver import Driver, trace_script
-from hopsched.digital.ports import Design
+from hopsched.digital.design import Design
+from hopsched.digital.program import Program, trace_script
 from hopsched.digital.script import UNKNOWN, Words
-from hopsched.digital.simulators import SIMULATORS, estimated_seconds
+from hopsched.digital.simulators import estimated_seconds, play
 from hopsched.problems.makespan import Makespan
 from hopsched.studies.checks.verdict import Difference, Verdict
 
 _SIMULATOR_SECONDS = {"myhdl": 2.0, "icarus": 2.5, "verilator": 5.0}  # estimated, for each network
 _FEWEST_JOBS = 10
+STOP_CYCLES = 40  # roughly, to read the scalars at a pause and resume
 
 
 def affordable(
@@ -37,22 +38,22 @@ def core_check_name(simulator: str) -> str:
     return f"{simulator} core = fixed point"
 
 
-def check_core(simulator: str, drivers: Sequence[tuple[str, Driver]], seed: int) -> list[Verdict]:
-    """Each driver comes with its network's name. They follow one another on one core, with no reset between them."""
-    script = trace_script([driver for _, driver in drivers], seed)
-    replies = SIMULATORS[simulator].play(drivers[0][1].design, script)
+def check_core(simulator: str, programs: Sequence[tuple[str, Program]], seed: int) -> list[Verdict]:
+    """Each program comes with its network's name. They follow one another on one core, with no reset between them."""
+    script = trace_script([program for _, program in programs], seed)
+    replies = play(simulator, programs[0][1].design, script)
     verdicts = []
-    for name, driver in drivers:
-        expected = driver.expected_trace(seed)
+    for name, program in programs:
+        expected = program.expected_trace(seed)
         own, replies = replies[: expected.size].reshape(expected.shape), replies[expected.size :]
-        detail = f"every bit and cycle of a {len(expected) - 2}-step run, {driver.summary}"
-        verdicts.append(Verdict(core_check_name(simulator), name, detail, _first(driver, expected, own)))
+        detail = f"every bit and cycle of a {len(expected) - 2}-step run, {program.summary}"
+        verdicts.append(Verdict(core_check_name(simulator), name, detail, _first(program, expected, own)))
     return verdicts
 
 
-def _first(driver: Driver, expected: Words, replies: Words) -> Difference | None:
+def _first(program: Program, expected: Words, replies: Words) -> Difference | None:
     for stop, position in np.argwhere(replies != expected)[:1].tolist():
         steps, found = len(expected) - 2, int(replies[stop, position])
-        what = driver.trace_labels()[position] + (", in the run without pauses" if stop > steps else "")
+        what = program.trace_labels()[position] + (", in the run without pauses" if stop > steps else "")
         return Difference(min(stop, steps), what, int(expected[stop, position]), None if found == UNKNOWN else found)
     return None

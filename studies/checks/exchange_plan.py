@@ -5,15 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.digital.driver import Driver
-from hopsched.digital.exchange.driver import ExchangeDesign, ExchangeDriver
+from hopsched.digital.exchange.design import ExchangeDesign
+from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.exchange.registers import RECORD
 from hopsched.digital.exchange.timing import lone_round_cycles
+from hopsched.digital.program import Program
 from hopsched.problems.makespan import Makespan
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import Exchange, State, default, endless, hurried
 from hopsched.solvers.exchange.plain import plain_run
-from hopsched.studies.checks.core import affordable
+from hopsched.studies.checks.core import STOP_CYCLES, affordable
 from hopsched.studies.checks.verdict import Difference, Verdict
 from hopsched.studies.hardware import Hardware
 
@@ -48,15 +49,15 @@ def _difference(network: Exchange, seed: int, steps: int) -> Difference | None:
     return None
 
 
-def traced(simulator: str, problem: Makespan, whole: Exchange, hardware: Hardware) -> list[tuple[str, Driver]]:
+def traced(simulator: str, problem: Makespan, whole: Exchange, hardware: Hardware) -> list[tuple[str, Program]]:
     """A hurried run that this simulator can trace in a few seconds, on two starts if that is all it can afford."""
     build = hardware.exchange_build_for(whole)
     starts = build.contexts if simulator == "verilator" else min(build.contexts, 2)
 
     def step_cycles(jobs: int, machines: int) -> int:
-        reads = starts * (5 * (jobs + machines) + len(RECORD))
+        reads = starts * (5 * (jobs + machines) + len(RECORD)) + STOP_CYCLES
         return reads + 2 * lone_round_cycles(build.lanes, jobs + machines, starts)
 
     ticks = Makespan(whole.durations.tolist(), problem.machines)
     part, steps = affordable(simulator, ExchangeDesign(build), ticks, step_cycles, _FEWEST_STEPS)
-    return [(whole.name, ExchangeDriver(build, hurried(default(part), min(steps, whole.steps)), starts))]
+    return [(whole.name, ExchangeProgram(build, hurried(default(part), min(steps, whole.steps)), starts))]

@@ -4,6 +4,7 @@ import subprocess
 import sys
 import zipfile
 
+import pytest
 from helpers import ROOT
 
 import hopsched
@@ -33,9 +34,10 @@ def test_every_public_name_exists_and_is_documented():
         assert name in manual
 
 
-def test_the_manuals_python_runs(monkeypatch):
+@pytest.mark.parametrize("page", ["usage.md", "cosimulation.md"])
+def test_the_manuals_python_runs(monkeypatch, page):
     monkeypatch.chdir(ROOT)
-    (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "usage.md").read_text(), re.DOTALL)
+    (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / page).read_text(), re.DOTALL)
     names = {}
     exec(example, names)
     assert names["result"].feasible_starts == names["result"].starts

@@ -5,13 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from helpers import PRESETS, SMALL, array_drivers, need_simulator
+from helpers import PRESETS, SMALL, array_programs, need_simulator
 
 from hopsched import Hardware, InputError, Makespan, Widths, solve
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.driver import ArrayDesign, ArrayDriver
-from hopsched.digital.array.registers import SETTINGS, Region, address
-from hopsched.digital.script import DONE, REFUSED, Script
 from hopsched.digital.simulators import SIMULATORS
 from hopsched.solvers.array.fixed_kernel import SATURATION_SITES, FixedRun
 from hopsched.solvers.array.network import InitialStates, MakespanNeuron
@@ -27,7 +24,7 @@ TINY = Build(jobs=7, machines=3, lanes=2)
 
 def assert_exact(simulator, build, networks, seed=0xDEADBEEF):
     need_simulator(simulator)
-    verdicts = check_core(simulator, array_drivers(build, networks), seed)
+    verdicts = check_core(simulator, array_programs(build, networks), seed)
     assert [str(verdict.difference) for verdict in verdicts if verdict.difference] == []
     assert len(verdicts) == len(networks)
 
@@ -122,6 +119,15 @@ def test_extreme_builds_at_full_scale(build):
     assert_exact("icarus", build, [*networks, random_network(random.Random(1), build.jobs, build.machines)])
 
 
+@pytest.mark.parametrize("build", [Build(4, 3, 1), Build(5, 8, 8), Build(6, 2, 6)], ids=["serial", "8x1", "2x3"])
+def test_overlapping_steps_meet_every_sum_in_time(build):
+    """The fewer the words, the closer a sweep follows the one before. Checks are rare here, so most steps overlap."""
+    chance = random.Random(3)
+    sizes = [(1, 1), (1, build.machines), (build.jobs, 1), (2, build.machines), (build.jobs, build.machines)]
+    networks = [replace(random_network(chance, *size, steps=41), interval=7) for size in sizes]
+    assert_exact("verilator", build, networks)
+
+
 def test_every_place_that_can_saturate_is_exercised_and_counted_alike():
     build = Build(9, 3, 3, Widths(12, 4, 2, 1, 8, 8))
     networks = [full_scale_network(9, 3, offset) for offset in (-1e12, 1e12)]
@@ -146,46 +152,14 @@ def test_back_ends_give_the_kernels_result(backend, steps):
     assert (core.schedule, core.start_objectives) == (kernel.schedule, kernel.start_objectives)
     # The documented formula, for 7 groups of 2 folds and a tree of depth 1.
     checks = min(core.steps, 100)
-    assert core.cycles == 21 + 6 + (core.steps + 1) * (14 + 22 + 1) + (checks + 1) * 57
-
-
-@pytest.mark.parametrize("simulator", SIMULATORS)
-def test_refusals_stray_writes_and_a_reset_in_mid_run(simulator):
-    need_simulator(simulator)
-    driver = ArrayDriver(TINY, quantise(set_up(SMALL, "chaotic", steps=4), TINY.widths))
-    jobs_at = address(TINY, Region.SETTINGS, SETTINGS.index("jobs"))
-    script = Script()
-    script.reset()
-    script.run(50)  # nothing is loaded
-    script.flags()
-    driver.load(script)
-    script.write(jobs_at, [TINY.jobs + 1])
-    script.run(50)
-    script.flags()
-    driver.load(script)
-    driver.begin(script, 9, stepping=False)
-    script.run(110)  # the bench stops waiting during the first sweep
-    script.reset()
-    script.flags()
-    driver.load(script)
-    script.write(address(TINY, Region.DURATIONS, TINY.jobs), [1] * 4)  # past the last job
-    driver.begin(script, 9, stepping=False)
-    script.run(10)
-    script.write(jobs_at, [1])  # while busy, like the start that follows
-    script.run(10_000)
-    script.flags()
-    script.read(address(TINY, Region.STATES, job) for job in range(TINY.jobs))
-    replies = SIMULATORS[simulator].play(ArrayDesign(TINY), script).tolist()
-    assert replies[:8] == [1, REFUSED, 1, REFUSED, 110, 0, 10, driver.cycles() - 12]
-    assert replies[8] & DONE
-    assert replies[9:] == driver.expected_trace(9)[-1, 1:8].tolist()
+    assert core.cycles == 21 + 8 + (core.steps + 1) * (14 + 22) + checks * 7 + (checks + 1) * 78
 
 
 def test_waveforms(tmp_path):
     hardware = Hardware(max_jobs=2, vcd=tmp_path / "my waves.vcd")
     solve(Makespan([2, 1], 1), "chaotic", "myhdl", steps=1, hardware=hardware)
     text = (tmp_path / "my waves.vcd").read_text()
-    assert " clk $end" in text
+    assert " aclk $end" in text
     assert "new_state" in text
     assert text.count("\n#") > 200
 

@@ -12,19 +12,20 @@ from block_bench import responses
 from myhdl import block
 
 from hopsched import Widths
+from hopsched.digital.blocks.alarm import late_pulse
 from hopsched.digital.blocks.counter import counter
 from hopsched.digital.blocks.delay import delay
-from hopsched.digital.blocks.fields import FLAG, Fields, unpack
-from hopsched.digital.blocks.locate import LOCATE_LATENCY, locate
-from hopsched.digital.blocks.multiply import MULTIPLY_LATENCY, multiply
-from hopsched.digital.blocks.pick import pick
+from hopsched.digital.blocks.fields import FLAG, Fields, bit_range, unpack
+from hopsched.digital.blocks.locate import locate, locate_latency
+from hopsched.digital.blocks.multiply import QUICK_MULTIPLY, ROOMY_MULTIPLY, multiply
+from hopsched.digital.blocks.pick import pick, pick_in_stages, pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram
-from hopsched.digital.blocks.register import bit_field, size_register
 from hopsched.digital.blocks.saturate import saturate
+from hopsched.digital.blocks.serial import Beat, metronome, steady_latency, steady_multiply
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY, sigmoid
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.tournament import keep_winner, winner_tree
-from hopsched.digital.blocks.wires import flag, natural, product_of, sum_of, twos_complement, word
+from hopsched.digital.blocks.wires import flag, index_bits, natural, product_of, sum_of, twos_complement, word
 from hopsched.digital.blocks.xorshift import xorshift
 from hopsched.solvers.array.fixed_kernel import fixed_sigmoid
 
@@ -52,10 +53,11 @@ def operands(*wires, count=60):
     ("a_bits", "b_bits", "shift"),
     [(2, 2, 0), (8, 5, 3), (18, 18, 16), (19, 4, 1), (7, 30, -6), (32, 32, 8), (35, 25, 34)],
 )
-def test_multiply_rounds_half_up(run, a_bits, b_bits, shift):
+@pytest.mark.parametrize("cycles", [QUICK_MULTIPLY, ROOMY_MULTIPLY])
+def test_multiply_rounds_half_up(run, a_bits, b_bits, shift, cycles):
     a, b = signed(a_bits), signed(b_bits)
     rows = operands(a, b)
-    found = run(partial(multiply, shift=shift), [a, b], [product_of(a, b, shift)], rows, MULTIPLY_LATENCY)
+    found = run(partial(multiply, shift=shift, cycles=cycles), [a, b], [product_of(a, b, shift)], rows, cycles)
     assert found == [(floor(x * y / Fraction(2) ** shift + Fraction(1, 2)),) for x, y in rows]
 
 
@@ -135,35 +137,53 @@ def test_pick(run, count):
     assert run(choice, [natural(3), *(signed(8) for _ in items)], [signed(12)], rows, 0) == [(item,) for item in items]
 
 
-@pytest.mark.parametrize(("size", "lanes"), [(1, 1), (64, 8), (100, 7), (16384, 1023)])
+@pytest.mark.parametrize(("size", "lanes"), [(1, 1), (64, 8), (100, 7), (5, 11), (72, 36), (16384, 1023)])
 def test_locate(run, size, lanes):
     rows = [(index,) for index in range(size) if size <= 100 or (index + 1) % lanes < 2]
     outputs = [natural((size - 1) // lanes), natural(lanes - 1)]
-    found = run(partial(locate, lanes=lanes), [natural(size - 1)], outputs, rows, LOCATE_LATENCY)
+    found = run(partial(locate, lanes=lanes), [word(index_bits(size))], outputs, rows, locate_latency(lanes))
     assert found == [divmod(index, lanes) for (index,) in rows]
 
 
 def test_xorshift_gives_marsaglias_sequence(run):
-    found = run(xorshift, [flag(), word(32)], [word(32)], [(1, 2463534242), (0, 0), (0, 0)], 1)
-    assert found == [(723471715,), (2497366906,), (2064144800,)]
+    rows = [(1, 1, 2463534242), (1, 0, 0), (0, 1, 0), (1, 0, 0)]
+    found = run(xorshift, [flag(), flag(), word(32)], [word(32)], rows, 1)
+    assert found == [(723471715,), (2497366906,), (2497366906,), (2064144800,)]
 
 
-def test_bit_field_sign_extends_and_ignores_other_writes(run):
+@pytest.mark.parametrize(("bits", "b_bits", "shift"), [(3, 4, 0), (9, 20, 12), (12, 5, 16), (31, 33, 24)])
+def test_a_serial_product_is_right_in_time_at_every_phase_of_the_beat(run, bits, b_bits, shift):
     @block
-    def field(clk, write, index, data, value):
-        return bit_field(clk, write, index, 2, data, value)
+    def serial(clk, rst, a, b, product):
+        beat = Beat(rst, bits)
+        return metronome(clk, beat), steady_multiply(clk, beat, a, b, product, shift)
 
-    rows = [(1, 2, 2**32 - 3), (1, 1, 5), (0, 2, 5), (1, 2, 5)]
-    assert run(field, [flag(), word(2), word(32)], [signed(6)], rows, 1) == [(-3,), (-3,), (-3,), (5,)]
+    a, b, latency = natural(2**bits - 1), signed(b_bits), steady_latency(bits)
+    pairs = [(x % 2**bits, y) for x, y in operands(a, b, count=bits)]
+    rows = [(0, x, y) for x, y in [(0, 0), *pairs] for _ in range(latency + 1)]
+    found = run(serial, [flag(), a, b], [product_of(a, b, shift)], [(1, 0, 0), *rows], latency + latency + 1 + 1)
+    exact = [(floor(x * y / Fraction(2) ** shift + Fraction(1, 2)),) for x, y in pairs]
+    assert found[:: latency + 1][: len(pairs)] == exact
 
 
-def test_size_register_never_wraps(run):
+@pytest.mark.parametrize("cycles", [1, 3, 4, 9])
+def test_late_pulse(run, cycles):
+    rows = [(at < 1, at in (2, 14)) for at in range(26)]
+    found = run(partial(late_pulse, cycles=cycles), [flag(), flag()], [flag()], rows, cycles)
+    assert found == [(pulse,) for _, pulse in rows]
+
+
+@pytest.mark.parametrize("count", [1, 8, 9, 70])
+def test_pick_in_stages(run, count):
     @block
-    def size(clk, rst, write, index, data, value):
-        return size_register(clk, rst, write, index, 0, data, value, most=5)
+    def choice(clk, index, first, chosen):
+        items = [word(8) for _ in range(count)]
+        return [bit_range(first, at, items[at]) for at in range(count)], pick_in_stages(clk, items, index, chosen)
 
-    rows = [(0, 1, 0, 5), (0, 1, 0, 9), (0, 1, 0, 3), (1, 0, 0, 3), (0, 1, 0, 2**32 - 7)]
-    assert run(size, [flag(), flag(), word(1), word(32)], [natural(5)], rows, 1) == [(5,), (0,), (3,), (0,), (0,)]
+    bits = random.Random(count).getrandbits(80)
+    rows = [(index, bits) for index in range(count)]
+    found = run(choice, [word(index_bits(count)), word(80)], [word(8)], rows, pick_latency(count))
+    assert found == [(bits >> index & 255,) for index in range(count)]
 
 
 @pytest.mark.parametrize("count", [1, 2, 3, 5])

@@ -4,14 +4,12 @@ import random
 from dataclasses import replace
 
 import pytest
-from helpers import SMALL, SilentDriver, need_simulator
+from helpers import SMALL, SilentProgram, need_simulator
 
 from hopsched import Hardware, Makespan, solve
 from hopsched.digital.exchange import timing
 from hopsched.digital.exchange.build import Build
-from hopsched.digital.exchange.driver import ExchangeDesign, ExchangeDriver
-from hopsched.digital.exchange.registers import SETTINGS, Region, address
-from hopsched.digital.script import DONE, REFUSED, VALID, Script
+from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.simulators import SIMULATORS
 from hopsched.solvers.exchange.network import default, hurried
 from hopsched.studies.checks.core import check_core
@@ -19,10 +17,10 @@ from hopsched.studies.checks.core import check_core
 TINY = Build(jobs=7, machines=3, lanes=2, contexts=4, duration_bits=16, load_bits=19)
 
 
-def assert_exact(simulator, drivers, seed=0xDEADBEEF):
+def assert_exact(simulator, programs, seed=0xDEADBEEF):
     need_simulator(simulator)
-    verdicts = check_core(simulator, [("exchange", driver) for driver in drivers], seed)
-    assert [verdict.difference and str(verdict.difference) for verdict in verdicts] == [None] * len(drivers)
+    verdicts = check_core(simulator, [("exchange", program) for program in programs], seed)
+    assert [verdict.difference and str(verdict.difference) for verdict in verdicts] == [None] * len(programs)
 
 
 def random_network(chance, build, jobs, machines):
@@ -44,18 +42,18 @@ def test_random_builds_sizes_and_durations(simulator, seed, steps):
     full = random_network(chance, build, build.jobs, build.machines)
     part = random_network(chance, build, chance.randint(1, build.jobs), chance.randint(1, build.machines))
     runs = [hurried(full, steps), hurried(part, steps), replace(full, chosen_steps=steps)]
-    assert_exact(simulator, [ExchangeDriver(build, run, chance.randint(1, build.contexts)) for run in runs])
+    assert_exact(simulator, [ExchangeProgram(build, run, chance.randint(1, build.contexts)) for run in runs])
 
 
 @pytest.mark.parametrize("simulator", SIMULATORS)
 def test_awkward_problems(simulator):
     problems = [([5], 1), ([5], 3), ([3, 4, 5], 1), ([0, 0, 0], 2), ([2] * 7, 3), ([2**16 - 1] * 6 + [1], 2)]
-    assert_exact(simulator, [ExchangeDriver(TINY, hurried(default(Makespan(*one)), 4), 2) for one in problems])
+    assert_exact(simulator, [ExchangeProgram(TINY, hurried(default(Makespan(*one)), 4), 2) for one in problems])
 
 
 def test_ties_go_to_the_lowest_neuron():
     problems = [([90, 32, 54, 81, 32, 46, 65], 3), ([2, 2, 3, 3, 2, 2, 3], 3)]
-    assert_exact("icarus", [SilentDriver(TINY, hurried(default(Makespan(*one)), 60), 1) for one in problems])
+    assert_exact("icarus", [SilentProgram(TINY, hurried(default(Makespan(*one)), 60), 1) for one in problems])
 
 
 @pytest.mark.parametrize(
@@ -65,13 +63,13 @@ def test_ties_go_to_the_lowest_neuron():
 )
 def test_extreme_builds(build):
     network = random_network(random.Random(1), build, build.jobs, build.machines)
-    assert_exact("icarus", [ExchangeDriver(build, hurried(network, 30))])
+    assert_exact("icarus", [ExchangeProgram(build, hurried(network, 30))])
 
 
 def test_1024_jobs_on_64_machines():
     build, chance = Build(1024, 64, 16, 2, 16, 26), random.Random(2)
     network = default(Makespan([chance.randint(1, 60_000) for _ in range(1024)], 64))
-    assert_exact("verilator", [ExchangeDriver(build, hurried(network, 60))])
+    assert_exact("verilator", [ExchangeProgram(build, hurried(network, 60))])
     hardware = Hardware(lanes=16, contexts=2)
     core, kernel = (
         solve(Makespan(network.durations.tolist(), 64), backend=on, starts=2, steps=8000, hardware=hardware)
@@ -106,54 +104,3 @@ def test_the_default_core_has_contexts_enough_never_to_idle(jobs, machines, lane
     network = default(Makespan(range(1, jobs + 1), machines))
     build = Hardware(lanes=lanes).exchange_build_for(network)
     assert timing.round_cycles(lanes, network.neurons, build.contexts) == build.contexts * -(-network.neurons // lanes)
-
-
-@pytest.mark.parametrize("simulator", SIMULATORS)
-def test_refusals_stray_writes_and_a_reset_in_mid_run(simulator):
-    need_simulator(simulator)
-    driver, script = ExchangeDriver(TINY, hurried(default(SMALL), 6), 2), Script()
-
-    def setting(name):
-        return address(TINY, Region.SETTINGS, SETTINGS.index(name))
-
-    def try_with(*writes, wait=1000):
-        driver.load(script)
-        driver.begin(script, 9, stepping=False)
-        for place, values in writes:
-            script.write(place, values)
-        script.run(wait)
-        script.flags()
-
-    script.reset()
-    script.run(50)  # nothing is loaded
-    script.flags()
-    try_with((setting("jobs"), [8]))
-    try_with((setting("starts"), [5]))
-    try_with((address(TINY, Region.DURATIONS, 2), [1 << 16]))
-    try_with((setting("high"), [1]), (address(TINY, Region.DURATIONS, 6), [1]))
-    try_with(wait=70)  # the bench stops waiting during a step
-    script.reset()
-    script.flags()
-    try_with((address(TINY, Region.DURATIONS, 7), [1] * 4), wait=10)  # past the last job
-    script.write(setting("jobs"), [1])  # while busy, like the start that follows
-    script.run(1000)
-    script.flags()
-    script.read(address(TINY, Region.BEST_MACHINES, job) for job in range(7))
-    replies = SIMULATORS[simulator].play(ExchangeDesign(TINY), script).tolist()
-    assert replies[1:10:2] == [REFUSED] * 5
-    assert replies[10:17] == [70, 0, 0, 10, 0, driver.cycles(6) - 12, DONE | VALID]
-    assert replies[17:] == driver.expected_trace(9)[-1, 1:8].tolist()
-
-
-def test_durations_whose_sum_is_too_wide_are_refused_by_the_core_itself():
-    need_simulator("icarus")
-    build, script = Build(3, 2, 1, 1, 4, 4), Script()
-    driver = ExchangeDriver(build, default(Makespan([7, 7, 1], 2), 3))
-    script.reset()
-    for last in (2, 1):
-        driver.load(script)
-        driver.begin(script, 1, stepping=False)
-        script.write(address(build, Region.DURATIONS, 2), [last])
-        script.run(1000)
-        script.flags()
-    assert SIMULATORS["icarus"].play(driver.design, script).tolist()[1::2] == [REFUSED, DONE | VALID]

@@ -1,20 +1,18 @@
+import hashlib
+import json
 import re
 import shutil
 import subprocess
+from dataclasses import replace
 
 import pytest
 from helpers import ROOT, SMALL, need_simulator
 
-from hopsched import Hardware, MissingToolError, solve
-from hopsched.digital.array.build import Build
-from hopsched.digital.array.driver import ArrayDesign
-from hopsched.digital.array.registers import Region, address
-from hopsched.digital.script import Script
-from hopsched.digital.simulators import verilator
+from hopsched import Hardware, InputError, MissingToolError, Simulation, Widths, solve
 from hopsched.solvers.array.fixed_kernel import FixedRun
 from hopsched.solvers.array.quantise import quantise
 from hopsched.solvers.catalogue import set_up
-from hopsched.studies.export import export
+from hopsched.studies.export import export, register_page
 
 TINY = Hardware(max_jobs=7, max_machines=3, lanes=2)
 NETWORK_OF = {"array": "chaotic", "exchange": "exchange"}
@@ -46,7 +44,7 @@ def test_hdl_out_passes_its_own_bench(tmp_path, core):
 @pytest.mark.parametrize(
     ("ending", "damage"),
     [
-        (".v", lambda text: text.replace("<< 13)", "<< 12)")),
+        (".v", lambda text: text.replace("bits[18:0], 13'd0", "bits[19:0], 12'd0")),
         ("_vectors.hex", lambda text: text[: text.index("\n", len(text) // 2) + 1]),
     ],
     ids=["a wrong core", "half the vectors"],
@@ -60,7 +58,7 @@ def test_the_bench_can_fail(tmp_path, core, ending, damage):
 
 
 def test_the_exchange_core_has_no_multiplier_or_divider():
-    code = re.sub(r"//.*|`timescale.*", "", (ROOT / "hdl_out" / "hopsched_exchange.v").read_text())
+    code = re.sub(r"/\*.*?\*/|//.*|`timescale.*", "", (ROOT / "hdl_out" / "hopsched_exchange.v").read_text())
     assert " + " in code
     assert re.findall(r".*[*/%].*", code) == []
 
@@ -68,18 +66,60 @@ def test_the_exchange_core_has_no_multiplier_or_divider():
 def test_the_load_file_runs_the_whole_anneal(tmp_path):
     need_simulator("verilator")
     export(SMALL, tmp_path, hardware=TINY)
-    build, script = Build(7, 3, 2), Script()
-    script.reset()
-    for line in (tmp_path / "hopsched_array_load_hopfield.hex").read_text().splitlines():
-        place, value = (int(word, 16) for word in line.split())
-        script.write(place, [value])
-    script.run(10**6)
-    script.read(address(build, Region.ASSIGNMENT, job) for job in range(7))
-    cycles, *assignment = verilator.play(ArrayDesign(build), script).tolist()
-    run = FixedRun(quantise(set_up(SMALL, "hopfield"), build.widths), build.widths, 1)
+    with Simulation("hopfield", "verilator", hardware=TINY) as bus:
+        for line in (tmp_path / "hopsched_array_load_hopfield.hex").read_text().splitlines():
+            bus.write(*(int(word, 16) for word in line.split()))
+        bus.write(bus.address("interrupt_enable"), 1)
+        bus.write(bus.address("control"), 1)
+        bus.wait(10**6)
+        cycles, assignment = bus.read(bus.address("cycles")), [bus.read(bus.address("assignment", j)) for j in range(7)]
+    run = FixedRun(quantise(set_up(SMALL, "hopfield"), Widths()), Widths(), 1)
     run.advance(5000)
     assert assignment == run.outcome().assignment
-    assert f"hopfield.hex` | {cycles} |" in (tmp_path / "hopsched_array.md").read_text()
+    assert f"`hopfield`, a run of all its steps takes {cycles:,} cycles" in (tmp_path / "hopsched_array.md").read_text()
+
+
+def test_the_manuals_registers_are_fresh():
+    assert (ROOT / "docs" / "registers.md").read_text() == register_page(), "run `make hdl`"
+
+
+@pytest.mark.parametrize("core", NETWORK_OF)
+def test_the_header_and_the_manifest_agree_with_the_hardware(tmp_path, core):
+    need_simulator("verilator")
+    export(SMALL, tmp_path, NETWORK_OF[core], hardware=TINY, name="mine")
+    manifest, prefix = json.loads((tmp_path / f"mine_{core}.json").read_text()), f"MINE_{core.upper()}"
+    asked = ["IDENTITY", "IDENTITY_VALUE", "MAX_JOBS", "MAX_JOBS_VALUE", "DURATIONS(2 + 3)", "STATUS_DONE", "SPAN"]
+    prints = "".join(f'printf("%u\\n", {prefix}_{name});' for name in asked)
+    (tmp_path / "main.c").write_text(f'#include <stdio.h>\n#include "mine_{core}.h"\nint main(void) {{{prints}}}\n')
+    subprocess.run(["cc", "-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic", "main.c"], cwd=tmp_path, check=True)
+    printed = subprocess.run([tmp_path / "a.out"], check=True, capture_output=True).stdout
+    identity_at, identity, jobs_at, jobs, duration_at, done, span = map(int, printed.split())
+    with Simulation(NETWORK_OF[core], "verilator", hardware=TINY) as bus:
+        assert (bus.read(identity_at), bus.read(jobs_at), duration_at) == (identity, jobs, bus.address("durations", 5))
+    assert (jobs, done, span) == (manifest["build"]["max_jobs"], 4, 2 ** manifest["address_bits"])
+    others = {file.name: file.read_bytes() for file in tmp_path.glob("mine_*") if file.suffix != ".json"}
+    assert manifest["sha256"] == {name: hashlib.sha256(content).hexdigest() for name, content in others.items()}
+
+
+def test_different_cores_share_a_design_and_a_program(tmp_path):
+    need_simulator("icarus")
+    export(SMALL, tmp_path, hardware=TINY)
+    export(SMALL, tmp_path, "exchange", hardware=replace(TINY, lanes=3), name="wide")
+    modules = ["hopsched_array", "hopsched_exchange", "wide_exchange"]
+    sources = [module + ending for module in modules for ending in (".v", "_pins.v")]
+    subprocess.run(["iverilog", "-g2001", "-Wall", *sources], cwd=tmp_path, check=True, capture_output=True)
+    includes = "".join(f'#include "{module}.h"\n' for module in modules)
+    check = '_Static_assert(HOPSCHED_EXCHANGE_LANES_VALUE == 2 && WIDE_EXCHANGE_LANES_VALUE == 3, "");\n'
+    subprocess.run(
+        ["cc", "-Werror", "-fsyntax-only", "-xc", "-"], cwd=tmp_path, input=(includes + check).encode(), check=True
+    )
+
+
+@pytest.mark.parametrize("name", ["2nd", "a b", "x;", "", "é"])
+def test_a_name_that_is_no_identifier_is_refused(tmp_path, name):
+    with pytest.raises(InputError, match="--name"):
+        export(SMALL, tmp_path / "new", name=name)
+    assert not (tmp_path / "new").exists()
 
 
 @pytest.mark.parametrize(("backend", "command"), [("icarus", "apt-get install iverilog"), ("verilator", "install")])

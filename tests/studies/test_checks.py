@@ -6,12 +6,12 @@ from math import inf
 
 import numpy as np
 import pytest
-from helpers import PRESETS, SMALL, array_drivers, need_simulator
+from helpers import PRESETS, SMALL, array_programs, need_simulator
 
 from hopsched import Components, Makespan, Widths, solve
 from hopsched.analog.circuit import design
 from hopsched.digital import bench
-from hopsched.digital.array import driver, timing
+from hopsched.digital.array import program, timing
 from hopsched.digital.array.build import Build
 from hopsched.solvers.array import energy
 from hopsched.solvers.array.penalties import Term
@@ -122,27 +122,28 @@ def test_a_one_bit_fault_in_the_verilog_is_caught_and_placed(monkeypatch):
     need_simulator("icarus")
     verilog = bench.verilog
     monkeypatch.setattr(bench, "verilog", faulty)
-    (verdict,) = check_core("icarus", array_drivers(TINY, [set_up(SMALL, "chaotic", steps=4)]), 1)
+    (verdict,) = check_core("icarus", array_programs(TINY, [set_up(SMALL, "chaotic", steps=4)]), 1)
     assert verdict.difference.step == 0
     assert verdict.difference.what.startswith("state of neuron (machine 1, job")
     assert verdict.difference.found == verdict.difference.expected + 1
 
 
 def test_a_one_bit_fault_late_in_an_anneal_is_caught_at_its_step(monkeypatch):
-    class Upset(driver.FixedRun):
+    class Upset(program.FixedRun):
         def advance(self, steps):
             super().advance(steps)
             if self.outcome().steps == 3210:
                 self._memory.neurons[2, 5] ^= 1
 
     need_simulator("verilator")
-    monkeypatch.setattr(driver, "FixedRun", Upset)
-    (verdict,) = check_core("verilator", array_drivers(TINY, [set_up(SMALL, "hopfield")]), 1)
+    monkeypatch.setattr(program, "FixedRun", Upset)
+    (verdict,) = check_core("verilator", array_programs(TINY, [set_up(SMALL, "hopfield")]), 1)
     assert str(verdict.difference).startswith("step 3210, state of neuron (machine 2, job 5): expected")
     assert np.bitwise_xor(verdict.difference.expected, verdict.difference.found) == 1
 
 
 def test_a_wrong_cycle_formula_is_caught(monkeypatch):
-    monkeypatch.setattr(timing, "CHECK_CYCLES", timing.CHECK_CYCLES + 1)
-    (verdict,) = check_core("myhdl", array_drivers(TINY, [set_up(SMALL, "chaotic", steps=1)]), 1)
-    assert verdict.difference.what == "cycles with busy high"
+    right = timing.check_cycles
+    monkeypatch.setattr(timing, "check_cycles", lambda build: right(build) + 1)
+    (verdict,) = check_core("myhdl", array_programs(TINY, [set_up(SMALL, "chaotic", steps=1)]), 1)
+    assert verdict.difference.what == "cycles until the interrupt"

@@ -3,13 +3,13 @@
 import re
 
 import pytest
-from helpers import SMALL, SilentDriver, need_simulator
+from helpers import SMALL, SilentProgram, need_simulator
 
 from hopsched import Makespan
 from hopsched.digital import bench
 from hopsched.digital.exchange import timing
 from hopsched.digital.exchange.build import Build
-from hopsched.digital.exchange.driver import ExchangeDriver
+from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.solvers.exchange.network import default, hurried
 from hopsched.studies.checks import exchange_plan
 from hopsched.studies.checks.core import check_core
@@ -35,7 +35,7 @@ def test_one_wrong_bit_in_the_kernel_is_caught_at_its_step(monkeypatch):
     [
         (r"(later\[[^]]*\]) > ", r"\1 >= "),
         (r"(\w*balance) >= (\w*given)", r"\1 > \2"),
-        (r"(\w*reach) >>> 1", r"\1 >>> 2"),
+        (r"\{1'd0, (\w*reach)\[15:1\]", r"{2'd0, \1[15:2]"),
     ],
     ids=["a tie goes the wrong way", "a bid of 0 is dropped", "the cooling is too fast"],
 )
@@ -49,12 +49,12 @@ def test_a_wrong_operator_in_the_verilog_is_caught(monkeypatch, right, wrong):
     verilog = bench.verilog
     monkeypatch.setattr(bench, "verilog", faulty)
     network = hurried(default(Makespan([90, 32, 54, 81, 32, 46, 65], 3)), 60)
-    drivers = [("exchange", ExchangeDriver(TINY, network)), ("exchange", SilentDriver(TINY, network, 1))]
-    assert "failed" in [verdict.status for verdict in check_core("icarus", drivers, 1)]
+    programs = [("exchange", ExchangeProgram(TINY, network)), ("exchange", SilentProgram(TINY, network, 1))]
+    assert "failed" in [verdict.status for verdict in check_core("icarus", programs, 1)]
 
 
 def test_a_wrong_cycle_formula_is_caught(monkeypatch):
     right = timing.round_cycles
     monkeypatch.setattr(timing, "round_cycles", lambda *shape: right(*shape) + 1)
-    (verdict,) = check_core("myhdl", [("exchange", ExchangeDriver(TINY, hurried(default(SMALL), 2), 1))], 1)
-    assert verdict.difference.what == "cycles with busy high, in the run without pauses"
+    (verdict,) = check_core("myhdl", [("exchange", ExchangeProgram(TINY, hurried(default(SMALL), 2), 1))], 1)
+    assert verdict.difference.what == "cycles until the interrupt, in the run without pauses"

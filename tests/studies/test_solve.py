@@ -91,7 +91,7 @@ def test_a_slow_simulation_warns_before_it_begins(monkeypatch):
     def interrupt(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(myhdl_simulator, "play", interrupt)
+    monkeypatch.setattr(myhdl_simulator, "Simulator", interrupt)
     with pytest.warns(HopschedWarning, match="--backend verilator"), pytest.raises(KeyboardInterrupt):
         solve(SMALL, "chaotic", "myhdl")
 

@@ -14,10 +14,13 @@ from pathlib import Path
 import myhdl
 
 from hopsched.digital.blocks.wires import Logic, Wire, flag
+from hopsched.digital.bus.axi import Axi
+from hopsched.digital.bus.shell import shell
 from hopsched.digital.cache import cached
+from hopsched.digital.design import Design
 from hopsched.digital.elaboration import quick_elaboration
-from hopsched.digital.ports import Design, Ports
 from hopsched.digital.tools import run_tool
+from hopsched.digital.verilog.tidy import tidy
 
 
 def verilog(design: Design) -> str:
@@ -39,29 +42,18 @@ def _sources() -> str:
 
 
 def _convert(design: Design, folder: str) -> None:
-    ports = Ports(design.address_bits)
+    warnings.filterwarnings("ignore", "Signal is driven but not read|Port is not used", myhdl.ToVerilogWarning)
 
     @myhdl.block
-    def top(
-        clk: Wire,
-        rst: Wire,
-        start: Wire,
-        busy: Wire,
-        done: Wire,
-        valid: Wire,
-        refused: Wire,
-        write: Wire,
-        address: Wire,
-        write_data: Wire,
-        read_data: Wire,
-    ) -> Logic:
-        return design.top(clk, rst, ports, design.build)
+    def top(aclk: Wire, aresetn: Wire, s_axil: Axi, irq: Wire) -> Logic:
+        return shell(aclk, aresetn, s_axil, irq, design)
 
-    warnings.filterwarnings("ignore", "Signal is driven but not read", myhdl.ToVerilogWarning)
     header = f"// Generated; do not edit.\n// hopsched export {design.summary}\n"
-    top(flag(), flag(), *vars(ports).values()).convert(
+    top(flag(), flag(), Axi(design.registers.address_bits), flag()).convert(
         path=folder, name=design.module, no_myhdl_header=True, header=header, testbench=False
     )
+    file = Path(folder, f"{design.module}.v")
+    file.write_text(tidy(file.read_text(encoding="utf-8").replace("shell0_", "")), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -1,0 +1,55 @@
+"""The neuron array as a `Design`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from typing import Any, Self
+
+from hopsched.digital.array.build import Build
+from hopsched.digital.array.core import core
+from hopsched.digital.array.host import read_latency
+from hopsched.digital.array.registers import register_map
+from hopsched.digital.blocks.wires import Wire, number
+from hopsched.digital.bus.register_map import RegisterMap
+from hopsched.digital.design import Design
+from hopsched.solvers.array.widths import Widths
+
+
+@dataclass(frozen=True)
+class ArrayDesign(Design):
+    build: Build
+    kind = "array"
+    networks = ("chaotic", "hopfield")
+    core = staticmethod(core)
+
+    @classmethod
+    def from_capacity(cls, read: Callable[[int], int]) -> Self:
+        return cls(Build(read(0), read(1), read(2), Widths(*map(read, range(3, 3 + len(fields(Widths)))))))
+
+    @property
+    def options(self) -> dict[str, Any]:
+        build = self.build
+        widths = ",".join(f"{name}={bits}" for name, bits in vars(build.widths).items())
+        return {"max_jobs": build.jobs, "max_machines": build.machines, "lanes": build.lanes, "widths": widths}
+
+    @property
+    def description(self) -> str:
+        build = self.build
+        return (
+            f"A neuron array for makespan problems of up to {build.jobs} jobs on {build.machines} machines, with "
+            f"{build.machine_lanes} x {build.job_lanes} lanes (machines x jobs)."
+        )
+
+    @property
+    def registers(self) -> RegisterMap:
+        return register_map(self.build)
+
+    @property
+    def read_latency(self) -> int:
+        return read_latency(self.build)
+
+    @property
+    def bulk(self) -> float:
+        return 4 + self.build.lanes
+
+    def wire(self, lowest: int, highest: int) -> Wire:
+        return number(lowest, highest)

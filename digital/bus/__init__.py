@@ -1,0 +1,1 @@
+"""The AXI4-Lite side of every core, generated from its register map."""

@@ -1,0 +1,53 @@
+"""The exchange core as a `Design`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from typing import Any, Self
+
+from hopsched.digital.blocks.wires import Wire, word
+from hopsched.digital.bus.register_map import RegisterMap
+from hopsched.digital.design import Design
+from hopsched.digital.exchange.build import Build
+from hopsched.digital.exchange.core import core
+from hopsched.digital.exchange.host import read_latency
+from hopsched.digital.exchange.registers import register_map
+
+
+@dataclass(frozen=True)
+class ExchangeDesign(Design):
+    build: Build
+    kind = "exchange"
+    networks = ("exchange",)
+    core = staticmethod(core)
+
+    @classmethod
+    def from_capacity(cls, read: Callable[[int], int]) -> Self:
+        return cls(Build(*map(read, range(len(fields(Build))))))
+
+    @property
+    def options(self) -> dict[str, Any]:
+        return {constant.name: constant.value for constant in self.registers.build}
+
+    @property
+    def description(self) -> str:
+        build = self.build
+        return (
+            f"An exchange core for makespan problems of up to {build.jobs} jobs on {build.machines} machines, with "
+            f"{build.lanes} lanes and {build.contexts} interleaved starts. Durations are whole numbers below "
+            f"2^{build.duration_bits}, with a sum below 2^{build.load_bits}."
+        )
+
+    @property
+    def registers(self) -> RegisterMap:
+        return register_map(self.build)
+
+    @property
+    def read_latency(self) -> int:
+        return read_latency(self.build)
+
+    @property
+    def bulk(self) -> float:
+        return 4 + self.build.lanes * (1 + (self.build.load_bits > 32)) / 2
+
+    def wire(self, lowest: int, highest: int) -> Wire:
+        return word(highest.bit_length())

@@ -1,0 +1,51 @@
+"""The exported Verilog in Icarus, with MyHDL driving its pins through VPI."""
+
+from collections.abc import Callable
+from functools import partial
+from importlib.metadata import files
+from pathlib import Path
+
+from myhdl import Cosimulation
+
+from hopsched.digital.blocks.wires import Logic
+from hopsched.digital.cache import cached
+from hopsched.digital.design import Design
+from hopsched.digital.rendering import render
+from hopsched.digital.simulators import icarus, myhdl_simulator
+from hopsched.digital.tools import find_tool, run_tool
+from hopsched.digital.verilog.convert import verilog
+from hopsched.problems.errors import MissingToolError
+
+_SOURCES = ("myhdl.c", "myhdl_table.c")
+
+
+def require() -> None:
+    """Raise `MissingToolError` unless the VPI module can be built."""
+    icarus.require()
+    find_tool("iverilog-vpi", "iverilog")
+    find_tool("cc", "gcc")
+
+
+class Simulator(myhdl_simulator.Simulator):
+    def _device(self, design: Design, scratch: Path) -> Callable[[], Logic]:
+        require()
+        program = icarus.compile_into(scratch, {"core.v": verilog(design), "pins.v": render("vpi.v", design)})
+        command = ["vvp", "-n", "-M", str(_module_folder()), "-m", "myhdl", str(program)]
+        return partial(Cosimulation, command, aclk=self.aclk, aresetn=self.aresetn, irq=self.irq, **vars(self.axi))
+
+
+def _module_folder() -> Path:
+    """MyHDL installs the C sources of its VPI module beside itself."""
+    shipped = {file.name: Path(str(file.locate())) for file in files("myhdl") or [] if file.parent.name == "icarus"}
+    if not all(name in shipped and shipped[name].exists() for name in _SOURCES):
+        raise MissingToolError(
+            "MyHDL's VPI sources are missing; install them with: pip install --force-reinstall myhdl"
+        )
+    sources = {name: shipped[name].read_text(encoding="utf-8") for name in _SOURCES}
+
+    def build_into(folder: Path) -> None:
+        for name, content in sources.items():
+            (folder / name).write_text(content, encoding="utf-8")
+        run_tool(["iverilog-vpi", *sources], folder)
+
+    return cached("vpi", [run_tool(["iverilog", "-V"]).decode(), *sources.values()], build_into)

@@ -1,0 +1,84 @@
+"""Figures without running a tool: those of a design routed before, or else a model's that is fitted to such designs.
+
+`routed.json` holds them, and `benchmarks/routed_designs.py` writes it. All are on the default device.
+"""
+
+import json
+from collections.abc import Sequence
+from functools import cache
+from hashlib import sha256
+from importlib.resources import files
+from math import sqrt
+from typing import Any
+
+import numpy as np
+from scipy.optimize import nnls
+
+from hopsched.digital.design import Design
+from hopsched.digital.synthesis.census import Census, census
+from hopsched.digital.synthesis.devices import DEFAULT_DEVICE, ECP5
+from hopsched.digital.synthesis.figures import Figures
+from hopsched.digital.synthesis.flow import Target
+from hopsched.digital.synthesis.route import routed_before
+from hopsched.digital.verilog.convert import verilog
+from hopsched.problems.errors import InputError
+
+Record = dict[str, Any]  # core, build, digest, census, fitted and figures
+
+QUANTITIES = ("luts", "flip_flops", "dsps", "block_rams", "fmax_mhz")
+
+
+@cache
+def shipped() -> list[Record]:
+    return json.loads((files(__package__) / "routed.json").read_text(encoding="utf-8"))["designs"]
+
+
+def digest(design: Design) -> str:
+    return sha256(verilog(design).encode()).hexdigest()
+
+
+def best_known(design: Design) -> Figures:
+    """On the default target: routed figures of this very Verilog if there are any, and otherwise an estimate."""
+    if figures := routed_before(design, Target()):
+        return figures
+    own = digest(design)
+    same = [Figures(**record["figures"]) for record in shipped() if record["digest"] == own]
+    return same[0] if same else estimate(design, Target())
+
+
+def estimate(design: Design, target: Target) -> Figures:
+    if target.device.family is not ECP5:
+        raise InputError(f"estimates are for an ECP5 such as {DEFAULT_DEVICE.name}; leave out --estimate")
+    found = predict(census(verilog(design)), [one for one in shipped() if one["core"] == design.kind and one["fitted"]])
+    luts, flip_flops, dsps, block_rams = (round(found[name]) for name in QUANTITIES[:4])
+    ran_out = [name for name, most in target.device.available.items() if round(found[name]) > most]
+    rate = None if ran_out else round(found["fmax_mhz"], 1)
+    return Figures(target.device.name, "estimated", luts, flip_flops, dsps, block_rams, rate, target.mhz, ran_out)
+
+
+def predict(counted: Census, records: Sequence[Record]) -> dict[str, float]:
+    """DSPs and block RAMs are counted. The rest are linear in the counts, with no negative coefficient."""
+    terms = {
+        "luts": lambda one: (1, one.register_bits, one.adder_bits, one.lut_rams),
+        "flip_flops": lambda one: (1, one.register_bits),
+        "fmax_mhz": lambda one: (1, sqrt(one.register_bits), one.products),  # of the period
+    }
+    found: dict[str, float] = {"dsps": counted.products, "block_rams": counted.block_rams}
+    for name, features in terms.items():
+        known = [record for record in records if record["figures"][name]]
+        power = -1 if name == "fmax_mhz" else 1
+        rows = np.array([np.divide(features(Census(**one["census"])), one["figures"][name] ** power) for one in known])
+        weights, _ = nnls(rows, np.ones(len(known)))  # so the errors are relative
+        found[name] = float(weights @ features(counted)) ** power
+    return found
+
+
+def held_out_errors(records: Sequence[Record]) -> dict[str, list[float]]:
+    """For each quantity, the model's relative error on each design that it is not fitted to."""
+    errors: dict[str, list[float]] = {name: [] for name in QUANTITIES}
+    for record in records:
+        if not record["fitted"]:
+            fitted = [one for one in records if one["fitted"] and one["core"] == record["core"]]
+            for name, value in predict(Census(**record["census"]), fitted).items():
+                errors[name].append(abs(value - record["figures"][name]) / max(record["figures"][name], 1))
+    return errors

@@ -1,0 +1,1 @@
+"""From MyHDL to Verilog that a linter accepts."""

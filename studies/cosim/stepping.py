@@ -1,0 +1,131 @@
+"""One start of each kind of network, a step at a time, on its kernel and on its core. Both give the same state."""
+
+from typing import Any, Protocol
+
+import numpy as np
+
+from hopsched.digital.array.program import ArrayProgram
+from hopsched.digital.array.registers import GAINS
+from hopsched.digital.bus.master import Master
+from hopsched.digital.bus.register_map import MOST_COUNT, WORD, RegisterMap
+from hopsched.digital.exchange.program import ExchangeProgram
+from hopsched.digital.program import Program
+from hopsched.digital.script import Script, Words
+from hopsched.solvers.array.decode import decode
+from hopsched.solvers.array.fixed_kernel import FixedRun
+from hopsched.solvers.array.network import Network
+from hopsched.solvers.array.quantise import quantise
+from hopsched.solvers.exchange.kernel import ExchangeRun
+from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.starts import start_seeds
+from hopsched.studies.hardware import Hardware
+
+State = dict[str, Any]
+
+
+class Stepping(Protocol):
+    def advance(self, steps: int) -> None:
+        """The kernel, but not past the end of the run."""
+
+    @property
+    def steps_made(self) -> int: ...
+
+    @property
+    def done(self) -> bool: ...
+
+    def kernel_state(self) -> State: ...
+
+    def program(self) -> Program: ...
+
+    @property
+    def program_seed(self) -> int:
+        """What `program().seed` takes for this start."""
+
+    def core_state(self, master: Master) -> State: ...
+
+
+def stepping(network: Exchange | Network, hardware: Hardware, seed: int) -> Stepping:
+    """The first start that `solve` makes with this seed."""
+    return _Exchange(network, hardware, seed) if isinstance(network, Exchange) else _Array(network, hardware, seed)
+
+
+class _Exchange:
+    def __init__(self, network: Exchange, hardware: Hardware, seed: int) -> None:
+        hardware.refuse_unless_exchange_fits(network)
+        self._network, self._hardware, self.program_seed = network, hardware, seed
+        self._run = ExchangeRun(network, next(start_seeds(seed, 1)))
+
+    def advance(self, steps: int) -> None:
+        self._run.advance(min(steps, self._network.steps - self.steps_made))
+
+    @property
+    def steps_made(self) -> int:
+        return self._run.steps
+
+    @property
+    def done(self) -> bool:
+        return self._run.at_bound or self.steps_made == self._network.steps
+
+    def kernel_state(self) -> State:
+        state = self._run.state
+        return self._state(state.best_machines, state.machines, state.loads)
+
+    def program(self) -> ExchangeProgram:
+        return ExchangeProgram(self._hardware.exchange_build_for(self._network), self._network, starts=1)
+
+    def core_state(self, master: Master) -> State:
+        program, shape = self.program(), (1, self._network.neurons)
+        names = ["best_machines", "present_machines", "loads", *["loads_high"] * (program.build.load_bits > 32)]
+        best, machines, low, *high = (_table(master, program.design.registers, name, shape)[0] for name in names)
+        return self._state(best, machines, (low & WORD) + (sum(high) << 32))
+
+    def _state(self, best: Words, machines: Words, loads: Words) -> State:
+        jobs = self._network.jobs
+        return {
+            "assignment": best[:jobs].tolist(),
+            "machines": machines[:jobs].tolist(),
+            "loads": loads[jobs:].tolist(),
+        }
+
+
+class _Array:
+    def __init__(self, network: Network, hardware: Hardware, seed: int) -> None:
+        widths = hardware.widths_for(network)
+        self._network, self._hardware, self._fixed = network, hardware, quantise(network, widths)
+        self.program_seed, self.steps_made = next(start_seeds(seed, 1)), 0
+        self._run = FixedRun(self._fixed, widths, self.program_seed)
+
+    def advance(self, steps: int) -> None:
+        steps = min(steps, self._network.steps - self.steps_made)
+        self._run.advance(steps)
+        self.steps_made += steps
+
+    @property
+    def done(self) -> bool:
+        return self.steps_made == self._network.steps
+
+    def kernel_state(self) -> State:
+        state = self._run.state
+        tables = {
+            "assignment": decode(state.neurons),
+            "states": state.neurons.tolist(),
+            "outputs": state.outputs.tolist(),
+        }
+        scalars = {"makespan_state": state.makespan, "present_feedback": state.feedback, "stage": state.stage}
+        gains = dict(zip(GAINS, state.gains.tolist(), strict=True))
+        return tables | scalars | gains | {"saturations": state.saturations & MOST_COUNT}
+
+    def program(self) -> ArrayProgram:
+        return ArrayProgram(self._hardware.build_for(self._network), self._fixed)
+
+    def core_state(self, master: Master) -> State:
+        registers, neurons = self.program().design.registers, (self._network.machines, self._network.jobs)
+        shapes = {"assignment": neurons[1:], "states": neurons, "outputs": neurons}
+        shapes |= {register.name: () for register in registers.results if register.name != "steps_made"}
+        return {name: _table(master, registers, name, shape).tolist() for name, shape in shapes.items()}
+
+
+def _table(master: Master, registers: RegisterMap, name: str, shape: tuple[int, ...]) -> Words:
+    script = Script()
+    script.read(registers.address(name, *place) for place in np.ndindex(shape))
+    return master.play(script).reshape(shape)

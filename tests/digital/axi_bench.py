@@ -1,0 +1,184 @@
+"""cocotb tests of a core's bus, with cocotbext-axi's master. `test_bus.py` runs them."""
+
+import json
+import os
+import random
+from pathlib import Path
+
+import cocotb
+from cocotb.clock import Clock
+from cocotb.task import bridge, resume
+from cocotb.triggers import ClockCycles, RisingEdge
+from cocotbext.axi import AxiLiteBus, AxiLiteMaster, AxiResp
+from cocotbext.axi.axil_channels import AxiLiteAWTransaction, AxiLiteWTransaction
+
+import hopsched
+
+MANIFEST = json.loads(Path(os.environ["MANIFEST"]).read_text())
+AT = {name: one["offset"] for name, one in MANIFEST["registers"].items()}
+NETWORK = {"array": "chaotic", "exchange": "exchange"}[MANIFEST["core"]]
+START, STEP, ABORT, ACKNOWLEDGE = 1, 2, 4, 8
+BUSY, PAUSED, DONE, VALID, REFUSED, ABORTED, PENDING, REJECTED = (1 << bit for bit in range(8))
+# No schedule meets the bound of the first.
+PROBLEMS = hopsched.Makespan([901, 322, 547, 813, 295, 468, 650], 3), hopsched.Makespan([4, 9, 2], 2)
+LIMIT = {"timeout_time": 2, "timeout_unit": "ms"}
+
+
+class Bench:
+    def __init__(self, dut):
+        self.dut = dut
+        self.master = AxiLiteMaster(AxiLiteBus.from_prefix(dut, "s_axil"), dut.aclk, dut.aresetn, False)
+        writing, reading = self.master.write_if, self.master.read_if
+        self.channels = writing.aw_channel, writing.w_channel, writing.b_channel, reading.ar_channel, reading.r_channel
+        for part in (writing, reading):
+            part.log.setLevel("ERROR")
+
+    @classmethod
+    async def begin(cls, dut, stalls=0.0):
+        dut.aresetn.value = 0
+        Clock(dut.aclk, 10, "ns").start(start_high=False)
+        await ClockCycles(dut.aclk, 1)
+        bench = cls(dut)
+        await bench.reset()
+        for seed, channel in enumerate(bench.channels):
+            chance = random.Random(seed)
+            channel.set_pause_generator(iter(lambda chance=chance: chance.random() < stalls, None))
+        cocotb.start_soon(bench.watch())
+        return bench
+
+    async def reset(self):
+        self.dut.aresetn.value = 0
+        await ClockCycles(self.dut.aclk, 1)
+        self.dut.aresetn.value = 1
+        await ClockCycles(self.dut.aclk, 1)
+
+    async def watch(self):
+        """AXI's rules for a slave: no response before its request, and none changed or withdrawn until it is taken."""
+        pin = {name: getattr(self.dut, f"s_axil_{name}") for name in ("bresp", "rresp", "rdata")}
+        ends = {
+            one: (getattr(self.dut, f"s_axil_{one}valid"), getattr(self.dut, f"s_axil_{one}ready"))
+            for one in ("aw", "w", "b", "ar", "r")
+        }
+        taken, offered = dict.fromkeys(ends, 0), {}
+        while True:
+            await RisingEdge(self.dut.aclk)
+            if not self.dut.aresetn.value:
+                taken, offered = dict.fromkeys(ends, 0), {}
+                continue
+            now = {one: (bool(valid.value), bool(ready.value)) for one, (valid, ready) in ends.items()}
+            for one, requests in (("b", min(taken["aw"], taken["w"])), ("r", taken["ar"])):
+                payload = [int(wire.value) for name, wire in pin.items() if name[0] == one]
+                assert not now[one][0] or taken[one] < requests
+                assert offered.get(one) is None or (now[one][0] and offered[one] == payload)
+                offered[one] = payload if now[one] == (True, False) else None
+            taken = {one: count + all(now[one]) for one, count in taken.items()}
+
+    async def get(self, offset, response=AxiResp.OKAY):
+        reply = await self.master.read(offset, 4)
+        assert reply.resp == response
+        return int.from_bytes(reply.data, "little")
+
+    async def put(self, offset, value, response=AxiResp.OKAY, size=4):
+        assert (await self.master.write(offset, value.to_bytes(size, "little"))).resp == response
+
+    async def finished(self):
+        while (status := await self.get(AT["status"])) & BUSY:
+            pass
+        return status
+
+    def read(self, offset):
+        return resume(self.get)(offset)
+
+    def write(self, offset, value):
+        resume(self.put)(offset, value)
+
+    async def load(self, problem, steps):
+        """Leaves the core paused before the first step."""
+        driver = await bridge(hopsched.Driver)(self)
+        await bridge(driver.load)(problem, seed=5, steps=steps)
+        return driver, hopsched.Model(problem, NETWORK, 5, steps, hardware=driver.hardware)
+
+    async def solves(self, problem):
+        driver, model = await self.load(problem, 6)
+        await bridge(driver.run)()
+        model.step(6)
+        assert await bridge(lambda: driver.state)() == model.state
+
+
+@cocotb.test(**LIMIT)
+@cocotb.parametrize(stalls=[0.3, 0.8])
+async def problems_follow_one_another_under_random_stalls(dut, stalls):
+    bench = await Bench.begin(dut, stalls)
+    for problem in PROBLEMS:
+        await bench.solves(problem)
+
+
+@cocotb.test(**LIMIT)
+@cocotb.parametrize(late=[0, 1])
+async def the_address_comes_before_the_data_or_after(dut, late):
+    bench = await Bench.begin(dut)
+    for lag in (1, 2, 9):
+        bench.channels[late].clear_pause_generator()
+        bench.channels[late].pause = True
+        writing = cocotb.start_soon(bench.put(AT["steps"], 100 + lag))
+        await ClockCycles(dut.aclk, 1 + lag)
+        assert not dut.s_axil_bvalid.value
+        bench.channels[late].pause = False
+        await writing
+        assert await bench.get(AT["steps"]) == 100 + lag
+
+
+@cocotb.test(**LIMIT)
+async def overlapping_reads_and_writes_lose_nothing_while_responses_wait(dut):
+    bench = await Bench.begin(dut, stalls=0.2)
+    names = random.Random(0).choices(list(MANIFEST["build"]), k=60)
+    for channel in bench.channels[2::2]:
+        channel.set_pause_generator(iter([True] * 80 + [at % 7 < 4 for at in range(5000)]))
+    reads = [cocotb.start_soon(bench.get(AT[name])) for name in names]
+    writes = [cocotb.start_soon(bench.put(AT["steps"], value)) for value in range(1, 9)]
+    assert [await read for read in reads] == [MANIFEST["build"][name] for name in names]
+    await writes[-1]
+    assert await bench.get(AT["steps"]) == 8
+
+
+@cocotb.test(**LIMIT)
+async def byte_strobes(dut):
+    bench = await Bench.begin(dut, stalls=0.3)
+    await bench.put(AT["steps"] + 1, 0xAB, size=1)
+    assert await bench.get(AT["steps"]) == 0xAB00
+    expected, (address, data, response) = 0xAB00, bench.channels[:3]
+    for strobes in range(16):
+        value, mask = random.Random(strobes).getrandbits(31), sum(255 << 8 * at for at in range(4) if strobes >> at & 1)
+        await address.send(AxiLiteAWTransaction(awaddr=AT["steps"], awprot=0))
+        await data.send(AxiLiteWTransaction(wdata=value, wstrb=strobes))
+        assert int((await response.recv()).bresp) == AxiResp.OKAY
+        expected = expected & ~mask | value & mask
+        assert await bench.get(AT["steps"]) == expected
+    await bench.put(AT["control"] + 1, 0xFF, size=1)
+    assert await bench.get(AT["status"]) == 0
+    await bench.put(AT["durations"], 1, AxiResp.SLVERR, size=2)
+    assert await bench.get(AT["status"]) == REJECTED
+
+    # The core sees the merged word too, and not only its copy.
+    await bench.solves(PROBLEMS[0])
+    for offset, byte, refused in ((2, 1, REFUSED), (0, 7, REFUSED), (2, 0, 0)):
+        await bench.put(AT["jobs"] + offset, byte, size=1)
+        await bench.put(AT["control"], START, size=1)
+        assert await bench.finished() & REFUSED == refused
+
+
+@cocotb.test(**LIMIT)
+async def reset_in_mid_run_and_mid_transfer(dut):
+    bench = await Bench.begin(dut, stalls=0.3)
+    for cycles in (3, 41):
+        await bench.load(PROBLEMS[0], 1000)
+        await bench.put(AT["interrupt_enable"], 1)
+        await bench.put(AT["control"], START)
+        await ClockCycles(dut.aclk, cycles)
+        bench.master.init_write(AT["steps"], bytes(4))
+        bench.master.init_read(AT["identity"], 16)
+        await ClockCycles(dut.aclk, 2 + cycles % 5)
+        await bench.reset()
+        assert [await bench.get(AT[name]) for name in ("status", "cycles", "jobs", "interrupt_enable")] == [0] * 4
+        assert not dut.irq.value
+    await bench.solves(PROBLEMS[1])

@@ -1,0 +1,96 @@
+"""The Verilog as a linter sees it, and the rewriting that makes its widths explicit."""
+
+import os
+import random
+import re
+import subprocess
+
+import pytest
+from helpers import ROOT, need_simulator
+
+from hopsched import Widths
+from hopsched.digital.array.build import Build as ArrayBuild
+from hopsched.digital.array.design import ArrayDesign
+from hopsched.digital.exchange.build import Build as ExchangeBuild
+from hopsched.digital.exchange.design import ExchangeDesign
+from hopsched.digital.simulators import verilator
+from hopsched.digital.verilog.convert import verilog
+from hopsched.digital.verilog.tidy import tidy
+
+DESIGNS = [
+    ArrayDesign(ArrayBuild()),
+    ArrayDesign(ArrayBuild(1, 1, 1, Widths(8, 4, 2, 1, 4, 4))),
+    ArrayDesign(ArrayBuild(4, 3, 12, Widths(24, 7, 7, 7, 18, 24))),
+    ExchangeDesign(ExchangeBuild(contexts=8)),
+    ExchangeDesign(ExchangeBuild(1, 1, 1, 1, 1, 1)),
+    ExchangeDesign(ExchangeBuild(6, 3, 9, 2, 52, 61)),
+]
+
+
+def lint(file):
+    need_simulator("verilator")
+    program, root = verilator.installation()
+    environment = os.environ | ({"VERILATOR_ROOT": str(root)} if root else {})
+    command = [program, "--lint-only", "-Wall", "--default-language", "1364-2001", file]
+    return subprocess.run(command, env=environment, capture_output=True, text=True, check=False).stderr
+
+
+@pytest.mark.parametrize("design", DESIGNS, ids=lambda design: design.summary)
+def test_lint_is_clean_and_each_waiver_is_one_declarations(tmp_path, design):
+    (file := tmp_path / f"{design.module}.v").write_text(text := verilog(design))
+    assert lint(file) == ""
+    waiver = r"\s*/\* verilator lint_off UNUSEDSIGNAL \*/ [^;]*; /\* verilator lint_on UNUSEDSIGNAL \*/ // not needed.*"
+    assert [line for line in text.splitlines() if "verilator" in line and not re.fullmatch(waiver, line)] == []
+
+
+def test_lint_can_fail(tmp_path):
+    text = (ROOT / "hdl_out" / "hopsched_exchange.v").read_text()
+    (file := tmp_path / "hopsched_exchange.v").write_text(
+        text.replace("s_axil_rdata <= 32'sd0", "s_axil_rdata <= 33'd0")
+    )
+    assert "WIDTHTRUNC" in lint(file)
+
+
+def test_rewritten_expressions_keep_their_values(tmp_path):
+    """Icarus evaluates random expressions of mixed widths and signs, as written and as rewritten."""
+    need_simulator("icarus")
+    chance = random.Random(1)
+    inputs = {f"a{at}": (chance.choice([2, 3, 9, 33, 40]), at % 3 > 0) for at in range(9)}
+
+    def leaf():
+        name = chance.choice(list(inputs))
+        wiring = [f"{name}[2-1:0]", f"$signed({name} >>> 2)", f"$signed({{1'b0, {name}}})", f"({name} >>> 1)"]
+        return chance.choice([name] * 5 + wiring + [str(chance.getrandbits(5)), "(-3)", "34'h300000001"])
+
+    def expression(depth, operators):
+        if depth == 0 or chance.random() < 0.2:
+            return leaf()
+        left, right, operator = (
+            expression(depth - 1, operators),
+            expression(depth - 1, operators),
+            chance.choice(operators),
+        )
+        return {"<<": f"({left} << 3)", "~": f"(~{left})"}.get(operator, f"({left} {operator} {right})")
+
+    def statement():
+        if chance.random() < 0.5:
+            return expression(3, ["+", "-", "*", "&", "|", "^", "<<", "~"])
+        left, right = (expression(2, ["+", "+", "-", "&", "<<", "~"]) for _ in range(2))
+        return f"({left} {chance.choice(['<', '<=', '==', '!=', '>', '>='])} {right})"
+
+    lines = [f"reg {'signed ' * signed}[{bits - 1}:0] {name};" for name, (bits, signed) in inputs.items()]
+    for at in range(400):
+        lines += [f"wire [{chance.choice([1, 7, 35, 70])}:0] y{at};", f"assign y{at} = {statement()};"]
+    stimulus = " ".join(f"{name} = {{$random, $random}} >> ($random & 63);" for name in inputs)
+    shown = " ".join(f'$display("%h", y{at});' for at in range(400))
+
+    def values(body):
+        (tmp_path / "t.v").write_text(
+            f"module t;\n{body}\ninitial repeat (40) begin {stimulus} #1 {shown} end\nendmodule\n"
+        )
+        subprocess.run(["iverilog", "-g2001", "-gstrict-expr-width", "t.v"], cwd=tmp_path, check=True)
+        return subprocess.run(["vvp", "a.out"], cwd=tmp_path, check=True, capture_output=True).stdout.split()
+
+    before, after = values("\n".join(lines)), values(tidy("\n".join(lines)))
+    assert len(before) == 16_000
+    assert [lines[10 + 2 * (at % 400)] for at in range(len(before)) if before[at] != after[at]][:3] == []

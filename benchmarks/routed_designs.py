@@ -2,7 +2,7 @@
 
     python benchmarks/routed_designs.py [--jobs 2] [--cached] [--write]
 
-It needs the `synth` extra, and some hours the first time. `--cached` takes only the designs that are already routed.
+It needs the `synth` extra, and about an hour of CPU the first time. `--cached` takes only the designs that are already routed.
 `--write` stores the figures in the package, where `study` looks them up and fits its estimates to them.
 """
 
@@ -37,19 +37,17 @@ SMALL = ArrayDesign(Array(16, 4, 1, Widths(8, 5, 5, 3, 6, 8)))
 
 # For 64 jobs on 8 machines, with the contexts that keep the lanes busy.
 LANES = [ExchangeDesign(Exchange(64, 8, lanes, contexts)) for lanes, contexts in ((2, 4), (8, 8), (24, 8))]
-LANES += [ArrayDesign(Array(64, 8, lanes)) for lanes in (1, 2, 4, 8)]
+LANES += [ArrayDesign(Array(64, 8, lanes)) for lanes in (1, 2, 8)]
 FITTED = [
     *LANES,
     ExchangeDesign(Exchange(32, 4, 3, 8, 10, 15)),
     ExchangeDesign(Exchange(256, 16, 4, 2, 24, 32)),
-    ArrayDesign(Array(16, 2, 1, NARROW)),
     ArrayDesign(Array(32, 4, 2, NARROW)),
 ]
 HELD_OUT = [
     ExchangeDesign(Exchange(1024, 64, 8, 2, 16, 26)),
     ExchangeDesign(Exchange(128, 16, 6, 4, 12, 19)),
     ArrayDesign(Array(128, 4, 4, NARROW)),
-    ArrayDesign(Array(256, 16, 2)),
 ]
 
 

@@ -59,9 +59,9 @@ def estimate(design: Design, target: Target) -> Figures:
 def predict(counted: Census, records: Sequence[Record]) -> dict[str, float]:
     """DSPs and block RAMs are counted. The rest are linear in the counts, with no negative coefficient."""
     terms = {
-        "luts": lambda one: (1, one.register_bits, one.adder_bits, one.lut_rams),
+        "luts": lambda one: (1, one.adder_bits, one.choice_bits, one.lut_rams),
         "flip_flops": lambda one: (1, one.register_bits),
-        "fmax_mhz": lambda one: (1, sqrt(one.register_bits), one.products),  # of the period
+        "fmax_mhz": lambda one: (1, sqrt(one.register_bits), one.products, one.block_rams),  # of the period
     }
     found: dict[str, float] = {"dsps": counted.products, "block_rams": counted.block_rams}
     for name, features in terms.items():

@@ -1,0 +1,13 @@
+# Places and routes hopsched_array out of context. This script has not been tried in Vivado.
+#   vivado -mode batch -source hopsched_array_vivado.tcl -tclargs xc7z020clg400-1
+cd [file dirname [file normalize [info script]]]
+set part [expr {$argc > 0 ? [lindex $argv 0] : "xc7z020clg400-1"}]
+
+read_verilog hopsched_array.v
+read_xdc -mode out_of_context hopsched_array.xdc
+synth_design -top hopsched_array -part $part -mode out_of_context
+opt_design
+place_design
+route_design
+report_utilization -file hopsched_array_utilization.txt
+report_timing_summary -file hopsched_array_timing.txt

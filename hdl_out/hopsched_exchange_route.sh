@@ -1,0 +1,16 @@
+#!/bin/sh
+# Synthesises, places and routes hopsched_exchange on LFE5U-85F. YOSYS and NEXTPNR can name other programs.
+set -eu
+cd "$(dirname "$0")"
+
+installed() {
+    command -v "$1" || command -v "yowasp-$1" || { echo "$1 is not installed: pip install yowasp-$1" >&2; exit 2; }
+}
+YOSYS=${YOSYS:-$(installed yosys)}
+NEXTPNR=${NEXTPNR:-$(installed nextpnr-ecp5)}
+
+"$YOSYS" -q -l hopsched_exchange_yosys.log hopsched_exchange.ys
+"$NEXTPNR" -q --85k --package CABGA381 --speed 6 --json hopsched_exchange_netlist.json --lpf hopsched_exchange.lpf \
+    --lpf-allow-unconstrained --freq 80 --seed 1 --placer static --timing-allow-fail --report \
+    hopsched_exchange_report.json --log hopsched_exchange_nextpnr.log
+grep "Max frequency" hopsched_exchange_nextpnr.log | tail -n 1

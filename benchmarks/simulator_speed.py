@@ -18,7 +18,7 @@ def main() -> None:
         rates = {}
         for simulator, cycles in CYCLES.items():
             with Simulation(network, simulator, problem=problem) as bus:
-                Driver(bus).load(problem, steps=1_000_000)
+                Driver(bus).load(problem, steps=50_000 if network == "chaotic" else 10**6)
                 bus.write(bus.address("control"), Command.START)
                 began = perf_counter()
                 bus.wait(cycles)

@@ -2,7 +2,7 @@
 
     python benchmarks/routed_designs.py [--jobs 2] [--cached] [--write]
 
-It needs the `synth` extra, and about an hour of CPU the first time. `--cached` takes only the designs that are already routed.
+It needs the `synth` extra, and about an hour of CPU the first time. `--cached` takes only what is already routed.
 `--write` stores the figures in the package, where `study` looks them up and fits its estimates to them.
 """
 

@@ -34,7 +34,7 @@ def test_one_wrong_bit_in_the_kernel_is_caught_at_its_step(monkeypatch):
     ("right", "wrong"),
     [
         (r"(later\[[^]]*\]) > ", r"\1 >= "),
-        (r"(\w*balance) >= (\w*given)", r"\1 > \2"),
+        (r"(\w*balance) >= ", r"\1 > "),
         (r"\{1'd0, (\w*reach)\[15:1\]", r"{2'd0, \1[15:2]"),
     ],
     ids=["a tie goes the wrong way", "a bid of 0 is dropped", "the cooling is too fast"],

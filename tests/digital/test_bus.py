@@ -175,7 +175,8 @@ def test_no_word_is_used_that_is_read_as_it_is_written(monkeypatch, network):
     """Synthesis is told so. Here such a word is X, which would reach the bus."""
 
     def undefined_on_collision(design):
-        pattern = r"if \((\w+)\) begin\n\s+(\w+_words)\[(.+)\] <= .*\n\s+end\n\s+\w+ <= (?=(?:\$signed\()?\2\[(.+)\]\)?;)"
+        pattern = r"if \((\w+)\) begin\n\s+(\w+_words)\[(.+)\] <= .*\n\s+end\n\s+\w+ <= "
+        pattern += r"(?=(?:\$signed\()?\2\[(.+)\]\)?;)"
         text, changes = re.subn(pattern, r"\g<0>\1 && \3 == \4 ? 'bx : ", verilog(design))
         assert changes == text.count("_words [0:") > 5
         return text

@@ -1,37 +1,41 @@
-"""The one place where text comes from disk or goes to it."""
+"""The one place where files are read and written."""
 
-import codecs
 import os
+import sys
 import uuid
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 
+from hopsched.problems.decoding import decode
 from hopsched.problems.errors import InputError
+from hopsched.problems.limits import MOST_BYTES
 
-# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+STANDARD_INPUT = "-"
+
+
+def name_of(path: str | os.PathLike[str]) -> str:
+    """What messages call a file."""
+    return "standard input" if os.fspath(path) == STANDARD_INPUT else os.fspath(path)
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    """A file, or standard input for `-`. One that never ends is refused like any other that is too large."""
+    name, piped = name_of(path), os.fspath(path) == STANDARD_INPUT
+    if piped and not hasattr(sys.stdin, "buffer"):
+        raise InputError(f"{name}: it is closed; give a file's name")
+    try:
+        with nullcontext(sys.stdin.buffer) if piped else Path(path).open("rb") as file:
+            known_large = not piped and os.fstat(file.fileno()).st_size > MOST_BYTES
+            data = b"" if known_large else file.read(MOST_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"{name}: cannot read it ({getattr(error, 'strerror', error)}); check the path") from None
+    if known_large or len(data) > MOST_BYTES:
+        raise InputError(f"{name}: it is past the largest file's {MOST_BYTES // 10**6} MB; split the problem")
+    return data
 
 
 def read_text(path: Path) -> str:
-    """Decode UTF-8, or what a byte-order mark declares, and make every line end in a newline."""
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"{path}: cannot read it ({error.strerror}); check the path") from None
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{path}: line {line}: this is not UTF-8 text; save the file as UTF-8") from None
-    if "\0" in text:
-        raise InputError(f"{path}: this is not UTF-8 text (it holds zero bytes); save the file as UTF-8")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return decode(read_bytes(path), name_of(path))
 
 
 def make_folder(path: Path) -> None:

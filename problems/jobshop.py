@@ -12,12 +12,13 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.limits import MOST_SHOP_MACHINES
+from hopsched.problems.named import Named
 from hopsched.problems.schedule import JobName, Operation, Time, exact, inexact
 from hopsched.problems.ticks import Integers, Ticks, as_ticks
-from hopsched.problems.values import checked_duration, checked_names, listed
+from hopsched.problems.values import checked_duration, checked_labels, checked_names, listed
 
 TICK_BITS = 40
-MOST_MACHINES = 1_000_000
 
 
 class Shop(NamedTuple):
@@ -35,7 +36,7 @@ class Shop(NamedTuple):
 
 
 @dataclass(frozen=True)
-class JobShop:
+class JobShop(Named):
     """Order the operations on each machine so that the last job ends as early as possible.
 
     Parameters
@@ -47,25 +48,29 @@ class JobShop:
         How many there are; by default, as many as the operations name.
     jobs, source
         As in `Makespan`.
+    machine_names
+        Shown beside the machines' numbers.
     """
 
     operations: Sequence[Sequence[Sequence[Any]]] = field(repr=False)
     machines: int = 0
     jobs: Sequence[JobName] | None = None
     source: str = field(default="problem", compare=False)
+    machine_names: Sequence[str] | None = field(default=None, repr=False, compare=False, kw_only=True)
 
     kind: ClassVar[str] = "jobshop"
     measure: ClassVar[str] = "makespan"
 
     def __post_init__(self) -> None:
-        stated = whole_number(f"{self.source}: machines", self.machines, 0, MOST_MACHINES)
+        stated = whole_number(f"{self.source}: machines", self.machines, 0, MOST_SHOP_MACHINES)
         rows = listed(self.operations, f"{self.source}: operations", "a row a job")
         if not rows:
             raise InputError(f"{self.source}: there are no jobs; give at least one")
-        routes = tuple(self._route(row, job, stated or MOST_MACHINES) for job, row in enumerate(rows))
+        routes = tuple(self._route(row, job, stated or MOST_SHOP_MACHINES) for job, row in enumerate(rows))
         object.__setattr__(self, "operations", routes)
         object.__setattr__(self, "machines", stated or 1 + max(machine for route in routes for machine, _ in route))
         object.__setattr__(self, "jobs", checked_names(self.jobs, len(rows), self.source))
+        object.__setattr__(self, "machine_names", checked_labels(self.machine_names, self.machines, self.source))
 
     def _route(self, row: Any, job: int, machines: int) -> tuple[tuple[int, Time], ...]:
         route, place = [], f"{self.source}: operations[{job}]"
@@ -79,9 +84,12 @@ class JobShop:
         return tuple(route)
 
     @property
-    def names(self) -> Sequence[JobName]:
-        """What each job is called in a schedule."""
-        return range(len(self.operations)) if self.jobs is None else self.jobs
+    def _rows(self) -> Sequence[Any]:
+        return self.operations
+
+    @property
+    def size(self) -> int:
+        return len(self.numbered)
 
     @cached_property
     def numbered(self) -> list[tuple[int, int]]:

@@ -8,12 +8,13 @@ from math import gcd, lcm
 from typing import ClassVar
 
 from hopsched.problems.errors import InputError, whole_number
+from hopsched.problems.named import Named
 from hopsched.problems.schedule import Entry, JobName, Time, exact, inexact
 from hopsched.problems.values import checked_duration, checked_names
 
 
 @dataclass(frozen=True)
-class Makespan:
+class Makespan(Named):
     """Share jobs between identical machines so that the last one ends as early as possible.
 
     Parameters
@@ -45,11 +46,6 @@ class Makespan:
         object.__setattr__(self, "durations", durations)
         object.__setattr__(self, "machines", whole_number(f"{self.source}: machines", self.machines, 1))
         object.__setattr__(self, "jobs", checked_names(self.jobs, len(durations), self.source))
-
-    @property
-    def names(self) -> Sequence[JobName]:
-        """What each job is called in a schedule."""
-        return range(len(self.durations)) if self.jobs is None else self.jobs
 
     @property
     def useful_machines(self) -> int:

@@ -12,14 +12,14 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.errors import InputError, shown
 from hopsched.problems.makespan import Makespan
+from hopsched.problems.named import Named
 from hopsched.problems.schedule import Entry, JobName, Time, exact, inexact
-from hopsched.problems.values import checked_duration
+from hopsched.problems.values import checked_duration, one_a_job
 
 
 @dataclass(frozen=True)
-class Setups:
+class Setups(Named):
     """Share and order jobs on identical machines so that the sum of their completion times is least.
 
     Parameters
@@ -46,29 +46,14 @@ class Setups:
         plain = Makespan(self.durations, self.machines, self.jobs, self.source)
         for name in ("durations", "machines", "jobs"):
             object.__setattr__(self, name, getattr(plain, name))
-        rows = enumerate(self._one_a_job(self.setups, "setups", "rows"))
-        object.__setattr__(self, "setups", tuple(self._row(row, f"setups[{job}]", job) for job, row in rows))
-        first = [0] * len(self.durations) if self.initial_setups is None else self.initial_setups
-        object.__setattr__(self, "initial_setups", self._row(first, "initial_setups"))
+        rows = enumerate(one_a_job(self.setups, self.size, f"{self.source}: setups", "rows"))
+        object.__setattr__(self, "setups", tuple(self._row(*row, job) for job, row in rows))
+        first = [0] * self.size if self.initial_setups is None else self.initial_setups
+        object.__setattr__(self, "initial_setups", self._row(first, f"{self.source}: initial_setups"))
 
-    def _one_a_job(self, values: Any, name: str, items: str) -> list[Any]:
-        values, jobs = values.tolist() if isinstance(values, np.ndarray) else values, len(self.durations)
-        if not isinstance(values, list | tuple | range):
-            raise InputError(f"{self.source}: {name} is {shown(values)}; give a list of {jobs} {items}, one a job")
-        if len(values) != jobs:
-            raise InputError(f"{self.source}: {name} has {len(values)} {items} for {jobs} jobs; give one a job")
-        return list(values)
-
-    def _row(self, values: Any, name: str, diagonal: int | None = None) -> tuple[Time, ...]:
-        return tuple(
-            0 if job == diagonal else checked_duration(value, f"{self.source}: {name}[{job}]", "setup")
-            for job, value in enumerate(self._one_a_job(values, name, "numbers"))
-        )
-
-    @property
-    def names(self) -> Sequence[JobName]:
-        """What each job is called in a schedule."""
-        return range(len(self.durations)) if self.jobs is None else self.jobs
+    def _row(self, values: Any, place: str, diagonal: int | None = None) -> tuple[Time, ...]:
+        placed = enumerate(one_a_job(values, self.size, place))
+        return tuple(0 if job == diagonal else checked_duration(*one, "setup") for job, one in placed)
 
     @property
     def useful_machines(self) -> int:

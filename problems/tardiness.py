@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from hopsched.problems.errors import InputError
 from hopsched.problems.makespan import Makespan
+from hopsched.problems.named import Named
 from hopsched.problems.schedule import Entry, JobName, Time, exact, inexact
 from hopsched.problems.ticks import Integers, as_ticks
-from hopsched.problems.values import checked_due_date, checked_duration, listed
+from hopsched.problems.values import checked_due_date, checked_duration, one_a_job
 
 _TIME_BITS, _WEIGHT_BITS = 36, 24  # of the horizon and of the weights' sum, whose product bounds every cost
 
@@ -35,7 +35,7 @@ class Scaled(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Tardiness:
+class Tardiness(Named):
     """Order jobs on one machine so that the sum of weight times lateness, where positive, is least.
 
     Parameters
@@ -62,20 +62,11 @@ class Tardiness:
         plain = Makespan(self.durations, 1, self.jobs, self.source)
         object.__setattr__(self, "durations", plain.durations)
         object.__setattr__(self, "jobs", plain.jobs)
-        object.__setattr__(self, "due", tuple(checked_due_date(*one) for one in self._placed(self.due, "due")))
-        weights = self._placed([1] * len(self.durations) if self.weights is None else self.weights, "weights")
+        due = one_a_job(self.due, self.size, f"{self.source}: due")
+        object.__setattr__(self, "due", tuple(checked_due_date(*one) for one in due))
+        given = [1] * self.size if self.weights is None else self.weights
+        weights = one_a_job(given, self.size, f"{self.source}: weights")
         object.__setattr__(self, "weights", tuple(checked_duration(*one, "weight") for one in weights))
-
-    def _placed(self, given: Any, name: str) -> list[tuple[Any, str]]:
-        values, jobs = listed(given, f"{self.source}: {name}", "a number a job"), len(self.durations)
-        if len(values) != jobs:
-            raise InputError(f"{self.source}: {name} has {len(values)} numbers for {jobs} jobs; give one a job")
-        return [(value, f"{self.source}: {name}[{job}]") for job, value in enumerate(values)]
-
-    @property
-    def names(self) -> Sequence[JobName]:
-        """What each job is called in a schedule."""
-        return range(len(self.durations)) if self.jobs is None else self.jobs
 
     @cached_property
     def scaled(self) -> Scaled:

@@ -14,12 +14,12 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import InputError, shown
+from hopsched.problems.named import Named
 from hopsched.problems.schedule import Entry, JobName, Time, exact, inexact
 from hopsched.problems.ticks import Integers, Ticks, as_ticks
-from hopsched.problems.values import checked_duration, checked_names, listed
+from hopsched.problems.values import checked_duration, checked_labels, checked_names, listed
 
 TICK_BITS = 40  # leaves room for the weights that multiply a time
-MOST_LINKS = 20_000_000  # tasks times machines
 _MOST_NAMES_SHOWN = 12
 
 
@@ -32,7 +32,7 @@ class Links(NamedTuple):
 
 
 @dataclass(frozen=True)
-class TaskGraph:
+class TaskGraph(Named):
     """Place tasks so that the last ends as early as possible, and none starts before its predecessors end.
 
     Parameters
@@ -43,12 +43,15 @@ class TaskGraph:
         Pairs of a task and one that must wait for it: positions from 0, or names in quotes. Repeats count once.
     jobs, source
         As in `Makespan`.
+    machine_names
+        Shown beside the machines' numbers.
     """
 
     durations: Sequence[Sequence[Time]] = field(repr=False)
     edges: Sequence[Sequence[Any]] = field(default=(), repr=False)
     jobs: Sequence[JobName] | None = field(default=None, repr=False)
     source: str = field(default="problem", compare=False)
+    machine_names: Sequence[str] | None = field(default=None, repr=False, compare=False, kw_only=True)
 
     kind: ClassVar[str] = "taskgraph"
     measure: ClassVar[str] = "makespan"
@@ -60,6 +63,7 @@ class TaskGraph:
         machines = len(listed(rows[0], f"{self.source}: durations[0]", "a duration a machine"))
         object.__setattr__(self, "durations", tuple(self._row(row, task, machines) for task, row in enumerate(rows)))
         object.__setattr__(self, "jobs", checked_names(self.jobs, len(rows), self.source))
+        object.__setattr__(self, "machine_names", checked_labels(self.machine_names, self.machines, self.source))
         positions = {name: task for task, name in enumerate(self.names)}
         edges = enumerate(listed(self.edges, f"{self.source}: edges", "pairs of tasks"))
         object.__setattr__(self, "edges", tuple(sorted({self._edge(edge, at, positions) for at, edge in edges})))
@@ -85,11 +89,6 @@ class TaskGraph:
     @property
     def machines(self) -> int:
         return len(self.durations[0])
-
-    @property
-    def names(self) -> Sequence[JobName]:
-        """What each task is called in a schedule."""
-        return range(len(self.durations)) if self.jobs is None else self.jobs
 
     @cached_property
     def predecessors(self) -> list[list[int]]:

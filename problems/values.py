@@ -51,6 +51,14 @@ def listed(values: Any, place: str, content: str) -> Sequence[Any]:
     return values
 
 
+def one_a_job(given: Any, jobs: int, place: str, items: str = "numbers") -> list[tuple[Any, str]]:
+    """Each with its place for a message."""
+    values = listed(given, place, f"{jobs} {items}, one a job")
+    if len(values) != jobs:
+        raise InputError(f"{place} has {len(values)} {items} for {jobs} jobs; give one a job")
+    return [(value, f"{place}[{job}]") for job, value in enumerate(values)]
+
+
 def checked_names(given: Sequence[JobName] | None, jobs: int, source: str) -> tuple[JobName, ...] | None:
     if given is None:
         return None
@@ -64,3 +72,12 @@ def checked_names(given: Sequence[JobName] | None, jobs: int, source: str) -> tu
             raise InputError(f"{source}: two jobs are called {shown(name)}; rename one")
         seen.add(name)
     return names
+
+
+def checked_labels(given: Sequence[str] | None, machines: int, source: str) -> tuple[str, ...] | None:
+    if given is None:
+        return None
+    labels = listed(given, f"{source}: machine_names", "a name a machine")
+    if len(labels) != machines or not all(isinstance(label, str) for label in labels):
+        raise InputError(f"{source}: machine_names is {shown(given)}; give {machines} names in quotes, one a machine")
+    return tuple(labels)

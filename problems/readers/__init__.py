@@ -1,28 +1,34 @@
 """Read a problem file, whichever of the known layouts it has."""
 
+import re
 from collections.abc import Callable, Sequence
-from os import PathLike
-from pathlib import Path
+from functools import partial
+from itertools import accumulate
+from os import PathLike, fspath
 
-from hopsched.problems.errors import InputError, shown, whole_number
-from hopsched.problems.files import read_text
+from hopsched.problems.decoding import decode
+from hopsched.problems.errors import InputError, shown
+from hopsched.problems.files import STANDARD_INPUT, name_of, read_bytes
 from hopsched.problems.kinds import Problem
+from hopsched.problems.limits import MOST_VALUES
 from hopsched.problems.makespan import Makespan
-from hopsched.problems.readers.csv_file import read_csv, read_jobs
-from hopsched.problems.readers.fields import is_number, parse_duration
+from hopsched.problems.readers.detect import detect
 from hopsched.problems.readers.graphs import read_stg
+from hopsched.problems.readers.grid import Grid, csv_grid
+from hopsched.problems.readers.header import best_header
 from hopsched.problems.readers.json_file import read_json
-from hopsched.problems.readers.layouts import read_pcmax, read_plain, words_of
+from hopsched.problems.readers.layouts import read_pcmax, read_plain
 from hopsched.problems.readers.matrix import with_setups
-from hopsched.problems.readers.request import Request
-from hopsched.problems.readers.shops import is_shop, read_shop
-from hopsched.problems.readers.wt import is_wt, read_wt
+from hopsched.problems.readers.request import Request, request_of
+from hopsched.problems.readers.shops import read_shop
+from hopsched.problems.readers.table import Table, table_of
+from hopsched.problems.readers.table_problems import initial_setups, problem_in
+from hopsched.problems.readers.workbook import choice, is_workbook, sheets_of
+from hopsched.problems.readers.wt import read_wt
 from hopsched.problems.schedule import Time
-from hopsched.problems.values import checked_duration
 
-_READERS: dict[str, Callable[[str, Request], Problem]] = {
+_LAYOUTS: dict[str, Callable[[str, Request], Problem]] = {
     "json": read_json,
-    "csv": read_csv,
     "plain": read_plain,
     "pcmax": read_pcmax,
     "stg": read_stg,
@@ -30,8 +36,9 @@ _READERS: dict[str, Callable[[str, Request], Problem]] = {
     "wt": read_wt,
     "jobshop": read_shop,
 }
+_FORMATS = ("csv", "xlsx", *_LAYOUTS)
 _COLLECTIONS = ("wt", "jobshop")  # whose files may hold several problems
-_LEAST_SPEED = 1e-9
+_PACKED = (b"\x1f\x8b", b"BZh91", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd")
 
 
 def read(
@@ -42,80 +49,116 @@ def read(
     *,
     setups: str | PathLike[str] | None = None,
     speeds: Sequence[Time] | str | None = None,
+    column: str | Sequence[str] | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
 ) -> Problem:
     """Read one problem.
 
     Parameters
     ----------
     path
-        The file.
+        The file, or `-` for standard input.
     machines
         Replaces the file's number of identical machines, or gives it where the file has none.
     index
         Which problem of the file, from 1.
     format
-        `json`, `csv`, `plain`, `pcmax`, `stg`, `wfformat`, `wt` or `jobshop`. By default it is detected.
+        `json`, `csv`, `xlsx`, `plain`, `pcmax`, `stg`, `wfformat`, `wt` or `jobshop`. By default it is detected.
     setups
-        A CSV matrix of setups between the file's jobs. The problem is then a `Setups`.
+        A table of setups between the file's jobs. The problem is then a `Setups`.
     speeds
         One a machine, for a task graph with one duration a task. A speed of 2 halves the durations.
+    column
+        A table's column of durations, by its heading or its number from 1; or several like `"job=Order"`.
+    sheet
+        Of a workbook, by name.
+    decimal
+        A table's decimal mark, `"."` or `","`, where its numbers do not show it.
+    encoding
+        Of a text that has no byte-order mark and is not UTF-8, like `"cp1251"`. By default it is guessed.
     """
-    if format is not None and format not in _READERS:
-        raise InputError(f"unknown format {shown(format)}; choose from {', '.join(_READERS)}")
-    if machines is not None:
-        whole_number(f"{path}: --machines", machines, 1)
-    if index is not None:
-        whole_number(f"{path}: --index", index, 1)
-    request, text = Request(str(path), machines, index, _speeds(speeds, str(path))), read_text(Path(path))
-    if not text.strip():
-        raise InputError(f"{path}: the file is empty, so there are no jobs; give at least one duration")
-    format = format or _detect(text, Path(path))
-    if format not in _COLLECTIONS:
-        request.pick([text])
-    if setups is not None or format in ("plain", "pcmax", *_COLLECTIONS):
-        request.refuse_speeds()
-    if setups is not None and format == "csv":
-        return with_setups(*read_jobs(text, request), read_text(Path(setups)), str(setups))
-    problem = _READERS[format](text, request)
+    if not isinstance(path, str | PathLike):
+        raise InputError(f"{shown(path)} is no file's name; give a path, or '-' for standard input")
+    if format is not None and format not in _FORMATS:
+        raise InputError(f"unknown format {shown(format)}; choose from {', '.join(_FORMATS)}")
+    request = request_of(name_of(path), machines, index, speeds, column, decimal, setups is not None)
+    data = read_bytes(path)
+    found = _content(data, request, format, sheet, encoding)
+    table, problem = (found, problem_in(found, request)) if isinstance(found, Table) else (None, found)
     if machines not in (None, problem.machines):
-        raise InputError(f"{path}: this {problem.kind} problem has {problem.machines} machines; leave out --machines")
+        fault = f"this {problem.kind} problem has {problem.machines} machines"
+        raise InputError(f"{request.source}: {fault}; leave out --machines")
     if setups is None:
         return problem
     if not isinstance(problem, Makespan):
         fault = "has setups of its own" if problem.kind == "setups" else f"holds a {problem.kind} problem"
-        raise InputError(f"{path}: the file {fault}; leave out --setups")
-    return with_setups(problem, None, read_text(Path(setups)), str(setups))
+        raise InputError(f"{request.source}: the file {fault}; leave out --setups")
+    if fspath(path) == fspath(setups) == STANDARD_INPUT and not is_workbook(data):
+        raise InputError("standard input cannot hold both the jobs and the setups; put one of them in a file")
+    matrix = _matrix(data if fspath(path) == fspath(setups) else read_bytes(setups), name_of(setups), encoding)
+    initial, clock = (initial_setups(table), table.clock) if table else (None, False)
+    return with_setups(problem, initial, matrix, request.decimal, clock)
 
 
-def _speeds(given: Sequence[Time] | str | None, source: str) -> list[Time] | None:
-    if given is None:
-        return None
-    place = f"{source}: --speeds"
-    if isinstance(given, str):
-        given = [parse_duration(word.strip(), place, "speed") for word in given.split(",")]
-    speeds = [checked_duration(speed, place, "speed") for speed in given]
-    if min(speeds, default=0) < _LEAST_SPEED:
-        raise InputError(f"{place}: give a speed above 0 for each machine, like 1,1,2")
-    return speeds
+def _content(
+    data: bytes, request: Request, format: str | None, sheet: str | None, encoding: str | None
+) -> Table | Problem:
+    source = request.source
+    if format == "xlsx" or (format is None and is_workbook(data)):
+        return table_of(_sheet_of_jobs(sheets_of(data, source, sheet), request), request)
+    if sheet is not None:
+        raise InputError(f"{source}: this is no workbook; leave out --sheet")
+    text = _text(data, source, encoding)
+    format = format or detect(text, request)
+    if format not in _COLLECTIONS:
+        request.pick([text])
+    if format == "csv":
+        return table_of(csv_grid(text, source, request.decimal, partial(best_header, chosen=request.columns)), request)
+    if request.columns or (request.decimal and not request.has_setups):
+        raise InputError(f"{source}: --column and --decimal suit CSV and workbooks, not {format}; leave them out")
+    if format in ("plain", "pcmax", *_COLLECTIONS):
+        request.refuse_speeds()
+    return _LAYOUTS[format](text, request)
 
 
-def _detect(text: str, path: Path) -> str:
-    suffix = path.suffix.lower()
-    if text.lstrip()[0] in "{[" or (suffix == ".json" and "{" in text):
-        return "json"
-    words = words_of(text)
-    first = [word for _, word in words[:2]]
-    if first == ["p", "p_cmax"]:
-        return "pcmax"
-    # A bare column of numbers could be several layouts. There the file's name decides.
-    if suffix in (".csv", ".tsv"):
-        return "csv"
-    if is_shop(text):
-        return "jobshop"
-    if not first or not all(map(is_number, first)):
-        return "csv"
-    if first[-1] == str(len(words) - 2):
-        return "plain"
-    if suffix == ".stg" or (first[-1] == "0" and len(words) > 3 and words[0][0] < words[1][0] == words[3][0]):
-        return "stg"
-    return "wt" if is_wt(len(words), str(path)) else "plain"
+def _text(data: bytes, source: str, encoding: str | None) -> str:
+    if data.startswith(_PACKED):
+        raise InputError(f"{source}: this file is compressed; unpack it first")
+    text = decode(data, source, encoding)
+    if text.startswith("```") and text.rstrip().endswith(
+        "\n```"
+    ):  # as copied from a page; its lines keep their numbers
+        text = text[text.index("\n") :].rstrip().removesuffix("```")
+    if not text.strip():
+        raise InputError(f"{source}: the file is empty, so there are no jobs; give at least one duration")
+    if len(text) > MOST_VALUES and _values(text) > MOST_VALUES:
+        raise InputError(f"{source}: it holds over {MOST_VALUES:,} values, the most for a file; split the problem")
+    return text
+
+
+def _values(text: str) -> int:
+    """Cells or words, whichever are more, counted in pieces so that they are never all in memory."""
+    pieces = (text[at : at + 1_000_000] for at in range(0, len(text), 1_000_000))
+    words = accumulate(len(piece.split()) for piece in pieces)
+    cells = sum(map(text.count, ",;\t|\n"))
+    return cells if cells > MOST_VALUES else next((count for count in words if count > MOST_VALUES), cells)
+
+
+def _sheet_of_jobs(sheets: dict[str, Grid], request: Request) -> Grid:
+    """Of several, those count that have a header."""
+    names = [name for name, grid in sheets.items() if best_header(grid.rows, request.columns)] or list(sheets)
+    if len(names) > 1 and request.index is None:
+        raise InputError(f"{request.source}: several sheets could hold the jobs; {choice(names)}")
+    return sheets[request.pick(names)]
+
+
+def _matrix(data: bytes, source: str, encoding: str | None) -> Grid:
+    if not is_workbook(data):
+        return csv_grid(_text(data, source, encoding), source, None)
+    sheets = sheets_of(data, source)
+    names = [name for name in sheets if len(sheets) == 1 or re.search("set.?up", name, re.IGNORECASE)]
+    if len(names) != 1:
+        raise InputError(f"{source}: the sheet of setups is unclear; {choice(list(sheets), 'give the name setups to')}")
+    return sheets[names[0]]

@@ -1,12 +1,15 @@
 """The project's own problem file."""
 
 import json
+import re
 from difflib import get_close_matches
+from itertools import accumulate
 from typing import Any
 
 from hopsched.problems.errors import InputError, shown, whole_number
 from hopsched.problems.jobshop import JobShop
 from hopsched.problems.kinds import Problem
+from hopsched.problems.limits import MOST_DEPTH
 from hopsched.problems.makespan import Makespan
 from hopsched.problems.readers.graphs import from_wfformat
 from hopsched.problems.readers.request import Request
@@ -21,11 +24,12 @@ _COMMON_KEYS = ("kind", "version", "machines", "jobs")
 _KEYS = {
     "makespan": (("durations",), ()),
     "setups": (("durations", "setups"), ("initial_setups",)),
-    "taskgraph": (("durations",), ("edges",)),
+    "taskgraph": (("durations",), ("edges", "machine_names")),
     "tardiness": (("durations", "due"), ("weights",)),
-    "jobshop": (("operations",), ()),
+    "jobshop": (("operations",), ("machine_names",)),
 }
 _SAMPLES = {"durations": "[3, 5, 4]", "setups": "[[0, 1], [2, 0]]", "due": "[4, 6]", "operations": "[[[0, 3], [1, 2]]]"}
+_ALL_BUT_BRACKETS = re.compile(r'(?:"(?:[^"\\]++|\\.)*+"?|[^"\[\]{}]++)++', re.DOTALL)
 _EXAMPLE = '{"kind": "makespan", "machines": 2, "durations": [3, 5, 4]}'
 
 
@@ -40,26 +44,37 @@ def read_json(text: str, request: Request) -> Problem:
     stated = None
     if "machines" in data and not request.machines:
         stated = whole_number(f"{source}: machines", data["machines"], 1)
-    if kind == "taskgraph" and not any(isinstance(row, list) for row in data["durations"]):
-        flat = [checked_duration(one, f"{source}: durations[{task}]") for task, one in enumerate(data["durations"])]
-        return TaskGraph(request.on_machines(flat, stated), data.get("edges", ()), jobs, source)
+    if kind == "taskgraph":
+        rows = _rows_of_graph(data["durations"], request, stated)
+        graph = TaskGraph(rows, data.get("edges", ()), jobs, source, machine_names=data.get("machine_names"))
+        return _on_stated(graph, None if request.speeds else stated)
     request.refuse_speeds()
     if kind == "jobshop":
-        return JobShop(data["operations"], request.machines or stated or 0, jobs, source)
-    if kind in ("taskgraph", "tardiness"):
-        problem: Problem = (
-            TaskGraph(data["durations"], data.get("edges", ()), jobs, source)
-            if kind == "taskgraph"
-            else Tardiness(data["durations"], data["due"], data.get("weights"), jobs, source)
-        )
-        if stated not in (None, problem.machines):
-            raise InputError(f'{source}: "machines" is {stated}, but the problem has {problem.machines}; take it out')
-        return problem
-    if not (machines := request.machines or stated):
+        machines = request.machines or stated or 0
+        return JobShop(data["operations"], machines, jobs, source, machine_names=data.get("machine_names"))
+    if kind == "tardiness":
+        return _on_stated(Tardiness(data["durations"], data["due"], data.get("weights"), jobs, source), stated)
+    if not (machines := request.machines or stated or 0):
         raise InputError(f'{source}: "machines" is missing; add it, or give --machines')
     if kind == "makespan":
         return Makespan(data["durations"], machines, jobs, source)
     return Setups(data["durations"], machines, data["setups"], data.get("initial_setups"), jobs, source)
+
+
+def _rows_of_graph(durations: list[Any], request: Request, stated: int | None) -> list[Any]:
+    """The file has a row a task, or one duration a task."""
+    if any(isinstance(row, list) for row in durations):
+        request.refuse_speeds()
+        return durations
+    flat = [checked_duration(one, f"{request.source}: durations[{task}]") for task, one in enumerate(durations)]
+    return request.on_machines(flat, stated)
+
+
+def _on_stated(problem: Problem, stated: int | None) -> Problem:
+    if stated not in (None, problem.machines):
+        fault = f'"machines" is {stated}, but the problem has {problem.machines}'
+        raise InputError(f"{problem.source}: {fault}; take it out")
+    return problem
 
 
 def _checked_kind(data: dict[str, Any], source: str) -> str:
@@ -92,15 +107,28 @@ def _parse(text: str, source: str) -> dict[str, Any]:
             found[key] = value
         return found
 
+    if _nests_too_deep(text):
+        raise InputError(f"{source}: lists nest too deep, past {MOST_DEPTH} levels; see {_EXAMPLE}")
     try:
-        data = json.loads(text, object_pairs_hook=without_repeats)
+        data = json.loads(text, object_pairs_hook=without_repeats, parse_float=_whole_if_it_is)
     except InputError:
         raise
     except json.JSONDecodeError as error:
         place = f"{source}: line {error.lineno}, column {error.colno}"
         raise InputError(f"{place}: this is not valid JSON ({error.msg}); correct it there") from None
-    except (RecursionError, ValueError):
-        raise InputError(f"{source}: a number is too long or lists nest too deep; see {_EXAMPLE}") from None
+    except ValueError:
+        raise InputError(f"{source}: a number has thousands of digits; give at most 1e100") from None
     if not isinstance(data, dict):
         raise InputError(f"{source}: the file must hold one object, as in {_EXAMPLE}")
     return data
+
+
+def _nests_too_deep(text: str) -> bool:
+    brackets = _ALL_BUT_BRACKETS.sub("", text)
+    return any(depth > MOST_DEPTH for depth in accumulate(1 if mark in "[{" else -1 for mark in brackets))
+
+
+def _whole_if_it_is(text: str) -> float:
+    """Some programs write every number with a point, even a count."""
+    number = float(text)
+    return int(number) if number.is_integer() and abs(number) < 2**53 else number

@@ -1,95 +1,114 @@
-"""A CSV matrix of setups, beside a file of jobs: a row for the job before, and a column for the job after."""
+"""A matrix of setups, beside a file of jobs: a row for the job before, and a column for the job after."""
 
 from collections.abc import Sequence
+from itertools import dropwhile
 from unicodedata import normalize
 
 from hopsched.problems.errors import InputError, shown
 from hopsched.problems.makespan import Makespan
-from hopsched.problems.readers.fields import is_number, parse_duration
-from hopsched.problems.readers.table import Row, csv_rows
+from hopsched.problems.readers.fields import parse_duration
+from hopsched.problems.readers.grid import Grid, Row, trimmed, without_margin
+from hopsched.problems.readers.headings import heading_of
+from hopsched.problems.readers.notation import clocks_to_seconds, looks_numeric, standardise
 from hopsched.problems.schedule import Time
 from hopsched.problems.setups import Setups
 
-_INITIAL = ("initial", "initial setup", "initial_setup", "initial_setups", "start")
 
-
-def with_setups(jobs: Makespan, initial: Sequence[Time] | None, text: str, source: str) -> Setups:
-    """Names may stand above and beside the matrix, in any order. `initial` has those of the jobs' file, if any."""
-    names, count = [str(name) for name in jobs.names], len(jobs.durations)
-    # Programs differ in whether they write an accent as a character of its own.
-    spelling = {normalize(form, name): name for name in names for form in ("NFC", "NFD")} | {one: one for one in names}
-    rows = [(line, [spelling.get(cell, cell) for cell in _trimmed(cells)]) for line, cells in csv_rows(text, source)]
-    if not _is_header(rows, names):
-        if len(rows) != count:
-            line = rows[min(count, len(rows) - 1)][0]
+def with_setups(
+    jobs: Makespan, initial: Sequence[Time] | None, grid: Grid, decimal: str | None, clock: bool | None
+) -> Setups:
+    """Names may stand above and beside the matrix, in any order. `initial` and `clock` are of the jobs' file."""
+    names, own_names = [str(name) for name in jobs.names], jobs.jobs
+    grid = grid._replace(rows=_without_titles(grid.rows, names))
+    if not _is_header(grid.rows, names):
+        if len(grid.rows) != len(names):
+            place = grid.place(grid.rows[min(len(names), len(grid.rows) - 1)][0])
             raise InputError(
-                f"{source}: line {line}: {len(rows)} rows for the {count} jobs of {jobs.source}; give one a job"
+                f"{place}: {len(grid.rows)} rows for the {len(names)} jobs of {jobs.source}; give one a job"
             )
-        matrix = [_setups(row, names, names[at], source) for at, row in enumerate(rows)]
-        return Setups(jobs.durations, jobs.machines, matrix, initial, jobs.jobs, jobs.source)
+        matrix = _setups(grid, names, names, decimal, clock)
+        return Setups(jobs.durations, jobs.machines, matrix, initial, own_names, jobs.source)
 
-    (header_line, headings), *rows = rows
+    (header_line, headings), *rows = grid.rows
     columns = headings if sorted(headings) == sorted(names) else headings[1:]  # the corner's cell may be missing
-    own_names = jobs.jobs
-    if own_names is None and len(columns) == count and sorted(columns) != sorted(names):
+    if own_names is None and len(columns) == len(names) and sorted(columns) != sorted(names):
         own_names = names = columns  # jobs without names take the matrix's, in the order of its columns
-    _match([(header_line, name) for name in columns], names, "column", header_line, source, jobs.source)
-    known, order = set(names), [columns.index(name) for name in names]
-    first = next((row for row in rows if row[1][0] not in known and row[1][0].lower() in _INITIAL), None)
-    _match(
-        [(row[0], row[1][0]) for row in rows if row is not first],
-        names,
-        "row",
-        rows[-1][0] if rows else header_line,
-        source,
-        jobs.source,
-    )
-    found = {cells[0]: _setups((line, cells[1:]), columns, cells[0], source) for line, cells in rows}
+    _match([(header_line, name) for name in columns], names, "column", grid, jobs.source)
+    known, labels = set(names), [(line, cells[0]) for line, cells in rows]
+    first = next((label for label in labels if label[1] not in known and _means_initial(label[1])), None)
+    _match([label for label in labels if label is not first], names, "row", grid, jobs.source)
     if first and initial is not None:
-        raise InputError(f"{source}: line {first[0]}: {jobs.source} has initial setups too; keep one of the two")
-    initial = [found[first[1][0]][at] for at in order] if first else initial
-    matrix = [[found[name][at] for at in order] for name in names]
-    return Setups(jobs.durations, jobs.machines, matrix, initial, own_names, jobs.source)
+        raise InputError(f"{grid.place(first[0])}: {jobs.source} has initial setups too; keep one of the two")
+    values, befores = grid._replace(rows=[(line, cells[1:]) for line, cells in rows]), [name for _, name in labels]
+    position = {name: at for at, name in enumerate(columns)}
+    found = dict(zip(befores, _setups(values, befores, columns, decimal, clock), strict=True))
+    ordered = {before: [row[position[name]] for name in names] for before, row in found.items()}
+    initial = ordered[first[1]] if first else initial
+    return Setups(jobs.durations, jobs.machines, [ordered[name] for name in names], initial, own_names, jobs.source)
 
 
-def _trimmed(cells: list[str]) -> list[str]:
-    return cells[: max(at for at, cell in enumerate(cells) if cell) + 1]
+def _means_initial(label: str) -> bool:
+    return heading_of(label).role == "initial" or label.lower() == "start"
+
+
+def _without_titles(rows: list[Row], names: list[str]) -> list[Row]:
+    """And with the names spelt as the jobs' are: programs differ in whether an accent is a character of its own."""
+    spelling = {normalize(form, name): name for name in names for form in ("NFC", "NFD")} | {one: one for one in names}
+
+    def is_title(row: Row) -> bool:
+        filled = [cell for cell in row[1] if cell]
+        short = len(filled) < max(len(names) - 1, 2)
+        return short and not looks_numeric(filled[0]) and not any(cell in spelling for cell in filled)
+
+    rows = without_margin(list(dropwhile(is_title, rows)) or rows)
+    return [
+        (line, [cell if cell.isascii() else spelling.get(cell, cell) for cell in trimmed(cells)])
+        for line, cells in rows
+    ]
 
 
 def _is_header(rows: list[Row], names: list[str]) -> bool:
     """Names make a matrix a row longer. A bare one's first cell is on the diagonal, and may be anything."""
     first, known = rows[0][1], set(names)
-    words = sum(not is_number(cell) for cell in first[1:] if cell)
+    words = sum(not looks_numeric(cell) for cell in first[1:] if cell)
     labelled = all(cells[0] in known for _, cells in rows[1:]) and known >= set(first[1:]) and len(first) > len(names)
     longer = len(rows) > len(names) and (len(first) > len(names) or known == set(first))
     return longer or labelled or 2 * words >= len(first)
 
 
-def _match(given: list[tuple[int, str]], names: list[str], what: str, last_line: int, source: str, other: str) -> None:
+def _match(given: list[tuple[int, str]], names: list[str], what: str, grid: Grid, other: str) -> None:
     left, known = dict.fromkeys(names), set(names)
     for line, name in given:
         if name not in left:
             fault = "is there twice" if name in known else f"is no job of {other}"
             raise InputError(
-                f"{source}: line {line}: the {what} {shown(name)} {fault}; spell the names as there, once each"
+                f"{grid.place(line)}: the {what} {shown(name)} {fault}; spell the names as there, once each"
             )
         del left[name]
     for name in left:
-        raise InputError(f"{source}: line {last_line}: no {what} is there for the job {shown(name)} of {other}; add it")
+        place = grid.place((given or grid.rows)[-1][0])
+        raise InputError(f"{place}: no {what} is there for the job {shown(name)} of {other}; add it")
 
 
-def _setups(row: Row, columns: list[str], own: str, source: str) -> list[Time]:
-    line, cells = row
-    if len(cells) == len(columns) - 1 and columns[-1] == own:
-        cells = [*cells, ""]  # an empty diagonal at the row's end
-    if len(cells) != len(columns):
-        raise InputError(
-            f"{source}: line {line}: the row of {shown(own)} has {len(cells)} setups for {len(columns)} jobs; "
-            "give one a job, with decimal points"
-        )
+def _setups(
+    grid: Grid, befores: list[str], afters: list[str], decimal: str | None, clock: bool | None
+) -> list[list[Time]]:
+    """Of a grid that holds the numbers alone."""
+    position = {name: at for at, name in enumerate(afters)}
+    for (line, cells), before in zip(grid.rows, befores, strict=True):
+        if len(cells) == len(afters) - 1 == position.get(before):
+            cells.append("")  # an empty diagonal at the row's end
+        if len(cells) != len(afters):
+            fault = f"the row of {shown(before)} has {len(cells)} setups for {len(afters)} jobs"
+            raise InputError(f"{grid.place(line)}: {fault}; give one a job, and quote those with a comma")
+        if before in position:
+            cells[position[before]] = "0"
+    standardise(grid, range(len(afters)), decimal)
+    if {clock, clocks_to_seconds(grid, dict.fromkeys(range(len(afters))))} == {True, False}:
+        raise InputError(f"{grid.source}: of the durations and the setups only one is in h:mm:ss; write both alike")
+    tos = [f" to {shown(after)}" for after in afters]
+    froms = [f"{grid.place(line)}, from {shown(before)}" for (line, _), before in zip(grid.rows, befores, strict=True)]
     return [
-        0
-        if name == own
-        else parse_duration(cell, f"{source}: line {line}, from {shown(own)} to {shown(name)}", "setup")
-        for name, cell in zip(columns, cells, strict=True)
+        [parse_duration(cell, place + to, "setup") for cell, to in zip(cells, tos, strict=True)]
+        for (_, cells), place in zip(grid.rows, froms, strict=True)
     ]

@@ -1,25 +1,33 @@
 """What the user has said about a file."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TypeVar
 
-from hopsched.problems.errors import InputError
+from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.limits import MOST_LINKS
+from hopsched.problems.readers.fields import parse_duration
+from hopsched.problems.readers.headings import chosen_columns
 from hopsched.problems.schedule import Time, exact, inexact
-from hopsched.problems.taskgraph import MOST_LINKS
+from hopsched.problems.values import checked_duration, listed
+
+_LEAST_SPEED = 1e-9
 
 Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
 class Request:
-    """`source` names the file in messages."""
+    """`source` names the file in messages. `columns` has a heading or a number for each role that the user chose."""
 
     source: str
     machines: int | None = None
     index: int | None = None
     speeds: Sequence[Time] | None = None
+    columns: dict[str, str] = field(default_factory=dict)
+    decimal: str | None = None
+    has_setups: bool = False
 
     def pick(self, problems: Sequence[Item]) -> Item:
         count = len(problems)
@@ -34,7 +42,7 @@ class Request:
         """A row a task, for a file with one duration a task. That is its time at a speed of 1."""
         if not (machines := len(self.speeds) if self.speeds else self.machines or stated):
             raise InputError(f"{self.source}: the file names no machines; give --machines, or --speeds like 1,1,2")
-        if machines * len(durations) > MOST_LINKS:
+        if machines * max(len(durations), 1) > MOST_LINKS:
             raise InputError(f"{self.source}: tasks times machines pass {MOST_LINKS:,}; give fewer machines")
         if not self.speeds:
             return [[duration] * machines for duration in durations]
@@ -45,3 +53,31 @@ class Request:
     def refuse_speeds(self) -> None:
         if self.speeds:
             raise InputError(f"{self.source}: --speeds suits a task graph with one duration a task; leave it out")
+
+
+def request_of(
+    source: str,
+    machines: int | None,
+    index: int | None,
+    speeds: Sequence[Time] | str | None,
+    column: str | Sequence[str] | None,
+    decimal: str | None,
+    has_setups: bool,
+) -> Request:
+    """From the options as they were given."""
+    for name, count in (("machines", machines), ("index", index)):
+        if count is not None:
+            whole_number(f"{source}: --{name}", count, 1)
+    if decimal not in (None, ".", ","):
+        raise InputError(f"{source}: --decimal is {shown(decimal)}; give . or ,")
+    checked = None if speeds is None else _speeds(speeds, f"{source}: --speeds")
+    return Request(source, machines, index, checked, chosen_columns(column, source), decimal, has_setups)
+
+
+def _speeds(given: Sequence[Time] | str, place: str) -> list[Time]:
+    if isinstance(given, str):
+        given = [parse_duration(word.strip(), place, "speed") for word in given.split(",")]
+    speeds = [checked_duration(speed, place, "speed") for speed in listed(given, place, "a speed a machine")]
+    if min(speeds, default=0) < _LEAST_SPEED:
+        raise InputError(f"{place}: give a speed above 0 for each machine, like 1,1,2")
+    return speeds

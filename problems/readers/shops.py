@@ -4,19 +4,20 @@ import re
 from collections.abc import Sequence
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.jobshop import MOST_MACHINES, JobShop
+from hopsched.problems.jobshop import JobShop
+from hopsched.problems.limits import MOST_SHOP_MACHINES
 from hopsched.problems.readers.fields import is_number, parse_count, parse_duration
 from hopsched.problems.readers.request import Request
 
 Line = tuple[int, list[str]]
-Route = list[tuple[int, str, str]]  # the line, the machine and the duration of each operation
+Route = list[tuple[str, str, str]]  # the place in the file, the machine and the duration of each operation
 
-_TITLE = re.compile(r"^\s*(nb of jobs|instance\s+\S+\s*$)", re.IGNORECASE | re.MULTILINE)
+_TITLE = re.compile(r"^[ \t]*(nb of jobs|instance[ \t]+\S+[ \t]*$)", re.IGNORECASE | re.MULTILINE)
 
 
 def is_shop(text: str) -> bool:
     """By its titles, or by a header and rows that no list of durations would have."""
-    if _TITLE.search(text) and re.search(r"^\s*(times\s*$|\+\+\+)", text, re.IGNORECASE | re.MULTILINE):
+    if _TITLE.search(text) and re.search(r"^[ \t]*(times[ \t]*$|\+\+\+)", text, re.IGNORECASE | re.MULTILINE):
         return True
     (_, header), *rows = _lines(text) or [(0, [])]
     if not rows or len(header) not in (2, 6) or not all(re.fullmatch("[0-9]{1,9}", word) for word in header[:2]):
@@ -50,33 +51,34 @@ def read_shop(text: str, request: Request) -> JobShop:
         raise InputError(f"{source}: the header is incomplete; begin with the numbers of jobs and machines")
     (line, header), *rows = lines
     jobs = parse_count(header[0], f"{source}: line {line}: the number of jobs")
-    machines = parse_count(header[1], f"{source}: line {line}: the number of machines", 1, MOST_MACHINES)
+    machines = parse_count(header[1], f"{source}: line {line}: the number of machines", 1, MOST_SHOP_MACHINES)
     if len(rows) == 2 * jobs and (len(rows[0][1]) != 2 * machines):
         routes = [_joined(times, order, source) for times, order in zip(rows[:jobs], rows[jobs:], strict=True)]
     elif len(rows) == jobs:
         routes = [_paired(row, source) for row in rows]
     else:
         raise InputError(f"{source}: line {line}: the header says {jobs} jobs but {len(rows)} rows follow; correct it")
-    return numbered_shop(routes, machines, None, source)
+    return numbered_shop(routes, machines, source)
 
 
-def numbered_shop(routes: Sequence[Route], machines: int | None, names: list[str] | None, source: str) -> JobShop:
+def numbered_shop(
+    routes: Sequence[Route],
+    machines: int | None,
+    source: str,
+    names: list[str] | None = None,
+    machine_names: list[str] | None = None,
+) -> JobShop:
     """Machines count from 1 in a file that has no machine 0, and uses the last or does not say how many there are."""
-    places = [[f"{source}: line {line}" for line, _, _ in route] for route in routes]
-    used = {
-        word: parse_count(word, f"{source}: line {line}: the machine", 0) for one in routes for line, word, _ in one
-    }
+    used = {word: parse_count(word, f"{place}: the machine", 0) for route in routes for place, word, _ in route}
     first = int(0 not in used.values() and max(used.values(), default=0) >= (machines or 0))
-    last = first + (machines or MOST_MACHINES) - 1
-    operations = []
-    for route, at in zip(routes, places, strict=True):
-        for (_, word, _), place in zip(route, at, strict=True):
-            if used[word] > last:
-                raise InputError(f"{place}: machine {word} is out of range; give {first} to {last}")
-        operations.append(
-            [(used[one[1]] - first, parse_duration(one[2], place)) for one, place in zip(route, at, strict=True)]
-        )
-    return JobShop(operations, machines or 0, names, source)
+    last = first + (machines or MOST_SHOP_MACHINES) - 1
+    for place, word, _ in (operation for route in routes for operation in route):
+        if used[word] > last:
+            raise InputError(f"{place}: machine {word} is out of range; give {first} to {last}")
+    operations = [[(used[word] - first, parse_duration(time, place)) for place, word, time in one] for one in routes]
+    if machine_names:
+        machine_names += map(str, range(len(machine_names), min(machines or 0, MOST_SHOP_MACHINES)))
+    return JobShop(operations, machines or 0, names, source, machine_names=machine_names)
 
 
 def _lines(text: str) -> list[Line]:
@@ -87,12 +89,12 @@ def _lines(text: str) -> list[Line]:
 def _paired(row: Line, source: str) -> Route:
     line, words = row
     while words[-2:] == ["-1", "-1"]:  # some collections end or pad a row so
-        words = words[:-2]
+        del words[-2:]
     if len(words) % 2:
         raise InputError(
             f"{source}: line {line}: {len(words)} numbers; give a machine and a duration for each operation"
         )
-    return [(line, *pair) for pair in zip(words[::2], words[1::2], strict=True)]
+    return [(f"{source}: line {line}", *pair) for pair in zip(words[::2], words[1::2], strict=True)]
 
 
 def _joined(times: Line, order: Line, source: str) -> Route:
@@ -101,4 +103,4 @@ def _joined(times: Line, order: Line, source: str) -> Route:
         raise InputError(f"{source}: line {order[0]}: {counts}; give one each")
     for word in times[1]:
         parse_duration(word, f"{source}: line {times[0]}")
-    return [(order[0], *pair) for pair in zip(order[1], times[1], strict=True)]
+    return [(f"{source}: line {order[0]}", *pair) for pair in zip(order[1], times[1], strict=True)]

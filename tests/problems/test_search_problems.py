@@ -124,7 +124,7 @@ def test_a_guess_about_columns_is_said(tmp_path):
         ({"workflow": 3}, {"machines": 1}, "workflow.tasks is None"),
         ({"kind": "tardiness", "durations": [1, 2], "due": [1]}, {}, "due has 1 numbers for 2"),
         ({"kind": "tardiness", "durations": [1], "due": [1], "weights": [-1]}, {}, "weight -1 is negative"),
-        ("p,due\n3,2026-01-05\n", {}, "line 2: the due date '2026-01-05' is not a number"),
+        ("p,due\n3,2026-01-05\n", {}, "line 2: '2026-01-05' is a date"),
         ("1 " * 15000, {}, "125 problems; choose one with --index"),
         ("1 " * 15000, {"index": 126}, "give 1 to 125"),
         ("1 " * 119, {"name": "wt40.txt"}, "119 numbers"),

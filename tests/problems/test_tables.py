@@ -1,0 +1,254 @@
+"""Tables as people and spreadsheets save them."""
+
+import datetime
+import io
+import sys
+import zipfile
+
+import openpyxl
+import pytest
+
+from hopsched import HopschedWarning, InputError, Makespan, Setups, Tardiness, TaskGraph, read
+from hopsched.problems import files, limits
+from hopsched.problems.readers import workbook
+
+pytestmark = pytest.mark.filterwarnings("error")
+CLEAN = Makespan([1250.5, 3, 0.25], 2, ["a", "b", "c"])
+
+
+@pytest.fixture
+def reading(tmp_path):
+    def read_saved(content, name="jobs.csv", **options):
+        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return read(tmp_path / name, **{"machines": 2, **options})
+
+    return read_saved
+
+
+def book(formats=(), **sheets):
+    made, saved = openpyxl.Workbook(), io.BytesIO()
+    made.remove(made.active)
+    for name, rows in sheets.items():
+        sheet = made.create_sheet(name)
+        sheet.sheet_state = "hidden" if name == "hidden" else "visible"
+        for row in rows:
+            sheet.append(row)
+        for cell, value in dict(formats).items():
+            sheet[cell] = value
+    made.save(saved)
+    return saved.getvalue()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "job;duration\na;1250,5\nb;3\nc;0,25\n",
+        "job;duration\na;1.250,5\nb;3\nc;,25\n",
+        "job\tduration\na\t1\u00a0250,5\nb\t3\nc\t0,25\n",
+        "job;duration\na;1'250.5\nb;3\nc;0.25\n",
+        'job,duration\na,"1,250.5"\nb,3\nc,0.25\n',
+        'job,duration\na,"1250,5"\nb,3\nc,"0,25"\n',
+        "job,duration\na,\uff11\uff12\uff15\uff10\uff0e\uff15\nb,\u0663\nc,2.5e-1\n",
+        "sep=;\njob;duration\na;1250,5\nb;3\nc;0,25\n",
+        'Plan for week 3, "final" copy\n\njob;duration\na;1250.5\nb;3\nc;0.25\n',
+        "Processing times\nExported:,2026-01-05\nRows:,3\n,,\nJob,Time\na,1250.5\nb,3\nc,0.25\n",
+        "Durations\nPart,Duration\na,1250.5\nb,3\nc,0.25\n",
+        "[draft] jobs\na;1250,5\nb;3\nc;0,25\n",
+        ",,\n,job,duration\n,a,1250.5\n,,\n,b,3\n,c,0.25\n",
+        "job,duration\n,min\na,1250.5\nb,3\nc,0.25\n",
+        'job,"Processing\nTime [min]"\na,1250.5\nb,3\nc,0.25\n',
+        "# JobName,duration_in_hours\na,1250.5\n# the small ones\nb,3\nc,0.25\n",
+        'P,version,NAME,note,note\n1250.5,1.2.3,a,\n3,"1,5",b\n0.25,,c,x,y\n',
+        "job,duration\na,1250.5\nb,3\nc,0.25\nTotal,1253.75\n",
+        "job,duration\na,1250.5\nb,3\nc,0.25\n,1253.75\n",
+        "Auftrag;Dauer\na;1250,5\nb;3\nc;0,25\nSumme:;1.254\nStand: Montag\n",
+        "job,duration\na,1250.5\nb,3\nSubtotal,1253.5\njob,duration\nc,0.25\nSubtotal,0.25\nGrand total,1253.75\n",
+        "job,duration,cost\na,1250.5,1\nb,3,1\nc,0.25,1\nTotal,,3\n",
+        "job,duration\na,0:20:50.5\nb,00:00:03\nc,0:00:00.25\nTotal,0:20:53.75\n",
+        "job,duration (mm:ss)\na,20:50.5\nb,0:03\nc,00:00.25\n",
+        "```\n| job | duration |\n|---|---:|\n| a | 1250.5 |\n| b | 3 |\n| c | 0.25 |\n```\n",
+        "job,duration\ra,1250.5\rb,3\rc,0.25\r\x1a",
+        "job\tduration\r\na\t1250,5\r\nb\t3\r\nc\t0,25\r\n".encode("utf-16-le"),
+        "job,duration\na,1250.5\nb,3\nc,0.25\n".encode("utf-16-be"),
+        "job,duration\na,1250.5\nb,3\nc,0.25\n".encode("utf-32"),
+        book(plan=[["Week 3"], [], [None, "Job", "Time"], [None, "a", 1250.5], [None, "b", 3], [None, "c", "0,25"]]),
+        book(notes=[["see the plan"]], plan=[["job", "p"], ["a", 1250.5], ["b", 3], ["c", 0.25]], hidden=[["p"], [1]]),
+        book(
+            plan=[["a", datetime.time(0, 20, 50, 500_000)], ["b", "0:00:03"], ["c", datetime.timedelta(seconds=0.25)]]
+        ),
+    ],
+    ids=lambda content: repr(content)[:60] if content[:2] != b"PK" else "workbook",
+)
+def test_the_same_jobs_however_they_were_saved(reading, content):
+    assert reading(content) == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "durations"),
+    [
+        ("job,duration\na,1.250\nb,3\n", {}, (1.25, 3)),
+        ("duration\n1.125\n3\n", {}, (1.125, 3)),
+        ("duration\n3,5\n4\n", {}, (3.5, 4)),
+        ("job;duration\na;1.250\nb;0,5\n", {}, (1250, 0.5)),
+        ("job;duration\na;1.250\nb;0.5\n", {}, (1.25, 0.5)),
+        ("job;duration\na;1.250\nb;3\n", {"decimal": ","}, (1250, 3)),
+        ("job;duration\na;1,250\nb;3\n", {"decimal": ","}, (1.25, 3)),
+        ('job,duration\na,"1,250"\nb,"12,34,567"\n', {}, (1250, 1234567)),
+        ("job,duration (h:mm)\na,1:30\nb,26:00\n", {}, (5400, 93600)),
+        ("job,duration\na,1 days 02:00:00\nb,0\n", {}, (93600, 0)),
+        ("job,cost,Aufwand (h)\na,1,2\nb,3,4\n", {"column": "aufwand"}, (2, 4)),
+        ("job,time,runtime\na,1,2\nb,3,4\n", {"column": "runtime"}, (2, 4)),
+        ("job,duration,plan\na,1,2\nb,3,4\n", {"column": "3"}, (2, 4)),
+        ("x,y,z\n1,2,3\n4,5,6\n", {"column": "2"}, (2, 5)),
+        ("3,5\n4,6\n", {"column": 2}, (5, 6)),
+        ("3,5\n4,25\n", {"decimal": ","}, (3.5, 4.25)),
+        ("job,duration\na,3\nsum,4\ntotal station,9\n", {}, (3, 4, 9)),
+        (book(a=[["p"], [1.125], [3], [0.1 + 0.2]]), {"decimal": ","}, (1.125, 3, 0.3)),
+        (book(a=[["p"], [datetime.timedelta(hours=30)]]), {}, (108_000,)),
+        (book(a=[["p"], [1]], b=[["p"], [2]]), {"sheet": "B"}, (2,)),
+        (book(a=[["p"], [1]], b=[["p"], [2]]), {"index": 2}, (2,)),
+    ],
+    ids=lambda value: repr(value)[:50],
+)
+def test_other_numbers_or_an_option_settle_a_doubt(reading, content, options, durations):
+    assert reading(content, **options).durations == durations
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "message"),
+    [
+        ("job;duration\na;3\nb;1.250\n", {}, "line 3: '1.250' is ambiguous.*--decimal"),
+        ("job\tduration\na\t3\nb\t1.234\n", {}, "line 3: '1.234' is ambiguous"),
+        ("duration\n850\n1.250\n", {}, "line 3: '1.250' is ambiguous"),
+        ('job,duration\na,"1,250"\n', {}, "line 2: '1,250' is ambiguous"),
+        ("job;duration\na;1,5\nb;2.5\n", {}, "line 3: '2.5' has another decimal mark than '1,5'"),
+        ("job;duration\na;1,5\n", {"decimal": "."}, "line 2: '1,5' is no number with --decimal"),
+        ("job,duration,note\na,3,\nb,3,5,\n", {}, "line 3: more cells"),
+        ("job,duration\na,1:30\n", {}, "line 2: '1:30' is ambiguous"),
+        ("job,duration\na,1:30:00\nb,45\n", {}, "line 3: '45' has no unit"),
+        ("job,duration\na,1:75:00\n", {}, "line 2.*not a number"),
+        ("job,duration\na,2\u00b2\n", {}, "line 2.*not a number"),
+        ("job,duration\na,1 2\n", {}, "line 2.*not a number"),
+        ("job,duration (min),due (h)\na,1,2\n", {"machines": 1}, "line 1: the times are in hours and in minutes"),
+        ("job,duration,due\n,min,h\na,1,2\n", {"machines": 1}, "in hours and in minutes"),
+        ("job,duration,due,due\na,1,2,3\n", {"machines": 1}, "could each be the due.*--column due="),
+        ("job,duration\na,1\nb,2\nSubtotal,9\nc,1\n", {}, "line 4: 'Subtotal' looks like a totals row"),
+        ("job,duration\na,1\nb,2\nAverage,1.5\n", {}, "line 4: 'Average' looks like"),
+        (
+            "Plan\nArtikel;Aufwand\na;1\n",
+            {},
+            "line 2: no column is headed 'duration' among 'Artikel, Aufwand'.*--column",
+        ),
+        ("job,duration\na,1\n", {"column": "cost"}, "no column is headed 'cost'"),
+        ("job,duration\na,1\n", {"column": "3"}, "from 1 to 2"),
+        ("job,duration\na,1\n", {"column": "colour=job"}, "--column is 'colour=job'"),
+        ("job,duration\na,1\n", {"column": ["job=2", "2"]}, "two roles"),
+        ("job,duration\na,1\n", {"sheet": "a"}, "no workbook; leave out --sheet"),
+        ("job,duration\na,1\n", {"format": "xlsx"}, "no workbook that can be read"),
+        ("job,duration\na,1\n", {"encoding": "base64"}, "--encoding 'base64' is unknown"),
+        ("job,duration\na,1\n", {"decimal": ";"}, "--decimal is ';'"),
+        ('{"kind": "makespan", "durations": [1]}', {"column": "p"}, "not json"),
+        ("job,duration\nTür,1\ngroß,2\nfünf,3\n".encode() + b"\xe9,4\n", {}, "line 5: this is not UTF-8"),
+        (b"\x1f\x8b\x08\x00", {}, "compressed"),
+        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", {}, "not UTF-8 text"),
+        (book(a=[["p"], [1]], b=[["p"], [2]]), {}, "--sheet one of 'a', 'b'"),
+        (book(a=[["p"], [1]]), {"sheet": "b"}, "no sheet 'b'"),
+        (book(a=[["job", "p"], ["a", 1], ["b", "#DIV/0!"]]), {}, "sheet 'a': row 3: the duration is missing"),
+        (book(a=[[], ["job", "p"], ["a", datetime.date(2026, 3, 5)]]), {}, "row 3: '2026-03-05' is a date"),
+        (book(a=[["job", "p"], ["a", True]]), {}, "row 2.*not a number"),
+        (book({"XFD1048576": 1}, a=[["p"], [1]]), {}, "stray"),
+        (book(a=[]), {}, "no jobs"),
+        (book(a=[["p"], [1]])[:-40], {}, "no workbook that can be read"),
+    ],
+    ids=lambda value: repr(value)[:40],
+)
+def test_a_doubt_is_refused_with_its_cause(reading, content, options, message):
+    with pytest.raises(InputError, match=rf"jobs\.csv.*{message}"):
+        reading(content, **options)
+
+
+@pytest.mark.parametrize(
+    ("content", "message", "durations"),
+    [
+        ("a,3\njob,duration\nb,4\n", "line 1 is above the header", (4,)),
+        ("duration\n1\n2\n3\n6\n", "line 5 has the sum", (1, 2, 3, 6)),
+        ("job,duration\na,3\nb,1\nsum,4\nc,2\n", "line 4: 'sum' is left out", (3, 1, 2)),
+        ("job,duration\na,3\nb,1\nLine 1 total,4\n", "is left out as a totals row", (3, 1)),
+        ("7\n5\n4\n", "every number is read as a duration", (7, 5, 4)),
+        ("7\n1\n4\n", "first two numbers are read as the machines", (4,)),
+    ],
+)
+def test_a_guess_is_told(reading, content, message, durations):
+    with pytest.warns(HopschedWarning, match=message):
+        assert reading(content, "jobs.txt").durations == durations
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1252", "Gehäuse Lüfter Tür"),
+        ("cp1252", "pièce façade château"),
+        ("cp1252", "señal año niño"),
+        ("cp1250", "Łódź część śruba"),
+        ("cp1251", "Корпус Вал Шестерня"),
+        ("cp1254", "dişli gövde başlık"),  # noqa: RUF001
+        ("cp932", "表示 ハウジング ねじ"),
+        ("gb18030", "齿轮 外壳 螺丝"),
+    ],
+)
+def test_a_windows_code_page_is_guessed_aloud_or_given(reading, encoding, names):
+    content = "".join(f"{name};3\r\n" for name in names.split()).encode(encoding)
+    with pytest.warns(HopschedWarning, match=f"line 1 is not UTF-8, and is read as {encoding}"):
+        assert reading(content).jobs == tuple(names.split())
+    assert reading(content, encoding=encoding).jobs == tuple(names.split())
+
+
+def test_every_kind_takes_the_same_liberties(reading, tmp_path):
+    late = "Open orders\nNr;Zeit;Termin;Weight\nx;1,5;\u22122;1.000\ny;2;4,5;2\nTotal;3,5;;\n"
+    columns = ["job=Nr", "Zeit", "due=Termin"]
+    assert reading(late, machines=None, column=columns) == Tardiness([1.5, 2], [-2, 4.5], [1000, 2], ["x", "y"])
+    graph = reading("Plan\nID;Name;Predecessors;time_g;time_h\n1;x;;1,5;2\n2;y;1;3;4\n;Total;;4,5;6\n")
+    assert (graph, graph.machine_names) == (TaskGraph([[1.5, 2], [3, 4]], [(0, 1)], ["x", "y"]), ("time_g", "time_h"))
+    shop = reading("job;machine;time\nx;saw;0:01:00\nx;mill;0:00:30\ny;saw;0:00:10\nTotal;;0:01:40\n")
+    assert (shop.operations, shop.machine_names) == ((((0, 60), (1, 30)), ((0, 10),)), ("saw", "mill"))
+
+    setups = Setups([3, 5], 2, [[0, 1.5], [2, 0]], None, ["x", "y"])
+    (matrix := tmp_path / "matrix.csv").write_text("Changeovers, in minutes\n\n;;x;y\n;x;-;1,5\n;y;2;-\n")
+    assert reading("x,3\ny,5\n", setups=matrix) == setups
+    with pytest.raises(InputError, match="only one is in h:mm:ss"):
+        reading("x,0:03:00\ny,0:05:00\n", setups=matrix)
+    both = book(jobs=[["job", "p"], ["x", 3], ["y", 5]], Setups=[[None, "y", "x"], ["x", 1.5], ["y", None, 2]])
+    assert reading(both, "both.xlsx", setups=tmp_path / "both.xlsx") == setups
+
+
+@pytest.mark.parametrize(
+    "content",
+    [b"job;time\r\na;1250,5\r\nb;3\r\nc;0,25", book(a=[*zip("abc", CLEAN.durations, strict=True)])],
+    ids=["csv", "workbook"],
+)
+def test_standard_input(monkeypatch, content):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(content)))
+    assert (problem := read("-", 2), problem.source.partition(",")[0]) == (CLEAN, "standard input")
+
+
+def test_what_is_past_a_limit_is_refused(reading, tmp_path, monkeypatch):
+    with (tmp_path / "huge.csv").open("wb") as file:
+        file.truncate(limits.MOST_BYTES + 1)
+    for endless in (tmp_path / "huge.csv", "/dev/zero"):
+        with pytest.raises(InputError, match="past the largest file's 100 MB"):
+            files.read_bytes(endless)
+    for filler in ("1 ", ","):
+        with pytest.raises(InputError, match="over 10,000,000 values"):
+            reading(filler * (limits.MOST_VALUES + 1))
+    nested = '{"kind": "makespan", "durations": [1], "jobs": ["%s"], "note": %s}'
+    assert reading(nested % ('\\"' + "[" * 200, "[" * 99 + "]" * 99)).durations == (1,)
+    with pytest.raises(InputError, match="past 100 levels"):
+        reading(nested % ("a", "[" * 100 + "]" * 100))
+    with pytest.raises(InputError, match="stray"):
+        reading(book({"K1000000": 1}, a=[["p"], [1]]))
+
+    monkeypatch.setattr(workbook, "MOST_UNPACKED_BYTES", 10**6)
+    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", " " * (10**6 + 1))
+    with pytest.raises(InputError, match="unpacks to over"):
+        reading(packed.getvalue())

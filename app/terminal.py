@@ -1,83 +1,60 @@
 """What the commands print. Results go to stdout; progress, warnings and errors to stderr."""
 
+from __future__ import annotations
+
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from datetime import timedelta
-from typing import Any
+from contextlib import contextmanager, nullcontext
+from typing import TYPE_CHECKING, Any
 
-from rich import progress as bars
-from rich.console import Console
-
-from hopsched.digital.synthesis.devices import DEVICES
+from hopsched.problems.compiled import keeps_kernels, when_compiling
 from hopsched.problems.errors import plain
 from hopsched.problems.kinds import MEASURES
 from hopsched.problems.units import si
 from hopsched.studies import wording
-from hopsched.studies.checks.verdict import Verdict
-from hopsched.studies.chips import wording as chip_wording
-from hopsched.studies.chips.tolerances import Tolerances
-from hopsched.studies.chips.yields import Yield
-from hopsched.studies.feasibility import tables
-from hopsched.studies.feasibility.study import Study
-from hopsched.studies.progress import Progress
-from hopsched.studies.reproduce.table import Table
-from hopsched.studies.result import Result
-from hopsched.studies.synth import Synthesis
+from hopsched.studies.progress import SILENT, Progress
+
+# What only some commands need is imported where it is shown, so that `solve` starts quickly.
+if TYPE_CHECKING:
+    from hopsched.studies.checks.verdict import Verdict
+    from hopsched.studies.chips.tolerances import Tolerances
+    from hopsched.studies.chips.yields import Yield
+    from hopsched.studies.doctor import Finding
+    from hopsched.studies.feasibility.study import Study
+    from hopsched.studies.reproduce.table import Table
+    from hopsched.studies.result import Result
+    from hopsched.studies.synth import Synthesis
 
 _MOST_JOBS_LISTED = 20
-
-
-class _Bars(Progress):
-    def __init__(self, display: bars.Progress) -> None:
-        self._display = display
-
-    @contextmanager
-    def task(self, description: str, total: float | None = None) -> Iterator[Callable[[float], None]]:
-        task = self._display.add_task(description, total=total)
-        try:
-            yield lambda amount: self._display.advance(task, amount)
-        finally:
-            self._display.remove_task(task)
-
-
-class _TimeLeft(bars.ProgressColumn):
-    """From the mean pace so far, which is steadier than the latest where pieces of work differ."""
-
-    def render(self, task: bars.Task) -> str:
-        if not task.total or task.completed < task.total / 20:
-            return ""
-        seconds = round((task.elapsed or 0) * max(task.total / task.completed - 1, 0))
-        return f"about {timedelta(seconds=seconds)} left"
 
 
 class _Lines(Progress):
     @contextmanager
     def task(self, description: str, total: float | None = None) -> Iterator[Callable[[float], None]]:
-        sys.stderr.write(f"{description}\n")
+        sys.stderr.write(f"{plain(description)}\n")
         yield lambda amount: None
 
 
 @contextmanager
 def progress(log: bool = True) -> Iterator[Progress]:
     """Bars on a terminal. Elsewhere a line a task, or nothing if not `log`."""
-    if not sys.stderr.isatty():
-        yield _Lines() if log else Progress()
-        return
-    columns = (
-        bars.SpinnerColumn(),
-        bars.TextColumn("{task.description}"),
-        bars.BarColumn(),
-        bars.TimeElapsedColumn(),
-        _TimeLeft(),
-    )
-    with bars.Progress(*columns, console=Console(stderr=True), transient=True, refresh_per_second=4) as display:
-        yield _Bars(display)
+    shown: Any = nullcontext(_Lines() if log else SILENT)
+    if sys.stderr.isatty():
+        from hopsched.bars import drawn
+
+        shown = drawn()
+    with shown as made, when_compiling(_say_compiling):
+        yield made
+
+
+def _say_compiling() -> None:
+    later = "later runs start at once" if keeps_kernels() else "set HOPSCHED_CACHE to a writable folder to keep them"
+    sys.stderr.write(f"compiling kernels for this machine; {later}\n")
 
 
 def _columns(rows: Iterable[Sequence[str]]) -> None:
     """Never wrapped or cut, whatever the terminal's width, so that no figure is lost."""
-    lines = list(rows)
+    lines = [[plain(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     for line in lines:
         print("  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip())
@@ -107,14 +84,17 @@ def show_result(result: Result) -> None:
     by_machine: dict[int, list[tuple[str, str]]] = {}
     entries: Sequence[Any] = result.schedule
     for entry in sorted(entries, key=lambda entry: entry[1:4]):
-        by_machine.setdefault(entry.machine, []).append((plain(entry.job), wording.number(entry.end)))
+        by_machine.setdefault(entry.machine, []).append((str(entry.job), wording.number(entry.end)))
     for machine, jobs in sorted(by_machine.items()):
-        rest = f" and {len(jobs) - _MOST_JOBS_LISTED} more (--json has all)" * (len(jobs) > _MOST_JOBS_LISTED)
-        rows.append((str(machine), jobs[-1][1], ", ".join(name for name, _ in jobs[:_MOST_JOBS_LISTED]) + rest))
+        rest = f" and {len(jobs) - _MOST_JOBS_LISTED} more (-o and --json have all)" * (len(jobs) > _MOST_JOBS_LISTED)
+        label = f"{machine} ({result.machine_names[machine]})" if result.machine_names else str(machine)
+        rows.append((label, jobs[-1][1], ", ".join(name for name, _ in jobs[:_MOST_JOBS_LISTED]) + rest))
     _columns(rows)
 
 
 def show_synthesis(found: Synthesis) -> None:
+    from hopsched.digital.synthesis.devices import DEVICES
+
     figures, device = found.figures, DEVICES[found.figures.device]
     print(found.design.description)
     print(f"On {device.part}, {figures.basis}, bus included:\n")
@@ -137,12 +117,16 @@ def _chips(found: Yield) -> str:
 
 
 def show_yield(found: Yield) -> None:
+    from hopsched.studies.chips import wording as chip_wording
+
     print(f"{_chips(found)}, in {si(found.seconds, 's')}\n")
     _columns(chip_wording.yield_table(found))
     print("\nIn brackets are 95% confidence intervals. Gaps are to the lower bound.")
 
 
 def show_tolerances(found: Tolerances) -> None:
+    from hopsched.studies.chips import wording as chip_wording
+
     print(f"{_chips(found.exact)}, for each value\n{chip_wording.quality(found)}")
     if found.limits:
         print()
@@ -159,10 +143,12 @@ def show_verdicts(verdicts: Sequence[Verdict]) -> None:
 
 
 def show_study(found: Study) -> None:
+    from hopsched.studies.feasibility import tables
+
     data = found.to_dict()
     for workload in data["workloads"]:
         verdict, checks = workload["verdict"], workload["checks"]
-        print("\n".join([verdict["headline"], *verdict["lines"]]), end="\n\n")
+        print("\n".join(map(plain, [verdict["headline"], *verdict["lines"]])), end="\n\n")
         _columns(tables.table((one for one in workload["points"] if one["exploration"] == "report"), tables.SUMMARY))
         if checks:
             print(f"\nCross-checks: {wording.tally(check['status'] for check in checks)}.")
@@ -185,3 +171,11 @@ def show_tables(found: Sequence[Table]) -> None:
         ]
         _columns([table.headings, *cells])
         print(f"\n{table.note}\n")
+
+
+def show_findings(found: Sequence[Finding]) -> None:
+    rows = [(one.name, one.version or "missing", one.use) for one in found]
+    _columns([("tool", "found", "adds"), *rows])
+    for one in (one for one in found if not one.version):
+        print(f"\n{one.name}: {plain(one.cure)}", end="")
+    print()

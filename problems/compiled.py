@@ -1,12 +1,14 @@
 """How every kernel is compiled."""
 
-from collections.abc import Callable
-from contextlib import suppress
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 from zlib import crc32
 
 import numba
+from numba.core import event
 from numba.extending import is_jitted
 
 
@@ -16,12 +18,49 @@ def kernel(**options: Any) -> Callable[[Callable[..., Any]], Any]:
     def compile_lazily(function: Callable[..., Any]) -> Any:
         settings = {"nogil": True, "error_model": "numpy", **options}
         _name_after_imports(function)
-        try:
-            return numba.njit(cache=True, **settings)(function)
-        except RuntimeError:
-            return numba.njit(**settings)(function)
+        for folder in (numba.config.CACHE_DIR, _last_resort()):
+            with suppress(RuntimeError), _caching_in(folder):
+                return numba.njit(cache=True, **settings)(function)
+        return numba.njit(**settings)(function)
 
     return compile_lazily
+
+
+def _last_resort() -> str:
+    """For a read-only install with no writable home."""
+    chosen = os.environ.get("HOPSCHED_CACHE")
+    return str(Path(chosen).absolute() / "kernels") if chosen else ""
+
+
+@contextmanager
+def _caching_in(folder: str) -> Iterator[None]:
+    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
+    try:
+        yield
+    finally:
+        numba.config.CACHE_DIR = usual
+
+
+def keeps_kernels() -> bool:
+    """Whether what is compiled outlasts the process."""
+    return kernel()(keeps_kernels).stats.cache_path is not None
+
+
+@contextmanager
+def when_compiling(tell: Callable[[], None]) -> Iterator[None]:
+    """Call `tell` before the first kernel that is not in the cache is compiled."""
+    pending = [tell]
+
+    class Listener(event.Listener):
+        def on_start(self, _event: event.Event) -> None:
+            while pending:
+                pending.pop()()
+
+        def on_end(self, _event: event.Event) -> None:
+            pass
+
+    with event.install_listener("numba:compile", Listener()):
+        yield
 
 
 def _name_after_imports(function: Any) -> None:

@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hopsched.analog.components import Components
-from hopsched.analog.couplings import AnyCircuit, design
 from hopsched.digital.array.build import MOST_JOBS, Build
 from hopsched.digital.blocks.wires import index_bits
 from hopsched.digital.exchange import build as exchange_core
@@ -16,8 +15,11 @@ from hopsched.problems.bounds.makespan import TOTAL_BITS
 from hopsched.problems.errors import InputError, whole_number
 from hopsched.solvers.array.widths import Widths
 from hopsched.solvers.exchange.network import DURATION_BITS, Exchange
-from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.successor.network import Successor
+
+if TYPE_CHECKING:
+    from hopsched.analog.couplings import AnyCircuit
+    from hopsched.solvers.families import PenaltyNetwork
 
 _LEAST_JOBS, _USUAL_LANES, _LEAST_DURATION_BITS = 64, 8, 16
 MOST_CIRCUIT_NEURONS = 50_000
@@ -73,10 +75,10 @@ class Hardware:
         if isinstance(self.widths, str):
             Widths.choose(1.0, self.widths)
 
-    def widths_for(self, network: PenaltyNetwork) -> Widths:
+    def widths_for(self, network: "PenaltyNetwork") -> Widths:
         return Widths.choose(network.state_limit, self.widths) if isinstance(self.widths, str) else self.widths
 
-    def build_for(self, network: PenaltyNetwork) -> Any:
+    def build_for(self, network: "PenaltyNetwork") -> Any:
         """The core that this network runs on, or an error if the chosen one is too small."""
         if isinstance(network, Successor):
             return self._successor_build(network)
@@ -101,7 +103,7 @@ class Hardware:
         build.refuse_past_capacity(network.jobs)
         return build
 
-    def _capacity(self, network: PenaltyNetwork | Exchange) -> tuple[int, int]:
+    def _capacity(self, network: "PenaltyNetwork | Exchange") -> tuple[int, int]:
         jobs = self.max_jobs or _power_of_two(max(network.jobs, _LEAST_JOBS))
         return jobs, self.max_machines or _power_of_two(network.machines)
 
@@ -125,8 +127,10 @@ class Hardware:
         contexts = self.contexts or min(_power_of_two(wanted), exchange_core.MOST_CONTEXTS)
         return exchange_core.Build(jobs, machines, lanes, contexts, min(duration_bits, load_bits), load_bits)
 
-    def circuit_for(self, network: PenaltyNetwork) -> AnyCircuit:
+    def circuit_for(self, network: "PenaltyNetwork") -> "AnyCircuit":
         """As designed, before any part is drawn."""
+        from hopsched.analog.couplings import design  # it loads scipy
+
         if network.neurons > MOST_CIRCUIT_NEURONS:
             raise InputError(
                 f"{network.neurons:,} neurons are past the {MOST_CIRCUIT_NEURONS:,} that the circuit is simulated "

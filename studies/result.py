@@ -1,6 +1,7 @@
 """What `solve` returns."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from statistics import fmean
 from typing import Any
@@ -45,6 +46,7 @@ class Result:
     start_objectives: tuple[Time | None, ...] = field(repr=False)
     _outcomes: tuple[Outcome, ...] = field(repr=False)
     _details: dict[str, Any] = field(repr=False)
+    machine_names: Sequence[str] | None = field(default=None, repr=False)
 
     @property
     def starts(self) -> int:
@@ -136,6 +138,7 @@ class Result:
             "version": FORMAT_VERSION,
             **{name: getattr(self, name) for name in names},
             **self._details,
+            **({"machine_names": list(self.machine_names)} if self.machine_names else {}),
             "start_objectives": list(self.start_objectives),
             "schedule": [entry._asdict() for entry in self.schedule],
         }

@@ -12,7 +12,6 @@ from hopsched.problems.checker import graph_faults, schedule_faults, setup_fault
 from hopsched.problems.errors import HopschedWarning, InputError, shown, whole_number
 from hopsched.problems.jobshop import JobShop
 from hopsched.problems.kinds import Problem, SoftwareProblem
-from hopsched.problems.schedule import Time
 from hopsched.problems.setups import Setups
 from hopsched.problems.taskgraph import TaskGraph
 from hopsched.solvers.catalogue import BASELINES, networks_with, refuse_unknown, set_up
@@ -21,7 +20,8 @@ from hopsched.solvers.starts import default_threads, start_seeds
 from hopsched.studies.backends import BACKENDS
 from hopsched.studies.backends import search as searches
 from hopsched.studies.backends.baselines import compile_baseline, repaired, run_baseline
-from hopsched.studies.backends.prepared import Budget, Prepared
+from hopsched.studies.backends.pace import telling_if_long
+from hopsched.studies.backends.prepared import Budget, Finished, Prepared
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.progress import SILENT, Progress
 from hopsched.studies.result import Result
@@ -32,13 +32,6 @@ SOFTWARE = "software"  # the baselines' one back end
 class Backend(NamedTuple):
     name: str
     prepare: Callable[[Any, Hardware, int | None], Prepared]
-
-
-class _Run(NamedTuple):
-    outcomes: list[Outcome]
-    seconds: float
-    details: dict[str, Any]
-    bound: Time
 
 
 def solve(
@@ -82,12 +75,14 @@ def solve(
     threads
         By default one a core.
     """
+    if not isinstance(problem, Problem):
+        raise InputError(f"{shown(problem)} is no problem; give one from hopsched.read, or like hopsched.Makespan")
     if isinstance(problem, SoftwareProblem) and network not in BASELINES[problem.kind]:
         name = network or networks_with(preset, problem.kind)[0]
         refuse_unknown(name, problem.kind)
         searches.refuse_other_backend(name, backend)
         seed, starts, threads = _checked_budget(seed, starts, threads, time_limit)
-        found = _Run(*searches.search(problem, name, seed, starts, steps, time_limit, preset, threads, progress))
+        found = searches.search(problem, name, seed, starts, steps, time_limit, preset, threads, progress)
         return _result(problem, found, name, searches.BACKEND, preset or "default", seed)
     name, hardware = network or _best_network(backend, preset, problem.kind), hardware or Hardware()
     backend = _checked_backend(name, backend, hardware, problem.kind)
@@ -128,15 +123,15 @@ def run_network(
 ) -> Result:
     """`solve`, once the network and the back end are chosen."""
     (seed, starts, threads), backend = _checked_budget(seed, starts, threads, time_limit), on.name
-    with progress.task(f"{name}: preparing {backend} (the first time compiles)"):
+    with progress.task(f"{name}: preparing {backend}"):
         parameters = set_up(problem, name, preset, steps)
         prepared = on.prepare(parameters, hardware, starts)
     if time_limit is None:
         starts = starts or prepared.default_starts
     with progress.task(f"{name} on {backend}", starts) as advanced:
-        began = perf_counter()
-        outcomes = prepared.run(Budget(start_seeds(seed, starts), threads, began + (time_limit or inf), advanced))
-        run = _Run(outcomes, perf_counter() - began, prepared.details, lower_bound(problem))
+        began, told = perf_counter(), advanced if time_limit else telling_if_long(advanced, starts or 1, name, backend)
+        outcomes = prepared.run(Budget(start_seeds(seed, starts), threads, began + (time_limit or inf), told))
+        run = Finished(outcomes, perf_counter() - began, prepared.details, lower_bound(problem))
     result = _result(problem, run, name, backend, parameters.preset, seed)
     if result.saturations:
         counts = ", ".join(f"{site} {count:,}" for site, count in result.saturations.items())
@@ -168,14 +163,14 @@ def _checked_backend(name: str, backend: str | None, hardware: Hardware, kind: s
     return backend
 
 
-def _run_baseline(problem: Problem, name: str, seed: int, time_limit: float | None) -> _Run:
+def _run_baseline(problem: Problem, name: str, seed: int, time_limit: float | None) -> Finished:
     compile_baseline(name, problem.kind)
     began = perf_counter()
     assignment, bound = run_baseline(problem, name, seed, time_limit)
-    return _Run([Outcome(assignment, steps=0)], perf_counter() - began, {}, max(lower_bound(problem), bound))
+    return Finished([Outcome(assignment, steps=0)], perf_counter() - began, {}, max(lower_bound(problem), bound))
 
 
-def _result(problem: Problem, run: _Run, name: str, backend: str, preset: str | None, seed: int) -> Result:
+def _result(problem: Problem, run: Finished, name: str, backend: str, preset: str | None, seed: int) -> Result:
     objectives = tuple(problem.objective(one.assignment) if one.valid else None for one in run.outcomes)
     valid = [(value, number) for number, value in enumerate(objectives) if value is not None]
     if valid:
@@ -200,6 +195,7 @@ def _result(problem: Problem, run: _Run, name: str, backend: str, preset: str | 
         start_objectives=objectives,
         _outcomes=tuple(run.outcomes),
         _details=run.details,
+        machine_names=problem.machine_names,
     )
 
 

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from hopsched.digital.synthesis.figures import Figures
 from hopsched.problems.schedule import Time
 from hopsched.problems.units import si
 from hopsched.studies.result import Result
-from hopsched.studies.search_study import SearchFindings
+
+if TYPE_CHECKING:
+    from hopsched.digital.synthesis.figures import Figures
+    from hopsched.studies.search_study import SearchFindings
 
 RESOURCES = {"luts": "LUTs", "flip_flops": "flip-flops", "dsps": "DSPs", "block_rams": "block RAMs"}
 
@@ -39,7 +41,7 @@ def options(values: dict[str, Any]) -> str:
     return " ".join(f"--{name.replace('_', '-')} {value}" for name, value in values.items())
 
 
-def search_table(findings: SearchFindings) -> list[tuple[str, ...]]:
+def search_table(findings: "SearchFindings") -> list[tuple[str, ...]]:
     """With its headings. The objective is given, since a bound of 0 leaves no gap."""
     rows: list[tuple[str, ...]] = [("method", findings.problem.measure, "gap", "starts", "steps", "time, measured")]
     for one in findings.baselines + findings.network_results:
@@ -57,7 +59,7 @@ def energy_shares(result: Result) -> str:
     return ", ".join(f"{use} {share:.0%}" for share, use in shares if share >= 0.01)
 
 
-def fit(figures: Figures) -> str:
+def fit(figures: "Figures") -> str:
     if figures.fmax_mhz is None:
         return f"It does not fit: {_lacking(figures)}."
     verdict = "meets" if figures.meets_timing else "misses"
@@ -66,7 +68,7 @@ def fit(figures: Figures) -> str:
     )
 
 
-def _lacking(figures: Figures) -> str:
+def _lacking(figures: "Figures") -> str:
     return "out of " + " and ".join(RESOURCES.get(name, f"room for {name}") for name in figures.ran_out)
 
 

@@ -1,25 +1,47 @@
 """Each network on each of its back ends, behind one interface.
 
-A back end is prepared from the network, the hardware and the number of starts asked for, if any.
+A back end is prepared from the network, the hardware and the number of starts asked for, if any. Its module is
+imported only then, so that a run on a kernel waits for neither scipy nor MyHDL.
 """
 
 from collections.abc import Callable
+from functools import partial
+from pkgutil import resolve_name
 from typing import Any
 
-from hopsched.studies.backends import array, exchange
 from hopsched.studies.backends.prepared import Prepared
-from hopsched.studies.hardware import Hardware
 
-# A network's first back end is its default.
-BACKENDS: dict[str, dict[str, Callable[[Any, Hardware, int | None], Prepared]]] = {
-    "exchange": exchange.BACKENDS,
-    "chaotic": array.BACKENDS,
-    "hopfield": array.BACKENDS,
+Prepare = Callable[..., Prepared]
+
+
+def _late(name: str) -> Prepare:
+    def prepare(*arguments: Any) -> Prepared:
+        return resolve_name(f"{__name__}.{name}")(*arguments)
+
+    return prepare
+
+
+# On a core anywhere: these take a `cores.Site` first.
+ON_CORE = {
+    "exchange": _late("exchange_core:on_core"),
+    "chaotic": _late("array_core:on_core"),
+    "hopfield": _late("array_core:on_core"),
 }
 
-# The same on a core anywhere: these take a `cores.Site` first.
-ON_CORE: dict[str, Callable[..., Prepared]] = {
-    "exchange": exchange.on_core,
-    "chaotic": array.on_core,
-    "hopfield": array.on_core,
+
+def _simulated(network: str) -> dict[str, Prepare]:
+    simulate = _late("cores:simulated")
+    return {name: partial(simulate, name, ON_CORE[network]) for name in ("myhdl", "icarus", "verilator")}
+
+
+_PENALTY = {
+    "float": _late("array:on_floats"),
+    "fixed": _late("array:on_integers"),
+    "analog": _late("circuit:on_circuit"),
+}
+# A network's first back end is its default.
+BACKENDS: dict[str, dict[str, Prepare]] = {
+    "exchange": {"fixed": _late("exchange:on_kernel")} | _simulated("exchange"),
+    "chaotic": _PENALTY | _simulated("chaotic"),
+    "hopfield": _PENALTY | _simulated("hopfield"),
 }

@@ -1,8 +1,6 @@
 """Where a core runs: in a simulator, or behind a user's bus."""
 
-import warnings
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import Protocol
 
@@ -10,7 +8,7 @@ from hopsched.digital.design import Design
 from hopsched.digital.program import refuse_past_counter
 from hopsched.digital.script import Script, Words
 from hopsched.digital.simulators import SIMULATORS, estimated_seconds, switch_on, verilator
-from hopsched.problems.errors import HopschedWarning
+from hopsched.studies.backends.pace import warn_of_long_run
 from hopsched.studies.backends.prepared import Prepared
 
 _LONG_SECONDS = 60
@@ -26,8 +24,8 @@ class Site(Protocol):
     def prepare(self, design: Design, vcd: Path | None) -> None:
         """Do all compiling."""
 
-    def foresee(self, what: str, cycles: Callable[[], int]) -> None:
-        """Refuse or warn, if a run of so many cycles is too long."""
+    def foresee(self, cycles: Callable[[], int], runs: int = 1) -> None:
+        """Refuse or warn, if so many runs of so many cycles are too long."""
 
     def play(self, script: Script, deadline: float) -> Words:
         """On an idle core. `deadline` is a `perf_counter` value."""
@@ -48,14 +46,10 @@ class Simulated:
             verilator.player(design)
         self._design, self._vcd = design, vcd
 
-    def foresee(self, what: str, cycles: Callable[[], int]) -> None:
+    def foresee(self, cycles: Callable[[], int], runs: int = 1) -> None:
         refuse_past_counter(count := cycles())
-        if (seconds := estimated_seconds(self._name, self._design, count)) > _LONG_SECONDS:
-            faster = "fixed" if self._name == "verilator" else "verilator"
-            message = (
-                f"{what} takes about {seconds / 60:,.0f} min in {self._name}; --backend {faster} gives the same bits"
-            )
-            warnings.warn(message, HopschedWarning, stacklevel=4)
+        if (seconds := runs * estimated_seconds(self._name, self._design, count)) > _LONG_SECONDS:
+            warn_of_long_run(seconds, "this run" if runs == 1 else f"a run of {runs:,} starts", self._name)
 
     def play(self, script: Script, deadline: float) -> Words:
         whole, vcd, self._vcd = Script(), self._vcd, None
@@ -65,10 +59,5 @@ class Simulated:
             return session.play(whole)
 
 
-def simulated(on_core: Callable[..., Prepared]) -> dict[str, Callable[..., Prepared]]:
-    """A back end for each simulator, from a function that takes a `Site` first."""
-
-    def prepare(simulator: str, *arguments: object) -> Prepared:
-        return on_core(Simulated(simulator), *arguments)
-
-    return {simulator: partial(prepare, simulator) for simulator in SIMULATORS}
+def simulated(simulator: str, on_core: Callable[..., Prepared], *arguments: object) -> Prepared:
+    return on_core(Simulated(simulator), *arguments)

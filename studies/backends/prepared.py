@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from hopsched.problems.jobshop import JobShop
+from hopsched.problems.schedule import Time
 from hopsched.problems.setups import Setups
 from hopsched.problems.tardiness import Tardiness
 from hopsched.problems.taskgraph import TaskGraph
@@ -25,6 +26,15 @@ class Budget(NamedTuple):
     threads: int
     deadline: float
     advanced: Callable[[float], None]
+
+
+class Finished(NamedTuple):
+    """All the starts of a run."""
+
+    outcomes: list[Outcome]
+    seconds: float
+    details: dict[str, Any]
+    bound: Time
 
 
 class Prepared(NamedTuple):

@@ -5,32 +5,22 @@ from functools import cache
 from itertools import islice
 from math import inf
 from time import perf_counter
-from typing import Any, NamedTuple
 
 from hopsched.problems.bounds import lower_bound
 from hopsched.problems.errors import InputError, shown
-from hopsched.problems.jobshop import JobShop
 from hopsched.problems.kinds import SoftwareProblem
-from hopsched.problems.schedule import Time
 from hopsched.solvers.catalogue import set_up_search
-from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.rounds import run_search
 from hopsched.solvers.starts import start_seeds
 from hopsched.studies.backends import BACKENDS
-from hopsched.studies.backends.prepared import SMALL
+from hopsched.studies.backends.pace import telling_if_long
+from hopsched.studies.backends.prepared import SMALL, Finished
 from hopsched.studies.progress import Progress
 
 BACKEND = "fixed"
 _ENDLESS = 1 << 60
 # Of a time limit, this is kept back for timing and checking the schedules in the user's own numbers.
 _SECONDS_AN_ENTRY, _MOST_KEPT_BACK = 19e-6, 0.8
-
-
-class Searched(NamedTuple):
-    outcomes: list[Outcome]
-    seconds: float
-    details: dict[str, Any]
-    bound: Time
 
 
 def refuse_other_backend(name: str, backend: str | None) -> None:
@@ -58,21 +48,21 @@ def search(
     preset: str | None,
     threads: int,
     progress: Progress,
-) -> Searched:
+) -> Finished:
     """A time limit covers setting up. It lengthens a start where that helps, and else makes more of them."""
-    with progress.task(f"{name}: preparing {BACKEND} (the first time compiles)"):
+    with progress.task(f"{name}: preparing {BACKEND}"):
         _compile(problem.kind, name, preset)
     began = perf_counter()
     network, bound, deadline = set_up_search(problem, name, preset, steps), lower_bound(problem), inf
     if time_limit is None:
         starts = starts or network.starts
     else:
-        entries = len(problem.numbered if isinstance(problem, JobShop) else problem.names)
-        deadline = began + time_limit - min(entries * _SECONDS_AN_ENTRY, _MOST_KEPT_BACK * time_limit)
+        deadline = began + time_limit - min(problem.size * _SECONDS_AN_ENTRY, _MOST_KEPT_BACK * time_limit)
         if network.open_ended:
             network, starts = replace(network, steps=_ENDLESS), starts or threads
     seeds = islice(start_seeds(seed, starts), None if network.seeded else 1)
     with progress.task(f"{name} on {BACKEND}", None if time_limit else starts) as advanced:
         abreast = starts or threads
-        outcomes = run_search(network, seeds, abreast, threads, deadline, advanced)
-    return Searched(outcomes, perf_counter() - began, network.details, bound)
+        told = advanced if time_limit else telling_if_long(advanced, abreast, name, BACKEND)
+        outcomes = run_search(network, seeds, abreast, threads, deadline, told)
+    return Finished(outcomes, perf_counter() - began, network.details, bound)

@@ -137,7 +137,7 @@ class _OnBus:
     def prepare(self, design: Design, vcd: Path | None) -> None:
         """A core that exists needs no compiling."""
 
-    def foresee(self, what: str, cycles: Callable[[], int]) -> None:
+    def foresee(self, cycles: Callable[[], int], runs: int = 1) -> None:
         """The bus's speed is unknown, and polling needs no counter."""
 
     def play(self, script: Script, deadline: float) -> Words:

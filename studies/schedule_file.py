@@ -1,0 +1,38 @@
+"""A result as a file."""
+
+import csv
+import io
+import json
+from pathlib import Path
+
+from hopsched.problems.errors import InputError
+from hopsched.problems.files import write_atomically
+from hopsched.studies.result import FORMAT_VERSION, Result
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
+
+
+def schedule_format(file: Path) -> str:
+    if (kind := file.suffix.lower()[1:]) not in ("csv", "json"):
+        raise InputError(f"{file}: no schedule has this ending; end the name in .csv or .json")
+    return kind
+
+
+def write_schedule(result: Result, file: Path) -> None:
+    write_atomically(file, _as_csv(result) if schedule_format(file) == "csv" else json.dumps(result.to_dict()) + "\n")
+
+
+def _as_csv(result: Result) -> str:
+    text, names = io.StringIO(), result.machine_names
+    # All text is quoted, so that a spreadsheet which splits at semicolons finds no formula inside a name.
+    writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
+    text.write(",".join((*result.schedule[0]._fields, *["machine_name"] * bool(names), "version")) + "\n")
+    for entry in result.schedule:
+        cells = (*entry, *([names[entry.machine]] if names else []), FORMAT_VERSION)
+        writer.writerow(_inert(cell) if isinstance(cell, str) else cell for cell in cells)
+    return text.getvalue()
+
+
+def _inert(name: str) -> str:
+    """An apostrophe keeps a spreadsheet from running it. One that the name began with is doubled, to tell the two."""
+    return "'" + name if name.lstrip(" ").startswith(_FORMULA_STARTS) else name

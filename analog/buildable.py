@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hopsched.analog import amplifiers, crossbar
+from hopsched.analog.components import output_limit
 from hopsched.analog.couplings import AnyCircuit
 from hopsched.analog.matrix.circuit import Matrix
 from hopsched.analog.parts_list import parts_list
@@ -26,8 +27,8 @@ def voltage_faults(circuit: AnyCircuit, highest_node: float, highest_line: float
     if highest_node > components.rail:
         cure = "the clamps cannot hold it at these gains; run it --clocked, or with more --steps"
         faults.append(f"a node reached {si(highest_node, 'V')}, past its {si(components.rail, 'V')} rail: {cure}")
-    if highest_line >= 0.999 * components.output_limit:
-        faults.append(f"a shared line was cut off at {si(components.output_limit, 'V')}; lower the headroom or offset")
+    if highest_line >= 0.999 * output_limit(components):
+        faults.append(f"a shared line was cut off at {si(output_limit(components), 'V')}; lower the headroom or offset")
     return faults
 
 
@@ -58,8 +59,8 @@ def _cells(designed: AnyCircuit) -> Iterator[str]:
 
 def _amplifiers(designed: AnyCircuit) -> Iterator[str]:
     components, width = designed.components, designed.scales.state
-    if components.swing > components.output_limit:
-        yield f"the amplifiers stop at {si(components.output_limit, 'V')}, short of a neuron's swing; lower the swing"
+    if components.swing > output_limit(components):
+        yield f"the amplifiers stop at {si(output_limit(components), 'V')}, short of a neuron's swing; lower the swing"
     if components.offset > width:
         yield f"the sigmoid is {si(width, 'V')} wide, less than the offset of {si(components.offset, 'V')}"
     if amplifiers.sigmoid_width(designed) > 2 * width:

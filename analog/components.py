@@ -146,10 +146,6 @@ class Components:
         """An amplifier's time constant, in seconds."""
         return 1 / (2 * pi * self.bandwidth)
 
-    @property
-    def output_limit(self) -> float:
-        return self.rail - self.headroom
-
     def to_dict(self) -> dict[str, float | None]:
         """For JSON, which has no infinity: None stands for it."""
         return {name: None if value == inf else value for name, value in asdict(self).items()}
@@ -163,6 +159,11 @@ IMPERFECTIONS = (
     *("temperature", "droop", "charge_injection", "converter_bits"),
 )
 COUNTS = ("conductance_levels", "converter_bits")
+
+
+def output_limit(components: Components) -> float:
+    """The voltage at which an amplifier's output stops."""
+    return components.rail - components.headroom
 
 
 def _checked(name: str, value: object) -> float:

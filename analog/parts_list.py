@@ -38,7 +38,8 @@ class ActiveParts(NamedTuple):
 def active_parts(circuit: AnyCircuit) -> ActiveParts:
     if isinstance(circuit, Matrix):
         neurons, nodes, rectified = circuit.network.neurons, circuit.capacitors - 1, circuit.wiring.rectified
-        holds, cells = (nodes + (circuit.network.feedback > 0)) * circuit.clocked, _fitted(*circuit.parts[-2:]).size
+        holds = (nodes + (circuit.network.feedback > 0)) * circuit.clocked
+        cells = _fitted(circuit.parts.multipliers, circuit.parts.synapses).size
         breaches = 0 if circuit.network.multipliers else int(rectified.sum())
         return ActiveParts(neurons, rectified.size, nodes - neurons, holds, cells, 3 * neurons + breaches)
     parts, network = circuit.parts, circuit.network

@@ -35,16 +35,36 @@ def find_cached(kind: str, ingredients: list[str]) -> Path | None:
 
 def _place(kind: str, ingredients: list[str]) -> Path:
     digest = hashlib.sha256(repr(ingredients).encode()).hexdigest()[:24]
-    return _root(os.environ.get("HOPSCHED_CACHE")) / f"{kind}-{digest}"
+    return cache_folder() / f"{kind}-{digest}"
+
+
+def cache_folder() -> Path:
+    """`HOPSCHED_CACHE`, or the user's cache. If that cannot be written, a temporary folder for this process."""
+    chosen = os.environ.get("HOPSCHED_CACHE")
+    return _or_temporary(Path(chosen).absolute() if chosen else users_cache("hopsched"))
+
+
+def users_cache(program: str) -> Path | None:
+    """A program's folder in the user's cache, if there is a home and it can be written."""
+    try:
+        folder = platformdirs.user_cache_path(program, appauthor=False)
+    except RuntimeError:
+        return None
+    return folder if folder.is_absolute() and _writable(folder) else None
 
 
 @cache
-def _root(chosen: str | None) -> Path:
-    root = Path(chosen).absolute() if chosen else platformdirs.user_cache_path("hopsched")
+def _or_temporary(folder: Path | None) -> Path:
+    if folder is None or not _writable(folder):
+        folder = Path(tempfile.mkdtemp(prefix="hopsched-"))
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return folder
+
+
+def _writable(folder: Path) -> bool:
     try:
-        root.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=root).close()
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
     except OSError:
-        root = Path(tempfile.mkdtemp(prefix="hopsched-"))
-        atexit.register(shutil.rmtree, root, ignore_errors=True)
-    return root
+        return False
+    return True

@@ -17,6 +17,7 @@ from cocotbext.axi import AxiLiteBus, AxiLiteMaster
 import hopsched
 
 MODULE = "hopsched_exchange"
+ROOMY_HEAP = {"MALLOC_TOP_PAD_": "67108864"}  # Icarus is up to four times as fast if glibc does not keep trimming it
 
 
 class Bus:
@@ -46,5 +47,5 @@ async def schedules_like_the_reference(dut) -> None:
 if __name__ == "__main__":
     folder, runner = Path(sys.argv[1]).absolute(), get_runner("icarus")
     runner.build(sources=[folder / f"{MODULE}.v"], hdl_toplevel=MODULE, build_dir=folder / "sim_build")
-    tests, failed = get_results(runner.test(Path(__file__).stem, MODULE))
+    tests, failed = get_results(runner.test(Path(__file__).stem, MODULE, extra_env=ROOMY_HEAP))
     sys.exit(failed > 0 or tests == 0)

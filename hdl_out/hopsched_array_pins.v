@@ -1,4 +1,4 @@
-// hopsched_array behind five pins, so that it can be placed and routed on its own.
+// The core hopsched_array behind five pins, so that it can be placed and routed on its own.
 // A small package has fewer pins than the bus, so shift registers stand in for the master. They also give every path
 // into and out of the bus a register to be timed against. In a real design, instantiate hopsched_array itself.
 

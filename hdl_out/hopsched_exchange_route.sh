@@ -1,7 +1,8 @@
 #!/bin/sh
 # Synthesises, places and routes hopsched_exchange on LFE5U-85F. YOSYS and NEXTPNR can name other programs.
 set -eu
-cd "$(dirname "$0")"
+case $0 in */*) CDPATH='' cd -- "${0%/*}/" ;; esac
+export TMPDIR=.  # Yosys pastes it into a shell command
 
 installed() {
     command -v "$1" || command -v "yowasp-$1" || { echo "$1 is not installed: pip install yowasp-$1" >&2; exit 2; }
@@ -13,4 +14,5 @@ NEXTPNR=${NEXTPNR:-$(installed nextpnr-ecp5)}
 "$NEXTPNR" -q --85k --package CABGA381 --speed 6 --json hopsched_exchange_netlist.json --lpf hopsched_exchange.lpf \
     --lpf-allow-unconstrained --freq 80 --seed 1 --placer static --timing-allow-fail --report \
     hopsched_exchange_report.json --log hopsched_exchange_nextpnr.log
+grep -E "^Info:[[:space:]]+(TRELLIS_COMB|TRELLIS_FF|MULT18X18D|DP16KD): .*%" hopsched_exchange_nextpnr.log
 grep "Max frequency" hopsched_exchange_nextpnr.log | tail -n 1

@@ -7,6 +7,7 @@ from helpers import need_simulator
 from myhdl import StopSimulation, block, delay, instance
 
 from hopsched.digital.blocks.wires import flag
+from hopsched.digital.elaboration import quick_elaboration
 from hopsched.digital.verilog.tidy import tidy
 
 _BENCH = """
@@ -21,6 +22,7 @@ endmodule
 """
 
 
+@quick_elaboration()
 def responses(simulator, folder, make, inputs, outputs, rows, latency):
     """The outputs that answer each row. `make(clk, *inputs, *outputs)` instantiates the block."""
     padded = [*rows, *[rows[-1]] * latency]

@@ -108,13 +108,8 @@ class Builder:
     """Takes terms in the network's own units. Add the nodes first, the decay last of them, and then the lines."""
 
     def __init__(self, network: Successor, components: Components, clocked: bool, period: float, top: float) -> None:
-        self._network, self._components, self._clocked, self._period, self._top = (
-            network,
-            components,
-            clocked,
-            period,
-            top,
-        )
+        self._network, self._components = network, components
+        self._clocked, self._period, self._top = clocked, period, top
         self._names: list[str] = []
         self._scales: list[float] = []
         self._nodes: list[tuple[float, float, float, float]] = []  # leak, clamps, volts a unit

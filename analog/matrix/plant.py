@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from hopsched.analog.components import output_limit
 from hopsched.analog.matrix import equations, stiff
 from hopsched.analog.matrix.circuit import Cells, Matrix
 from hopsched.analog.matrix.equations import Bank, System
@@ -22,39 +23,33 @@ class MatrixPlant(Plant):
         rate, lines = circuit.period / parts.capacitance, parts.line_feedback.size
         noise_gain = 1 + np.bincount(wiring.resistors.target, parts.resistors, lines) / parts.line_feedback
         ohms = 1 / (1 + noise_gain / components.gain) / parts.line_feedback  # from a current to its line
-        inputs = Cells._make(map(np.concatenate, zip(wiring.resistors, wiring.multipliers, strict=True)))
-        siemens, shifts = (
-            np.append(parts.resistors, parts.multipliers),
-            np.append(0 * parts.resistors, circuit.offsets.multipliers),
-        )
-        self._inputs = _bank(
-            circuit, inputs, siemens * (1 + (np.arange(siemens.size) < parts.resistors.size)), shifts, lines
-        )
-        self._amperes = _bank(circuit, wiring.synapses, parts.synapses, circuit.offsets.synapses, count)
-        self._full = self._amperes.weights * rate[wiring.synapses.target]
-        driving, offsets = np.bincount(wiring.synapses.target, parts.synapses, count), circuit.offsets.amplifiers.copy()
+        driving = np.bincount(wiring.synapses.target, parts.synapses, count)
+        multiplying = components.noise_factor * np.bincount(wiring.multipliers.target, parts.multipliers, lines)
+        offsets = circuit.offsets.amplifiers.copy()
         offsets[count - 1 :] *= noise_gain * ohms * parts.line_feedback
         offsets[count - 1 :] -= components.rectifier_drop * wiring.rectified
-        self.circuit, self.clamps = circuit, (wiring.low, wiring.high)
-        self.system = System(
-            _bank(circuit, inputs, siemens * ohms[inputs.target], shifts, lines),
-            self._amperes._replace(weights=self._full.copy()),
-            offsets,
-            np.where(wiring.rectified, 0, -components.output_limit),
-            (parts.leak + driving / components.gain) * rate,
-            (not circuit.clocked) * circuit.clamp_conductance * rate,
-            wiring.low,
-            wiring.high,
-            circuit.network.neurons,
-            shared_constants(circuit),
-        )
-        self.noisy_siemens = parts.leak + components.noise_factor * driving
-        multiplying = components.noise_factor * np.bincount(wiring.multipliers.target, parts.multipliers, lines)
-        self.noisy_ohms = (noise_gain * parts.line_feedback + multiplying) * ohms**2
-        self.capacitance, scales = parts.capacitance, circuit.scales.signals[:-1]
-        self.units = np.concatenate([scales[:count], np.delete(scales, count - 1)])
-        self.units[: circuit.network.neurons] = circuit.scales.state
+
+        # A resistor's current counts twice: one amplifier sources it, and another sinks it.
+        self._inputs = _line_inputs(circuit, 2 * parts.resistors, np.ones(lines))
+        self._amperes = _bank(circuit, wiring.synapses, parts.synapses, circuit.offsets.synapses, count)
+        self._full = self._amperes.weights * rate[wiring.synapses.target]
         self._fitted, self._reals = circuit.network.fitted > 0, circuit.network.real_limits[1] > 0
+        self.system = System(
+            inputs=_line_inputs(circuit, parts.resistors, ohms),
+            synapses=self._amperes._replace(weights=self._full.copy()),
+            offsets=offsets,
+            floors=np.where(wiring.rectified, 0, -output_limit(components)),
+            leaks=(parts.leak + driving / components.gain) * rate,
+            clamping=(not circuit.clocked) * circuit.clamp_conductance * rate,
+            low=wiring.low,
+            high=wiring.high,
+            neurons=circuit.network.neurons,
+            constants=shared_constants(circuit),
+        )
+        self.circuit, self.clamps, self.capacitance = circuit, (wiring.low, wiring.high), parts.capacitance
+        self.units = _units(circuit)
+        self.noisy_siemens = parts.leak + components.noise_factor * driving
+        self.noisy_ohms = (noise_gain * parts.line_feedback + multiplying) * ohms**2
 
     def turn(self, settings: Floats) -> None:
         self.system.synapses.weights[:] = self._full * np.append(settings, 1)[self.circuit.wiring.synapses.dial]
@@ -86,15 +81,27 @@ class MatrixPlant(Plant):
         return sum(1 << term for term, broken in found.items() if broken)
 
     def currents(self, sampled: Floats, amplifiers: Floats, settings: Floats) -> tuple[Floats, Floats]:
-        lines, ones = (
-            amplifiers[:, self.circuit.capacitors - 1 :],
-            np.full((len(sampled), 1), self.circuit.scales.output),
-        )
-        signals = np.hstack([np.roll(sampled, -1, axis=1), lines, ones])
+        lines = amplifiers[:, self.circuit.capacitors - 1 :]
+        reference = np.full((len(sampled), 1), self.circuit.scales.output)
+        signals = np.hstack([np.roll(sampled, -1, axis=1), lines, reference])
         weights = self._amperes.weights * np.append(settings, 1)[self.circuit.wiring.synapses.dial]
-        return equations.currents(self._inputs, signals), equations.currents(
-            self._amperes._replace(weights=weights), signals
-        )
+        synapses = self._amperes._replace(weights=weights)
+        return equations.currents(self._inputs, signals), equations.currents(synapses, signals)
+
+
+def _units(circuit: Matrix) -> Floats:
+    scales, count = circuit.scales.signals[:-1], circuit.capacitors
+    units = np.concatenate([scales[:count], np.delete(scales, count - 1)])  # the decay has no amplifier
+    units[: circuit.network.neurons] = circuit.scales.state
+    return units
+
+
+def _line_inputs(circuit: Matrix, resistors: Floats, by_line: Floats) -> Bank:
+    """Resistors of these siemens and the multipliers, each times its line's factor."""
+    cells = Cells._make(map(np.concatenate, zip(circuit.wiring.resistors, circuit.wiring.multipliers, strict=True)))
+    siemens = np.append(resistors, circuit.parts.multipliers)
+    offsets = np.append(0 * resistors, circuit.offsets.multipliers)
+    return _bank(circuit, cells, siemens * by_line[cells.target], offsets, by_line.size)
 
 
 def _bank(circuit: Matrix, cells: Cells, values: Floats, offsets: Floats, targets: int) -> Bank:

@@ -4,6 +4,7 @@ Each moves the voltages in place, and yields the path in pieces: times from the 
 voltages for each.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from functools import partial
 from math import ceil
@@ -30,24 +31,20 @@ class OutOfWork(Exception):
         return "it reached its work limit, as a circuit that oscillates does"
 
 
-class Integrator:
+class Integrator(ABC):
     """`tolerance` is relative, and absolute in sigmoid widths on a node and in one neuron's share on a line."""
 
     def __init__(self, plant: Plant, tolerance: float) -> None:
         self._plant, self._system, self._kernels, circuit = plant, plant.system, plant.kernels, plant.circuit
-        self._capacitors, self._holds, lag, units = (
-            circuit.capacitors,
-            clocked.holds_of(circuit),
-            plant.system.constants.lag,
-            plant.units.copy(),
-        )
+        self._capacitors, self._holds = circuit.capacitors, clocked.holds_of(circuit)
+        lag, units = plant.system.constants.lag, plant.units.copy()
         if not lag:
             units[self._capacitors :] = np.inf
         work = WORK_A_STEP * circuit.network.steps + _SPARE_WORK
         self._control = rosenbrock.Control(tolerance, units, np.array([lag or 0.01, work]))
 
-    def path(self, voltages: Floats, noise: Floats, periods: float) -> Path:
-        raise NotImplementedError
+    @abstractmethod
+    def path(self, voltages: Floats, noise: Floats, periods: float) -> Path: ...
 
     def hurry(self, voltages: Floats, noise: Floats, periods: float) -> None:
         """The same steps, where nobody wants the path."""
@@ -65,18 +62,17 @@ class Structured(Integrator):
             # The method evaluates the system itself, in compiled code.
             solved = solve_ivp(None, (now, periods), voltages, rosenbrock.Rosenbrock, **options, most_steps=most)
             now, rows = solved.t[-1], np.ascontiguousarray(solved.y.T)
-            for time, row in () if self._system.constants.lag else zip(solved.t, rows, strict=True):
-                self._settle(row, noise, time)
+            if not self._system.constants.lag:
+                for time, row in zip(solved.t, rows, strict=True):
+                    self._settle(row, noise, time)
             voltages[:] = rows[-1]
             yield solved.t[1:], rows[1:]
             if not solved.success:
                 raise OutOfWork
 
     def hurry(self, voltages: Floats, noise: Floats, periods: float) -> None:
-        if (
-            self._kernels.advance_free(self._system, self._control, voltages, noise, 0.0, float(periods), 2**62)
-            < periods
-        ):
+        reached = self._kernels.advance_free(self._system, self._control, voltages, noise, 0.0, float(periods), 2**62)
+        if reached < periods:
             raise OutOfWork
         if not self._system.constants.lag:
             self._settle(voltages, noise, periods)

@@ -10,6 +10,7 @@ import numpy as np
 
 from hopsched.analog import amplifiers
 from hopsched.analog.circuit import BaseCircuit, Circuit
+from hopsched.analog.components import output_limit
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.array.penalties import TERMS, Term
@@ -86,7 +87,7 @@ def shared_constants(circuit: BaseCircuit) -> Constants:
     return Constants(
         width=amplifiers.sigmoid_width(circuit),
         swing=components.swing,
-        rail=components.output_limit,
+        rail=output_limit(components),
         clamp=circuit.clamp_voltage,
         follower=amplifiers.follower_gain(circuit),
         lag=components.lag / period,

@@ -14,6 +14,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from hopsched.analog.circuit import CHARGING, READING, SETTLING
+from hopsched.analog.components import output_limit
 from hopsched.analog.couplings import AnyCircuit, fastest_rate
 from hopsched.analog.matrix.circuit import Matrix
 from hopsched.analog.spice.rehearsal import Rehearsal
@@ -70,6 +71,7 @@ def netlist(circuit: AnyCircuit, run: Rehearsal, stem: str, jobs: Sequence[str],
         start={name: run.start[place] for name, place in node_names(circuit).items()},
         settings={term: _corners(circuit, run, term) for term in terms if not term or circuit.full_scale[term]},
         lag=components.lag or _INSTANT * period / loop,
+        output_limit=output_limit(components),
         clamp_conductance=hard_clamp if circuit.clocked else circuit.clamp_conductance,
         pulses=_pulses(period) if circuit.clocked else [],
         edge=_EDGE * period,

@@ -118,3 +118,7 @@ def _step_counter(clk: Wire, ports: Ports, control: Control, tag: Tag, check_due
                 in_interval.next = in_interval + 1
 
     return count
+
+
+# The function's own name is part of the Verilog, and so of the digests in `synthesis/routed.json`.
+step_counter = _step_counter

@@ -11,10 +11,11 @@ from hopsched.digital.bench import bench_files, vector_lines
 from hopsched.digital.design import Design
 from hopsched.digital.script import UNKNOWN, Words
 from hopsched.digital.simulators.session import Piped
-from hopsched.problems.tools import find_tool, run_tool
+from hopsched.digital.tools import run_in
+from hopsched.problems.tools import find_tool
 
 # vvp otherwise has glibc grow and shrink its heap every cycle, which can triple its time.
-_ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}
+ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}
 _FINISH = "4 0 0 0\n"
 
 
@@ -29,7 +30,7 @@ def compile_into(folder: Path, sources: Mapping[str, str]) -> Path:
     require()
     for name, content in sources.items():
         (folder / name).write_text(content, encoding="utf-8")
-    run_tool(["iverilog", "-g2001", "-o", "bench", *sources], folder)
+    run_in(folder, ["iverilog", "-g2001", "-o", "bench", *sources])
     return folder / "bench"
 
 
@@ -40,7 +41,7 @@ class Simulator(Piped):
         require()
         self._scratch = tempfile.TemporaryDirectory()
         program = compile_into(Path(self._scratch.name), bench_files(design))
-        super().__init__(["vvp", "-n", program, "+replies"], _ROOMY_HEAP | os.environ)
+        super().__init__(["vvp", "-n", program, "+replies"], ROOMY_HEAP | os.environ)
 
     def _responses(self, rows: Words) -> Words:
         self._send((vector_lines(rows, np.zeros(len(rows), np.int64)) + _FINISH).encode())

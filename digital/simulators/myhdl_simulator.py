@@ -46,7 +46,8 @@ class Simulator(Session):
             if vcd is not None:
                 stack.callback(lambda: write_atomically(vcd, (scratch / "waves.vcd").read_bytes()))
             stack.callback(self._quit)
-            self._tick()
+            with quick_elaboration():  # MyHDL reads the generators' source at the first cycle
+                self._tick()
             self.axi.wstrb.next, self.axi.bready.next, self.axi.rready.next = 0b1111, True, True
             self._stack = stack.pop_all()
 

@@ -12,9 +12,10 @@ from hopsched.digital.cache import cached
 from hopsched.digital.design import Design
 from hopsched.digital.rendering import render
 from hopsched.digital.simulators import icarus, myhdl_simulator
+from hopsched.digital.tools import run_in
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import MissingToolError
-from hopsched.problems.tools import find_tool, run_tool
+from hopsched.problems.tools import find_tool
 
 _SOURCES = ("myhdl.c", "myhdl_table.c")
 
@@ -30,11 +31,13 @@ class Simulator(myhdl_simulator.Simulator):
     def _device(self, design: Design, scratch: Path) -> Callable[[], Logic]:
         require()
         program = icarus.compile_into(scratch, {"core.v": verilog(design), "pins.v": render("vpi.v", design)})
-        command = ["vvp", "-n", "-M", str(_module_folder()), "-m", "myhdl", str(program)]
+        settings = [f"{name}={value}" for name, value in icarus.ROOMY_HEAP.items()]  # MyHDL takes no environment
+        module = _module_folder(run_in(scratch, ["iverilog", "-V"]).decode())
+        command = ["env", *settings, "vvp", "-n", "-M", str(module), "-m", "myhdl", str(program)]
         return partial(Cosimulation, command, aclk=self.aclk, aresetn=self.aresetn, irq=self.irq, **vars(self.axi))
 
 
-def _module_folder() -> Path:
+def _module_folder(icarus_version: str) -> Path:
     """MyHDL installs the C sources of its VPI module beside itself."""
     shipped = {file.name: Path(str(file.locate())) for file in files("myhdl") or [] if file.parent.name == "icarus"}
     if not all(name in shipped and shipped[name].exists() for name in _SOURCES):
@@ -46,6 +49,6 @@ def _module_folder() -> Path:
     def build_into(folder: Path) -> None:
         for name, content in sources.items():
             (folder / name).write_text(content, encoding="utf-8")
-        run_tool(["iverilog-vpi", *sources], folder)
+        run_in(folder, ["iverilog-vpi", *sources])
 
-    return cached("vpi", [run_tool(["iverilog", "-V"]).decode(), *sources.values()], build_into)
+    return cached("vpi", [icarus_version, *sources.values()], build_into)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from myhdl import Signal, always, always_comb, block, enum
 
-from hopsched.digital.array.sequencer import _step_counter
+from hopsched.digital.array.sequencer import step_counter
 from hopsched.digital.array.signals import Control, Tag
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.wires import Logic, Wire, flag
@@ -88,7 +88,7 @@ def sequencer(
     def connect() -> None:
         ports.busy.next = phase != phases.IDLE and phase != phases.PAUSED
 
-    return _step_counter(clk, ports, control, tags[0], check_due, ending), advance, connect
+    return step_counter(clk, ports, control, tags[0], check_due, ending), advance, connect
 
 
 @block

@@ -1,10 +1,15 @@
 """Finding Yosys and nextpnr: native ones where present, and otherwise YoWASP's from PyPI."""
 
+import os
 import shutil
 import sys
+from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
 from typing import NamedTuple
 
+from hopsched.digital.cache import cache_folder, users_cache
+from hopsched.digital.tools import run_in
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.tools import run_tool
 
@@ -12,6 +17,13 @@ from hopsched.problems.tools import run_tool
 class Tool(NamedTuple):
     command: list[str]
     version: str
+
+    def run(self, arguments: Sequence[str], folder: Path) -> bytes:
+        """YoWASP's tools have a private /tmp, so every path must be relative to `folder`."""
+        settings = {}
+        if "YOWASP_CACHE_DIR" not in os.environ and users_cache("YoWASP") is None:
+            settings["YOWASP_CACHE_DIR"] = str(cache_folder() / "yowasp")  # it stops if it cannot keep its code
+        return run_in(folder, [*self.command, *arguments], settings)
 
 
 def find(name: str) -> Tool:

@@ -13,7 +13,7 @@ from hopsched.digital.synthesis.figures import FORMAT_VERSION, Figures
 from hopsched.digital.synthesis.flow import Target, nextpnr_options, open_flow_files
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import MissingToolError
-from hopsched.problems.tools import ToolFailedError, run_tool
+from hopsched.problems.tools import ToolFailedError
 
 _FIGURES = "figures.json"
 
@@ -39,33 +39,42 @@ class Routing:
         return find_cached("routed", self._ingredients) is not None
 
     def _run(self, folder: Path, announce: Callable[[str], None]) -> None:
-        """YoWASP's tools have a private /tmp, so every path is relative."""
-        module, device = self._design.module, self._target.device
+        module = self._design.module
         for name, content in self._files.items():
             (folder / name).write_text(content, encoding="utf-8")
         announce("Yosys")
-        run_tool([*self._yosys.command, "-q", "-l", f"{module}_yosys.log", f"{module}.ys"], folder)
+        self._yosys.run(["-q", "-l", f"{module}_yosys.log", f"{module}.ys"], folder)
         announce("nextpnr")
-        log_file, failure = folder / f"{module}_nextpnr.log", None
-        try:
-            run_tool([*self._nextpnr.command, "-q", *nextpnr_options(self._design, self._target)], folder)
-        except ToolFailedError as error:
-            failure = error
-        log = log_file.read_text(encoding="utf-8", errors="replace") if log_file.exists() else ""
-        ran_out = reports.ran_out(log, device.family) if failure else []
-        if failure and not ran_out:
-            raise failure
+        ran_out = self._place_and_route(folder)
         (folder / f"{module}_netlist.json").unlink()  # tens of megabytes
+        (folder / _FIGURES).write_text(json.dumps(asdict(self._figures(folder, ran_out))), encoding="utf-8")
 
-        used = {name: count for name, (count, _) in reports.utilisation(log, device.family).items()}
+    def _place_and_route(self, folder: Path) -> list[str]:
+        """What the device has too little of. Any other failure is an error."""
+        try:
+            self._nextpnr.run(["-q", *nextpnr_options(self._design, self._target)], folder)
+        except ToolFailedError:
+            if ran_out := reports.ran_out(self._text(folder, "nextpnr.log"), self._target.device.family):
+                return ran_out
+            raise
+        return []
+
+    def _figures(self, folder: Path, ran_out: list[str]) -> Figures:
+        device = self._target.device
+        counts = reports.utilisation(self._text(folder, "nextpnr.log"), device.family)
+        used = {name: count for name, (count, _) in counts.items()}
         if "flip_flops" not in used:  # an iCE40's are within its logic cells
-            used["flip_flops"] = reports.flip_flops((folder / f"{module}_cells.json").read_text(encoding="utf-8"))
-        rate, path = (None, None) if failure else reports.timing((folder / f"{module}_report.json").read_text("utf-8"))
+            used["flip_flops"] = reports.flip_flops(self._text(folder, "cells.json"))
+        rate, path = (None, None) if ran_out else reports.timing(self._text(folder, "report.json"))
         tools = {"yosys": self._yosys.version, "nextpnr": self._nextpnr.version}
         luts, flip_flops, dsps, block_rams = (used[name] for name in RESOURCES)
-        basis, mhz = "packed" if failure else "routed", self._target.mhz
-        figures = Figures(device.name, basis, luts, flip_flops, dsps, block_rams, rate, mhz, ran_out, path, tools)
-        (folder / _FIGURES).write_text(json.dumps(asdict(figures)), encoding="utf-8")
+        basis, mhz = "packed" if ran_out else "routed", self._target.mhz
+        return Figures(device.name, basis, luts, flip_flops, dsps, block_rams, rate, mhz, ran_out, path, tools)
+
+    def _text(self, folder: Path, ending: str) -> str:
+        """Empty if the tool stopped before it wrote that file."""
+        file = folder / f"{self._design.module}_{ending}"
+        return file.read_text(encoding="utf-8", errors="replace") if file.exists() else ""
 
 
 def routed_before(design: Design, target: Target) -> Figures | None:

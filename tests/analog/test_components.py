@@ -1,3 +1,4 @@
+import re
 from dataclasses import fields
 from math import inf, nan
 
@@ -68,6 +69,7 @@ def test_a_bad_file_is_named_with_the_place(tmp_path, text, message):
         Components.read(file)
 
 
-def test_the_manual_names_every_value():
+def test_the_manual_names_every_value_and_member():
     manual = (ROOT / "docs" / "circuit.md").read_text()
-    assert [name for name in NAMES if f"`{name}`" not in manual] == []
+    public = [*NAMES, *(name for name in vars(Components) if name[0] != "_")]
+    assert [name for name in public if not re.search(rf"`(Components\.)?{name}[`(]", manual)] == []

@@ -78,7 +78,15 @@ def test_a_missing_imperfection_is_caught(name):
 
 
 def test_an_exported_netlist_runs_alone_and_prints_the_schedule_of_solve(tmp_path):
-    names = ["a\n.control\nshell touch made\n.endc", "工件", "$x {1+1} ;", "x" * 9000, "\\", "'", "\r.end"]
+    names = [
+        "a\n.control\nshell touch made\n.endc",
+        "工件",
+        "$x {1+1} ;",
+        "x" * 9000,
+        "\\",
+        "='`a` %s */ \"",
+        "-\r.end",
+    ]
     problem = replace(SMALL, jobs=names)
     hardware = Hardware(components=Components.read("cmos", temperature=0), chip=4)
     (file,) = export_netlists(problem, tmp_path / "my circuits", "hopfield", None, 300, hardware, seed=2)

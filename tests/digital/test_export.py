@@ -9,6 +9,7 @@ import pytest
 from helpers import ROOT, SMALL, need_simulator
 
 from hopsched import Hardware, InputError, MissingToolError, Simulation, Widths, solve
+from hopsched.digital.simulators import verilator
 from hopsched.solvers.array.fixed_kernel import FixedRun
 from hopsched.solvers.array.quantise import quantise
 from hopsched.solvers.catalogue import set_up
@@ -19,10 +20,10 @@ NETWORK_OF = {"array": "chaotic", "exchange": "exchange"}
 
 
 def bench_verdict(folder, core):
+    """By the command that the export's own page gives."""
     need_simulator("icarus")
-    sources = [f"hopsched_{core}.v", f"hopsched_{core}_tb.v"]
-    subprocess.run(["iverilog", "-g2001", "-o", "bench", *sources], cwd=folder, check=True)
-    printed = subprocess.run(["vvp", "-n", "bench"], cwd=folder, check=True, capture_output=True, text=True).stdout
+    (command,) = re.findall(r"(?m)^    (iverilog .*)", (folder / f"hopsched_{core}.md").read_text())
+    printed = subprocess.run(["sh", "-c", command], cwd=folder, check=True, capture_output=True, text=True).stdout
     return next(line for line in printed.splitlines() if line.startswith(("PASS", "FAIL")))
 
 
@@ -41,20 +42,17 @@ def test_hdl_out_passes_its_own_bench(tmp_path, core):
 
 
 @pytest.mark.parametrize("core", NETWORK_OF)
-@pytest.mark.parametrize(
-    ("ending", "damage"),
-    [
-        (".v", lambda text: text.replace("bits[18:0], 13'd0", "bits[19:0], 12'd0")),
-        ("_vectors.hex", lambda text: text[: text.index("\n", len(text) // 2) + 1]),
-    ],
-    ids=["a wrong core", "half the vectors"],
-)
-def test_the_bench_can_fail(tmp_path, core, ending, damage):
+def test_the_bench_fails_on_a_wrong_core_and_on_half_the_vectors(tmp_path, core):
     export(SMALL, tmp_path, NETWORK_OF[core], hardware=TINY)
     assert bench_verdict(tmp_path, core).startswith("PASS")
-    file = tmp_path / f"hopsched_{core}{ending}"
-    file.write_text(damage(file.read_text()))
-    assert bench_verdict(tmp_path, core).startswith("FAIL")
+    for ending, damage in (
+        (".v", lambda text: text.replace("bits[18:0], 13'd0", "bits[19:0], 12'd0")),
+        ("_vectors.hex", lambda text: text[: text.index("\n", len(text) // 2) + 1]),
+    ):
+        file = tmp_path / f"hopsched_{core}{ending}"
+        file.write_text(damage(right := file.read_text()))
+        assert bench_verdict(tmp_path, core).startswith("FAIL"), ending
+        file.write_text(right)
 
 
 def test_the_exchange_core_has_no_multiplier_or_divider():
@@ -115,11 +113,22 @@ def test_different_cores_share_a_design_and_a_program(tmp_path):
     )
 
 
-@pytest.mark.parametrize("name", ["2nd", "a b", "x;", "", "é"])
+@pytest.mark.parametrize("name", ["2nd", "a b", "x;", "", "é", "a\n", "$a", "a*/", "-a", "=a", "`a`", "a%d", 'a"'])
 def test_a_name_that_is_no_identifier_is_refused(tmp_path, name):
     with pytest.raises(InputError, match="--name"):
         export(SMALL, tmp_path / "new", name=name)
     assert not (tmp_path / "new").exists()
+
+
+@pytest.mark.parametrize("name", ["shell0", "verilator", "synopsys"])
+def test_a_name_that_means_something_to_a_tool_is_only_a_name(tmp_path, name):
+    need_simulator("verilator")
+    export(SMALL, tmp_path, "exchange", hardware=TINY, name=name)
+    module = f"{name}_exchange"
+    verilator.run(["--lint-only", "--top-module", f"{module}_pins", f"{module}.v", f"{module}_pins.v"], tmp_path)
+    assert f"\nmodule {module} (" in (tmp_path / f"{module}.v").read_text()
+    for file in tmp_path.glob("*.v"):
+        assert not re.search(rf"(//|/\*)\s*{module}", file.read_text()), "a tool would take the comment for a directive"
 
 
 @pytest.mark.parametrize(

@@ -9,10 +9,12 @@ import pytest
 from helpers import need_simulator, need_synthesis
 
 from hopsched import Hardware, InputError, Makespan, MissingToolError
-from hopsched.digital.synthesis import estimate, programs, reports, route
+from hopsched.digital.simulators.icarus import ROOMY_HEAP
+from hopsched.digital.synthesis import estimate, programs, reports
 from hopsched.digital.synthesis.devices import ECP5, ICE40, device_named
 from hopsched.digital.synthesis.flow import Target
-from hopsched.problems.tools import ToolFailedError, run_tool
+from hopsched.digital.tools import run_in
+from hopsched.problems.tools import ToolFailedError
 from hopsched.studies.designs import design_for
 from hopsched.studies.export import export
 from hopsched.studies.synth import synth
@@ -20,12 +22,13 @@ from hopsched.studies.synth import synth
 PROBLEM = Makespan([9, 3, 5, 4, 2], 2)
 TINY = Hardware(max_jobs=5, max_machines=2, lanes=1, contexts=2, duration_bits=4, load_bits=6)
 UP5K = device_named("ice40-up5k")
+AWKWARD = "-my 'rtl' \"$HOME\" `x` %s\n"
 
 
 def test_a_small_core_is_routed_and_its_netlist_passes_the_bench(tmp_path, monkeypatch):
     need_synthesis()
     need_simulator("icarus")
-    folder, target = tmp_path / "my rtl", Target(UP5K, clock_mhz=300)
+    folder, target = tmp_path / AWKWARD, Target(UP5K, clock_mhz=300)
     found = synth(PROBLEM, steps=12, hardware=TINY, target=target, folder=folder).to_dict()
     assert (found["basis"], found["fits"], found["meets_timing"], found["dsps"]) == ("routed", True, False, 0)
     assert 20 < found["fmax_mhz"] < 100
@@ -33,20 +36,19 @@ def test_a_small_core_is_routed_and_its_netlist_passes_the_bench(tmp_path, monke
     assert found["block_rams"] > 0
     assert found["steps_per_second"] == pytest.approx(found["fmax_mhz"] * 1e6 / 9)  # 2 starts in 7 + 11 cycles
 
-    monkeypatch.setattr(route, "run_tool", None)  # a second run is answered from the cache
-    assert synth(PROBLEM, steps=12, hardware=TINY, target=target).to_dict() == found
+    with monkeypatch.context() as patch:
+        patch.setattr(programs.Tool, "run", None)  # a second run is answered from the cache
+        assert synth(PROBLEM, steps=12, hardware=TINY, target=target).to_dict() == found
 
     export(PROBLEM, folder, "exchange", steps=12, hardware=TINY)
-    run_tool([*programs.find("yosys").command, "-q", "-p", "write_file cells.v +/ice40/cells_sim.v"], folder)
+    programs.find("yosys").run(["-q", "-p", "write_file cells.v +/ice40/cells_sim.v"], folder)
     netlist = folder / "hopsched_exchange_netlist.v"
 
     def verdict():
         sources = ["hopsched_exchange_tb.v", netlist.name, "cells.v"]
-        run_tool(
-            ["iverilog", "-DNO_ICE40_DEFAULT_ASSIGNMENTS", "-s", "hopsched_exchange_tb", "-o", "bench", *sources],
-            folder,
-        )
-        return re.search("PASS|FAIL", run_tool(["vvp", "-n", "bench"], folder).decode())[0]
+        options = "-DNO_ICE40_DEFAULT_ASSIGNMENTS", "-s", "hopsched_exchange_tb", "-o", "bench"
+        run_in(folder, ["iverilog", *options, *sources])
+        return re.search("PASS|FAIL", run_in(folder, ["vvp", "-n", "bench"], ROOMY_HEAP).decode())[0]
 
     assert verdict() == "PASS"
     netlist.write_text(netlist.read_text().replace("LUT_INIT(16'h6996)", "LUT_INIT(16'h6997)"))
@@ -55,10 +57,11 @@ def test_a_small_core_is_routed_and_its_netlist_passes_the_bench(tmp_path, monke
 
 def test_the_exported_script_maps_the_array_to_dsps_and_block_rams_and_names_what_runs_out(tmp_path):
     need_synthesis()
-    folder, hardware = tmp_path / "a b", Hardware(max_jobs=512, max_machines=2, lanes=1)
+    folder, hardware = tmp_path / AWKWARD, Hardware(max_jobs=512, max_machines=2, lanes=1)
     export(PROBLEM, folder, "chaotic", hardware=hardware, target=Target(UP5K))
     environment = os.environ | {"PATH": f"{sys.prefix}/bin:{os.environ['PATH']}"}
-    done = subprocess.run(["sh", folder / "hopsched_array_route.sh"], env=environment, capture_output=True, check=False)
+    command = ["sh", "--", f"{AWKWARD}/hopsched_array_route.sh"]
+    done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, check=False)
     log = (folder / "hopsched_array_nextpnr.log").read_text()
     used = reports.utilisation(log, ICE40)
     assert (done.returncode != 0, reports.ran_out(log, ICE40)) == (True, ["luts", "block_rams", "dsps"])
@@ -79,7 +82,7 @@ def test_the_script_stops_at_a_latch_or_a_loop(tmp_path, fault):
     file = tmp_path / "hopsched_exchange.v"
     file.write_text(file.read_text().replace("endmodule", f"{fault}\nendmodule"))
     with pytest.raises(ToolFailedError, match=r"dlatch|'check -assert'"):
-        run_tool([*programs.find("yosys").command, "-q", "hopsched_exchange.ys"], tmp_path)
+        programs.find("yosys").run(["-q", "hopsched_exchange.ys"], tmp_path)
 
 
 def test_a_design_can_be_within_every_count_and_still_not_fit():

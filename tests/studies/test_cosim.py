@@ -1,8 +1,10 @@
 """The model, the driver and the simulated bus, as a user's test has them."""
 
+import re
+
 import numpy as np
 import pytest
-from helpers import SMALL, need_simulator
+from helpers import ROOT, SMALL, need_simulator
 
 from hopsched import CoreError, Driver, Hardware, InputError, Makespan, Model, Simulation, solve
 
@@ -114,6 +116,14 @@ def test_a_bus_that_misbehaves_gives_an_error_and_no_hang(words, message):
     need_simulator("verilator")
     with Simulation(simulator="verilator", hardware=TINY) as bus, pytest.raises(CoreError, match=message):
         Driver(Faulty(bus)).solve(Makespan([1], 1))
+
+
+def test_the_manual_describes_every_public_member():
+    manual = (ROOT / "docs" / "cosimulation.md").read_text()
+    need_simulator("icarus")
+    with Simulation(simulator="icarus", hardware=TINY) as bus:
+        names = [name for one in (bus, Driver(bus), Model(SMALL)) for name in dir(one) if name[0] != "_"]
+    assert [name for name in names if not re.search(rf"`{name}[`(]", manual)] == []
 
 
 def test_myhdl_runs_one_simulation_at_a_time():

@@ -11,8 +11,12 @@ YOSYS=${YOSYS:-$(installed yosys)}
 NEXTPNR=${NEXTPNR:-$(installed nextpnr-ecp5)}
 
 "$YOSYS" -q -l hopsched_exchange_yosys.log hopsched_exchange.ys
+status=0
 "$NEXTPNR" -q --85k --package CABGA381 --speed 6 --json hopsched_exchange_netlist.json --lpf hopsched_exchange.lpf \
     --lpf-allow-unconstrained --freq 80 --seed 1 --placer static --timing-allow-fail --report \
-    hopsched_exchange_report.json --log hopsched_exchange_nextpnr.log
+    hopsched_exchange_report.json --log hopsched_exchange_nextpnr.log || status=$?
+
+echo "Used, of what LFE5U-85F has. If it does not fit, export with fewer --lanes or a larger --device."
 grep -E "^Info:[[:space:]]+(TRELLIS_COMB|TRELLIS_FF|MULT18X18D|DP16KD): .*%" hopsched_exchange_nextpnr.log
 grep "Max frequency" hopsched_exchange_nextpnr.log | tail -n 1
+exit $status

@@ -35,13 +35,8 @@ def core(clk: Wire, rst: Wire, ports: Ports, build: Build) -> Logic:
     gains, feedback = [getattr(results, name) for name in GAINS], results.present_feedback
     makespan, bias = natural(widths.largest_gain), number(-count_bias_reach(build), count_bias_reach(build))
     overloads, broken = [machine.overload for machine in lines.machines], word(TERMS)
-    overload, sum_cut, count_cut, makespan_cuts, gain_cut = (
-        like(overloads[0]),
-        natural(1),
-        natural(1),
-        natural(3),
-        natural(1),
-    )
+    overload, sum_cut, count_cut = like(overloads[0]), natural(1), natural(1)
+    makespan_cuts, gain_cut = natural(3), natural(1)
 
     shared, summed = (gains, makespan, feedback, bias), (overload, sum_cut)
     cuts = [*chain(*lines.of_neurons("clamped")), *lines.overloads_cut, gain_cut, count_cut, makespan_cuts]

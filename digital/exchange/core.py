@@ -93,11 +93,8 @@ def _auction(
     old = [signals.stored(build) for _ in range(lanes)]
     entries = [[like(winner) for winner in winners] for _ in range(lanes)]
     of_row, wrapped, wrapping = [like(winner) for winner in winners], word(noise_bits), old[-1].noise
-    noises, early, late = (
-        [wrapped, *(neuron.noise for neuron in old)],
-        tags[timing.RECORD + lag],
-        tags[timing.ENTRIES + lag + depth],
-    )
+    noises = [wrapped, *(neuron.noise for neuron in old)]
+    early, late = tags[timing.RECORD + lag], tags[timing.ENTRIES + lag + depth]
 
     @always(clk.posedge)
     def wrap_noise() -> None:

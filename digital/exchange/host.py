@@ -75,11 +75,8 @@ def read_addresses(
 
     `record_at` is in the cycle of `tag`, and `neuron_at` one later. `lane` is the host's, when its neuron is out.
     """
-    neurons, neuron_bits, context_bits = (
-        build.jobs + build.machines,
-        index_bits(build.jobs + build.machines),
-        len(record_at),
-    )
+    neurons = build.jobs + build.machines
+    neuron_bits, context_bits = index_bits(neurons), len(record_at)
     start_top, field_top, job_bits = neuron_bits + context_bits, _FIELD_BITS + context_bits, index_bits(build.jobs)
     neuron, start, late_start = word(neuron_bits), like(record_at), like(record_at)
     row, early_lane, at = like(tag.row), like(lane), ports.read_at

@@ -43,13 +43,8 @@ def core(clk: Wire, rst: Wire, ports: Ports, build: Build) -> Logic:
     turns, lanes = named[timing.fetched(build) :], [LaneResults(build) for _ in range(build.lanes)]
     gains, feedback = [getattr(results, name) for name in GAINS], results.present_feedback
     row, column, terms, rows, links = Sums(build), Sums(build), Terms(build), Rows(build), Links(build)
-    job, wanted, duration, broken, gain_cut = (
-        like(named[0].job),
-        like(named[0].job),
-        like(terms.time),
-        word(TERMS),
-        natural(1),
-    )
+    job, wanted, duration = like(named[0].job), like(named[0].job), like(terms.time)
+    broken, gain_cut = word(TERMS), natural(1)
     reals = [natural((1 << widths.fraction + fine_bits(widths)) - 1) for _ in range(2)]
     reals += [twos_complement(widths.largest_state) for _ in range(2)]
     in_lane = clk, control.priming, settings, tags, access, turns[-1], terms, rows, shared

@@ -65,6 +65,7 @@ def test_the_exported_script_maps_the_array_to_dsps_and_block_rams_and_names_wha
     log = (folder / "hopsched_array_nextpnr.log").read_text()
     used = reports.utilisation(log, ICE40)
     assert (done.returncode != 0, reports.ran_out(log, ICE40)) == (True, ["luts", "block_rams", "dsps"])
+    assert re.search(rf"fewer --lanes(?s:.*)ICESTORM_DSP: +{used['dsps'][0]}/", done.stdout.decode())
     assert (used["dsps"][0] > 8, used["block_rams"][0] > 8) == (True, True)
     assert reports.flip_flops((folder / "hopsched_array_cells.json").read_text()) < 512 * 2 * 24  # the states alone
 

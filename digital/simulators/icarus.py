@@ -1,6 +1,7 @@
 """The exported Verilog and its own bench in Icarus, whose four-state logic shows what reset leaves unknown."""
 
 import os
+import re
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -16,6 +17,8 @@ from hopsched.problems.tools import find_tool
 
 # vvp otherwise has glibc grow and shrink its heap every cycle, which can triple its time.
 ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}
+_LABELLED = re.compile(r"(\balways [^\n]* begin): \w+(\n.*?^end$)", re.MULTILINE | re.DOTALL)
+_VARIABLE = re.compile(r"\b(reg|integer)\b")
 _FINISH = "4 0 0 0\n"
 
 
@@ -25,11 +28,19 @@ def require() -> None:
     find_tool("vvp", "iverilog")
 
 
+def without_idle_labels(verilog: str) -> str:
+    """The same logic, at about twice the speed: vvp starts a thread each time that it enters a labelled block.
+
+    MyHDL labels them all, and only one that declares variables needs that.
+    """
+    return _LABELLED.sub(lambda block: block[0] if _VARIABLE.search(block[2]) else block[1] + block[2], verilog)
+
+
 def compile_into(folder: Path, sources: Mapping[str, str]) -> Path:
     """The program for vvp."""
     require()
     for name, content in sources.items():
-        (folder / name).write_text(content, encoding="utf-8")
+        (folder / name).write_text(without_idle_labels(content), encoding="utf-8")
     run_in(folder, ["iverilog", "-g2001", "-o", "bench", *sources])
     return folder / "bench"
 

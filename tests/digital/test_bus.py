@@ -11,7 +11,7 @@ from helpers import FIVE, ROOT, SMALL, need_simulator, undefined_on_collision
 from hopsched import CoreError, Driver, Hardware, Makespan, Model, Simulation
 from hopsched.digital import bench
 from hopsched.digital.bus.register_map import Command, Status
-from hopsched.digital.simulators.icarus import ROOMY_HEAP
+from hopsched.digital.simulators.icarus import ROOMY_HEAP, without_idle_labels
 from hopsched.studies.export import export
 
 TINY = Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=4)
@@ -198,6 +198,8 @@ print("tests", tests, "failed", failed)
 
 def run_cocotb(folder, core, tests=".*"):
     need_simulator("icarus")
+    file = folder / f"hopsched_{core}.v"
+    file.write_text(without_idle_labels(file.read_text()))
     command = [sys.executable, "-c", RUNNER, f"hopsched_{core}", Path(__file__).parent, tests]
     plain = {name: value for name, value in os.environ.items() if not name.startswith("PYTEST")}
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False, env=plain | ROOMY_HEAP)

@@ -12,7 +12,7 @@ from hopsched.digital.array.build import Build as ArrayBuild
 from hopsched.digital.array.design import ArrayDesign
 from hopsched.digital.exchange.build import Build as ExchangeBuild
 from hopsched.digital.exchange.design import ExchangeDesign
-from hopsched.digital.simulators import verilator
+from hopsched.digital.simulators import icarus, verilator
 from hopsched.digital.successor.build import Build as SuccessorBuild
 from hopsched.digital.successor.design import SuccessorDesign
 from hopsched.digital.verilog.convert import verilog
@@ -50,6 +50,13 @@ def test_lint_can_fail(tmp_path):
         text.replace("s_axil_rdata <= 32'sd0", "s_axil_rdata <= 33'd0")
     )
     assert lint(file)[0].startswith("%Warning-WIDTH")
+
+
+def test_icarus_gets_the_same_verilog_but_for_labels_that_name_no_variable():
+    text = (ROOT / "hdl_out" / "hopsched_array.v").read_text()
+    quick = icarus.without_idle_labels(text)
+    assert re.sub(r"begin: \w+", "begin", quick) == re.sub(r"begin: \w+", "begin", text)
+    assert 0 < quick.count("begin: ") < text.count("begin: ") / 5
 
 
 def test_rewritten_expressions_keep_their_values(tmp_path):

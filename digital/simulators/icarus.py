@@ -1,6 +1,7 @@
 """The exported Verilog and its own bench in Icarus, whose four-state logic shows what reset leaves unknown."""
 
 import os
+import re
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -11,10 +12,13 @@ from hopsched.digital.bench import bench_files, vector_lines
 from hopsched.digital.design import Design
 from hopsched.digital.script import UNKNOWN, Words
 from hopsched.digital.simulators.session import Piped
-from hopsched.problems.tools import find_tool, run_tool
+from hopsched.digital.tools import run_in
+from hopsched.problems.tools import find_tool
 
 # vvp otherwise has glibc grow and shrink its heap every cycle, which can triple its time.
-_ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}
+ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}
+_LABELLED = re.compile(r"(\balways [^\n]* begin): \w+(\n.*?^end$)", re.MULTILINE | re.DOTALL)
+_VARIABLE = re.compile(r"\b(reg|integer)\b")
 _FINISH = "4 0 0 0\n"
 
 
@@ -24,12 +28,20 @@ def require() -> None:
     find_tool("vvp", "iverilog")
 
 
+def without_idle_labels(verilog: str) -> str:
+    """The same logic, at about twice the speed: vvp starts a thread each time that it enters a labelled block.
+
+    MyHDL labels them all, and only one that declares variables needs that.
+    """
+    return _LABELLED.sub(lambda block: block[0] if _VARIABLE.search(block[2]) else block[1] + block[2], verilog)
+
+
 def compile_into(folder: Path, sources: Mapping[str, str]) -> Path:
     """The program for vvp."""
     require()
     for name, content in sources.items():
-        (folder / name).write_text(content, encoding="utf-8")
-    run_tool(["iverilog", "-g2001", "-o", "bench", *sources], folder)
+        (folder / name).write_text(without_idle_labels(content), encoding="utf-8")
+    run_in(folder, ["iverilog", "-g2001", "-o", "bench", *sources])
     return folder / "bench"
 
 
@@ -40,7 +52,7 @@ class Simulator(Piped):
         require()
         self._scratch = tempfile.TemporaryDirectory()
         program = compile_into(Path(self._scratch.name), bench_files(design))
-        super().__init__(["vvp", "-n", program, "+replies"], _ROOMY_HEAP | os.environ)
+        super().__init__(["vvp", "-n", program, "+replies"], ROOMY_HEAP | os.environ)
 
     def _responses(self, rows: Words) -> Words:
         self._send((vector_lines(rows, np.zeros(len(rows), np.int64)) + _FINISH).encode())

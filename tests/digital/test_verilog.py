@@ -1,6 +1,5 @@
 """The Verilog as a linter sees it, and the rewriting that makes its widths explicit."""
 
-import os
 import random
 import re
 import subprocess
@@ -13,7 +12,7 @@ from hopsched.digital.array.build import Build as ArrayBuild
 from hopsched.digital.array.design import ArrayDesign
 from hopsched.digital.exchange.build import Build as ExchangeBuild
 from hopsched.digital.exchange.design import ExchangeDesign
-from hopsched.digital.simulators import verilator
+from hopsched.digital.simulators import icarus, verilator
 from hopsched.digital.successor.build import Build as SuccessorBuild
 from hopsched.digital.successor.design import SuccessorDesign
 from hopsched.digital.verilog.convert import verilog
@@ -33,16 +32,14 @@ DESIGNS = [
 
 def lint(file):
     need_simulator("verilator")
-    program, root = verilator.installation()
-    environment = os.environ | ({"VERILATOR_ROOT": str(root)} if root else {})
-    command = [program, "--lint-only", "-Wall", "--default-language", "1364-2001", file]
-    return subprocess.run(command, env=environment, capture_output=True, text=True, check=False).stderr
+    options = "--lint-only", "-Wall", "-Wno-fatal", "--default-language", "1364-2001"
+    return re.findall(r"(?m)^%.*", verilator.run([*options, file.name], file.parent).decode())
 
 
 @pytest.mark.parametrize("design", DESIGNS, ids=lambda design: design.summary)
 def test_lint_is_clean_and_each_waiver_is_one_declarations(tmp_path, design):
     (file := tmp_path / f"{design.module}.v").write_text(text := verilog(design))
-    assert lint(file) == ""
+    assert lint(file) == []
     waiver = r"\s*/\* verilator lint_off UNUSEDSIGNAL \*/ [^;]*; /\* verilator lint_on UNUSEDSIGNAL \*/ // not needed.*"
     assert [line for line in text.splitlines() if "verilator" in line and not re.fullmatch(waiver, line)] == []
 
@@ -52,7 +49,14 @@ def test_lint_can_fail(tmp_path):
     (file := tmp_path / "hopsched_exchange.v").write_text(
         text.replace("s_axil_rdata <= 32'sd0", "s_axil_rdata <= 33'd0")
     )
-    assert "%Warning-WIDTH" in lint(file)
+    assert lint(file)[0].startswith("%Warning-WIDTH")
+
+
+def test_icarus_gets_the_same_verilog_but_for_labels_that_name_no_variable():
+    text = (ROOT / "hdl_out" / "hopsched_array.v").read_text()
+    quick = icarus.without_idle_labels(text)
+    assert re.sub(r"begin: \w+", "begin", quick) == re.sub(r"begin: \w+", "begin", text)
+    assert 0 < quick.count("begin: ") < text.count("begin: ") / 5
 
 
 def test_rewritten_expressions_keep_their_values(tmp_path):

@@ -4,10 +4,9 @@ from collections.abc import Callable
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from scipy.special import expit
-
 from hopsched.solvers.array import decode, energy, fixed_kernel, float_kernel, initial, penalties, quantise
 from hopsched.solvers.array.network import Network
+from hopsched.solvers.logistic import logistic
 from hopsched.solvers.successor import decode as successor_decode
 from hopsched.solvers.successor import energy as successor_energy
 from hopsched.solvers.successor import fixed_kernel as successor_fixed
@@ -41,7 +40,7 @@ _ASSIGNMENT = Family(
     quantise.quantise,
     initial.initial_state,
     lambda _network, state: decode.decode(state.neurons),
-    lambda network, state: energy.energy(network, expit(state.neurons), max(state.makespan, 0), state.gains),
+    lambda network, state: energy.energy(network, logistic(state.neurons), max(state.makespan, 0), state.gains),
     energy.lyapunov_function,
 )
 _SUCCESSOR = Family(

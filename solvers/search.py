@@ -8,6 +8,7 @@ import numpy as np
 
 from hopsched.problems.compiled import kernel
 from hopsched.problems.ticks import Integers
+from hopsched.solvers.xorshift import next_word
 
 # Every run has a tally, which begins with these. OVER is set where the network's own rule ends it.
 STEPS, BEST, OVER, RANDOM = range(4)
@@ -81,12 +82,8 @@ class Search:
 
 @lean_step
 def below(tally: Integers, count: int) -> int:
-    """A draw from 0 to `count` - 1, by Marsaglia's 32-bit xorshift. `count` is under 2**31."""
-    word = tally[RANDOM]
-    word ^= (word << 13) & 0xFFFFFFFF
-    word ^= word >> 17
-    word ^= (word << 5) & 0xFFFFFFFF
-    tally[RANDOM] = word
+    """A draw from 0 to `count` - 1. `count` is under 2**31."""
+    tally[RANDOM] = word = next_word(tally[RANDOM])
     return ((word * 0x2545F491) & 0xFFFFFFFF) * count >> 32
 
 

@@ -5,10 +5,10 @@ from math import log
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import expit
 
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.families import Family, PenaltyNetwork, family_of
+from hopsched.solvers.logistic import logistic
 
 _NEVER = 1 << 62
 _NUDGE = 1e-7
@@ -74,7 +74,7 @@ def attractor(network: PenaltyNetwork, state: Any, settle: int = 200, measure: i
         if step >= keep:
             growths.append(log(max(distance / _NUDGE, _NUDGE)))
         if step >= measure:
-            outputs.append(expit(state.neurons))
+            outputs.append(logistic(state.neurons))
     return Attractor(np.array(outputs), float(np.mean(growths)))
 
 

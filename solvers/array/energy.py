@@ -1,9 +1,9 @@
 """The energy that the networks descend, written plainly so that the kernels can be checked against it."""
 
 import numpy as np
-from scipy.special import expit, xlogy
 
 from hopsched.solvers.array.network import Floats, Network, State
+from hopsched.solvers.logistic import logistic, negative_entropy
 
 
 def energy_terms(network: Network, outputs: Floats, makespan: float) -> Floats:
@@ -34,9 +34,9 @@ def lyapunov_function(network: Network, state: State) -> float:
 
     In continuous time this never rises while the gains and the self-feedback are held.
     """
-    outputs, makespan, neuron = expit(state.neurons), max(state.makespan, 0), network.makespan
-    entropy = (xlogy(outputs, outputs) + xlogy(1 - outputs, 1 - outputs)).sum()
-    stored = network.leak * entropy + state.feedback * ((outputs - network.feedback_bias) ** 2).sum() / 2
+    outputs, makespan, neuron = logistic(state.neurons), max(state.makespan, 0), network.makespan
+    stored = network.leak * negative_entropy(outputs)
+    stored += state.feedback * ((outputs - network.feedback_bias) ** 2).sum() / 2
     in_makespan = neuron.leak * makespan**2
     in_makespan += neuron.feedback_share * state.feedback * (makespan - neuron.feedback_bias) ** 2
     return float(energy(network, outputs, makespan, state.gains) + stored + in_makespan / (2 * neuron.rate))

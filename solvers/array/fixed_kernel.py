@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hopsched.problems.compiled import kernel
+from hopsched.problems.ticks import Integers
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.initial import NOISE_FRACTION, noise
 from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS, Term
-from hopsched.solvers.array.quantise import FixedNetwork, Integers, Settings
+from hopsched.solvers.array.quantise import FixedNetwork, Settings
 from hopsched.solvers.array.widths import SIGMOID_REACH_BITS, Widths
 from hopsched.solvers.outcome import Outcome
 
@@ -250,8 +251,12 @@ def _update_scalars(settings: Settings, formats: Formats, memory: _Memory, overl
 @kernel()
 def _broken_terms(states: Integers, overloaded: bool, margin: int) -> int:
     """A bit for each `Term` whose constraint is broken."""
-    on = (states >= 0).sum(axis=0)
-    several, none, soft = on.max() > 1, on.min() == 0, np.abs(states).min() < margin
+    several = none = soft = False
+    for job in range(states.shape[1]):
+        on = 0
+        for state in states[:, job]:
+            on, soft = on + (state >= 0), soft or abs(state) < margin
+        several, none = several or on > 1, none or on == 0
     mask = overloaded << MAKESPAN | overloaded << OVERLOAD | (several or none) << ASSIGNMENT
     return mask | soft << BINARY | several << EXCLUSION | none << COUNT
 

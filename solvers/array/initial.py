@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Network, State
 from hopsched.solvers.array.penalties import START
+from hopsched.solvers.xorshift import next_word
 
 NOISE_FRACTION = 15
 
@@ -17,9 +18,7 @@ def noise(seed: int, machines: int, jobs: int) -> NDArray[np.int64]:
     word = np.int64(seed)
     for job in range(jobs):
         for machine in range(machines):
-            word ^= (word << 13) & 0xFFFFFFFF
-            word ^= word >> 17
-            word ^= (word << 5) & 0xFFFFFFFF
+            word = next_word(word)
             drawn[machine, job] = (word >> 16) - (1 << NOISE_FRACTION)
     return drawn
 

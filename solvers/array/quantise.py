@@ -2,18 +2,17 @@
 
 import warnings
 from dataclasses import dataclass, field
+from enum import IntEnum
 from math import ceil, floor, inf, log2
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hopsched.problems.errors import HopschedWarning, InputError
+from hopsched.problems.ticks import Integers
 from hopsched.solvers.array.network import Floats, Network, Planned
 from hopsched.solvers.array.penalties import KEEP, START, Term
 from hopsched.solvers.array.widths import WIDEST_FRACTION, WORD_BITS, Widths
-
-Integers = NDArray[np.int64]
 
 MOST_MACHINES = 4096  # keeps a column sum times a gain within 63 bits
 TIE_BREAK_BITS = 6  # the tie-break is below 2**-6
@@ -69,7 +68,7 @@ def setting_ranges(widths: Widths) -> dict[str, tuple[int, int]]:
 
 
 class FixedNetwork(NamedTuple):
-    """A `Network` in integers. `table` is `stage_table`, with `KEEP` left as it is."""
+    """A `Network` in integers."""
 
     settings: Settings
     durations: Integers
@@ -98,6 +97,14 @@ class Rounder:
             self.too_small.append(name)
         return min(max(rounded, lowest), highest)
 
+    def plan(self, table: Floats, terms: type[IntEnum], highest: int) -> Integers:
+        """A `stage_table`, with `KEEP` left as it is."""
+        rounded = np.full(table.shape, KEEP, np.int64)
+        for (stage, row, term), value in np.ndenumerate(table):
+            if (row, value) != (START, KEEP):
+                rounded[stage, row, term] = self(f"the {terms(term).name.lower()} gain", float(value), 0, highest)
+        return rounded
+
 
 def quantise(network: Network, widths: Widths) -> FixedNetwork:
     """Round every parameter to its format. What cannot be held is clamped, with a warning."""
@@ -111,11 +118,7 @@ def quantise(network: Network, widths: Widths) -> FixedNetwork:
         for name, span in setting_ranges(widths).items()
     }
     counts = network.jobs, network.machines, network.steps, network.interval, network.initial.favoured
-    table = np.full(network.table.shape, KEEP, np.int64)
-    for (stage, row, term), value in np.ndenumerate(network.table):
-        if (row, value) != (START, KEEP):
-            name = f"the {Term(term).name.lower()} gain"
-            table[stage, row, term] = rounder(name, float(value), 0, widths.largest_gain)
+    table = rounder.plan(network.table, Term, widths.largest_gain)
     warn_of_lost_parameters(network, rounder)
     _warn_of_merged_durations(network, widths)
     return FixedNetwork(

@@ -8,7 +8,9 @@ import numpy as np
 
 from hopsched.problems.compiled import kernel
 from hopsched.problems.setups import Setups, chains
-from hopsched.solvers.baselines.sequencing import Floats, Integers, spt
+from hopsched.problems.ticks import Integers
+from hopsched.solvers.array.network import Floats
+from hopsched.solvers.baselines.sequencing import spt
 
 _MOST_KICKS, _MOVES = 1000, 20_000_000  # the kicks of a large problem price about so many moves
 _NOISE = 1e-12  # a gain below this share of the cost is rounding
@@ -19,14 +21,14 @@ def local_search(problem: Setups, seed: int, kicks: int | None = None) -> list[i
     jobs, machines, found = len(problem.durations), problem.useful_machines, chains(spt(problem))
     order = np.array([job for chain in found for job in (0, *chain)] + [0] * (1 + machines - len(found)))
     kicks = min(_MOST_KICKS, _MOVES // (4 * order.size**2)) if kicks is None else kicks
-    _search(problem.delays, order, np.random.default_rng(seed).integers(1, order.size - 1, (kicks, 3, 2)))
+    order = _search(problem.delays, order, np.random.default_rng(seed).integers(1, order.size - 1, (kicks, 3, 2)))
     predecessors = np.zeros(jobs + 1, np.int64)
     predecessors[order[1:]] = order[:-1]
     return predecessors[1:].tolist()
 
 
 @kernel()
-def _search(delays: Floats, best: Integers, places: Integers) -> None:
+def _search(delays: Floats, best: Integers, places: Integers) -> Integers:
     least = _descend(delays, best)
     for kick in range(len(places)):
         order = best.copy()
@@ -35,8 +37,8 @@ def _search(delays: Floats, best: Integers, places: Integers) -> None:
             order[first], order[second] = order[second], order[first]
         cost = _descend(delays, order)
         if cost <= least:
-            least = cost
-            best[:] = order
+            least, best = cost, order
+    return best
 
 
 @kernel()

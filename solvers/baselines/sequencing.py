@@ -4,15 +4,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hopsched.problems.compiled import kernel
 from hopsched.problems.errors import InputError
 from hopsched.problems.setups import Setups, chains
+from hopsched.problems.ticks import Integers
+from hopsched.solvers.array.network import Floats
 from hopsched.solvers.outcome import UNPLACED
-
-Floats = NDArray[np.float64]
-Integers = NDArray[np.int64]
 
 MOST_EXACT_JOBS = 16
 
@@ -73,7 +71,8 @@ def _orders(delays: Floats) -> tuple[Floats, Integers]:
 def _partitions(alone: Floats, machines: int) -> Integers:
     """Row k has, for each subset on k + 1 machines, the share of the machine that runs its lowest job."""
     shares, best = np.empty((machines, alone.size), np.int64), alone.copy()
-    shares[:] = np.arange(alone.size)
+    for subset in range(alone.size):
+        shares[:, subset] = subset
     for more in range(1, machines):
         fewer = best.copy()
         for subset in range(1, alone.size):

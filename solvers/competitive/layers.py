@@ -41,10 +41,8 @@ def layers_of(shop: Shop) -> Layers:
     size = len(shop.durations)
     job_before, job_after = shop.before.astype(np.uint32), shop.after.astype(np.uint32)
     finals = np.flatnonzero(shop.after[:-1] == size - 1).astype(np.uint32)
-    (before, after, order, ranks, marks, spare), (ends, tails) = (
-        np.zeros((6, size), np.uint32),
-        np.zeros((2, size), np.int64),
-    )
+    before, after, order, ranks, marks, spare = np.zeros((6, size), np.uint32)
+    ends, tails = np.zeros((2, size), np.int64)
     fixed = shop.durations, shop.layers, job_before, job_after, finals
     return Layers(*fixed, before, after, order, ranks, ends, tails, marks, spare)
 

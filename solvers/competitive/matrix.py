@@ -11,10 +11,10 @@ from math import log
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import expit
 
 from hopsched.problems.tardiness import Jobs
 from hopsched.problems.ticks import Integers
+from hopsched.solvers.logistic import logistic
 from hopsched.solvers.search import BEST, OVER, OWN, STEPS, SearchRun, below, copy, lean_kernel, lean_step
 
 ONE_BITS, _TABLE_BITS = 16, 10
@@ -50,7 +50,7 @@ class MatrixRun(SearchRun):
         activations = np.random.default_rng(seed).integers(0, ONE // 2, (size, size), np.int32)
         activations[np.diag_indices(size)] += ONE // 2
         # At this temperature a row's losers hold a fifth of it together, whatever its length.
-        levels = expit((np.linspace(0, 1, (1 << _TABLE_BITS) + 1) - _SHIFT) * log(4 * size) / _SHIFT)
+        levels = logistic((np.linspace(0, 1, (1 << _TABLE_BITS) + 1) - _SHIFT) * log(4 * size) / _SHIFT)
         sigmoid = np.rint(levels * ONE).astype(np.int32).clip(1)
         self.memory = Memory(activations, plan.bias.copy(), np.zeros(size, np.int64), sigmoid)
         self.tally[_FIXED] = 0 if plan.period else size

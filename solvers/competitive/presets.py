@@ -36,10 +36,8 @@ def tardiness_paper(problem: Tardiness, with_matrix: bool = True) -> Search:
     tight = np.mean(np.array(problem.due, np.float64)) <= 0.4 * sum(problem.durations)
     bias = np.lexsort((jobs.durations, jobs.due) if tight else (jobs.due, jobs.durations))
     plan = matrix.Plan(bias, 2 * size * with_matrix, _PATIENCE * size**2)
-    begin, starts = (
-        partial(matrix.MatrixRun, jobs, tardiness_bound(jobs), plan),
-        8 if size <= _MOST_REPEATED_JOBS else 1,
-    )
+    begin = partial(matrix.MatrixRun, jobs, tardiness_bound(jobs), plan)
+    starts = 8 if size <= _MOST_REPEATED_JOBS else 1
     details = {"initial_bias": "edd" if tight else "spt"}
     return Search("competitive", "paper", begin, 1000 * size**2, starts, 50 + size**2 // 8, details=details)
 

@@ -13,10 +13,11 @@ from hopsched.problems.compiled import kernel
 from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, MOST_NEURONS, NOBODY, Exchange, Settings, State
 from hopsched.solvers.lanes import VECTOR_BYTES, filled, higher, largest, load, numbered, store, where, width
 from hopsched.solvers.outcome import Outcome
+from hopsched.solvers.xorshift import next_word
 
 Lane = NDArray[np.signedinteger[Any]]  # of 32 bits where they are enough, and otherwise of 64
 
-_BELOW_POINT, _WORD = (1 << FRACTION) - 1, (1 << 32) - 1
+_BELOW_POINT = (1 << FRACTION) - 1
 _RANK_BITS = MOST_NEURONS.bit_length() - 1
 _PADDING = VECTOR_BYTES // 4
 _TAPE = 1024  # steps between windings of the tape, at the least
@@ -81,14 +82,6 @@ class ExchangeRun:
 
 
 @kernel(inline="always")
-def _draw(word: int) -> int:
-    """The word after this one in Marsaglia's xorshift32."""
-    word ^= (word << 13) & _WORD
-    word ^= word >> 17
-    return word ^ (word << 5) & _WORD
-
-
-@kernel(inline="always")
 def _aligned(size: int, value: int, like: Lane) -> Lane:
     """An array whose vectors never straddle a cache line."""
     room = np.full(size + width(like), value, like.dtype)
@@ -116,7 +109,7 @@ def _seeded(settings: Settings, durations: NDArray[np.int64], word: int, like: L
     while strides < machines - 1:
         strides = 2 * strides + 1
     for neuron in range(jobs + machines):
-        memory.tape[window + 1 + neuron] = word = _draw(word)
+        memory.tape[window + 1 + neuron] = word = next_word(word)
         machine = (machine + (word & strides)) % machines if neuron < jobs else neuron - jobs
         memory.machines[neuron] = memory.best_machines[neuron] = machine
         if neuron < jobs and durations[neuron]:
@@ -124,7 +117,7 @@ def _seeded(settings: Settings, durations: NDArray[np.int64], word: int, like: L
             memory.machine_loads[machine] += durations[neuron]
     for neuron in range(jobs + machines):
         memory.loads[neuron] = memory.machine_loads[memory.machines[neuron]]
-    memory.tape[window] = _draw(word)
+    memory.tape[window] = next_word(word)
     _wind(memory.tape, window, 0)
     scalars = memory.scalars
     scalars[_JOB] = scalars[_MATE] = NOBODY
@@ -140,7 +133,7 @@ def _wind(tape: NDArray[np.uint32], window: int, kept: int) -> None:
         tape[window + at] = tape[at]
     word = np.int64(tape[window])
     for at in range(window - 1, -1, -1):
-        tape[at] = word = _draw(word)
+        tape[at] = word = next_word(word)
 
 
 @kernel(inline="always")

@@ -4,12 +4,10 @@ It shares no code with the vector kernel, which `verify` checks against it.
 """
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hopsched.problems.compiled import kernel
+from hopsched.problems.ticks import Integers
 from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, NOBODY, Exchange, Settings, State
-
-Integers = NDArray[np.int64]
 
 _BELOW_POINT = (1 << FRACTION) - 1
 
@@ -50,7 +48,7 @@ def _run(
         aiming = made < settings.aiming_steps
         target, makespan = settings.bound if aiming else best - 1, loads.max()
         if made == 0 or makespan < best:
-            best, best_on[:] = makespan, on
+            best, best_on = makespan, on.copy()
         winner = NOBODY
         if job != NOBODY:
             bits = FRACTION + (level if not aiming and noise[0] >> 32 - BURST_BITS == 0 else 0)

@@ -1,9 +1,9 @@
 """The successor network's energy, written plainly so that the kernels can be checked against it."""
 
 import numpy as np
-from scipy.special import expit, xlogy
 
 from hopsched.solvers.array.network import Floats
+from hopsched.solvers.logistic import logistic, negative_entropy
 from hopsched.solvers.successor.network import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, State, Successor, Term
 
 
@@ -30,7 +30,7 @@ def energy(network: Successor, outputs: Floats, reals: Floats, gains: Floats) ->
 
 
 def outputs_of(network: Successor, state: State) -> Floats:
-    return expit(state.neurons) * network.fitted
+    return logistic(state.neurons) * network.fitted
 
 
 def steps_by_slope(network: Successor, state: State, slopes: Floats) -> Floats:
@@ -49,7 +49,7 @@ def steps_by_slope(network: Successor, state: State, slopes: Floats) -> Floats:
 def lyapunov_function(network: Successor, state: State) -> float:
     """Without multipliers, this never rises in continuous time while the gains and the self-feedback are held."""
     outputs, times, neurons = outputs_of(network, state), state.reals[TIME, 1:], network.times
-    stored = network.leak * (xlogy(outputs, outputs) + xlogy(1 - outputs, 1 - outputs)).sum()
+    stored = network.leak * negative_entropy(outputs)
     stored += state.feedback * ((outputs - network.feedback_bias) ** 2).sum() / 2
     in_times = neurons.leak * times**2 + neurons.feedback_share * state.feedback * (times - neurons.feedback_bias) ** 2
     return float(energy(network, outputs, state.reals, state.gains) + stored + in_times.sum() / (2 * neurons.rate))

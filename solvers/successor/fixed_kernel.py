@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.compiled import kernel
+from hopsched.problems.ticks import Integers
 from hopsched.solvers.array.fixed_kernel import Formats, activate, adapt, formats_of, seeded_states, times
 from hopsched.solvers.array.penalties import START
-from hopsched.solvers.array.quantise import Integers
 from hopsched.solvers.array.widths import Widths
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.successor.decode import decode
@@ -187,9 +187,18 @@ def _update_prices(settings: Settings, formats: Formats, reals: Integers, errors
 @kernel()
 def _broken_terms(settings: Settings, states: Integers, late: bool) -> int:
     """A bit for each `Term` whose constraint is broken."""
-    fitted = np.eye(settings.size) == 0
-    on, soft = (states >= 0) & fitted, ((np.abs(states) < settings.margin) & fitted).any()
-    rows, columns = on.sum(axis=1), on.sum(axis=0)
-    starts = rows[0] > settings.machines if settings.multipliers else rows[0] != settings.machines
-    mask = (rows[1:] != 1).any() << ROWS | (columns[1:] != 1).any() << COLUMNS
-    return mask | starts << STARTS | late << TIMING | soft << BINARY
+    broken = late << TIMING
+    for job in range(settings.size):
+        successors = predecessors = 0
+        for other in range(settings.size):
+            if other != job:
+                successors += states[job, other] >= 0
+                predecessors += states[other, job] >= 0
+                broken |= (abs(states[job, other]) < settings.margin) << BINARY
+        if job:
+            broken |= (successors != 1) << ROWS | (predecessors != 1) << COLUMNS
+        else:
+            broken |= (
+                successors > settings.machines if settings.multipliers else successors != settings.machines
+            ) << STARTS
+    return broken

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import HopschedWarning
+from hopsched.problems.ticks import Integers
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.array.penalties import CEILING, KEEP, START
-from hopsched.solvers.array.quantise import Integers, Rounder, warn_of_lost_parameters
+from hopsched.solvers.array.quantise import Rounder, warn_of_lost_parameters
 from hopsched.solvers.array.widths import Widths
 from hopsched.solvers.successor.network import Successor, Term
 
@@ -87,13 +88,10 @@ def quantise(network: Successor, widths: Widths) -> FixedSuccessor:
         name: rounder(name, real[name] if name in real else getattr(network, name), *span)
         for name, span in setting_ranges(widths).items()
     }
-    table = np.full(network.table.shape, KEEP, np.int64)
-    for (stage, row, term), value in np.ndenumerate(network.table):
-        if (row, value) != (START, KEEP):
-            scaled = value / gain_scales()[term] if row in (START, CEILING) else value
-            table[stage, row, term] = rounder(
-                f"the {Term(term).name.lower()} gain", float(scaled), 0, widths.largest_gain
-            )
+    plan = network.table
+    for row in (START, CEILING):
+        plan[:, row] /= np.where(plan[:, row] == KEEP, 1, gain_scales())
+    table = rounder.plan(plan, Term, widths.largest_gain)
     warn_of_lost_parameters(network, rounder)
     durations, setups = (
         np.floor(times * (top + 1) + 0.5).clip(max=top).astype(np.int64)

@@ -8,6 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.digital.synthesis.estimate import held_out_errors, shipped
+from hopsched.problems.errors import plain
 from hopsched.problems.kinds import MEASURES
 from hopsched.problems.units import si
 from hopsched.studies import wording
@@ -23,10 +24,17 @@ def render(page: str, **values: Any) -> str:
         return _environment().get_template(f"{page}.html.j2").render(**values)
 
 
+def _legible(value: Any) -> Any:
+    """A page cannot show a name's control characters, and would fold its line breaks."""
+    return plain(value) if type(value) is str and not value.isprintable() else value
+
+
 @cache
 def _environment() -> Environment:
     loader = PackageLoader("hopsched.studies.templates", ".")
-    environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    environment = Environment(
+        loader=loader, autoescape=True, finalize=_legible, undefined=StrictUndefined, trim_blocks=True
+    )
     environment.filters |= {"si": si, "image": data_uri, "file_name": lambda path: PurePath(path).name}
     plots = bifurcation.bifurcation, courses.courses, descent.descent, dynamics.dynamics, gantt.gantt, margins.margins
     environment.globals |= {plot.__name__: plot for plot in plots} | {

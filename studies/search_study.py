@@ -68,12 +68,14 @@ def study_search(
             notes.append(f"the {preset} preset is left out: {reason}")
             continue
         results.append(run)
-        courses.append(_course(problem, set_up_search(problem, network, preset, steps), seed))
+        courses.append(_course(problem, set_up_search(problem, network, preset, steps), run))
     baselines, seconds = [], max(results[0].seconds, _LEAST_CPSAT_SECONDS)
     for name in BASELINES[problem.kind]:
         try:
             baselines.append(solve(problem, name, seed=seed, time_limit=seconds))
-        except (InputError, MissingToolError) as reason:
+        except MissingToolError as missing:
+            notes.append(f"{name} would add an exact solver's schedule and bound, but {missing}")
+        except InputError as reason:
             notes.append(f"{name} is left out: {reason}")
     for note in notes:
         warnings.warn(note, HopschedWarning, stacklevel=2)
@@ -82,14 +84,19 @@ def study_search(
     return SearchFindings(problem, baselines, results, courses)
 
 
-def _course(problem: SoftwareProblem, search: Search, seed: int) -> Course:
-    run, course, best = search.begin(next(start_seeds(seed, 1))), Course(search.preset, [], []), NONE_YET
-    for step in np.unique(np.geomspace(1, search.steps, _POINTS).round().astype(int)).tolist():
+def _course(problem: SoftwareProblem, search: Search, result: Result) -> Course:
+    """`solve` is timed, and must not stop to be looked at. So its first start is replayed, as far as its last gain."""
+    run, course = search.begin(next(start_seeds(result.seed, 1))), Course(search.preset, [], [])
+    best, last = NONE_YET, max(result.steps, 1)
+    for step in np.unique(np.geomspace(1, last, _POINTS).round().astype(int)).tolist():
         run.advance(step - run.steps)
-        if run.best < best or run.over or step == search.steps:
+        if run.best < best:
             best = run.best
             course.steps.append(max(run.steps, 1))
             course.objectives.append(problem.objective(run.solution()))
-        if run.over:
-            break
+            if course.objectives[-1] == result.start_objectives[0]:
+                break
+    if course.steps[-1:] != [last]:
+        course.steps.append(last)
+        course.objectives.append(course.objectives[-1] if course.objectives else problem.objective(run.solution()))
     return course

@@ -11,7 +11,7 @@ from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import start_seeds
 from hopsched.studies.checks import array_plan, exchange_plan
-from hopsched.studies.checks.core import check_core, core_check_name
+from hopsched.studies.checks.core import check_core, core_check_name, lacking_simulator
 from hopsched.studies.checks.verdict import Verdict, all_agree
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.lineup import line_up
@@ -43,7 +43,8 @@ def verify(
         try:
             SIMULATORS[simulator].require()
         except MissingToolError as missing:
-            return [Verdict(core_check_name(simulator), name, str(missing), skipped=True) for name in networks]
+            detail = lacking_simulator(simulator, missing)
+            return [Verdict(core_check_name(simulator), name, detail, skipped=True) for name in networks]
         with progress.task(f"checking the cores in {simulator} (the first time builds them)"):
             cores = [exchange_plan.traced(simulator, problem, exchange, hardware)] if exchange else []
             cores += [array_plan.traced(simulator, problem, arrays, hardware)] if arrays else []

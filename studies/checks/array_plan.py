@@ -71,7 +71,8 @@ def spice_checks(problem: HardwareProblem, whole: PenaltyNetwork, hardware: Hard
         ngspice.require()
         verdicts.append(check_spice(fabricate(designed, hardware.chip), first))
     except (MissingToolError, OutOfWork) as reason:
-        verdicts.append(Verdict(spice_check_name(designed), whole.name, str(reason), skipped=True))
+        detail = f"the exported netlist would be checked, but {reason}"
+        verdicts.append(Verdict(spice_check_name(designed), whole.name, detail, skipped=True))
     except ToolFailedError as error:
         unfinished = Difference(None, "the circuit's last voltages", None, None)
         verdicts.append(Verdict(spice_check_name(designed), whole.name, str(error), unfinished))

@@ -8,10 +8,12 @@ from hopsched.digital.design import Design
 from hopsched.digital.program import Program, trace_script
 from hopsched.digital.script import UNKNOWN, Words
 from hopsched.digital.simulators import estimated_seconds, play
+from hopsched.problems.errors import MissingToolError
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.studies.checks.verdict import Difference, Verdict
 
 _SIMULATOR_SECONDS = {"myhdl": 2.0, "icarus": 2.5, "verilator": 5.0}  # estimated, for each network
+_WOULD_ADD = {"icarus": "the exported Verilog from unknown registers", "verilator": "long runs of the exported Verilog"}
 _FEWEST_JOBS = {"makespan": 10, "setups": 5}
 STOP_CYCLES = 40  # roughly, to read the scalars at a pause and resume
 
@@ -36,6 +38,11 @@ def affordable(
 
 def core_check_name(simulator: str) -> str:
     return f"{simulator} core = fixed point"
+
+
+def lacking_simulator(simulator: str, missing: MissingToolError) -> str:
+    """The detail of a skipped check: what the simulator would add, and how to get it."""
+    return f"{_WOULD_ADD[simulator]} would be checked, but {missing}"
 
 
 def check_core(simulator: str, programs: Sequence[tuple[str, Program]], seed: int) -> list[Verdict]:

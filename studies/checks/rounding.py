@@ -91,12 +91,8 @@ def step_bound(network: Network, widths: Widths, state: State, outputs: Floats) 
     """
     bit, half, share = 2.0**-widths.fraction, 2.0 ** -(widths.fraction + 1), 1.5 * 2.0**-widths.duration
     push, overload_gain, assignment, binary, exclusion, count = state.gains
-    durations, weights, feedback, makespan = (
-        network.durations,
-        network.weights,
-        state.feedback,
-        max(state.makespan, 0),
-    )
+    durations, weights = network.durations, network.weights
+    feedback, makespan = state.feedback, max(state.makespan, 0)
     exact = expit(state.neurons)
     overloads = np.maximum(exact @ durations - makespan, 0)
 
@@ -113,9 +109,8 @@ def step_bound(network: Network, widths: Widths, state: State, outputs: Floats) 
 
     neuron, in_force = network.makespan, overload_gain * in_overload.sum() + half
     in_makespan = (neuron.rate + bit) * in_force + bit * abs(overload_gain * overloads.sum() - push)
-    in_makespan += (feedback * bit + half) * (
-        makespan + neuron.feedback_bias + bit
-    ) + neuron.feedback_share * feedback * bit
+    in_makespan += (feedback * bit + half) * (makespan + neuron.feedback_bias + bit)
+    in_makespan += neuron.feedback_share * feedback * bit
     in_makespan += bit * abs(state.makespan) + 3 * half
     allowed = np.concatenate([neurons.ravel(), [in_makespan, feedback * bit + half], bit * (state.gains + 1)])
     return allowed, bool(abs(overloads.sum() - network.overload_tolerance) <= in_overload.sum() + bit)

@@ -1,7 +1,7 @@
 """Each network's best core and circuit, and the software beside them, as points with figures."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from functools import cache
 from statistics import fmean
 from typing import Any
@@ -19,11 +19,11 @@ from hopsched.studies.feasibility import costs, explore
 from hopsched.studies.feasibility.bench import Bench, Part
 from hopsched.studies.feasibility.measures import Cost, Sample, figure, figures_of
 from hopsched.studies.feasibility.settings import Settings
+from hopsched.studies.feasibility.tables import Point
 from hopsched.studies.feasibility.trials import Choice
+from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.tasks.task import Place, Task
 from hopsched.studies.wording import RESOURCES
-
-Point = dict[str, Any]
 
 _USUAL_MHZ = 90  # only to compare one core's budgets, before its own clock is known
 _NEARLY_AS_FAST = 1.25
@@ -53,8 +53,8 @@ class Candidate:
 
 def point(exploration: str, choice: Choice, sample: Sample, cost: Cost, fpga: Figures | None = None) -> Point:
     """One entry of `study.json`."""
-    on_cpu, hardware = choice.on == "cpu", choice.hardware
-    figures = figures_of(sample, cost, "measured" if on_cpu else "simulated", "measured" if on_cpu else "estimated")
+    hardware, basis = choice.hardware, "measured" if choice.on == "cpu" else "simulated"
+    figures = figures_of(sample, cost, basis, "measured" if choice.is_timed else "estimated")
     if fpga:
         basis = "estimated" if fpga.basis == "estimated" else "routed"
         figures |= {name: figure(count, "count", basis) for name, count in fpga.used.items()}
@@ -75,12 +75,8 @@ def point(exploration: str, choice: Choice, sample: Sample, cost: Cost, fpga: Fi
     }
 
 
-def costed(problems: Sequence[Any]) -> list[Any]:
-    return list(problems[:: -(-len(problems) // _MOST_COSTED)])
-
-
 def core_cost(problems: Sequence[Any], choice: Choice, mhz: float | None, settings: Settings) -> Cost:
-    works = [costs.core_work(problem, choice) for problem in costed(problems)]
+    works = [costs.core_work(problem, choice) for problem in thinned(problems, _MOST_COSTED)]
     hertz, load = 1e6 * (mhz or _USUAL_MHZ), fmean(work.load_words for work in works) * settings.word_time
     runs = [
         [cycles / hertz + words * settings.word_time for cycles, words in zip(work.cycles, work.run_words, strict=True)]
@@ -131,37 +127,33 @@ class Explorer:
         budgets = explore.steps_against_starts(bench, choice, ladder(network, settings), part, 0.3)
         if not budgets:
             raise InputError(f"{name}'s constants do not fit the widths")
-        (choice, _), on_cpu = explore.best_of(budgets, cost), explore.best_of(budgets, _in_steps)[0]
-        others: dict[str, explore.Tried] = {"steps": budgets}
+        (choice, _), (on_cpu, _) = explore.best_of(budgets, cost), explore.best_of(budgets, _in_steps)
+        explored = {"steps": (choice, budgets)}  # what each exploration kept, and all that it tried
         if settings.generations and ":" not in (settings.preset or ""):
-            others["parameters"] = explore.search_parameters(
-                bench, choice, factors.adjustable(network), part, cost(choice), 0.3
-            )
-            choice = others["parameters"][0][0]
+            tried = explore.search_parameters(bench, choice, factors.adjustable(network), part, cost(choice), 0.3)
+            choice = tried[0][0]
+            explored["parameters"] = choice, tried
             on_cpu = choice if on_cpu.steps == choice.steps else on_cpu
-        if not isinstance(network, Exchange):
-            full = choice.hardware.widths_for(network)
-            if settings.hardware.widths:
-                choice = replace(choice, hardware=replace(choice.hardware, widths=full))
-            else:
-                choice, others["widths"] = explore.narrowest_widths(bench, choice, full, part, 0.7)
-        best = self._lanes(choice)
-        mhz, build = best.mhz, best.choice.hardware
-        kept = {"steps": choice.steps, "parameters": choice.preset}
-        for exploration, tried in others.items():
-            for one, sample in tried if mhz else ():
-                shown = replace(one, hardware=replace(build, widths=one.hardware.widths))
-                fpga, priced = (
-                    best.fpga if exploration == "steps" else None,
-                    core_cost(part.problems, shown, mhz, settings),
-                )
-                is_kept = one == choice or (one.steps if exploration == "steps" else one.preset) == kept.get(
-                    exploration, ""
-                )
-                self.points.append(point(exploration, shown, sample, priced, fpga) | {"kept": is_kept})
         if isinstance(network, Exchange):
             self.exchange_budgets = budgets
+        elif settings.hardware.widths:
+            choice = replace(choice, hardware=replace(choice.hardware, widths=choice.hardware.widths_for(network)))
+        else:
+            explored["widths"] = explore.narrowest_widths(bench, choice, choice.hardware.widths_for(network), part, 0.7)
+            choice = explored["widths"][0]
+        best = self._lanes(choice)
+        if best.mhz:
+            for exploration, (kept, tried) in explored.items():
+                self._record(exploration, kept, tried, best)
         return best, replace(on_cpu, on="cpu")
+
+    def _record(self, exploration: str, kept: Choice, tried: explore.Tried, best: Candidate) -> None:
+        """Each is priced on the lanes and at the clock of the core that was chosen in the end."""
+        fpga = best.fpga if exploration == "steps" else None
+        for one, sample in tried:
+            shown = replace(one, hardware=replace(best.choice.hardware, widths=one.hardware.widths))
+            cost = core_cost(self._part.problems, shown, best.mhz, self._settings)
+            self.points.append(point(exploration, shown, sample, cost, fpga) | {"kept": one == kept})
 
     def _lanes(self, choice: Choice) -> Candidate:
         """The smallest build that meets the time limit; failing that, the smallest that is nearly the fastest."""
@@ -191,10 +183,9 @@ class Explorer:
         return best
 
     def circuit(self, name: str) -> Candidate:
-        """With the preset's own constants and steps. Exact parts cannot be bought, so those become `cmos`."""
+        """With the preset's own constants and steps."""
         hardware, part = self._settings.hardware, self._part
-        if hardware.components == Components():
-            hardware = replace(hardware, components=Components.read("cmos"))
+        hardware = replace(hardware, components=real_parts(hardware.components))
         choice = Choice(name, "circuit", self._settings.preset, self._settings.steps, hardware)
         choice = replace(choice, steps=set_up(part.problems[0], name, choice.preset, choice.steps).steps)
         cost, faults = circuit_cost(self._bench, part.problems[0], choice)
@@ -202,6 +193,14 @@ class Explorer:
         if sample is None:
             raise InputError("its circuit cannot be made for every problem")
         return Candidate(choice, sample, cost, obstacle=faults[0] if faults else None)
+
+
+def real_parts(given: Components) -> Components:
+    """Exact parts cannot be bought, so those become `cmos`, with any basic values that the user has changed."""
+    if given != given.exact():
+        return given
+    ideal = asdict(Components())
+    return Components.read("cmos", **{name: value for name, value in asdict(given).items() if value != ideal[name]})
 
 
 def circuit_cost(bench: Bench, problem: Any, choice: Choice) -> tuple[Cost, list[str]]:

@@ -1,6 +1,7 @@
 """The checks of the best designs, and a close look at each network."""
 
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 from hopsched.analog.components import Components
 from hopsched.analog.technology import PRESETS
@@ -11,15 +12,26 @@ from hopsched.studies.chips.tolerances import Tolerance
 from hopsched.studies.chips.wording import imperfection, kept
 from hopsched.studies.feasibility import sections
 from hopsched.studies.feasibility.bench import Bench, Part
-from hopsched.studies.feasibility.candidates import Candidate, costed
+from hopsched.studies.feasibility.candidates import Candidate
 from hopsched.studies.feasibility.trials import Choice
-from hopsched.studies.tasks.task import Place, Task
+from hopsched.studies.feasibility.workload import thinned
+from hopsched.studies.tasks.task import Done, Place, Task
 
-_MOST_SHOWN_STARTS = 32
+_MOST_SHOWN_STARTS = {"core": 32, "circuit": 4}
+_MOST_RUN_ON_THE_CORE = 8
 
 
-def preset_of(components: Components) -> str | None:
-    return next((name for name in PRESETS if Components.read(name) == components), None)
+class _Piece(NamedTuple):
+    """`key` is its name in `study.json`."""
+
+    key: str
+    network: str
+    task: Task
+
+
+def preset_of(given: Components) -> str | None:
+    """The preset that a study's circuit rests on, from the parts that the user gave."""
+    return "cmos" if given == given.exact() else next((one for one in PRESETS if Components.read(one) == given), None)
 
 
 class CloseUp:
@@ -31,42 +43,41 @@ class CloseUp:
         self.pages: dict[str, list[str]] = {"schedule": [], "networks": []}
 
     def look(self, candidates: list[Candidate], built: list[Candidate], part: Part, workload: list[Any]) -> None:
-        """On the largest reported problem. The longest tasks come first."""
-        settings, problem, seed = self._bench.settings, part.problems[0], self._bench.settings.seed
-        planned: list[tuple[str, str, Task]] = []
-        if not isinstance(problem, HardwareProblem):
-            task = Task(
-                sections.searches, (problem, settings.network, settings.preset, settings.steps, seed), Place.ALONE
-            )
-            planned.append(("search", networks_with(settings.preset, problem.kind)[0], task))
-        for choice in (one.choice for one in reversed(candidates) if one.choice.on == "circuit"):
-            chips = settings.chips or DEFAULT_CHIPS, settings.chips or DEFAULT_SEARCH_CHIPS
-            planned.append(
-                ("parts", choice.network, Task(sections.circuit, (problem, choice, seed, *chips, part.best[0])))
-            )
-        for one in built:
-            planned.append(("checks", "", Task(sections.cross_checks, (problem, one.choice, seed), Place.HERE)))
-        for choice in (one.choice for one in candidates if one.fpga):
-            task = Task(sections.dynamics, (problem, choice.network, settings.preset, settings.steps, seed))
-            planned += [
-                ("lyapunov", choice.network, task),
-                ("ranges", "", Task(sections.ranges, (problem, choice, seed))),
-            ]
-        for choice in (one.choice for one in built if one.fpga):
-            problems = costed(workload)
-            planned += [("checks", "", Task(sections.on_the_core, (one, choice, seed), Place.HERE)) for one in problems]
-        for one in built[:1]:
-            starts = min(one.sample.needed.value or _MOST_SHOWN_STARTS, _MOST_SHOWN_STARTS if one.fpga else 4)
-            planned.append(("schedule", "", Task(sections.schedule, (problem, one.choice, seed, starts))))
-        results = zip(planned, self._bench.run([task for *_, task in planned]), strict=True)
-        order = [one.choice.network for one in candidates]
-        for (what, network, _), done in sorted(
-            results, key=lambda pair: (order.index(pair[0][1]) if pair[0][1] in order else 0, pair[0][0])
-        ):
-            self._bench.notes += done.warnings if what in ("schedule", "search") else []
-            self._keep(what, network, done.value, done.refusal)
+        """On the largest reported problem. The report has the networks in the candidates' order."""
+        pieces = [*self._of_designs(built, part, workload), *self._of_networks(candidates, part)]
+        for piece, done in zip(pieces, self._bench.run([piece.task for piece in pieces]), strict=True):
+            self._keep(piece, done)
 
-    def _keep(self, what: str, network: str, value: Any, refusal: str | None) -> None:
+    def _of_designs(self, built: list[Candidate], part: Part, workload: list[Any]) -> Iterator[_Piece]:
+        problem, seed = part.problems[0], self._bench.settings.seed
+        for choice in (one.choice for one in built):
+            yield _Piece("checks", choice.network, Task(sections.cross_checks, (problem, choice, seed), Place.HERE))
+            for own in thinned(workload, _MOST_RUN_ON_THE_CORE) if choice.on == "core" else ():
+                yield _Piece("checks", choice.network, Task(sections.on_the_core, (own, choice, seed), Place.HERE))
+        if built:
+            choice, most = built[0].choice, _MOST_SHOWN_STARTS[built[0].choice.on]
+            starts = min(built[0].sample.needed.value or most, most)
+            yield _Piece("schedule", choice.network, Task(sections.schedule, (problem, choice, seed, starts)))
+
+    def _of_networks(self, candidates: list[Candidate], part: Part) -> Iterator[_Piece]:
+        settings, problem, seed = self._bench.settings, part.problems[0], self._bench.settings.seed
+        run = settings.preset, settings.steps, seed
+        chips = settings.chips or DEFAULT_CHIPS, settings.chips or DEFAULT_SEARCH_CHIPS
+        if not isinstance(problem, HardwareProblem):
+            name = networks_with(settings.preset, problem.kind)[0]
+            yield _Piece("search", name, Task(sections.searches, (problem, settings.network, *run), Place.ALONE))
+        for choice in (one.choice for one in candidates):
+            name = choice.network
+            if choice.on == "circuit":
+                yield _Piece("parts", name, Task(sections.circuit, (problem, choice, seed, *chips, part.best[0])))
+            else:
+                yield _Piece("lyapunov", name, Task(sections.dynamics, (problem, name, *run)))
+                yield _Piece("ranges", name, Task(sections.ranges, (problem, choice, seed)))
+
+    def _keep(self, piece: _Piece, done: Done) -> None:
+        (what, network, _), (value, notes, refusal) = piece, done
+        if what in ("schedule", "search"):
+            self._bench.notes += notes
         if refusal and what == "checks":
             skipped = {"check": "the design's checks", "network": network, "status": "skipped", "detail": refusal}
             self.data[what].append(skipped | {"difference": None, "fault": None})
@@ -83,7 +94,7 @@ class CloseUp:
 
     def parts_of(self, choice: Choice) -> str:
         """A circuit's parts and tightest tolerances, in words."""
-        name = preset_of(choice.hardware.components) or "your"
+        name = preset_of(self._bench.settings.hardware.components) or "your"
         limits = self.data["networks"].get(choice.network, {}).get("parts", {}).get("tolerances", {}).get("limits", [])
         tightest = [
             kept(limit) + " of " + imperfection(limit).replace("_", " ")

@@ -83,7 +83,8 @@ def lane_choices(problem: HardwareProblem, choice: Choice) -> list[Choice]:
 
 def core_figures(problem: HardwareProblem, choice: Choice, device: str | None) -> dict[str, Any]:
     """Routed figures if this very Verilog has any, or else an estimate. An iCE40 has no model, and is routed."""
-    design, target = _design(problem, choice), Target(device_named(device))
+    network = set_up(problem, choice.network, choice.preset, choice.steps)
+    design, target = design_of(network, choice.hardware), Target(device_named(device))
     known = routed_before(design, target) or (shipped_figures(design) if target.device is DEFAULT_DEVICE else None)
     if not known:
         known = (
@@ -92,10 +93,6 @@ def core_figures(problem: HardwareProblem, choice: Choice, device: str | None) -
             else Routing(design, target).figures(lambda _: None)
         )
     return asdict(known)
-
-
-def _design(problem: HardwareProblem, choice: Choice) -> Any:
-    return design_of(set_up(problem, choice.network, choice.preset, choice.steps), choice.hardware)
 
 
 def circuit_work(problem: HardwareProblem, choice: Choice) -> dict[str, Any]:

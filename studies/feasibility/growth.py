@@ -8,7 +8,8 @@ from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.catalogue import set_up
 from hopsched.studies.feasibility import costs, explore
 from hopsched.studies.feasibility.bench import REPORTING, Bench, Part
-from hopsched.studies.feasibility.candidates import Candidate, Point, core_cost, ladder, point
+from hopsched.studies.feasibility.candidates import Candidate, core_cost, ladder, point
+from hopsched.studies.feasibility.tables import Point
 from hopsched.studies.feasibility.workload import resized
 
 _FACTORS, _PROBLEMS = (0.5, 1, 2, 4), 2

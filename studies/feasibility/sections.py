@@ -13,6 +13,7 @@ from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.starts import start_seeds
 from hopsched.solvers.trace import trace
+from hopsched.studies.checks.core import lacking_simulator
 from hopsched.studies.checks.verdict import Difference, Verdict
 from hopsched.studies.chips.lot import Lot
 from hopsched.studies.chips.survey import survey
@@ -120,7 +121,7 @@ def on_the_core(problem: HardwareProblem, choice: Choice, seed: int) -> list[dic
     try:
         core = _solved(problem, choice, "verilator", seed, len(work.cycles))
     except MissingToolError as missing:
-        return [_entry(Verdict(check, choice.network, str(missing), skipped=True))]
+        return [_entry(Verdict(check, choice.network, lacking_simulator("verilator", missing), skipped=True))]
     kernel = _solved(problem, choice, "fixed", seed, len(work.cycles))
     pairs = [
         (f"start {at}'s objective", *pair)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
 from math import inf
-from numbers import Real
+from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,8 @@ from hopsched.studies.hardware import CIRCUIT_KEYS, Hardware, hardware_of
 FORMAT_VERSION = 1
 _COUNTS = {
     "problems": (1, 100_000),
+    "machines": (1, None),
+    "index": (1, None),
     "seed": (0, None),
     "starts": (2, 10**8),
     "steps": (1, 10**9),
@@ -76,6 +78,8 @@ class Settings:
                 raise InputError(f"{option} is {shown(value)}; give a share from 0 to under 1, like 0.01 for 1%")
             elif name in _TEXTS and not isinstance(value, str):
                 raise InputError(f"{option} is {shown(value)}; give text in quotes")
+            if number:  # numpy's numbers would not go into JSON
+                object.__setattr__(self, name, int(value) if isinstance(value, Integral) else float(value))
         if not isinstance(self.growth, bool):
             raise InputError(f"growth is {shown(self.growth)}; give true or false")
         if not isinstance(self.hardware, Hardware):
@@ -107,7 +111,8 @@ def _read(config: Path) -> tuple[list[Path], dict[str, Any]]:
     try:
         values = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{config}: this is not TOML ({error}); write lines like max_gap = 0.01") from None
+        cure = "write lines like max_gap = 0.01" + ", and a path with \\ in single quotes" * ("\\" in text)
+        raise InputError(f"{config}: this is not TOML ({error}); {cure}") from None
     if (version := values.pop("version", FORMAT_VERSION)) != FORMAT_VERSION:
         raise InputError(f"{config}: the version is {shown(version)}; this release reads version = {FORMAT_VERSION}")
     _refuse_unknown(values, ("files", *(key for key in KEYS if key != "hardware"), *_HARDWARE_KEYS), str(config))
@@ -115,7 +120,7 @@ def _read(config: Path) -> tuple[list[Path], dict[str, Any]]:
     files = [files] if isinstance(files, str) else files
     paths = [name for name in ("setups", "parts") if name in values]
     texts = [*files, *(values[name] for name in paths), values.get("widths", "")] if isinstance(files, list) else [None]
-    if not all(isinstance(one, str) for one in texts):
+    if not all(isinstance(one, str) and "\0" not in one for one in texts):
         raise InputError(f'{config}: files, setups, parts and widths are text; write them like files = ["jobs.csv"]')
     if not isinstance(values.get("clocked", True), bool) or not isinstance(values.get("speeds", []), list | str):
         raise InputError(f"{config}: write clocked as true or false, and speeds like [1, 1, 2]")

@@ -2,6 +2,7 @@
 
 import html
 import json
+import os
 import platform
 import warnings
 from collections.abc import Iterable
@@ -11,7 +12,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from hopsched.problems.errors import HopschedWarning
+from hopsched.problems.errors import HopschedWarning, plain
 from hopsched.problems.files import write_atomically
 from hopsched.problems.kinds import Problem
 from hopsched.solvers.starts import default_threads
@@ -85,7 +86,7 @@ def study(
     config
         A TOML file of options.
     command
-        What the report gives as the way to repeat it. By default, this call.
+        For the command line: its own words, which the report then gives instead of this call.
     options
         Those of `hopsched study`, like `max_gap=0.005`, `generate="yu-gu:5x50"` or `lanes=8`. They override the file's.
     """
@@ -98,12 +99,10 @@ def study(
         warnings.warn_explicit(one.message, one.category, one.filename, one.lineno)
     for problems in kinds.values():
         refuse_early(problems, settings)
-    data = _heading(settings, command or _call(sources, folder, config, options))
-    data["warnings"], data["workloads"], pages = (
-        [str(one.message) for one in caught if one.category is HopschedWarning],
-        [],
-        [],
-    )
+    notes = [str(one.message) for one in caught if one.category is HopschedWarning]
+    data = _heading(settings, _pasteable(command) if command else _call(sources, folder, config, options))
+    data |= {"warnings": notes, "workloads": []}
+    pages = []
     with (
         runner_in(output, settings.workers or default_threads(), settings.scheduler) as runner,
         progress.task("the study", len(kinds)) as advanced,
@@ -130,8 +129,17 @@ def _heading(settings: Settings, command: str) -> dict[str, Any]:
     return {"version": FORMAT_VERSION, "command": command, "settings": kept, "versions": versions, "cpu": cpu_name()}
 
 
+def _pasteable(command: str) -> str:
+    """`shlex` leaves a name's control characters as they are, between single quotes. Spell them as a shell does."""
+
+    def spelt(mark: str) -> str:
+        return "'$'" + "".join(f"\\x{byte:02x}" for byte in os.fsencode(mark)) + "''"
+
+    return "".join(mark if mark.isprintable() else spelt(mark) for mark in command)
+
+
 def _call(sources: list[Source], folder: Any, config: Any, options: dict[str, Any]) -> str:
-    names = [f"<{one.source}>" if isinstance(one, Problem) else repr(str(one)) for one in sources]
+    names = [f"<{plain(one.source)}>" if isinstance(one, Problem) else repr(str(one)) for one in sources]
     given = ({"config": str(config)} if config else {}) | options
     keywords = "".join(f", {name}={value!r}" for name, value in given.items())
     return f"hopsched.study([{', '.join(names)}], {str(folder)!r}{keywords})"

@@ -38,6 +38,11 @@ class Choice:
         return self.network in BASELINES[kind]
 
     @property
+    def is_timed(self) -> bool:
+        """Whether the time of its start is measured, and not worked out."""
+        return self.on == "cpu" and self.network != "exchange"
+
+    @property
     def behaviour(self) -> "Choice":
         """Without what changes no start, so that choices which differ only in that share their trials."""
         if self.on == "circuit":
@@ -110,7 +115,10 @@ def software_for(problem: Problem) -> list[str]:
 
 
 def cpu_seconds(problem: Problem, choice: Choice) -> float:
-    """Of one start on one thread: the median of a few timings, without compiling or setting up."""
+    """Of one start on one thread: the median of a few timings, without compiling or setting up.
+
+    An exchange start may be shorter than the call that makes it, so its time is worked out from that of a step.
+    """
     if choice.network == "exchange":
         network = set_up(problem, choice.network, choice.preset, choice.steps)
         return step_seconds(network) * network.steps

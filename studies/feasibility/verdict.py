@@ -6,9 +6,8 @@ from typing import Any
 
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.problems.units import si
-from hopsched.studies.feasibility.candidates import Point
 from hopsched.studies.feasibility.settings import Settings
-from hopsched.studies.feasibility.tables import label, time_to_solution
+from hopsched.studies.feasibility.tables import Point, label, time_to_solution
 
 CLEAR_LEAD = 1.25  # an estimated clock may be 15% off, and a timing of the CPU varies
 _MUCH = 0.2
@@ -26,36 +25,13 @@ def verdict(
     kind: str, design: Point | None, obstacle: str | None, software: Sequence[Point], settings: Settings
 ) -> dict[str, Any]:
     """`outcome` is `build`, `software` or `none`. `design` is the best hardware, whichever it is."""
-    rival, limit = (
-        min(software, key=lambda one: (_seconds(one), one["figures"]["gap"]["value"] or 0)),
-        settings.max_time or inf,
-    )
-    goal = f"within {100 * settings.max_gap:g}% of the best known" if settings.max_gap else "as good as the best known"
-    goal += ", in " + si(limit, "s") if settings.max_time else ""
-    software_meets = _seconds(rival) < inf and _seconds(rival) <= limit
-    fault = obstacle and f"cannot be built: {obstacle}"
-    if design and not fault and not (_seconds(design) < inf and _seconds(design) <= limit):
-        fault = "is too slow" if _seconds(design) < inf else "did not reach that gap on every problem"
+    rival = min(software, key=lambda one: (_seconds(one), one["figures"]["gap"]["value"] or 0))
     lead = _seconds(rival) / _seconds(design) if _seconds(design) < inf else 0
-    if design is None:
-        outcome, why = "software" if software_meets else "none", f"No core or circuit exists for this {kind} workload."
-    elif fault:
-        outcome, why = "software" if software_meets else "none", f"The best hardware {fault}."
-    elif not software_meets:
-        outcome, why = "build", "It meets the limits, and no software that was tried does."
-    elif lead >= CLEAR_LEAD:
-        outcome, why = "build", f"It is {_times(lead)} times as fast as the best software on one core of this CPU."
-    elif lead > 1 / CLEAR_LEAD:
-        outcome, why = (
-            "software",
-            "The best hardware is about as fast as one core of this CPU, within the estimates' error.",
-        )
-    else:
-        outcome, why = "software", f"One core of this CPU is {_times(1 / lead)} times as fast as the best hardware."
+    outcome, why = _decided(kind, design, obstacle, rival, settings.max_time or inf)
+    goal = f"within {100 * settings.max_gap:g}% of the best known" if settings.max_gap else "as good as the best known"
+    goal += ", in " + si(settings.max_time, "s") if settings.max_time else ""
     if design and outcome != "build" and design["load_time"] > _MUCH * _seconds(design):
         why += f" Loading the problem onto the chip alone takes {si(design['load_time'], 's')}."
-    if design and not fault and outcome == "software" and 2 * _joules(design) < _joules(rival):
-        why += " By the assumed powers, the chip would still save energy."
     headline = {"software": f"Use software: {_named(rival)}.", "none": "Nothing that was tried meets the limits."}
     lines = [f"The goal is a schedule {goal}, 99 times in 100.", why]
     if design:
@@ -70,6 +46,30 @@ def verdict(
         "software": rival,
         "speedup": lead if 0 < lead < inf else None,
     }
+
+
+def _decided(kind: str, design: Point | None, obstacle: str | None, rival: Point, limit: float) -> tuple[str, str]:
+    """The outcome and its reason."""
+    chip, cpu = _seconds(design), _seconds(rival)
+    otherwise = "software" if cpu < inf and cpu <= limit else "none"
+    if design is None:
+        return otherwise, f"No core or circuit exists for this {kind} workload."
+    if obstacle:
+        return otherwise, f"The best hardware cannot be built: {obstacle}."
+    if chip == inf:
+        return otherwise, "The best hardware did not reach that gap on every problem."
+    if chip > limit:
+        return otherwise, "The best hardware is too slow."
+    if otherwise == "none":
+        return "build", "It meets the limits, and no software that was tried does."
+    if cpu / chip >= CLEAR_LEAD:
+        return "build", f"It is {_times(cpu / chip)} times as fast as the best software on one core of this CPU."
+    why = "The best hardware is about as fast as one core of this CPU, within the estimates' error."
+    if chip / cpu >= CLEAR_LEAD:
+        why = f"One core of this CPU is {_times(chip / cpu)} times as fast as the best hardware."
+    if 2 * _joules(design) < _joules(rival):
+        why += " By the assumed powers, the chip would still save energy."
+    return "software", why
 
 
 def _named(point: Point) -> str:

@@ -1,10 +1,12 @@
 """The problems of a study: from files, folders, objects or a generator."""
 
+import os
 import re
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -29,6 +31,8 @@ GENERATORS: dict[str, Callable[[int, int, int], Problem]] = {
     "jobshop": generators.taillard,
 }
 _MOST_GENERATED = 20_000_000  # numbers, in all the problems
+# Hidden files, editors' locks and backups, Windows' own files, and settings.
+_NEVER_PROBLEMS = re.compile(r"\..*|~\$.*|.*~|thumbs\.db|desktop\.ini|.*\.toml", re.IGNORECASE | re.DOTALL)
 
 
 def gather(sources: Iterable[Source], settings: Settings, output: Path) -> dict[str, list[Problem]]:
@@ -57,7 +61,7 @@ def _folder(folder: Path, settings: Settings, output: Path) -> list[Problem]:
         raise InputError(f"{folder}: a study would read its own files there; give another folder to -o")
     problems, faults = [], []
     try:
-        files = sorted(one for one in folder.iterdir() if not one.is_dir() and not one.name.startswith("."))
+        files = sorted(one for one in folder.iterdir() if _may_be_a_problem(one, settings))
     except OSError as error:
         raise InputError(f"{folder}: cannot read it ({error.strerror}); check the path") from None
     for file in files:
@@ -72,6 +76,13 @@ def _folder(folder: Path, settings: Settings, output: Path) -> list[Problem]:
     return problems
 
 
+def _may_be_a_problem(file: Path, settings: Settings) -> bool:
+    """Any ending may be. A link to nothing is tried, so that it is reported."""
+    if _NEVER_PROBLEMS.fullmatch(file.name) or (file.exists() and not file.is_file()):
+        return False
+    return settings.setups is None or os.path.realpath(file) != os.path.realpath(settings.setups)
+
+
 def _generated(settings: Settings) -> list[Problem]:
     match = re.fullmatch(r"([a-z-]+):([1-9][0-9]{0,8})x([1-9][0-9]{0,8})", settings.generate or "")
     if not match or match[1] not in GENERATORS:
@@ -82,6 +93,11 @@ def _generated(settings: Settings) -> list[Problem]:
     if count * jobs * {"setups": jobs, "taskgraph": machines, "jobshop": machines}.get(name, 1) > _MOST_GENERATED:
         raise InputError(f"--generate would draw over {_MOST_GENERATED:,} numbers; give fewer jobs or --problems")
     return [GENERATORS[name](machines, jobs, settings.seed * count + number) for number in range(count)]
+
+
+def thinned(problems: Sequence[Any], most: int) -> list[Any]:
+    """Evenly spaced, from the first."""
+    return list(problems[:: -(-len(problems) // most)])
 
 
 def size_of(problem: Problem) -> int:

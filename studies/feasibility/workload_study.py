@@ -7,9 +7,10 @@ from statistics import fmean
 from typing import Any
 
 from hopsched.analog.components import Components
-from hopsched.digital.synthesis.devices import device_named
+from hopsched.digital.synthesis import programs
+from hopsched.digital.synthesis.devices import ECP5, device_named
 from hopsched.digital.synthesis.flow import Target
-from hopsched.problems.errors import HopschedWarning, InputError
+from hopsched.problems.errors import HopschedWarning, InputError, MissingToolError
 from hopsched.problems.kinds import HardwareProblem, Problem
 from hopsched.solvers.catalogue import networks_with, set_up, set_up_search
 from hopsched.studies.chips.survey import DEFAULT_CHIPS
@@ -19,23 +20,26 @@ from hopsched.studies.feasibility.candidates import (
     MOST_CIRCUIT_UPDATES,
     Candidate,
     Explorer,
-    Point,
     circuit_cost,
     circuit_updates,
     core_cost,
     point,
 )
 from hopsched.studies.feasibility.close_up import CloseUp, preset_of
+from hopsched.studies.feasibility.explore import Tried
 from hopsched.studies.feasibility.growth import growth
 from hopsched.studies.feasibility.measures import Cost
 from hopsched.studies.feasibility.settings import Settings
+from hopsched.studies.feasibility.tables import Point
 from hopsched.studies.feasibility.trials import Choice, cpu_seconds, software_for
 from hopsched.studies.feasibility.verdict import verdict
+from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.netlists import export_netlists
 from hopsched.studies.tasks.task import Place, Task
 
 _USUAL_STARTS = {"makespan": 48, "setups": 24}
 _SEARCH_STARTS, _REPORTED, _MOST_TIMED = 6, 4, 3
+_CORE_OPTIONS = ("max_jobs", "max_machines", "lanes", "contexts", "duration_bits", "load_bits", "widths")
 _MOST_UPDATES = 10_000_000  # of an anneal, for a network that is neither asked for nor the problem's best
 
 
@@ -44,9 +48,14 @@ def refuse_early(problems: list[Problem], settings: Settings) -> None:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", HopschedWarning)  # they come again, and then go into the report
         first: Any = problems[0]
-        (set_up if isinstance(first, HardwareProblem) else set_up_search)(
-            first, settings.network, settings.preset, settings.steps
-        )
+        set_up_first = set_up if isinstance(first, HardwareProblem) else set_up_search
+        set_up_first(first, settings.network, settings.preset, settings.steps)
+    if isinstance(first, HardwareProblem) and (family := device_named(settings.device).family) is not ECP5:
+        try:
+            for name in ("yosys", f"nextpnr-{family.name}"):
+                programs.find(name)
+        except MissingToolError as missing:
+            raise MissingToolError(f"{settings.device} has no estimates, so its cores are routed; {missing}") from None
 
 
 class WorkloadStudy:
@@ -65,12 +74,8 @@ class WorkloadStudy:
         starts = self._settings.starts or _USUAL_STARTS.get(self._kind, _SEARCH_STARTS)
         chips = DEFAULT_CHIPS if self._settings.chips is None else self._settings.chips
         more = _REPORTED if self._has_hardware else 2
-        choosing, reporting = (
-            Part([self._problems[at] for at in own], [known[at]["objective"] for at in own], *effort)
-            for own, effort in zip(
-                places, ((CHOOSING, starts, chips), (REPORTING, more * starts, 2 * chips)), strict=True
-            )
-        )
+        choosing = self._part(places[0], known, CHOOSING, starts, chips)
+        reporting = self._part(places[1], known, REPORTING, more * starts, 2 * chips)
         candidates, kernels = self._explore(choosing)
         with self._bench.stage("measuring on the reporting part", 0.12 if self._has_hardware else 0.3):
             designs, software = self._report(candidates, kernels, reporting)
@@ -89,22 +94,29 @@ class WorkloadStudy:
             design["parts"] = self.close_up.parts_of(best.choice)
         return {
             "kind": self._kind,
-            "problems": [
-                {
-                    "source": one.source,
-                    "jobs": len(one.names),
-                    "machines": one.machines,
-                    "best_known": best["objective"],
-                }
-                | {"lower_bound": best["bound"], "chosen_on": at in places[0], "reported_on": at in places[1]}
-                for at, (one, best) in enumerate(zip(self._problems, known, strict=True))
-            ],
+            "problems": [self._entry(at, one, places) for at, one in enumerate(known)],
             "verdict": verdict(self._kind, design, best.obstacle if best else None, software, self._settings),
-            "options": best and _options(best.choice),
+            "options": best and _options(best.choice, self._settings),
             "points": self._points,
             **self.close_up.data,
             "files": [file.relative_to(self._folder).as_posix() for file in files],
             "warnings": list(dict.fromkeys(self._bench.notes)),
+        }
+
+    def _part(self, places: list[int], known: list[dict[str, Any]], seeds: int, starts: int, chips: int) -> Part:
+        problems, best = [self._problems[at] for at in places], [known[at]["objective"] for at in places]
+        return Part(problems, best, seeds, starts, chips)
+
+    def _entry(self, at: int, known: dict[str, Any], places: tuple[list[int], list[int]]) -> dict[str, Any]:
+        problem = self._problems[at]
+        return {
+            "source": problem.source,
+            "jobs": len(problem.names),
+            "machines": problem.machines,
+            "best_known": known["objective"],
+            "lower_bound": known["bound"],
+            "chosen_on": at in places[0],
+            "reported_on": at in places[1],
         }
 
     def _explore(self, part: Part) -> tuple[list[Candidate], list[Choice]]:
@@ -132,13 +144,18 @@ class WorkloadStudy:
             if largest and part.chips:
                 with bench.stage(f"exploring {name}'s circuit", 0.02):
                     candidates += self._circuit(explorer, name, largest)
-        self._points += explorer.points
-        if tried := explorer.exchange_budgets:
-            ((_, (seconds,), watts),) = self._cpu_costs([replace(tried[0][0], on="cpu")], part)
-            for choice, sample in tried:
-                cost = Cost(0, (seconds * (choice.steps or 1) / (tried[0][0].steps or 1),), watts)
-                self._points.append(point("steps", replace(choice, on="cpu"), sample, cost))
+        self._points += explorer.points + self._exchange_on_the_cpu(explorer.exchange_budgets, part)
         return candidates, kernels
+
+    def _exchange_on_the_cpu(self, budgets: Tried, part: Part) -> list[Point]:
+        """The kernel makes the same starts as the core, and one timing of its step serves every budget."""
+        if not budgets:
+            return []
+        (step,), points = self._cpu_costs([Choice("exchange", "cpu", self._settings.preset, 1)], part), []
+        for choice, sample in budgets:
+            cost = step._replace(runs=(step.seconds(1) * (choice.steps or 1),))
+            points.append(point("steps", replace(choice, on="cpu"), sample, cost))
+        return points
 
     @property
     def _core_is_given(self) -> bool:
@@ -164,7 +181,7 @@ class WorkloadStudy:
             return []
 
     def _cpu_costs(self, choices: list[Choice], part: Part) -> list[Cost]:
-        problems = part.problems[:: -(-len(part.problems) // _MOST_TIMED)]
+        problems = thinned(part.problems, _MOST_TIMED)
         tasks = [Task(cpu_seconds, (problem, one.behaviour), Place.ALONE) for one in choices for problem in problems]
         seconds = iter(self._bench.values(tasks, 0.2))
         return [Cost(0, (fmean(next(seconds) for _ in problems),), self._settings.cpu_power) for _ in choices]
@@ -199,12 +216,11 @@ class WorkloadStudy:
         return export(*what, target=Target(device_named(self._settings.device)))
 
 
-def _options(choice: Choice) -> dict[str, Any]:
+def _options(choice: Choice, settings: Settings) -> dict[str, Any]:
     """What makes the design again in `solve`, `export` and `synth`."""
-    names = ("max_jobs", "max_machines", "lanes", "contexts", "duration_bits", "load_bits", "widths") * (
-        choice.on == "core"
-    )
     values = {"network": choice.network, "preset": choice.preset, "steps": choice.steps}
-    values |= {name: getattr(choice.hardware, name) for name in names}
-    values["parts"] = preset_of(choice.hardware.components) if choice.on == "circuit" else None
+    if choice.on == "core":
+        values |= {name: getattr(choice.hardware, name) for name in _CORE_OPTIONS}
+    else:
+        values["parts"] = preset_of(settings.hardware.components)
     return {name: value if isinstance(value, int) else str(value) for name, value in values.items() if value}

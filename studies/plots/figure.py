@@ -19,9 +19,10 @@ COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9")
 
 
 @contextmanager
-def style() -> Iterator[None]:
-    """Text is left to the browser, which has the fonts for any script, and a `$` in it stays a `$`."""
+def style(kind: str = "svg") -> Iterator[None]:
+    """An SVG's text is left to the browser, which has the fonts for any script. A `$` stays a `$`."""
     settings: dict[Any, Any] = {
+        "savefig.format": kind,
         "svg.fonttype": "none",
         "svg.hashsalt": "hopsched",
         "text.parse_math": False,
@@ -35,7 +36,7 @@ def style() -> Iterator[None]:
     with mpl.rc_context(), warnings.catch_warnings():
         mpl.rcdefaults()
         mpl.rcParams.update(settings)
-        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        warnings.filterwarnings("ignore", "Glyph .* missing from|Matplotlib currently does not support")
         yield
 
 
@@ -54,6 +55,6 @@ def picture_format(file: Path) -> str:
 
 def save(draw: Callable[[], Figure], file: Path) -> None:
     buffer = io.BytesIO()
-    with style():
-        draw().savefig(buffer, format=picture_format(file), dpi=150)
+    with style(picture_format(file)):
+        draw().savefig(buffer, dpi=150)
     write_atomically(file, buffer.getvalue())

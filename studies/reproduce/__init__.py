@@ -40,10 +40,8 @@ def reproduce(
         raise InputError(f"unknown paper {shown(paper)}; choose from {', '.join([*PAPERS, *_OTHER_NAMES])}")
     if shops and "sabuncuoglu" not in names:
         raise InputError("only sabuncuoglu has a table of job shops; leave out --shops")
-    count, seed = (
-        problems if problems is None else whole_number("--problems", problems, 1),
-        whole_number("--seed", seed, 0),
-    )
+    count = None if problems is None else whole_number("--problems", problems, 1)
+    seed = whole_number("--seed", seed, 0)
     read, tables = searches.read_shops(shops) if shops else None, []
     for name in names:
         table, usual_count = PAPERS[name]

@@ -1,7 +1,7 @@
 """The tables of the three papers on identical machines."""
 
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
@@ -105,6 +105,16 @@ def _note(samples: Sequence[_Sample], starts: int) -> str:
     return f"Ours are measured on {len(samples[0].problems)} problems a size, {starts} starts each; {optima}."
 
 
+def _network_rows(sample: _Sample, network: str, published: Sequence[float], seed: int) -> Iterator[tuple[Cell, ...]]:
+    """Yu and Gu's measures, as published and of both presets."""
+    best, mean, valid = published
+    yield network, "published", valid, 100 * (mean / best - 1), None, None
+    for preset in ("paper", "default"):
+        scores = sample.run(network, preset, 100, seed)
+        spread = scores.above(fmean, best_as_base=True)
+        yield network, f"{preset} preset", scores.valid, spread, scores.above(min), scores.above(fmean)
+
+
 def akyol(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     samples = []
@@ -135,12 +145,8 @@ def yu_gu(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
     for size, published in YU_GU.items():
         samples.append(sample := _sample(generators.yu_gu, size, count, seed))
         label = "{}x{}".format(*size)
-        for network, (best, mean, valid) in published.items():
-            rows.append((label, network, "published", valid, 100 * (mean / best - 1), None, None))
-            for preset in ("paper", "default"):
-                scores = sample.run(network, preset, 100, seed)
-                ours = (scores.valid, scores.above(fmean, best_as_base=True), scores.above(min), scores.above(fmean))
-                rows.append((label, network, f"{preset} preset", *ours))
+        for network, figures in published.items():
+            rows += [(label, *row) for row in _network_rows(sample, network, figures, seed)]
         advanced(1 / len(YU_GU))
     headings = ("size", "network", "source", "valid", "mean above best", "best gap", "mean gap")
     title = "Yu and Gu (2008): valid starts, spread, and gaps to the optimum, in percent"
@@ -155,12 +161,8 @@ def yu_gu_setups(count: int, seed: int, advanced: Callable[[float], None]) -> Ta
         problems = [generators.yu_gu_setups(machines, jobs, shares, seed * count + number) for number in range(count)]
         best = [solve(problem, "exact" if jobs <= MOST_EXACT_JOBS else "local").objective for problem in problems]
         sample, label = _Sample(problems, best, 0), (f"{machines}x{jobs}", "{:g} to {:g}".format(*shares))
-        for network, (least, mean, valid) in zip(("chaotic", "hopfield"), published, strict=True):
-            rows.append((*label, network, "published", valid, 100 * (mean / least - 1), None, None))
-            for preset in ("paper", "default"):
-                scores = sample.run(network, preset, 100, seed)
-                ours = (scores.valid, scores.above(fmean, best_as_base=True), scores.above(min), scores.above(fmean))
-                rows.append((*label, network, f"{preset} preset", *ours))
+        for network, figures in zip(("chaotic", "hopfield"), published, strict=True):
+            rows += [(*label, *row) for row in _network_rows(sample, network, figures, seed)]
         rule = sample.run("spt", None, 1, seed).above(min)
         rows.append((*label, "spt", "priority rule", None, None, rule, rule))
         advanced(1 / len(YU_GU_SETUPS))

@@ -85,10 +85,10 @@ def core_cost(problems: Sequence[Any], choice: Choice, mhz: float | None, settin
     return Cost(load, tuple(map(fmean, zip(*runs, strict=False))), settings.fpga_power)
 
 
-def ladder(network: Any, settings: Settings) -> list[int]:
-    """Budgets up to the preset's own, and for an anneal past it."""
-    if settings.steps:
-        return [settings.steps]
+def ladder(network: Any, given: int | None) -> list[int]:
+    """Budgets up to the preset's own, and for an anneal past it; or the `given` one alone."""
+    if given:
+        return [given]
     if isinstance(network, Exchange):
         first = (network.neurons // 2).bit_length()
         return [1 << bits for bits in range(first, max(network.steps.bit_length(), first + 1))]
@@ -111,11 +111,19 @@ class Explorer:
     def kernel(self, name: str) -> tuple[Choice, explore.Tried]:
         """The best budget of a network without hardware, and those tried."""
         settings, choice = self._settings, Choice(name, "cpu", self._settings.preset)
-        rungs = ladder(set_up_search(self._everything[0], name, settings.preset), settings)
+        rungs = ladder(set_up_search(self._everything[0], name, settings.preset), settings.steps)
         tried = explore.steps_against_starts(self._bench, choice, rungs, self._part, 1)
         if not tried:
             raise InputError(f"{name} cannot take every problem with this preset; leave out --preset")
         return explore.best_of(tried, _in_steps)[0], tried
+
+    def exchange_kernel(self) -> Choice:
+        """The default software for a makespan. A chip must beat it at its best, whatever options were given."""
+        rungs = ladder(set_up(self._part.problems[0], "exchange"), None)
+        self.exchange_budgets = explore.steps_against_starts(
+            self._bench, Choice("exchange", "cpu"), rungs, self._part, 1
+        )
+        return explore.best_of(self.exchange_budgets, _in_steps)[0]
 
     def core(self, name: str) -> tuple[Candidate, Choice]:
         """The best core, and the budget that suits the same network on a CPU."""
@@ -124,7 +132,7 @@ class Explorer:
         choice = replace(choice, hardware=costs.fitted(self._everything, choice))
         network = set_up(part.problems[0], name, settings.preset)
         cost = cache(lambda one: core_cost(part.problems, one, None, settings))
-        budgets = explore.steps_against_starts(bench, choice, ladder(network, settings), part, 0.3)
+        budgets = explore.steps_against_starts(bench, choice, ladder(network, settings.steps), part, 0.3)
         if not budgets:
             raise InputError(f"{name}'s constants do not fit the widths")
         (choice, _), (on_cpu, _) = explore.best_of(budgets, cost), explore.best_of(budgets, _in_steps)

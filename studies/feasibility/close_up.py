@@ -93,12 +93,13 @@ class CloseUp:
             self.pages["networks"].append(value["html"])
 
     def parts_of(self, choice: Choice) -> str:
-        """A circuit's parts and tightest tolerances, in words."""
-        name = preset_of(self._bench.settings.hardware.components) or "your"
-        limits = self.data["networks"].get(choice.network, {}).get("parts", {}).get("tolerances", {}).get("limits", [])
+        """A circuit's parts in words, with the tightest limits on the imperfections that they have."""
+        name, parts = preset_of(self._bench.settings.hardware.components) or "your", choice.hardware.components
+        found = self.data["networks"].get(choice.network, {}).get("parts", {}).get("tolerances", {}).get("limits", [])
+        limits = [Tolerance(one["name"], one["limit"], one["fails_at"], one["usual"]) for one in found]
         tightest = [
-            kept(limit) + " of " + imperfection(limit).replace("_", " ")
-            for limit in (Tolerance(*map(one.get, ("name", "limit", "fails_at", "usual"))) for one in limits[:3])
-            if limit.limit is not None
-        ]
-        return f"{name} parts" + f"; at its tightest it takes {', '.join(tightest)}" * bool(tightest)
+            f"{imperfection(one).replace('_', ' ')} {kept(one)}"
+            for one in limits
+            if one.limit is not None and getattr(parts, one.name) == one.usual
+        ][:3]
+        return f"{name} parts" + f"; its tightest limits are {', '.join(tightest)}" * bool(tightest)

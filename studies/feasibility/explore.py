@@ -13,7 +13,7 @@ from hopsched.solvers import factors
 from hopsched.solvers.array.widths import Widths
 from hopsched.studies.feasibility.bench import CONFIRMING, SEARCHING, Bench, Part
 from hopsched.studies.feasibility.measures import Cost, Sample
-from hopsched.studies.feasibility.trials import Choice
+from hopsched.studies.feasibility.trials import UNUSED_WIDTHS, Choice
 
 Tried = list[tuple[Choice, Sample]]
 Costing = Callable[[Choice], Cost]
@@ -86,7 +86,8 @@ def narrowest_widths(bench: Bench, choice: Choice, full: Widths, part: Part, por
         return replace(choice, hardware=replace(choice.hardware, widths=replace(full, **bits)))
 
     few = part._replace(starts=max(part.starts // 4, 2))
-    changes = [{name: bits} for name, ladder in _NARROWER.items() for bits in ladder if bits < getattr(full, name)]
+    names = [name for name in _NARROWER if name not in UNUSED_WIDTHS.get(part.problems[0].kind, ())]
+    changes = [{name: bits} for name in names for bits in _NARROWER[name] if bits < getattr(full, name)]
     whole, *alone = bench.samples([at({}), *map(at, changes)], few, portion / 2)
     if whole is None:
         raise InputError(f"{choice.network}'s constants do not fit the widths {full}")

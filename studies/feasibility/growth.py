@@ -35,7 +35,7 @@ def growth(bench: Bench, problem: HardwareProblem, core: Candidate, starts: int)
             continue
         part = Part(problems, [one["objective"] for one in bench.best_known(problems, 0.1)], REPORTING, starts, 0)
         own = core.choice.steps or 1
-        rungs = [steps for steps in ladder(network, settings) if own / 4 <= steps <= own * _MOST_STRETCH]
+        rungs = [steps for steps in ladder(network, settings.steps) if own / 4 <= steps <= own * _MOST_STRETCH]
         tried = explore.steps_against_starts(
             bench, choice, rungs if choice.network == "exchange" and rungs else [own], part, 0.4
         )

@@ -34,7 +34,7 @@ _NOT_KEPT = ("hardware", "setups", "speeds", "workers", "scheduler")
 class Study:
     """What `study` returns. A notebook shows its report.
 
-    `tasks_made` were run this time, and `tasks_reused` came from the folder.
+    For the command line, `tasks_made` were run this time, and `tasks_reused` came from the folder.
     """
 
     folder: Path

@@ -21,6 +21,7 @@ from hopsched.solvers.starts import start_seeds
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.solve import solve
 
+UNUSED_WIDTHS = {"setups": ("line_integer", "duration")}
 _TIMINGS, _TIMING_SECONDS = 5, 0.3
 
 

@@ -8,6 +8,7 @@ from hopsched.digital.synthesis.devices import device_named
 from hopsched.problems.units import si
 from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.tables import Point, label, time_to_solution
+from hopsched.studies.feasibility.trials import UNUSED_WIDTHS
 
 CLEAR_LEAD = 1.25  # an estimated clock may be 15% off, and a timing of the CPU varies
 _MUCH = 0.2
@@ -32,11 +33,13 @@ def verdict(
     goal += ", in " + si(settings.max_time, "s") if settings.max_time else ""
     if design and outcome != "build" and design["load_time"] > _MUCH * _seconds(design):
         why += f" Loading the problem onto the chip alone takes {si(design['load_time'], 's')}."
+    if outcome == "none" and _seconds(rival) == inf:
+        why += " Longer starts may reach the gap: give more --steps, or more problems to choose the budget on."
     headline = {"software": f"Use software: {_named(rival)}.", "none": "Nothing that was tried meets the limits."}
     lines = [f"The goal is a schedule {goal}, 99 times in 100.", why]
     if design:
         title = "The design" if outcome == "build" else "The best hardware"
-        lines.append(f"{title}: {_described(design, settings)}. {_achieves(design)}")
+        lines.append(f"{title}: {_described(kind, design, settings)}. {_achieves(design)}")
     lines.append(f"The best software: {_named(rival)}. {_achieves(rival)}")
     return {
         "outcome": outcome,
@@ -81,14 +84,13 @@ def _times(ratio: float) -> str:
     return f"{float(f'{ratio:.2g}'):,.10g}"
 
 
-def _described(design: Point, settings: Settings) -> str:
+def _described(kind: str, design: Point, settings: Settings) -> str:
     figures, steps = design["figures"], f"{design['steps']:,} steps a start"
     preset = "" if design["preset"] in (None, "default") else f", preset {design['preset'].replace(',', ', ')}"
     if design["on"] == "circuit":
         return f"the {label(design)} (analog){preset}, {steps}, with {design['parts']}"
-    widths = ", ".join(
-        f"{name.replace('_', ' ')} {bits}" for name, bits in (one.split("=") for one in design["widths"].split(","))
-    )
+    bits = (one.split("=") for one in design["widths"].split(","))
+    widths = ", ".join(f"{name.replace('_', ' ')} {n}" for name, n in bits if name not in UNUSED_WIDTHS.get(kind, ()))
     size = f"{figures['luts']['value']:,} LUTs and {figures['dsps']['value']:,} DSPs"
     size += f" of an {device_named(settings.device).part}"
     size += f" at {si(figures['clock']['value'], 'Hz')}" if figures["clock"]["value"] else ""

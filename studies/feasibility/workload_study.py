@@ -144,6 +144,9 @@ class WorkloadStudy:
             if largest and part.chips:
                 with bench.stage(f"exploring {name}'s circuit", 0.02):
                     candidates += self._circuit(explorer, name, largest)
+        if self._kind == "makespan" and (settings.steps or settings.preset or not explorer.exchange_budgets):
+            with bench.stage("exploring exchange's kernel", 0.0):
+                kernels = [explorer.exchange_kernel(), *(one for one in kernels if one.network != "exchange")]
         self._points += explorer.points + self._exchange_on_the_cpu(explorer.exchange_budgets, part)
         return candidates, kernels
 
@@ -151,7 +154,7 @@ class WorkloadStudy:
         """The kernel makes the same starts as the core, and one timing of its step serves every budget."""
         if not budgets:
             return []
-        (step,), points = self._cpu_costs([Choice("exchange", "cpu", self._settings.preset, 1)], part), []
+        (step,), points = self._cpu_costs([Choice("exchange", "cpu", budgets[0][0].preset, 1)], part), []
         for choice, sample in budgets:
             cost = step._replace(runs=(step.seconds(1) * (choice.steps or 1),))
             points.append(point("steps", replace(choice, on="cpu"), sample, cost))

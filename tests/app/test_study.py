@@ -3,6 +3,7 @@
 import base64
 import csv
 import json
+import os
 import re
 import sqlite3
 import subprocess
@@ -18,6 +19,8 @@ import hopsched
 
 NAMES = ["<script>alert(1)</script>", "$\\frac$ 100%", "a\nb\x1b[31m", "工件", "=1+1", '"; $finish', "[bold]"]
 OPTIONS = {"max_jobs": 7, "max_machines": 3, "lanes": 2, "starts": 8, "chips": 2, "steps": 300, "generations": 1}
+CHOOSE_NOTHING = ("cross_checks", "on_the_core", "circuit", "dynamics", "cpu_seconds")  # the slow tasks at the end
+EXTRAS = ("ortools", "distributed", "verilator")
 
 
 def untimed(value):
@@ -33,7 +36,7 @@ def test_a_study_is_killed_and_resumed_and_its_report_reads_well(tmp_path):
     need_ngspice()
     (jobs := tmp_path / "<b>my & jobs").mkdir()
     for name, durations in (
-        ("<i>a.json", [7, 3, 5, 8, 2, 4, 6]),
+        ("=<i>a\n\x1b$(b)工.json", [7, 3, 5, 8, 2, 4, 6]),
         ("b.json", [9, 3, 5, 8, 2, 4, 7]),
         ("bad.json", [-1]),
     ):
@@ -60,12 +63,14 @@ def test_a_study_is_killed_and_resumed_and_its_report_reads_well(tmp_path):
     assert (folder / "notes.txt").read_text() == "mine"
 
     data = json.loads((folder / "study.json").read_text())
-    with pytest.warns(hopsched.HopschedWarning):
-        whole = hopsched.study(jobs, tmp_path / "whole", **OPTIONS)
-    assert (whole.tasks_reused, whole.passed, untimed(whole.to_dict())) == (0, True, untimed(data))
-    assert whole._repr_html_().startswith('<iframe sandbox srcdoc="&lt;!DOCTYPE')
+    with closing(sqlite3.connect(folder / "tasks.sqlite")) as database, database:
+        database.execute(f"DELETE FROM tasks WHERE function NOT IN {CHOOSE_NOTHING}")
     check_the_data(data, folder)
     check_the_page(folder / "report.html")
+    with pytest.warns(hopsched.HopschedWarning):
+        whole = hopsched.study(jobs, folder, workers=1, **OPTIONS)
+    assert (whole.tasks_made > stored, whole.passed, untimed(whole.to_dict())) == (True, True, untimed(data))
+    assert whole._repr_html_().startswith('<iframe sandbox srcdoc="&lt;!DOCTYPE')
 
 
 def check_the_data(data, folder):
@@ -96,13 +101,25 @@ def check_the_data(data, folder):
     figures = [figure for one in found["points"] for figure in one["figures"].values()]
     assert [float(row["value"]) if row["value"] else None for row in rows] == [one["value"] for one in figures]
     assert {row["basis"] for row in rows} == {"measured", "simulated", "estimated"}
+    assert not [cell for row in rows for cell in row.values() if cell.startswith(("=", "+", "-", "@"))]
+    assert found["problems"][0]["source"].endswith("=<i>a\n\x1b$(b)工.json")
+    assert [entry["job"] for entry in found["schedule"]["schedule"]] == NAMES
+    assert [one["exploration"] for one in found["points"] if one.get("kept") and one["network"] == "chaotic"] == [
+        "lanes",
+        "steps",
+        "parameters",
+        "widths",
+    ]
+    # Given steps do not bind the software to beat.
+    assert len({one["steps"] for one in found["points"] if (one["network"], one["on"]) == ("exchange", "cpu")}) > 1
 
 
 def check_the_page(file):
     from playwright.sync_api import sync_playwright
 
     text = file.read_text()
-    assert not re.search(r"<script|<b>|<i>|https?:|<link", text)
+    assert not re.search(r"<script|<b>|<i>|https?:|<link|\x1b", text)
+    assert "=&lt;i&gt;a\\n\\x1b$(b)工.json" in text
     images = [ElementTree.fromstring(base64.b64decode(data)) for data in re.findall(r'base64,([^"]+)"', text)]
     assert "工件" in set(images[1].itertext())
     with sync_playwright() as playwright:
@@ -123,7 +140,12 @@ def check_the_page(file):
 
 
 @pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("study_*.py")), ids=lambda script: script.name)
-def test_the_example_scripts(script, tmp_path):
-    done = subprocess.run([sys.executable, script], cwd=tmp_path, capture_output=True, text=True, check=True)
+def test_the_example_scripts_need_no_extra_no_tool_and_no_home(script, tmp_path):
+    (tmp_path / "sitecustomize.py").write_text(f"import sys\nsys.modules.update(dict.fromkeys({EXTRAS}))")
+    bare = {name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "MPL"))}
+    bare |= {"PATH": "", "PYTHONPATH": str(tmp_path), "HOME": os.devnull, "NUMBA_NUM_THREADS": "1"}
+    done = subprocess.run([sys.executable, script], cwd=tmp_path, env=bare, capture_output=True, text=True, check=True)
     assert "The goal is a schedule" in done.stdout
-    assert list(tmp_path.glob("*/report.html"))
+    assert "matplotlib" not in done.stderr.lower()
+    (report,) = tmp_path.glob("*/report.html")
+    assert re.search("would (add|be checked).* install it with", report.read_text())

@@ -56,7 +56,7 @@ def test_learning_step_by_step():
 def test_the_stopping_rules():
     assert solve(TaskGraph([[2, 2]] * 4), preset="paper").steps == 1  # at the bound
     assert solve(TaskGraph([[2, 2]] * 3), preset="paper").steps == 1  # in ticks of 2, too
-    assert solve(TaskGraph([[3, 3], [3, 3], [4, 4]]), preset="hlf-famf", steps=99).steps <= 99
+    assert solve(agarwal(3, 40, 0), preset="paper", steps=7).steps == 7
     assert solve(TaskGraph([[4, 9], [5, 9], [1, 1]], [(0, 2), (1, 2)]), preset="paper").steps == 11  # 10 unchanged
     assert max(solve(agarwal(3, 40, seed), preset="paper").steps for seed in range(3)) == 1000
 

@@ -132,13 +132,13 @@ def test_a_one_bit_fault_late_in_an_anneal_is_caught_at_its_step(monkeypatch):
     class Upset(program.FixedRun):
         def advance(self, steps):
             super().advance(steps)
-            if self.outcome().steps == 3210:
+            if self.outcome().steps == 1210:
                 self._memory.neurons[2, 5] ^= 1
 
     need_simulator("verilator")
     monkeypatch.setattr(program, "FixedRun", Upset)
-    (verdict,) = check_core("verilator", array_programs(TINY, [set_up(SMALL, "hopfield")]), 1)
-    assert str(verdict.difference).startswith("step 3210, state of neuron (machine 2, job 5): expected")
+    (verdict,) = check_core("verilator", array_programs(TINY, [set_up(SMALL, "hopfield", steps=1300)]), 1)
+    assert str(verdict.difference).startswith("step 1210, state of neuron (machine 2, job 5): expected")
     assert np.bitwise_xor(verdict.difference.expected, verdict.difference.found) == 1
 
 

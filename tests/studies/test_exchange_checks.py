@@ -31,15 +31,15 @@ def test_one_wrong_bit_in_the_kernel_is_caught_at_its_step(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("right", "wrong"),
+    ("right", "wrong", "noisy"),
     [
-        (r"(later\[[^]]*\]) > ", r"\1 >= "),
-        (r"(\w*balance) >= ", r"\1 > "),
-        (r"\{1'd0, (\w*reach)\[15:1\]", r"{2'd0, \1[15:2]"),
+        (r"(later\[[^]]*\]) > ", r"\1 >= ", False),
+        (r"(\w*balance) >= ", r"\1 > ", False),
+        (r"\{1'd0, (\w*reach)\[15:1\]", r"{2'd0, \1[15:2]", True),
     ],
     ids=["a tie goes the wrong way", "a bid of 0 is dropped", "the cooling is too fast"],
 )
-def test_a_wrong_operator_in_the_verilog_is_caught(monkeypatch, right, wrong):
+def test_a_wrong_operator_in_the_verilog_is_caught(monkeypatch, right, wrong, noisy):
     def faulty(core):
         text, changes = re.subn(right, wrong, verilog(core))
         assert changes
@@ -48,9 +48,10 @@ def test_a_wrong_operator_in_the_verilog_is_caught(monkeypatch, right, wrong):
     need_simulator("icarus")
     verilog = bench.verilog
     monkeypatch.setattr(bench, "verilog", faulty)
-    network = hurried(default(Makespan([90, 32, 54, 81, 32, 46, 65], 3)), 60)
-    programs = [("exchange", ExchangeProgram(TINY, network)), ("exchange", SilentProgram(TINY, network, 1))]
-    assert "failed" in [verdict.status for verdict in check_core("icarus", programs, 1)]
+    network = hurried(default(Makespan([90, 32, 54, 81, 32, 46, 65], 3)), 60 if noisy else 4)
+    program = ExchangeProgram(TINY, network) if noisy else SilentProgram(TINY, network, 1)
+    (verdict,) = check_core("icarus", [("exchange", program)], 1)
+    assert "of the next step" in verdict.difference.what
 
 
 def test_a_wrong_cycle_formula_is_caught(monkeypatch):

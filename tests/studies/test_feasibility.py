@@ -1,5 +1,8 @@
 """The study's measures, settings, workloads and verdicts."""
 
+import json
+import shlex
+import subprocess
 from dataclasses import replace
 from math import ceil, log
 
@@ -7,20 +10,23 @@ import numpy as np
 import pytest
 from helpers import FIVE, SMALL, need_simulator
 
-from hopsched import Hardware, HopschedWarning, InputError, Makespan, solve, study
+from hopsched import Components, Hardware, HopschedWarning, InputError, Makespan, MissingToolError, solve, study
 from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.synthesis.figures import Figures
+from hopsched.problems.generators import sabuncuoglu
 from hopsched.solvers.catalogue import set_up
-from hopsched.studies.feasibility import costs, sections
+from hopsched.studies.feasibility import costs, sections, workload
 from hopsched.studies.feasibility.bench import split
-from hopsched.studies.feasibility.candidates import core_cost, point
+from hopsched.studies.feasibility.candidates import core_cost, point, real_parts
 from hopsched.studies.feasibility.measures import Cost, Sample, figures_of
 from hopsched.studies.feasibility.settings import Settings, settings_of
+from hopsched.studies.feasibility.study import _pasteable
 from hopsched.studies.feasibility.tables import COLUMNS
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import gather, resized
 from hopsched.studies.plots.exploration import front
+from hopsched.studies.search_study import study_search
 
 CORE = Choice("exchange", "core", None, 20, Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=2))
 FPGA = Figures("ecp5-85f", "estimated", 5000, 4000, 0, 1, 100.0, 80, [])
@@ -67,10 +73,15 @@ def test_the_check_on_the_workload_can_fail(monkeypatch):
     need_simulator("verilator")
     hard = Makespan([7, 7, 7, 7, 2], 3)  # 14 is above the bound, so every step is made
     monkeypatch.setattr("hopsched.solvers.exchange.network.bound_for", lambda *_: 10)
-    assert sections.on_the_core(hard, CORE, 0)[0]["status"] == "passed"
+    # The core of tests/app/test_study.py, so that Verilator builds it once.
+    core = replace(CORE, hardware=replace(CORE.hardware, contexts=None, duration_bits=4, load_bits=6))
+    core = replace(
+        core, hardware=replace(core.hardware, contexts=core.hardware.exchange_build_for(set_up(SMALL), 1).contexts)
+    )
+    assert sections.on_the_core(hard, core, 0)[0]["status"] == "passed"
     cycles = costs.run_cycles
     monkeypatch.setattr(costs, "run_cycles", lambda *given: cycles(*given) + 1)
-    assert sections.on_the_core(hard, CORE, 0)[0]["difference"]["what"] == "cycles"
+    assert sections.on_the_core(hard, core, 0)[0]["difference"]["what"] == "cycles"
 
 
 @pytest.mark.parametrize(
@@ -84,6 +95,7 @@ def test_the_check_on_the_workload_can_fail(monkeypatch):
         (1, 5, None, "it needs more dsps", "software", "cannot be built: it needs more dsps"),
         (None, 5, None, None, "software", "did not reach that gap"),
         (None, None, None, None, "none", "would need at least"),
+        (None, None, None, None, "none", "give more --steps"),
     ],
 )
 def test_verdicts(chip, cpu, limit, obstacle, outcome, words):
@@ -92,6 +104,33 @@ def test_verdicts(chip, cpu, limit, obstacle, outcome, words):
     found = verdict("makespan", design, obstacle, [software], Settings(max_time=limit))
     assert (found["outcome"], words in " ".join(found["lines"])) == (outcome, True)
     assert "2 lanes, 20 steps a start" in found["lines"][2]
+
+
+def test_only_a_time_that_was_measured_is_called_so():
+    choices = [CORE, replace(CORE, on="cpu"), Choice("chaotic", "cpu", steps=20), Choice("lpt", "cpu")]
+    bases = [COLUMNS["time is"](point("", one, sample(100), Cost(0, (1,)))) for one in choices]
+    assert bases == ["estimated", "estimated", "measured", "measured"]
+
+
+def test_no_circuit_is_studied_with_exact_parts():
+    assert real_parts(Components(capacitance=2e-12)) == Components.read("cmos", capacitance=2e-12)
+    assert real_parts(Components(offset=1e-3)) == Components(offset=1e-3)
+
+
+def test_a_course_ends_as_the_first_start_did():
+    problem = sabuncuoglu(12, "rectangular", 0.6, 0.5, 0, weighted=True)
+    found = study_search(problem, None, ["default", "paper"], 0, 3000)
+    for course, result in zip(found.courses, found.network_results, strict=True):
+        assert (course.steps[-1], course.objectives[-1]) == (result.steps, result.start_objectives[0])
+        assert course.objectives == sorted(course.objectives, reverse=True)
+
+
+def test_a_shell_reads_the_reports_command_as_it_was_given(tmp_path):
+    words = ["it's", '"$(touch a)" `touch b`; *', "a\nb\x1b[0m\t", "工件 😀", "\udcff", "\n"]
+    command = _pasteable(shlex.join(["printf", "%s\\0", *words]))
+    printed = subprocess.run(["bash", "-c", command], cwd=tmp_path, capture_output=True, check=True).stdout
+    assert printed.decode(errors="surrogateescape").split("\0")[:-1] == words
+    assert (command.isprintable(), list(tmp_path.iterdir())) == (True, [])
 
 
 def test_a_core_that_does_not_fit_has_no_time():
@@ -116,13 +155,13 @@ def test_factors_on_a_preset():
             solve(SMALL, preset=preset)
 
 
-def test_a_toml_file_and_what_overrides_it(tmp_path):
-    (config := tmp_path / "big.toml").write_text(
-        'files = ["jobs"]\nmax_gap = 0.02\nlanes = 4\nparts = "cmos"\nseed = 3'
-    )
-    files, settings = settings_of(config, {"seed": 0, "max_gap": None})
-    assert (files, settings.max_gap, settings.seed, settings.hardware.lanes) == ([tmp_path / "jobs"], 0.02, 0, 4)
-    assert settings.hardware.components.offset > 0
+@pytest.mark.parametrize(("encoding", "end"), [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n")])
+def test_a_toml_file_and_what_overrides_it(tmp_path, encoding, end):
+    lines = ['files = ["工件"]', "max_gap = 0.02", "lanes = 4", 'parts = "cmos"', "seed = 3"]
+    (config := tmp_path / "big.toml").write_bytes(end.join(lines).encode(encoding))
+    files, settings = settings_of(config, {"seed": np.int64(0), "max_gap": None})
+    assert (files, settings.max_gap, settings.seed, settings.hardware.lanes) == ([tmp_path / "工件"], 0.02, 0, 4)
+    assert (settings.hardware.components.offset > 0, json.dumps(settings.seed)) == (True, "0")
 
 
 @pytest.mark.parametrize(
@@ -139,6 +178,9 @@ def test_a_toml_file_and_what_overrides_it(tmp_path):
         ("lanes = 0", "--lanes"),
         ("version = 2", "version = 1"),
         ("max_gap = ", "not TOML"),
+        (r'files = ["C:\Users"]', "single quotes"),
+        (r'files = ["\u0000"]', "are text"),
+        ("machines = 2024-01-01", "whole number"),
     ],
 )
 def test_a_bad_toml_file_is_refused_by_name(tmp_path, text, message):
@@ -147,6 +189,24 @@ def test_a_bad_toml_file_is_refused_by_name(tmp_path, text, message):
         study(SMALL, tmp_path / "out", config=config)
     assert str(refusal.value).startswith(str(config))
     assert not (tmp_path / "out").exists()
+
+
+def test_a_folder_gives_files_of_any_ending_but_no_locks_backups_or_settings(tmp_path, monkeypatch):
+    wanted = ["a.ods", "b.TSV", "c.txt", "d.xls", "e.xlsx", "ft06"]
+    for name in (*wanted, "~$e.xlsx", ".~lock.a.ods#", "c.txt~", "Thumbs.db", "study.toml", "matrix.csv"):
+        (tmp_path / name).touch()
+    monkeypatch.setattr(workload, "read", lambda file, *_, **__: replace(SMALL, source=file.name))
+    found = gather([tmp_path], Settings(setups=tmp_path / "matrix.csv"), tmp_path / "out")
+    assert [one.source for one in found["makespan"]] == wanted
+
+
+def test_a_device_without_estimates_needs_its_tools_before_any_work(tmp_path, monkeypatch):
+    def missing(name):
+        raise MissingToolError(f"{name} is not installed")
+
+    monkeypatch.setattr("hopsched.digital.synthesis.programs.find", missing)
+    with pytest.raises(MissingToolError, match="routed; yosys is not installed"):
+        study(SMALL, tmp_path / "out", device="ice40-up5k")
 
 
 def test_workloads(tmp_path):

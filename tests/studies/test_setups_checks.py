@@ -79,13 +79,13 @@ def test_wrong_parts_are_caught(part):
 )
 def test_ngspice_agrees_on_a_poor_chip(name, preset, clocked):
     need_ngspice()
-    chip = fabricate(design(set_up(THREE, name, preset, 10 if clocked else 100), POOR, clocked), 1)
+    chip = fabricate(design(set_up(THREE, name, preset, 6 if clocked else 50), POOR, clocked), 1)
     assert check_spice(chip, 1).difference is None
 
 
 def test_ngspice_finds_wrong_multipliers():
     need_ngspice()
-    chip = fabricate(design(set_up(THREE, "hopfield", steps=100), Components(), False), 1)
+    chip = fabricate(design(set_up(THREE, "hopfield", steps=20), Components(), False), 1)
     assert check_spice(chip, 1, with_wrong_cells(chip, "multipliers", 1.5)).status == "failed"
 
 

@@ -4,6 +4,7 @@ import socket
 import sqlite3
 import subprocess
 import sys
+from concurrent.futures import Future
 from contextlib import ExitStack, closing
 
 import pytest
@@ -122,7 +123,21 @@ def untimed(found):
     ]
 
 
+class ThisProcess:
+    """Stands for the local workers, which other tests start."""
+
+    room, result = 1, staticmethod(Future.result)
+
+    def submit(self, given):
+        (future := Future()).set_result(perform(given, task.edition()))
+        return future
+
+    def close(self):
+        pass
+
+
 def test_a_dask_cluster_gives_the_same_results_and_may_lose_a_worker_or_its_scheduler(tmp_path, monkeypatch):
+    monkeypatch.setattr("hopsched.studies.tasks.runner.Cores", lambda count: ThisProcess())
     with ExitStack() as stack:
 
         def start(*arguments, **options):

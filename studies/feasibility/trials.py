@@ -21,6 +21,7 @@ from hopsched.solvers.starts import start_seeds
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.solve import solve
 
+UNUSED_WIDTHS = {"setups": ("line_integer", "duration")}
 _TIMINGS, _TIMING_SECONDS = 5, 0.3
 
 
@@ -36,6 +37,11 @@ class Choice:
 
     def is_baseline(self, kind: str) -> bool:
         return self.network in BASELINES[kind]
+
+    @property
+    def is_timed(self) -> bool:
+        """Whether the time of its start is measured, and not worked out."""
+        return self.on == "cpu" and self.network != "exchange"
 
     @property
     def behaviour(self) -> "Choice":
@@ -110,7 +116,10 @@ def software_for(problem: Problem) -> list[str]:
 
 
 def cpu_seconds(problem: Problem, choice: Choice) -> float:
-    """Of one start on one thread: the median of a few timings, without compiling or setting up."""
+    """Of one start on one thread: the median of a few timings, without compiling or setting up.
+
+    An exchange start may be shorter than the call that makes it, so its time is worked out from that of a step.
+    """
     if choice.network == "exchange":
         network = set_up(problem, choice.network, choice.preset, choice.steps)
         return step_seconds(network) * network.steps

@@ -4,6 +4,7 @@ import json
 import shlex
 import sys
 import warnings
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO
 
@@ -11,6 +12,7 @@ import typer
 
 import hopsched
 from hopsched import options
+from hopsched.groups import Circuit, Core, Exploring, Reading, spread
 from hopsched.problems.errors import HopschedError, HopschedWarning, InputError, plain
 
 if TYPE_CHECKING:
@@ -27,27 +29,41 @@ app = typer.Typer(
 )
 
 
-def _hardware(given: dict[str, Any]) -> "Hardware":
+def _hardware(*groups: Mapping[str, Any]) -> "Hardware":
     from hopsched.studies.hardware import hardware_of
 
-    return hardware_of(given)
+    return hardware_of({name: value for group in groups for name, value in group.items()})
 
 
-def _hardware_problem(file: Path, given: dict[str, Any]) -> "HardwareProblem":
+def _hardware_problem(file: Path, reading: Reading) -> "HardwareProblem":
     from hopsched.problems.kinds import for_hardware
 
-    return for_hardware(
-        hopsched.read(file, **{name: given[name] for name in ("machines", "index", "format", "setups")})
-    )
+    return for_hardware(hopsched.read(file, **reading))
+
+
+def _optional_problem(file: Path | None, reading: Reading) -> "HardwareProblem | None":
+    if file is not None:
+        return _hardware_problem(file, reading)
+    for name in (name for name, value in reading.items() if value not in (None, [], ())):
+        cure = "give one, or size the core with --max-machines" if name == "machines" else "give one, or leave it out"
+        raise InputError(f"--{name} describes a problem's file; {cure}")
+    return None
+
+
+def _report(found: Any, as_json: bool, show: Callable[[Any], None]) -> None:
+    if as_json:
+        print(json.dumps(found.to_dict()))
+    else:
+        show(found)
 
 
 @app.command()
+@spread
 def solve(
     file: options.File,
-    machines: options.Machines = None,
-    index: options.Index = None,
-    format: options.Format = None,
-    setups: options.Setups = None,
+    reading: Reading,
+    core: Core,
+    circuit: Circuit,
     speeds: options.Speeds = None,
     network: options.Network = None,
     backend: options.Backend = None,
@@ -58,81 +74,51 @@ def solve(
     time_limit: options.TimeLimit = None,
     threads: options.Threads = None,
     as_json: options.Json = False,
-    widths: options.Widths = "",
-    lanes: options.Lanes = None,
-    max_jobs: options.MaxJobs = None,
-    max_machines: options.MaxMachines = None,
-    contexts: options.Contexts = None,
-    duration_bits: options.DurationBits = None,
-    load_bits: options.LoadBits = None,
+    output: options.Schedule = None,
+    gantt: options.Gantt = None,
     vcd: options.Vcd = None,
-    parts: options.Parts = None,
-    chip: options.Chip = None,
-    capacitance: options.Capacitance = None,
-    bandwidth: options.Bandwidth = None,
-    period: options.Period = None,
-    clocked: options.Clocked = None,
 ) -> None:
     """Schedule a problem with one network on one back end."""
-    problem, hardware = hopsched.read(file, machines, index, format, setups=setups, speeds=speeds), _hardware(locals())
+    from hopsched.problems.files import PICTURES, SCHEDULES, refuse_unless_writable
+
+    for target, endings in ((output, SCHEDULES), (gantt, PICTURES), (vcd, ())):
+        refuse_unless_writable(target, endings, [file, reading["setups"], circuit["parts"]])
+    problem, hardware = hopsched.read(file, **reading, speeds=speeds), _hardware(core, circuit, {"vcd": vcd})
     from hopsched import terminal
+    from hopsched.studies.schedule_file import draw_schedule, write_schedule
 
     with terminal.progress(log=False) as progress:
         run = problem, network, backend, seed, starts, steps, time_limit, preset
         result = hopsched.solve(*run, hardware=hardware, threads=threads, progress=progress)
-    if as_json:
-        print(json.dumps(result.to_dict()))
-    else:
-        terminal.show_result(result)
+    try:
+        if output:
+            write_schedule(result, output)
+        if gantt:
+            draw_schedule(result, problem, gantt)
+    finally:  # a full disk does not lose the result, nor a closed pipe the files
+        _report(result, as_json, terminal.show_result)
 
 
 @app.command()
+@spread
 def study(
     folder: options.Folder,
+    exploring: Exploring,
+    reading: Reading,
+    core: Core,
+    circuit: Circuit,
     files: options.Files = None,
     config: options.Config = None,
-    generate: options.Generate = None,
-    problems: options.Generated = None,
-    max_gap: options.MaxGap = None,
-    max_time: options.MaxTime = None,
-    device: options.StudyDevice = None,
-    workers: options.Workers = None,
-    scheduler: options.Scheduler = None,
-    generations: options.Generations = None,
-    machines: options.Machines = None,
-    index: options.Index = None,
-    format: options.Format = None,
-    setups: options.Setups = None,
-    speeds: options.Speeds = None,
-    network: options.OneNetwork = None,
-    preset: options.Preset = None,
-    seed: options.StudySeed = None,
-    starts: options.StudyStarts = None,
-    steps: options.Steps = None,
-    widths: options.Widths = "",
-    lanes: options.Lanes = None,
-    max_jobs: options.MaxJobs = None,
-    max_machines: options.MaxMachines = None,
-    contexts: options.Contexts = None,
-    duration_bits: options.DurationBits = None,
-    load_bits: options.LoadBits = None,
-    parts: options.Parts = None,
-    chip: options.Chip = None,
-    capacitance: options.Capacitance = None,
-    bandwidth: options.Bandwidth = None,
-    period: options.Period = None,
-    clocked: options.Clocked = None,
-    chips: options.StudyChips = None,
 ) -> None:
     """Explore the designs for a workload, and write a report with a verdict and the best design's files."""
-    given = {name: value for name, value in locals().items() if name not in ("folder", "files") and value != ""}
     tomls = [file for file in files or () if file.suffix.lower() == ".toml"]
     if len(tomls) + bool(config) > 1:
         raise InputError("a study takes one TOML file; leave out the others")
+    given: dict[str, Any] = {**exploring, **reading, **core, **circuit, "column": reading["column"] or None}
+    given |= {"config": config or next(iter(tomls), None), "command": shlex.join(["hopsched", *sys.argv[1:]])}
     from hopsched import terminal
 
     with terminal.progress() as progress:
-        given |= {"config": config or next(iter(tomls), None), "command": shlex.join(["hopsched", *sys.argv[1:]])}
         found = hopsched.study([file for file in files or () if file not in tomls], folder, progress=progress, **given)
     terminal.show_study(found)
     if not found.passed:
@@ -140,33 +126,20 @@ def study(
 
 
 @app.command()
+@spread
 def verify(
     file: options.File,
-    machines: options.Machines = None,
-    index: options.Index = None,
-    format: options.Format = None,
-    setups: options.Setups = None,
+    reading: Reading,
+    core: Core,
+    circuit: Circuit,
     network: options.OneNetwork = None,
     preset: options.Preset = None,
     seed: options.Seed = 0,
     steps: options.Steps = None,
     as_json: options.Json = False,
-    widths: options.Widths = "",
-    lanes: options.Lanes = None,
-    max_jobs: options.MaxJobs = None,
-    max_machines: options.MaxMachines = None,
-    contexts: options.Contexts = None,
-    duration_bits: options.DurationBits = None,
-    load_bits: options.LoadBits = None,
-    parts: options.Parts = None,
-    chip: options.Chip = None,
-    capacitance: options.Capacitance = None,
-    bandwidth: options.Bandwidth = None,
-    period: options.Period = None,
-    clocked: options.Clocked = None,
 ) -> None:
     """Cross-check the back ends. If they disagree, name the first difference and exit with 1."""
-    problem, hardware = _hardware_problem(file, locals()), _hardware(locals())
+    problem, hardware = _hardware_problem(file, reading), _hardware(core, circuit)
     from hopsched import terminal
     from hopsched.studies.verify import summary, verify
 
@@ -182,71 +155,46 @@ def verify(
 
 
 @app.command()
+@spread
 def export(
     folder: options.Folder,
+    reading: Reading,
+    core: Core,
+    circuit: Circuit,
     file: options.OptionalFile = None,
-    machines: options.Machines = None,
-    index: options.Index = None,
-    format: options.Format = None,
-    setups: options.Setups = None,
     network: options.OneNetwork = None,
     preset: options.Preset = None,
     steps: options.Steps = None,
-    widths: options.Widths = "",
-    lanes: options.Lanes = None,
-    max_jobs: options.MaxJobs = None,
-    max_machines: options.MaxMachines = None,
-    contexts: options.Contexts = None,
-    duration_bits: options.DurationBits = None,
-    load_bits: options.LoadBits = None,
     name: options.Name = "hopsched",
     device: options.Device = None,
     clock: options.Clock = None,
     kind: options.Kind = None,
     spice: options.Spice = False,
     seed: options.Seed = 0,
-    parts: options.Parts = None,
-    chip: options.Chip = None,
-    capacitance: options.Capacitance = None,
-    bandwidth: options.Bandwidth = None,
-    period: options.Period = None,
-    clocked: options.Clocked = None,
 ) -> None:
     """Write the cores as Verilog, with C headers, benches and scripts for synthesis; or the circuits for SPICE."""
-    problem, hardware = (
-        None if file is None else _hardware_problem(file, locals()),
-        _hardware(locals()),
-    )
+    what = _optional_problem(file, reading), folder, network, preset, steps, _hardware(core, circuit), name
     from hopsched import terminal
     from hopsched.studies.export import export
     from hopsched.studies.netlists import export_netlists
     from hopsched.studies.synth import target_for
 
-    what = problem, folder, network, preset, steps, hardware, name
     with terminal.progress(log=False) as progress, progress.task("writing the design"):
         written = export_netlists(*what, seed) if spice else export(*what, target_for(device, clock), kind)
     print("\n".join(map(plain, written)))
 
 
 @app.command()
+@spread
 def synth(
+    reading: Reading,
+    core: Core,
     file: options.OptionalFile = None,
-    machines: options.Machines = None,
-    index: options.Index = None,
-    format: options.Format = None,
-    setups: options.Setups = None,
     network: options.CoreNetwork = None,
     preset: options.Preset = None,
     steps: options.Steps = None,
     as_json: options.Json = False,
     folder: options.Logs = None,
-    widths: options.Widths = "",
-    lanes: options.Lanes = None,
-    max_jobs: options.MaxJobs = None,
-    max_machines: options.MaxMachines = None,
-    contexts: options.Contexts = None,
-    duration_bits: options.DurationBits = None,
-    load_bits: options.LoadBits = None,
     device: options.Device = None,
     clock: options.Clock = None,
     seed: options.PlacerSeed = 1,
@@ -254,30 +202,21 @@ def synth(
     kind: options.Kind = None,
 ) -> None:
     """Place and route a core with Yosys and nextpnr: its resources, its clock rate and whether it fits."""
-    problem, hardware = (
-        None if file is None else _hardware_problem(file, locals()),
-        _hardware(locals()),
-    )
+    what = _optional_problem(file, reading), network, preset, steps, _hardware(core)
     from hopsched import terminal
     from hopsched.studies.synth import synth, target_for
 
     with terminal.progress() as progress:
-        found = synth(
-            problem, network, preset, steps, hardware, target_for(device, clock, seed), estimate, folder, progress, kind
-        )
-    if as_json:
-        print(json.dumps(found.to_dict()))
-    else:
-        terminal.show_synthesis(found)
+        found = synth(*what, target_for(device, clock, seed), estimate, folder, progress, kind)
+    _report(found, as_json, terminal.show_synthesis)
 
 
 @app.command("yield")
+@spread
 def yield_(
     file: options.File,
-    machines: options.Machines = None,
-    index: options.Index = None,
-    format: options.Format = None,
-    setups: options.Setups = None,
+    reading: Reading,
+    circuit: Circuit,
     network: options.CircuitNetwork = None,
     preset: options.Preset = None,
     seed: options.Seed = 0,
@@ -286,33 +225,23 @@ def yield_(
     steps: options.Steps = None,
     threads: options.Threads = None,
     as_json: options.Json = False,
-    parts: options.Parts = None,
-    chip: options.Chip = None,
-    capacitance: options.Capacitance = None,
-    bandwidth: options.Bandwidth = None,
-    period: options.Period = None,
-    clocked: options.Clocked = None,
 ) -> None:
     """Draw many chips of a circuit: the share of valid schedules and their gap, with confidence intervals."""
-    problem, hardware = _hardware_problem(file, locals()), _hardware(locals())
+    problem, hardware = _hardware_problem(file, reading), _hardware(circuit)
     from hopsched import terminal
 
     with terminal.progress(log=False) as progress:
         run = problem, network, chips, starts, seed, steps, preset
         found = hopsched.estimate_yield(*run, hardware=hardware, threads=threads, progress=progress)
-    if as_json:
-        print(json.dumps(found.to_dict()))
-    else:
-        terminal.show_yield(found)
+    _report(found, as_json, terminal.show_yield)
 
 
 @app.command()
+@spread
 def tolerances(
     file: options.File,
-    machines: options.Machines = None,
-    index: options.Index = None,
-    format: options.Format = None,
-    setups: options.Setups = None,
+    reading: Reading,
+    circuit: Circuit,
     network: options.CircuitNetwork = None,
     preset: options.Preset = None,
     seed: options.Seed = 0,
@@ -323,28 +252,20 @@ def tolerances(
     threads: options.Threads = None,
     as_json: options.Json = False,
     plot: options.Plot = None,
-    parts: options.Parts = None,
-    chip: options.Chip = None,
-    capacitance: options.Capacitance = None,
-    bandwidth: options.Bandwidth = None,
-    period: options.Period = None,
-    clocked: options.Clocked = None,
 ) -> None:
     """For each imperfection of a circuit, find the worst value that keeps a quality, and rank them."""
-    problem, hardware = _hardware_problem(file, locals()), _hardware(locals())
+    from hopsched.problems.files import PICTURES, refuse_unless_writable
+
+    refuse_unless_writable(plot, PICTURES, [file, reading["setups"], circuit["parts"]])
+    problem, hardware = _hardware_problem(file, reading), _hardware(circuit)
     from hopsched import terminal
-    from hopsched.studies.plots.figure import picture_format, save
+    from hopsched.studies.plots.figure import save
     from hopsched.studies.plots.margins import margins
 
-    if plot:
-        picture_format(plot)
     with terminal.progress() as progress:
         run = problem, network, chips, valid, gap, seed, steps, preset
         found = hopsched.find_tolerances(*run, hardware=hardware, threads=threads, progress=progress)
-    if as_json:
-        print(json.dumps(found.to_dict()))
-    else:
-        terminal.show_tolerances(found)
+    _report(found, as_json, terminal.show_tolerances)
     if plot and found.limits:
         save(lambda: margins(found), plot)
 
@@ -367,6 +288,15 @@ def reproduce(
         print(json.dumps({"version": FORMAT_VERSION, "tables": [table._asdict() for table in tables]}))
     else:
         terminal.show_tables(tables)
+
+
+@app.command()
+def doctor(as_json: options.Json = False) -> None:
+    """List the optional tools that are found, what each adds, and how to get the others."""
+    from hopsched import terminal
+    from hopsched.studies.doctor import checkup
+
+    _report(checkup(), as_json, terminal.show_checkup)
 
 
 def main() -> None:

@@ -10,21 +10,38 @@ def _option(text: str, *names: str, panel: str | None = None, metavar: str | Non
     return typer.Option(*names, help=text, rich_help_panel=panel, metavar=metavar, show_default=False)
 
 
-File = Annotated[Path, typer.Argument(metavar="FILE", help="A problem: JSON, CSV or a benchmark's layout.")]
+File = Annotated[
+    Path, typer.Argument(metavar="FILE", help="CSV, a workbook, JSON or a benchmark's layout; - for stdin.")
+]
 Files = Annotated[
     list[Path] | None, typer.Argument(metavar="[FILE]...", help="Problems, folders of them, or a TOML file.")
 ]
 OptionalFile = Annotated[Path | None, typer.Argument(metavar="[FILE]", help="A problem to size the core for.")]
 Folder = Annotated[Path, _option("The folder to write to.", "--output", "-o", metavar="DIR")]
 Json = Annotated[bool, _option("Print JSON.", "--json")]
+Schedule = Annotated[
+    Path | None, _option("Write the schedule to this CSV or JSON file.", "--output", "-o", metavar="FILE")
+]
+Gantt = Annotated[Path | None, _option("Draw the schedule into this SVG, PNG or PDF file.", metavar="FILE")]
 
 Machines = Annotated[int | None, _option("Replaces the file's number of machines.", panel="Problem")]
 Index = Annotated[int | None, _option("Which problem of the file, from 1.", panel="Problem")]
 Format = Annotated[
     str | None,
-    _option("json, csv, plain, pcmax, stg, wfformat, wt or jobshop; detected by default.", "--format", panel="Problem"),
+    _option("csv, xlsx, json, plain, pcmax, stg, wfformat, wt or jobshop; detected by default.", panel="Problem"),
 ]
-Setups = Annotated[Path | None, _option("A CSV matrix of setups between the jobs.", panel="Problem", metavar="FILE")]
+Column = Annotated[
+    list[str] | None,
+    _option(
+        "The durations' heading or number; or another role's, like job=Order. Repeat it for several.",
+        panel="Problem",
+        metavar="[ROLE=]NAME",
+    ),
+]
+Sheet = Annotated[str | None, _option("Of a workbook.", panel="Problem", metavar="NAME")]
+Decimal = Annotated[str | None, _option("A table's . or , where it is unclear.", panel="Problem", metavar="MARK")]
+Encoding = Annotated[str | None, _option("Like cp1251; detected by default.", panel="Problem", metavar="NAME")]
+Setups = Annotated[Path | None, _option("A matrix of setups between the jobs.", panel="Problem", metavar="FILE")]
 Speeds = Annotated[str | None, _option("Of a task graph's machines, like 1,1,2.", panel="Problem", metavar="LIST")]
 Kind = Annotated[str | None, _option("Without a file: makespan or setups.", panel="Problem")]
 
@@ -55,7 +72,7 @@ Paper = Annotated[
 Problems = Annotated[int | None, _option("Problems a size; 1 to 5 by default.")]
 Shops = Annotated[Path | None, _option("The public job shops, for sabuncuoglu's second table.", metavar="DIR")]
 
-Widths = Annotated[str, _option("Changes to the array's widths, like fraction=18,output=10.", panel="Core")]
+Widths = Annotated[str | None, _option("Changes to the array's widths, like fraction=18,output=10.", panel="Core")]
 Lanes = Annotated[int | None, _option("Neurons updated a cycle; up to 8 by default.", panel="Core")]
 MaxJobs = Annotated[int | None, _option("Capacity in jobs; fitted to the problem by default.", panel="Core")]
 MaxMachines = Annotated[int | None, _option("Capacity in machines; fitted by default.", panel="Core")]

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING, Any
 
-from hopsched.problems.compiled import keeps_kernels, when_compiling
+from hopsched.problems.compiled import kernel_folder, when_compiling
 from hopsched.problems.errors import plain
 from hopsched.problems.kinds import MEASURES
 from hopsched.problems.units import si
@@ -19,13 +19,14 @@ if TYPE_CHECKING:
     from hopsched.studies.checks.verdict import Verdict
     from hopsched.studies.chips.tolerances import Tolerances
     from hopsched.studies.chips.yields import Yield
-    from hopsched.studies.doctor import Finding
+    from hopsched.studies.doctor import Checkup
     from hopsched.studies.feasibility.study import Study
     from hopsched.studies.reproduce.table import Table
     from hopsched.studies.result import Result
     from hopsched.studies.synth import Synthesis
 
 _MOST_JOBS_LISTED = 20
+_TO_KEEP = "set HOPSCHED_CACHE to a writable folder to keep them"
 
 
 class _Lines(Progress):
@@ -48,7 +49,7 @@ def progress(log: bool = True) -> Iterator[Progress]:
 
 
 def _say_compiling() -> None:
-    later = "later runs start at once" if keeps_kernels() else "set HOPSCHED_CACHE to a writable folder to keep them"
+    later = "later runs start at once" if kernel_folder() else _TO_KEEP
     sys.stderr.write(f"compiling kernels for this machine; {later}\n")
 
 
@@ -173,9 +174,11 @@ def show_tables(found: Sequence[Table]) -> None:
         print(f"\n{table.note}\n")
 
 
-def show_findings(found: Sequence[Finding]) -> None:
-    rows = [(one.name, one.version or "missing", one.use) for one in found]
-    _columns([("tool", "found", "adds"), *rows])
-    for one in (one for one in found if not one.version):
-        print(f"\n{one.name}: {plain(one.cure)}", end="")
+def show_checkup(found: Checkup) -> None:
+    print(f"hopsched {found.hopsched}. Every tool below is optional.\n")
+    _columns([("tool", "found", "adds"), *((one.name, one.version or "no", one.adds) for one in found.tools)])
     print()
+    for cure in (one.cure for one in found.tools if one.cure):
+        print(plain(cure))
+    for what, folder in (("Kernels", found.kernel_cache), ("Designs", found.design_cache)):
+        print(f"{what} are kept in {plain(folder)}" if folder else f"{what} are not kept; {_TO_KEEP}")

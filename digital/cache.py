@@ -40,8 +40,16 @@ def _place(kind: str, ingredients: list[str]) -> Path:
 
 def cache_folder() -> Path:
     """`HOPSCHED_CACHE`, or the user's cache. If that cannot be written, a temporary folder for this process."""
+    return _or_temporary(_wanted())
+
+
+def is_lasting() -> bool:
+    return cache_folder() == _wanted()
+
+
+def _wanted() -> Path | None:
     chosen = os.environ.get("HOPSCHED_CACHE")
-    return _or_temporary(Path(chosen).absolute() if chosen else users_cache("hopsched"))
+    return Path(chosen).absolute() if chosen else users_cache("hopsched")
 
 
 def users_cache(program: str) -> Path | None:

@@ -47,7 +47,7 @@ def _frame_source(frame: FrameType) -> str:
 def quick_elaboration() -> Iterator[None]:
     """Inside, MyHDL gets stacks without source text, and reads each function once. Nothing else changes."""
     quick = SimpleNamespace(**vars(inspect) | {"stack": _bare_stack, "getsource": _frame_source})
-    stand_ins = {
+    stand_ins: dict[str, dict[str, Any]] = {
         "myhdl._block": {"inspect": quick},
         "myhdl._instance": {"inspect": quick, "_makeAST": _tree},
         "myhdl._Waiter": {"inspect": quick, "_dedent": cache(_dedent)},

@@ -41,9 +41,9 @@ def _caching_in(folder: str) -> Iterator[None]:
         numba.config.CACHE_DIR = usual
 
 
-def keeps_kernels() -> bool:
-    """Whether what is compiled outlasts the process."""
-    return kernel()(keeps_kernels).stats.cache_path is not None
+def kernel_folder() -> str | None:
+    """Where this layer's compiled kernels are kept, if anywhere."""
+    return kernel()(kernel_folder).stats.cache_path
 
 
 @contextmanager

@@ -18,6 +18,7 @@ from hopsched.solvers.catalogue import NETWORKS, set_up
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork, family_of
 from hopsched.solvers.successor.network import Successor
+from hopsched.studies.fitting import build_for, exchange_build_for
 from hopsched.studies.hardware import Hardware
 
 _STAND_IN = Makespan([23, 9, 14, 31, 6, 18, 27, 11, 20], machines=5)
@@ -44,8 +45,8 @@ def or_stand_in(
 
 def design_of(network: Exchange | PenaltyNetwork, hardware: Hardware, name: str = DEFAULT_NAME) -> Design:
     if isinstance(network, Exchange):
-        return ExchangeDesign(hardware.exchange_build_for(network), name)
-    return (SuccessorDesign if isinstance(network, Successor) else ArrayDesign)(hardware.build_for(network), name)
+        return ExchangeDesign(exchange_build_for(hardware, network), name)
+    return (SuccessorDesign if isinstance(network, Successor) else ArrayDesign)(build_for(hardware, network), name)
 
 
 def program_of(network: PenaltyNetwork, build: Any) -> AnnealProgram:

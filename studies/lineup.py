@@ -8,6 +8,7 @@ from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.catalogue import networks_with, set_up
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork
+from hopsched.studies.fitting import build_for, circuit_for, exchange_build_for
 from hopsched.studies.hardware import Hardware
 
 
@@ -40,12 +41,12 @@ def line_up(
         try:
             network = set_up(problem, name, preset, steps)
             if isinstance(network, Exchange):
-                hardware.exchange_build_for(network)
+                exchange_build_for(hardware, network)
                 exchange = network
                 continue
-            hardware.build_for(network)
+            build_for(hardware, network)
             if circuit:
-                hardware.circuit_for(network)
+                circuit_for(hardware, network)
             arrays.append(network)
         except InputError as reason:
             if exchange is None:

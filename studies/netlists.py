@@ -17,6 +17,7 @@ from hopsched.solvers.starts import start_seeds
 from hopsched.studies.backends import BACKENDS
 from hopsched.studies.backends.circuit import warn_of
 from hopsched.studies.chips.lot import circuit_network
+from hopsched.studies.fitting import circuit_for
 from hopsched.studies.hardware import Hardware
 
 
@@ -35,7 +36,7 @@ def export_netlists(
         raise InputError("a circuit is built for one problem; give a FILE with --spice")
     hardware, first_seed = hardware or Hardware(), next(start_seeds(whole_number("--seed", seed, 0), 1))
     networks = [only] if only else [one for one in networks_with(preset, problem.kind) if "analog" in BACKENDS[one]]
-    designs = [hardware.circuit_for(circuit_network(problem, one, preset, steps)) for one in networks]
+    designs = [circuit_for(hardware, circuit_network(problem, one, preset, steps)) for one in networks]
     stems = [f"{checked_name(name)}_{one.network.name}_{one.mode.replace('-', '_')}" for one in designs]
     make_folder(folder)
     files = {}

@@ -5,21 +5,23 @@ import io
 import json
 from pathlib import Path
 
-from hopsched.problems.errors import InputError
-from hopsched.problems.files import write_atomically
+from hopsched.problems.files import SCHEDULES, ending_of, write_atomically
+from hopsched.problems.kinds import Problem
 from hopsched.studies.result import FORMAT_VERSION, Result
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
 
 
-def schedule_format(file: Path) -> str:
-    if (kind := file.suffix.lower()[1:]) not in ("csv", "json"):
-        raise InputError(f"{file}: no schedule has this ending; end the name in .csv or .json")
-    return kind
-
-
 def write_schedule(result: Result, file: Path) -> None:
-    write_atomically(file, _as_csv(result) if schedule_format(file) == "csv" else json.dumps(result.to_dict()) + "\n")
+    as_csv = ending_of(file, SCHEDULES) == "csv"
+    write_atomically(file, _as_csv(result) if as_csv else json.dumps(result.to_dict()) + "\n")
+
+
+def draw_schedule(result: Result, problem: Problem, file: Path) -> None:
+    from hopsched.studies.plots.figure import save  # it loads matplotlib
+    from hopsched.studies.plots.gantt import gantt
+
+    save(lambda: gantt(result, problem), file)
 
 
 def _as_csv(result: Result) -> str:

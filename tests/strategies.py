@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from hopsched import JobShop, Tardiness, TaskGraph
+from hopsched import JobShop, Makespan, Setups, Tardiness, TaskGraph
 
 _TIMES = st.sampled_from(
     [
@@ -17,6 +17,44 @@ _TIMES = st.sampled_from(
 
 def _lists(elements, size):
     return st.lists(elements, min_size=size, max_size=size)
+
+
+def names():
+    """With markup, formulas, quotes, separators, line breaks and any script."""
+    awkward = [
+        "<script>",
+        "<b>",
+        "=1+1",
+        "-",
+        "@",
+        "'",
+        '"',
+        ",",
+        ";",
+        "\t",
+        "\n",
+        "$x^$",
+        "%s",
+        "\\",
+        "工件",
+        "é",
+        " ",
+    ]
+    letters = st.characters(codec="utf-8", exclude_categories=["Cc"])
+    return st.lists(st.sampled_from(awkward) | letters, max_size=4).map("".join)
+
+
+@st.composite
+def makespans(draw, times=None):
+    times = draw(_TIMES) | st.sampled_from([1.125, 1250]) if times is None else times
+    return Makespan(draw(st.lists(times, min_size=1, max_size=8)), draw(st.integers(1, 4)))
+
+
+@st.composite
+def setups_problems(draw):
+    jobs = draw(st.integers(1, 4))
+    row = _lists(draw(_TIMES), jobs)
+    return Setups(draw(row), draw(st.integers(1, 3)), draw(_lists(row, jobs)), draw(row))
 
 
 @st.composite

@@ -8,6 +8,7 @@ from hopsched.digital.array.build import STAGES, Build
 from hopsched.digital.array.registers import CHECKS_AT, ROW_WORDS, STAGE_WORDS, UNTIL_AT
 from hopsched.digital.array.signals import Control
 from hopsched.digital.array.timing import controller_phases
+from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.pick import pick
 from hopsched.digital.blocks.ram import ram
 from hopsched.digital.blocks.register import register
@@ -16,7 +17,6 @@ from hopsched.digital.blocks.wires import (
     Logic,
     Wire,
     flag,
-    index_bits,
     like,
     natural,
     number,

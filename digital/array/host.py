@@ -8,12 +8,13 @@ from hopsched.digital.array.build import Build
 from hopsched.digital.array.grid import GridLines
 from hopsched.digital.array.signals import JobWrite, Place
 from hopsched.digital.array.timing import seed_latency
+from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import bit_range
 from hopsched.digital.blocks.locate import locate, locate_latency
 from hopsched.digital.blocks.pick import pick_in_stages, pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY
-from hopsched.digital.blocks.wires import Logic, Wire, index_bits, like, natural, word
+from hopsched.digital.blocks.wires import Logic, Wire, like, natural, word
 from hopsched.digital.bus.ports import Ports
 
 _STORED = RAM_LATENCY + 1  # after `place`, the neurons are out of their memories

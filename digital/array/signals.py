@@ -1,8 +1,9 @@
 """The bundles of wires that run between the core's blocks."""
 
 from hopsched.digital.array.build import Build
+from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.serial import Beat
-from hopsched.digital.blocks.wires import Wire, flag, index_bits, natural, number, twos_complement, word
+from hopsched.digital.blocks.wires import Wire, flag, natural, number, twos_complement, word
 from hopsched.solvers.array.quantise import setting_ranges
 
 

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from myhdl import always_comb, block
 
+from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import bit_range
-from hopsched.digital.blocks.wires import Logic, Wire, index_bits, like, word
+from hopsched.digital.blocks.wires import Logic, Wire, like, word
 
 _STAGE_BITS = 3
 

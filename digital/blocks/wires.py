@@ -15,11 +15,6 @@ Logic = Any  # what a block returns: generators and other blocks
 Process = Iterator[Any]  # a generator, used where variables are needed: making them every cycle is slow
 
 
-def index_bits(count: int) -> int:
-    """Bits of an index below `count`, and never none."""
-    return max(1, (count - 1).bit_length())
-
-
 def flag() -> Wire:
     return Signal(False)
 

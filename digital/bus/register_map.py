@@ -8,7 +8,7 @@ from enum import IntFlag
 from functools import cached_property
 from typing import NamedTuple
 
-from hopsched.digital.blocks.wires import index_bits
+from hopsched.digital.bits import index_bits
 from hopsched.problems.errors import InputError, shown, whole_number
 
 IDENTITY = int.from_bytes(b"HOPS")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from hopsched.digital.blocks.wires import index_bits
+from hopsched.digital.bits import index_bits
 from hopsched.problems.bounds.makespan import TOTAL_BITS
 from hopsched.problems.errors import InputError, whole_number
 from hopsched.solvers.exchange.network import DURATION_BITS, FRACTION, Exchange

@@ -5,12 +5,13 @@ from types import SimpleNamespace
 
 from myhdl import ConcatSignal, always, always_comb, block, concat, intbv
 
+from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import Fields, bit_range, unpack
 from hopsched.digital.blocks.locate import locate, locate_latency
 from hopsched.digital.blocks.pick import pick_in_stages, pick_latency
 from hopsched.digital.blocks.ram import ram
-from hopsched.digital.blocks.wires import Logic, Wire, flag, index_bits, like, word
+from hopsched.digital.blocks.wires import Logic, Wire, flag, like, word
 from hopsched.digital.bus.ports import Ports
 from hopsched.digital.exchange import signals
 from hopsched.digital.exchange.build import Build

@@ -8,10 +8,11 @@ from typing import Any
 
 from myhdl import always, always_comb, block, concat, downrange, instance, intbv
 
+from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import FLAG, Fields
 from hopsched.digital.blocks.ram import RAM_LATENCY
-from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, index_bits, like, word
+from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, word
 from hopsched.digital.blocks.xorshift import xorshift
 from hopsched.digital.bus.ports import Ports
 from hopsched.digital.exchange.build import Build

@@ -39,6 +39,11 @@ def require() -> None:
     find_tool("g++", "g++")
 
 
+def version() -> str:
+    require()
+    return run_tool([_installation()[0], "--version"]).decode(errors="replace")
+
+
 class Simulator(Piped):
     def __init__(self, design: Design) -> None:
         super().__init__([player(design)])
@@ -53,9 +58,7 @@ class Simulator(Piped):
 @cache
 def player(design: Design) -> Path:
     """The compiled simulator, built on first use."""
-    require()
-    tools = [run_tool([_installation()[0], "--version"]).decode(), run_tool(["g++", "-v"], errors_too=True).decode()]
-    tools += _COMPILE
+    tools = [version(), run_tool(["g++", "-v"], errors_too=True).decode(errors="replace"), *_COMPILE]
     sources = {
         "core.v": verilog(design),
         "harness.cpp": (files("hopsched.digital.templates") / "harness.cpp").read_text(encoding="utf-8"),

@@ -1,6 +1,7 @@
 """The bundles of wires that run between the successor core's blocks."""
 
-from hopsched.digital.blocks.wires import flag, index_bits, natural, number, twos_complement, word
+from hopsched.digital.bits import index_bits
+from hopsched.digital.blocks.wires import flag, natural, number, twos_complement, word
 from hopsched.digital.successor.build import Build
 
 

@@ -18,7 +18,7 @@ from hopsched.problems.readers.grid import Grid, csv_grid
 from hopsched.problems.readers.header import best_header
 from hopsched.problems.readers.json_file import read_json
 from hopsched.problems.readers.layouts import read_pcmax, read_plain
-from hopsched.problems.readers.matrix import with_setups
+from hopsched.problems.readers.matrix import row_of_names, with_setups
 from hopsched.problems.readers.request import Request, request_of
 from hopsched.problems.readers.shops import read_shop
 from hopsched.problems.readers.table import Table, table_of
@@ -97,7 +97,8 @@ def read(
         raise InputError(f"{request.source}: the file {fault}; leave out --setups")
     if fspath(path) == fspath(setups) == STANDARD_INPUT and not is_workbook(data):
         raise InputError("standard input cannot hold both the jobs and the setups; put one of them in a file")
-    matrix = _matrix(data if fspath(path) == fspath(setups) else read_bytes(setups), name_of(setups), encoding)
+    content = data if fspath(path) == fspath(setups) else read_bytes(setups)
+    matrix = _matrix(content, name_of(setups), encoding, problem)
     initial, clock = (initial_setups(table), table.clock) if table else (None, False)
     return with_setups(problem, initial, matrix, request.decimal, clock)
 
@@ -154,9 +155,9 @@ def _sheet_of_jobs(sheets: dict[str, Grid], request: Request) -> Grid:
     return sheets[request.pick(names)]
 
 
-def _matrix(data: bytes, source: str, encoding: str | None) -> Grid:
+def _matrix(data: bytes, source: str, encoding: str | None, jobs: Makespan) -> Grid:
     if not is_workbook(data):
-        return csv_grid(_text(data, source, encoding), source, None)
+        return csv_grid(_text(data, source, encoding), source, None, partial(row_of_names, names=jobs.jobs or ()))
     sheets = sheets_of(data, source)
     names = [name for name in sheets if len(sheets) == 1 or re.search("set.?up", name, re.IGNORECASE)]
     if len(names) != 1:

@@ -47,6 +47,14 @@ def with_setups(
     return Setups(jobs.durations, jobs.machines, [ordered[name] for name in names], initial, own_names, jobs.source)
 
 
+def row_of_names(rows: Sequence[Row], names: Sequence[str | int]) -> tuple[tuple[int], int] | None:
+    """A `HeaderSearch` for the row that names every job. It settles the separator, which a name may hold."""
+    known = set(map(str, names))
+    return next(
+        (((1,), at) for at, (_, cells) in enumerate(rows) if len(cells) > 1 and known and known <= set(cells)), None
+    )
+
+
 def _means_initial(label: str) -> bool:
     return heading_of(label).role == "initial" or label.lower() == "start"
 

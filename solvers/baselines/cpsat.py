@@ -18,6 +18,7 @@ from hopsched.problems.tardiness import Tardiness
 from hopsched.problems.taskgraph import TaskGraph
 
 DEFAULT_SECONDS = 10.0
+MOST_CHOICES = 2_000_000  # a job and a machine for it; each takes about a kilobyte
 
 
 class Proof(NamedTuple):
@@ -44,6 +45,7 @@ def load_cpsat() -> Any:
 
 def cpsat(problem: Makespan | SoftwareProblem, seconds: float = DEFAULT_SECONDS, seed: int = 0) -> Proof:
     """On two workers. For independent jobs they interleave, so that a finished run repeats exactly."""
+    _refuse_if_too_large(problem)
     cp_model = load_cpsat()
     model, solver = cp_model.CpModel(), cp_model.CpSolver()
     stated = _MODELS[problem.kind](model, problem)
@@ -55,6 +57,12 @@ def cpsat(problem: Makespan | SoftwareProblem, seconds: float = DEFAULT_SECONDS,
     if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         raise InputError(f"{problem.source}: cpsat found no schedule in {seconds:g} s; raise --time-limit")
     return Proof(stated.solution(solver), stated.objective(round(solver.best_objective_bound)))
+
+
+def _refuse_if_too_large(problem: Makespan | SoftwareProblem) -> None:
+    machines = problem.useful_machines if isinstance(problem, Makespan) else problem.machines
+    if problem.size * (1 if isinstance(problem, JobShop) else machines) > MOST_CHOICES:
+        raise InputError(f"{problem.source}: cpsat takes {MOST_CHOICES:,} jobs times machines; leave out --network")
 
 
 def _refuse_unless_exact(most: int, source: str) -> None:

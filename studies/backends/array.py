@@ -8,6 +8,7 @@ from typing import Any
 from hopsched.solvers.families import PenaltyNetwork, family_of
 from hopsched.solvers.starts import Run, run_starts
 from hopsched.studies.backends.prepared import Prepared
+from hopsched.studies.fitting import widths_for
 from hopsched.studies.hardware import Hardware
 
 _UPDATES_BETWEEN_LOOKS = 1_000_000  # neuron updates between looks at the clock: about a millisecond
@@ -26,7 +27,7 @@ def on_floats(network: PenaltyNetwork, _hardware: Hardware, _starts: int | None)
 
 
 def on_integers(network: PenaltyNetwork, hardware: Hardware, _starts: int | None) -> Prepared:
-    widths, family = hardware.widths_for(network), family_of(network)
+    widths, family = widths_for(hardware, network), family_of(network)
     return _kernel(
         network, partial(family.fixed_run, family.quantise(network, widths), widths), {"widths": asdict(widths)}
     )

@@ -11,6 +11,7 @@ from hopsched.solvers.starts import run_starts
 from hopsched.studies.backends.cores import Site
 from hopsched.studies.backends.prepared import Budget, Prepared
 from hopsched.studies.designs import program_of
+from hopsched.studies.fitting import build_for
 from hopsched.studies.hardware import Hardware
 
 
@@ -28,7 +29,7 @@ class _CoreRun:
 
 
 def on_core(site: Site, network: PenaltyNetwork, hardware: Hardware, starts: int | None) -> Prepared:
-    build = hardware.build_for(network)
+    build = build_for(hardware, network)
     program = program_of(network, build)
     site.prepare(program.design, hardware.vcd)
     site.foresee(program.cycles, starts or site.array_starts)

@@ -15,13 +15,14 @@ from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import run_starts
 from hopsched.studies.backends.prepared import Budget, Prepared
+from hopsched.studies.fitting import circuit_for
 from hopsched.studies.hardware import Hardware
 
 _LONGEST_STRETCH = 200  # periods between looks at the clock
 
 
 def on_circuit(network: PenaltyNetwork, hardware: Hardware, _starts: int | None) -> Prepared:
-    designed = hardware.circuit_for(network)
+    designed = circuit_for(hardware, network)
     chip = fabricate(designed, hardware.chip)
     warn_of(design_faults(designed))
     Start(chip, 1).advance(1)

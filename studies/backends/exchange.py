@@ -17,6 +17,7 @@ from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import MOST_STEPS, Exchange, warn_if_short
 from hopsched.solvers.outcome import Outcome
 from hopsched.studies.backends.prepared import Budget, Prepared
+from hopsched.studies.fitting import refuse_unless_exchange_fits
 from hopsched.studies.hardware import Hardware
 
 
@@ -39,7 +40,7 @@ def until_deadline(network: Exchange, budget: Budget) -> Exchange:
 
 
 def on_kernel(network: Exchange, hardware: Hardware, starts: int | None) -> Prepared:
-    hardware.refuse_unless_exchange_fits(network)
+    refuse_unless_exchange_fits(hardware, network)
     ExchangeRun(network, 1).advance(0)
 
     def run(budget: Budget) -> list[Outcome]:

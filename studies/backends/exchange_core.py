@@ -11,11 +11,12 @@ from hopsched.solvers.outcome import Outcome
 from hopsched.studies.backends.cores import Site
 from hopsched.studies.backends.exchange import in_heats, until_deadline
 from hopsched.studies.backends.prepared import Budget, Prepared
+from hopsched.studies.fitting import exchange_build_for
 from hopsched.studies.hardware import Hardware
 
 
 def on_core(site: Site, network: Exchange, hardware: Hardware, starts: int | None) -> Prepared:
-    build = hardware.exchange_build_for(network, starts)
+    build = exchange_build_for(hardware, network, starts)
     site.prepare(ExchangeDesign(build), hardware.vcd)
 
     def run(budget: Budget) -> list[Outcome]:

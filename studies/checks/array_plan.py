@@ -27,6 +27,7 @@ from hopsched.studies.checks.rounding import check_rounding
 from hopsched.studies.checks.spice import check_closed_form, check_spice, spice_check_name
 from hopsched.studies.checks.verdict import Difference, Verdict
 from hopsched.studies.designs import design_of, program_of
+from hopsched.studies.fitting import build_for, circuit_for, widths_for
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.solve import solve
 
@@ -50,7 +51,7 @@ def model_checks(
         except OutOfWork as reason:
             stopped = Difference(None, "the circuit's state", None, None)
             yield Verdict("the ideal circuit can be integrated", network.name, str(reason), stopped)
-    yield check_rounding(network, hardware.widths_for(network), first)
+    yield check_rounding(network, widths_for(hardware, network), first)
     on = partial(solve, problem, whole.name, seed=seed, steps=whole.steps, preset=whole.preset, hardware=hardware)
     yield check_outcomes(on("float"), on("fixed"))
 
@@ -61,12 +62,12 @@ def spice_checks(problem: HardwareProblem, whole: PenaltyNetwork, hardware: Hard
     part = problem.first(
         _MOST_SPICE_SETUPS if isinstance(whole, Successor) else _MOST_SPICE_NEURONS // machines, machines
     )
-    designed = hardware.circuit_for(set_up(part, whole.name, whole.preset, min(whole.steps, _MOST_SPICE_STEPS)))
+    designed = circuit_for(hardware, set_up(part, whole.name, whole.preset, min(whole.steps, _MOST_SPICE_STEPS)))
     verdicts = []
     if designed.clocked:
         verdicts.append(check_closed_form(fabricate(designed, hardware.chip), first, 20))
         steps = min(whole.steps, _MOST_CLOCKED_UPDATES // (designed.capacitors + 10))
-        designed = hardware.circuit_for(set_up(part, whole.name, whole.preset, steps))
+        designed = circuit_for(hardware, set_up(part, whole.name, whole.preset, steps))
     try:
         ngspice.require()
         verdicts.append(check_spice(fabricate(designed, hardware.chip), first))
@@ -83,7 +84,7 @@ def traced(
     simulator: str, problem: HardwareProblem, whole: Sequence[PenaltyNetwork], hardware: Hardware
 ) -> list[tuple[str, Program]]:
     """The networks, cut down to what this simulator can trace in a few seconds."""
-    build = hardware.build_for(whole[0])
+    build = build_for(hardware, whole[0])
 
     def traced_step(jobs: int, machines: int) -> int:
         if isinstance(whole[0], Successor):

@@ -18,6 +18,7 @@ from hopsched.solvers.exchange.network import Exchange, State, endless, hurried
 from hopsched.solvers.exchange.plain import plain_run
 from hopsched.studies.checks.core import STOP_CYCLES, affordable
 from hopsched.studies.checks.verdict import Difference, Verdict
+from hopsched.studies.fitting import exchange_build_for
 from hopsched.studies.hardware import Hardware
 
 _MOST_PLAIN_BIDS = 30_000_000
@@ -53,7 +54,7 @@ def _difference(network: Exchange, seed: int, steps: int) -> Difference | None:
 
 def traced(simulator: str, problem: HardwareProblem, whole: Exchange, hardware: Hardware) -> list[tuple[str, Program]]:
     """A hurried run that this simulator can trace in a few seconds, on two starts if that is all it can afford."""
-    build = hardware.exchange_build_for(whole)
+    build = exchange_build_for(hardware, whole)
     starts = build.contexts if simulator == "verilator" else min(build.contexts, 2)
 
     def step_cycles(jobs: int, machines: int) -> int:

@@ -17,6 +17,7 @@ from hopsched.problems.schedule import Time
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import default_threads, start_seeds
+from hopsched.studies.fitting import circuit_for
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.result import gap_above
 
@@ -47,7 +48,7 @@ class Lot:
 
     @property
     def designed(self) -> AnyCircuit:
-        return self.hardware.circuit_for(self.network)
+        return circuit_for(self.hardware, self.network)
 
     def made_of(self, components: Components) -> "Lot":
         return replace(self, hardware=replace(self.hardware, components=components))

@@ -15,6 +15,7 @@ from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import start_seeds
 from hopsched.studies.designs import program_of
+from hopsched.studies.fitting import build_for, exchange_build_for, refuse_unless_exchange_fits
 from hopsched.studies.hardware import Hardware
 
 State = dict[str, Any]
@@ -48,7 +49,7 @@ def stepping(network: Exchange | PenaltyNetwork, hardware: Hardware, seed: int) 
 
 class _Exchange:
     def __init__(self, network: Exchange, hardware: Hardware, seed: int) -> None:
-        hardware.refuse_unless_exchange_fits(network)
+        refuse_unless_exchange_fits(hardware, network)
         self._network, self._hardware, self.program_seed = network, hardware, seed
         self._run = ExchangeRun(network, next(start_seeds(seed, 1)))
 
@@ -68,7 +69,7 @@ class _Exchange:
         return self._state(state.best_machines, state.machines, state.loads)
 
     def program(self) -> ExchangeProgram:
-        return ExchangeProgram(self._hardware.exchange_build_for(self._network), self._network, starts=1)
+        return ExchangeProgram(exchange_build_for(self._hardware, self._network), self._network, starts=1)
 
     def core_state(self, master: Master) -> State:
         program, shape = self.program(), (1, self._network.neurons)
@@ -87,7 +88,7 @@ class _Exchange:
 
 class _Array:
     def __init__(self, network: PenaltyNetwork, hardware: Hardware, seed: int) -> None:
-        self._network, self._program = network, program_of(network, hardware.build_for(network))
+        self._network, self._program = network, program_of(network, build_for(hardware, network))
         self.program_seed, self.steps_made = next(start_seeds(seed, 1)), 0
         self._run = self._program.kernel(self.program_seed)
 

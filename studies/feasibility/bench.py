@@ -12,7 +12,6 @@ from hopsched.problems.schedule import Time
 from hopsched.studies.feasibility.measures import Sample, gap_to
 from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice, best_known, trial
-from hopsched.studies.feasibility.workload import size_of
 from hopsched.studies.progress import Progress
 from hopsched.studies.tasks.runner import Runner
 from hopsched.studies.tasks.task import Done, Task
@@ -99,5 +98,5 @@ class Bench:
 
 def split(problems: Sequence[Problem]) -> tuple[list[int], list[int]]:
     """Those to choose on and those to report on, in turns by size. A lone problem serves both, with other seeds."""
-    by_size = sorted(range(len(problems)), key=lambda at: -size_of(problems[at]))
+    by_size = sorted(range(len(problems)), key=lambda at: -problems[at].size)
     return by_size[1::2] or by_size, by_size[::2]

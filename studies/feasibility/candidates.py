@@ -22,6 +22,7 @@ from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.tables import Point
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.workload import thinned
+from hopsched.studies.fitting import widths_for
 from hopsched.studies.tasks.task import Place, Task
 from hopsched.studies.wording import RESOURCES
 
@@ -145,9 +146,11 @@ class Explorer:
         if isinstance(network, Exchange):
             self.exchange_budgets = budgets
         elif settings.hardware.widths:
-            choice = replace(choice, hardware=replace(choice.hardware, widths=choice.hardware.widths_for(network)))
+            choice = replace(choice, hardware=replace(choice.hardware, widths=widths_for(choice.hardware, network)))
         else:
-            explored["widths"] = explore.narrowest_widths(bench, choice, choice.hardware.widths_for(network), part, 0.7)
+            explored["widths"] = explore.narrowest_widths(
+                bench, choice, widths_for(choice.hardware, network), part, 0.7
+            )
             choice = explored["widths"][0]
         best = self._lanes(choice)
         if best.mhz:

@@ -18,6 +18,7 @@ from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.studies.designs import design_of, program_of
 from hopsched.studies.feasibility.trials import Choice
+from hopsched.studies.fitting import build_for, circuit_for, exchange_build_for
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.solve import solve
 
@@ -36,12 +37,12 @@ def core_work(problem: HardwareProblem, choice: Choice) -> Work:
     """By the cycle formula and the driver's own scripts. Of the exchange core only the best start is read."""
     network, loading = set_up(problem, choice.network, choice.preset, choice.steps), Script()
     if isinstance(network, Exchange):
-        build = choice.hardware.exchange_build_for(network, 1)
+        build = exchange_build_for(choice.hardware, network, 1)
         ExchangeProgram(build, network).load(loading)
         counts = range(1, build.contexts + 1)
         cycles = [run_cycles(build.lanes, network.neurons, starts, network.steps) for starts in counts]
         return Work(len(loading.rows), [starts + _STATUS_WORDS + network.jobs for starts in counts], cycles)
-    program = program_of(network, choice.hardware.build_for(network))
+    program = program_of(network, build_for(choice.hardware, network))
     program.load(loading)
     words = int((program.solve_script(1).rows[:, 0] != Action.WAIT).sum())
     return Work(len(loading.rows), [words - len(loading.rows)], [program.cycles()])
@@ -51,7 +52,7 @@ def fitted(problems: list[HardwareProblem], choice: Choice) -> Hardware:
     """The capacity that holds every problem. The exchange core is exact, so its widths are just what they need."""
     networks, given = [set_up(one, choice.network, choice.preset, choice.steps) for one in problems], choice.hardware
     exchange = isinstance(networks[0], Exchange)
-    builds = [given.exchange_build_for(one, 1) if exchange else given.build_for(one) for one in networks]
+    builds = [exchange_build_for(given, one, 1) if exchange else build_for(given, one) for one in networks]
     machines = None if isinstance(problems[0], Setups) else max(build.machines for build in builds)
     sized = replace(given, max_jobs=max(build.jobs for build in builds), max_machines=machines)
     if not exchange:
@@ -70,9 +71,9 @@ def lane_choices(problem: HardwareProblem, choice: Choice) -> list[Choice]:
         hardware = replace(given, lanes=lanes)
         try:
             if exchange:
-                hardware = replace(hardware, contexts=hardware.exchange_build_for(network, 1).contexts)
+                hardware = replace(hardware, contexts=exchange_build_for(hardware, network, 1).contexts)
             else:
-                hardware.build_for(network)
+                build_for(hardware, network)
         except InputError:
             if given.lanes:
                 raise
@@ -99,7 +100,7 @@ def circuit_work(problem: HardwareProblem, choice: Choice) -> dict[str, Any]:
     """Of one metered start. A word sets each duration and setup, and one a job is read."""
     run = problem, choice.network, "analog", 0, 1, choice.steps
     result, jobs = solve(*run, preset=choice.preset, hardware=choice.hardware, threads=1), len(problem.durations)
-    designed = choice.hardware.circuit_for(set_up(problem, choice.network, choice.preset, choice.steps))
+    designed = circuit_for(choice.hardware, set_up(problem, choice.network, choice.preset, choice.steps))
     return {
         "load_words": jobs * (jobs + 1 if isinstance(problem, Setups) else 1),
         "run_words": jobs + _STATUS_WORDS,

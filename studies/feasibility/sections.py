@@ -19,6 +19,7 @@ from hopsched.studies.chips.lot import Lot
 from hopsched.studies.chips.survey import survey
 from hopsched.studies.feasibility.costs import core_work
 from hopsched.studies.feasibility.trials import Choice
+from hopsched.studies.fitting import widths_for
 from hopsched.studies.history import follow_exchange, follow_start
 from hopsched.studies.progress import SILENT
 from hopsched.studies.report import render
@@ -80,7 +81,7 @@ def ranges(problem: HardwareProblem, choice: Choice, seed: int) -> list[dict[str
             "loads": (loads, 0, hardware.load_bits or 0),
         }
     else:
-        states, widths = trace(network, first, _MOST_SAMPLES).states, hardware.widths_for(network)
+        states, widths = trace(network, first, _MOST_SAMPLES).states, widths_for(hardware, network)
         neurons, gains = [state.neurons for state in states], [[*state.gains, state.feedback] for state in states]
         kinds = {
             "states": (neurons, widths.fraction, widths.state_integer),

@@ -1,9 +1,7 @@
 """What a study is asked, from options or a TOML file."""
 
-import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from difflib import get_close_matches
 from math import inf
 from numbers import Integral, Real
 from pathlib import Path
@@ -13,10 +11,14 @@ from hopsched.analog.technology import PRESETS
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.problems.errors import InputError, shown, whole_number
 from hopsched.problems.files import read_text
+from hopsched.problems.readers.headings import chosen_columns
+from hopsched.problems.toml_file import refuse_unknown_keys, settings_in
 from hopsched.studies.chips.lot import MOST_CHIPS
 from hopsched.studies.hardware import CIRCUIT_KEYS, Hardware, hardware_of
 
 FORMAT_VERSION = 1
+READING = ("machines", "index", "format", "setups", "speeds", "column", "sheet", "decimal", "encoding")
+_EXAMPLE = "max_gap = 0.01"
 _COUNTS = {
     "problems": (1, 100_000),
     "machines": (1, None),
@@ -29,7 +31,7 @@ _COUNTS = {
     "workers": (1, 1024),
 }
 _AMOUNTS = {"max_time": "seconds", "word_time": "seconds", "fpga_power": "watts", "cpu_power": "watts"}
-_TEXTS = ("generate", "format", "network", "preset", "device", "scheduler")
+_TEXTS = ("generate", "format", "sheet", "decimal", "encoding", "network", "preset", "device", "scheduler")
 _HARDWARE_KEYS = (
     *(item.name for item in fields(Hardware) if item.name not in ("components", "vcd")),
     *("parts", *CIRCUIT_KEYS),
@@ -47,6 +49,10 @@ class Settings:
     format: str | None = None
     setups: Path | str | None = None
     speeds: Sequence[float] | str | None = None
+    column: Sequence[str] | str | None = None
+    sheet: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
     max_gap: float = 0.01
     max_time: float | None = None
     device: str | None = None
@@ -84,6 +90,7 @@ class Settings:
             raise InputError(f"growth is {shown(self.growth)}; give true or false")
         if not isinstance(self.hardware, Hardware):
             raise InputError(f"hardware is {shown(self.hardware)}; give a hopsched.Hardware")
+        chosen_columns(self.column, "study")
         device_named(self.device)
 
 
@@ -92,7 +99,7 @@ KEYS = tuple(item.name for item in fields(Settings))
 
 def settings_of(config: Path | None, options: Mapping[str, Any]) -> tuple[list[Path], Settings]:
     """The file's problem files and settings. `options` that are not None override those."""
-    _refuse_unknown(options, (*KEYS, *_HARDWARE_KEYS), "study")
+    refuse_unknown_keys(options, "study", (*KEYS, *_HARDWARE_KEYS), _EXAMPLE)
     files, values = _read(config) if config else ([], {})
     values |= {name: value for name, value in options.items() if value is not None}
     if "hardware" in values and (loose := [name for name in values if name in _HARDWARE_KEYS]):
@@ -107,15 +114,8 @@ def _settings(values: Mapping[str, Any]) -> Settings:
 
 def _read(config: Path) -> tuple[list[Path], dict[str, Any]]:
     """Paths in it count from its own folder."""
-    text = read_text(config)
-    try:
-        values = tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        cure = "write lines like max_gap = 0.01" + ", and a path with \\ in single quotes" * ("\\" in text)
-        raise InputError(f"{config}: this is not TOML ({error}); {cure}") from None
-    if (version := values.pop("version", FORMAT_VERSION)) != FORMAT_VERSION:
-        raise InputError(f"{config}: the version is {shown(version)}; this release reads version = {FORMAT_VERSION}")
-    _refuse_unknown(values, ("files", *(key for key in KEYS if key != "hardware"), *_HARDWARE_KEYS), str(config))
+    known = ("files", *(key for key in KEYS if key != "hardware"), *_HARDWARE_KEYS)
+    values = settings_in(read_text(config), str(config), known, FORMAT_VERSION, _EXAMPLE)
     files = values.pop("files", [])
     files = [files] if isinstance(files, str) else files
     paths = [name for name in ("setups", "parts") if name in values]
@@ -130,12 +130,3 @@ def _read(config: Path) -> tuple[list[Path], dict[str, Any]]:
     except InputError as error:
         raise InputError(f"{config}: {error}") from None
     return [config.parent / file for file in files], values
-
-
-def _refuse_unknown(given: Mapping[str, Any], known: Sequence[str], place: str) -> None:
-    for name, value in given.items():
-        if isinstance(value, dict):
-            raise InputError(f"{place}: {shown(name)} is a table; write each value at the top, like max_gap = 0.01")
-        if name not in known:
-            nearest = get_close_matches(name.replace("-", "_"), known, 1, 0)[0]
-            raise InputError(f"{place}: unknown key {shown(name)}; the nearest is {nearest}")

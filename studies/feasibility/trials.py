@@ -18,6 +18,7 @@ from hopsched.solvers.exchange.speed import step_seconds
 from hopsched.solvers.families import family_of
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import start_seeds
+from hopsched.studies.fitting import circuit_for, widths_for
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.solve import solve
 
@@ -80,11 +81,11 @@ def _beginning(network: Any, choice: Choice) -> Callable[[int], Any]:
         return partial(ExchangeRun, network)
     family = family_of(network)
     if choice.on == "circuit":
-        designed = choice.hardware.circuit_for(network)
+        designed = circuit_for(choice.hardware, network)
         return lambda seed: Start(fabricate(designed, seed), seed, metered=False)
     if choice.on == "cpu":
         return partial(family.float_run, network)
-    widths = choice.hardware.widths_for(network)
+    widths = widths_for(choice.hardware, network)
     return partial(family.fixed_run, family.quantise(network, widths), widths)
 
 

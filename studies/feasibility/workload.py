@@ -12,12 +12,11 @@ import numpy as np
 
 from hopsched.problems import generators
 from hopsched.problems.errors import HopschedWarning, InputError, shown
-from hopsched.problems.jobshop import JobShop
 from hopsched.problems.kinds import HardwareProblem, Problem
 from hopsched.problems.makespan import Makespan
 from hopsched.problems.readers import read
 from hopsched.problems.setups import Setups
-from hopsched.studies.feasibility.settings import Settings
+from hopsched.studies.feasibility.settings import READING, Settings
 
 Source = Problem | str | PathLike[str]
 
@@ -51,9 +50,7 @@ def gather(sources: Iterable[Source], settings: Settings, output: Path) -> dict[
 
 
 def _read(file: str | PathLike[str], settings: Settings) -> Problem:
-    return read(
-        file, settings.machines, settings.index, settings.format, setups=settings.setups, speeds=settings.speeds
-    )
+    return read(file, **{name: getattr(settings, name) for name in READING})
 
 
 def _folder(folder: Path, settings: Settings, output: Path) -> list[Problem]:
@@ -98,10 +95,6 @@ def _generated(settings: Settings) -> list[Problem]:
 def thinned(problems: Sequence[Any], most: int) -> list[Any]:
     """Evenly spaced, from the first."""
     return list(problems[:: -(-len(problems) // most)])
-
-
-def size_of(problem: Problem) -> int:
-    return len(problem.numbered if isinstance(problem, JobShop) else problem.names)
 
 
 def resized(problem: HardwareProblem, factor: float, seed: int) -> HardwareProblem:

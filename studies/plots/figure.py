@@ -11,8 +11,7 @@ from typing import Any
 import matplotlib as mpl
 from matplotlib.figure import Figure
 
-from hopsched.problems.errors import InputError
-from hopsched.problems.files import write_atomically
+from hopsched.problems.files import PICTURES, ending_of, write_atomically
 
 # Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
 COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9")
@@ -47,14 +46,8 @@ def data_uri(figure: Figure) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(buffer.getvalue()).decode()
 
 
-def picture_format(file: Path) -> str:
-    if (kind := file.suffix.lower()[1:]) not in ("svg", "png", "pdf"):
-        raise InputError(f"{file}: no picture has this ending; end the name in .svg, .png or .pdf")
-    return kind
-
-
 def save(draw: Callable[[], Figure], file: Path) -> None:
     buffer = io.BytesIO()
-    with style(picture_format(file)):
+    with style(ending_of(file, PICTURES)):
         draw().savefig(buffer, dpi=150)
     write_atomically(file, buffer.getvalue())

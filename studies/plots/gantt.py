@@ -69,6 +69,9 @@ def _by_machine(axes: Axes, entries: list[Any], problem: Problem, span: float) -
         axes.set_yticks(range(len(machines)))
         _name_bars(axes, bars, [entry.job for entry in entries], span)
     axes.yaxis.set_major_formatter(lambda row, _: str(machines[int(row)]) if 0 <= row < len(machines) else "")
+    if few_rows and problem.machine_names:
+        texts, families = lettered(problem.machine_names[machine] for machine in machines)
+        axes.set_yticks(range(len(texts)), [shortened(text, _LONGEST_TICK) for text in texts], family=families)
     axes.set_ylabel("machine")
 
 

@@ -20,6 +20,7 @@ from hopsched.problems.generators import yu_gu
 from hopsched.solvers.catalogue import set_up
 from hopsched.studies.checks.probes import undecided_states
 from hopsched.studies.checks.spice import check_closed_form
+from hopsched.studies.fitting import circuit_for
 
 ROUGH = Components(resistor_mismatch=0.1, capacitor_mismatch=0.1, transconductor_mismatch=0.1, gain=1e5)
 
@@ -77,7 +78,7 @@ def test_the_path_approaches_lsodas_as_the_tolerance_falls(name):
 @pytest.mark.parametrize("parts", ["ideal", "cmos"])
 @pytest.mark.parametrize("name", ["hopfield", "chaotic"])
 def test_meters_do_not_change_a_run(name, parts):
-    circuit = fabricate(Hardware(components=Components.read(parts)).circuit_for(set_up(SMALL, name, steps=300)), 0)
+    circuit = fabricate(circuit_for(Hardware(components=Components.read(parts)), set_up(SMALL, name, steps=300)), 0)
     metered, hurried = Start(circuit, 3), Start(circuit, 3, metered=False)
     for start in (metered, hurried):
         start.advance(300)

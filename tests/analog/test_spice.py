@@ -15,6 +15,7 @@ from hopsched.problems.generators import yu_gu
 from hopsched.problems.tools import ToolFailedError
 from hopsched.solvers.catalogue import set_up
 from hopsched.studies.checks.spice import check_spice
+from hopsched.studies.fitting import circuit_for
 from hopsched.studies.netlists import export_netlists
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
@@ -98,7 +99,7 @@ def test_an_exported_netlist_runs_alone_and_prints_the_schedule_of_solve(tmp_pat
     assert not result.repaired
     assert re.findall(r"job (\d+) on machine (\d+)", printed.stdout) == expected
 
-    drawn = fabricate(hardware.circuit_for(set_up(problem, "hopfield", steps=300)), 4).parts
+    drawn = fabricate(circuit_for(hardware, set_up(problem, "hopfield", steps=300)), 4).parts
     capacitors = re.findall(r"(?m)^Cnode_\d_\d \S+ 0 (\S+)", file.read_text(encoding="ascii"))
     np.testing.assert_allclose(np.array(capacitors, float), drawn.capacitance.T.ravel(), rtol=1e-10)
 

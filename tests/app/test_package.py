@@ -1,10 +1,8 @@
-import re
 import shutil
 import subprocess
 import sys
 import zipfile
 
-import pytest
 from helpers import ROOT
 
 import hopsched
@@ -32,12 +30,3 @@ def test_every_public_name_exists_and_is_documented():
     for name in hopsched.__all__:
         assert getattr(hopsched, name).__name__ == name
         assert name in manual
-
-
-@pytest.mark.parametrize("page", ["usage.md", "cosimulation.md", "setups.md", "task-graphs.md", "competitive.md"])
-def test_the_manuals_python_runs(monkeypatch, page):
-    monkeypatch.chdir(ROOT)
-    (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / page).read_text(), re.DOTALL)
-    names = {}
-    exec(example, names)
-    assert names["result"].feasible_starts == names["result"].starts

@@ -12,6 +12,7 @@ from block_bench import responses
 from myhdl import block
 
 from hopsched import Widths
+from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.alarm import late_pulse
 from hopsched.digital.blocks.counter import counter
 from hopsched.digital.blocks.delay import delay
@@ -25,7 +26,7 @@ from hopsched.digital.blocks.serial import Beat, metronome, steady_latency, stea
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY, sigmoid
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.tournament import keep_winner, winner_tree
-from hopsched.digital.blocks.wires import flag, index_bits, natural, product_of, sum_of, twos_complement, word
+from hopsched.digital.blocks.wires import flag, natural, product_of, sum_of, twos_complement, word
 from hopsched.digital.blocks.xorshift import xorshift
 from hopsched.solvers.array.fixed_kernel import fixed_sigmoid
 

@@ -191,7 +191,7 @@ def test_a_guess_is_told(reading, content, message, durations):
         ("cp1252", "señal año niño"),
         ("cp1250", "Łódź część śruba"),
         ("cp1251", "Корпус Вал Шестерня"),
-        ("cp1254", "dişli gövde başlık"),  # noqa: RUF001
+        ("cp1254", "dişli gövde başlık"),
         ("cp932", "表示 ハウジング ねじ"),
         ("gb18030", "齿轮 外壳 螺丝"),
     ],

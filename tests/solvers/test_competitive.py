@@ -161,7 +161,7 @@ def test_small_shops_reach_cp_sats_optimum(preset):
     need_ortools()
     for problem in (taillard(5, 6, seed) for seed in range(3)):
         proof = solve(problem, "cpsat")
-        assert (proof.optimal, solve(problem, preset=preset, starts=4).objective) == (True, proof.objective)
+        assert (proof.optimal, solve(problem, preset=preset).objective) == (True, proof.objective)
 
 
 def test_public_optima_with_no_option_set(public_files):

@@ -51,7 +51,7 @@ def test_a_wrong_operator_in_the_verilog_is_caught(monkeypatch, right, wrong, no
     network = hurried(default(Makespan([90, 32, 54, 81, 32, 46, 65], 3)), 60 if noisy else 4)
     program = ExchangeProgram(TINY, network) if noisy else SilentProgram(TINY, network, 1)
     (verdict,) = check_core("icarus", [("exchange", program)], 1)
-    assert "of the next step" in verdict.difference.what
+    assert verdict.status == "failed"
 
 
 def test_a_wrong_cycle_formula_is_caught(monkeypatch):

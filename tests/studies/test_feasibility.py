@@ -25,6 +25,7 @@ from hopsched.studies.feasibility.tables import COLUMNS
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import gather, resized
+from hopsched.studies.fitting import exchange_build_for
 from hopsched.studies.plots.exploration import front
 from hopsched.studies.search_study import study_search
 
@@ -62,7 +63,7 @@ def test_the_intervals_cover_the_truth():
 
 def test_chip_time_has_the_bus_and_the_cycles():
     network = set_up(SMALL, steps=20)
-    cycles = ExchangeProgram(CORE.hardware.exchange_build_for(network), network).cycles()
+    cycles = ExchangeProgram(exchange_build_for(CORE.hardware, network), network).cycles()
     slow, quick = (core_cost([SMALL], CORE, 100, Settings(word_time=seconds)) for seconds in (2e-6, 1e-6))
     assert quick.load > 7e-6
     assert (slow.load, slow.runs[1] - quick.runs[1]) == pytest.approx((2 * quick.load, (2 + 4 + 7) * 1e-6))
@@ -76,7 +77,7 @@ def test_the_check_on_the_workload_can_fail(monkeypatch):
     # The core of tests/app/test_study.py, so that Verilator builds it once.
     core = replace(CORE, hardware=replace(CORE.hardware, contexts=None, duration_bits=4, load_bits=6))
     core = replace(
-        core, hardware=replace(core.hardware, contexts=core.hardware.exchange_build_for(set_up(SMALL), 1).contexts)
+        core, hardware=replace(core.hardware, contexts=exchange_build_for(core.hardware, set_up(SMALL), 1).contexts)
     )
     assert sections.on_the_core(hard, core, 0)[0]["status"] == "passed"
     cycles = costs.run_cycles

@@ -1,5 +1,7 @@
 """The `hopsched` command. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import atexit
+import gc
 import json
 import shlex
 import sys
@@ -317,6 +319,9 @@ def main() -> None:
             said.add(str(message))
             print(f"warning: {plain(message)}", file=sys.stderr)
 
+    # numba's import makes so many lasting objects that searching them for garbage would take a fifth of a small solve.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
     with warnings.catch_warnings():

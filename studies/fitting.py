@@ -12,7 +12,7 @@ from hopsched.problems.errors import InputError
 from hopsched.solvers.array.widths import Widths
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.successor.network import Successor
-from hopsched.studies.hardware import Hardware
+from hopsched.studies.hardware import Hardware, refuse_unless_exchange_fits
 
 if TYPE_CHECKING:
     from hopsched.analog.couplings import AnyCircuit
@@ -54,12 +54,6 @@ def _successor_build(hardware: Hardware, network: Successor) -> successor_core.B
 def _capacity(hardware: Hardware, network: "PenaltyNetwork | Exchange") -> tuple[int, int]:
     jobs = hardware.max_jobs or _power_of_two(max(network.jobs, _LEAST_JOBS))
     return jobs, hardware.max_machines or _power_of_two(network.machines)
-
-
-def refuse_unless_exchange_fits(hardware: Hardware, network: Exchange) -> None:
-    """Only the sizes that the user chose are limits."""
-    sizes = hardware.max_jobs, hardware.max_machines, hardware.duration_bits, hardware.load_bits
-    exchange_core.refuse_unless_it_holds(network, *sizes)
 
 
 def exchange_build_for(hardware: Hardware, network: Exchange, starts: int | None = None) -> exchange_core.Build:

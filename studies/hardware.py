@@ -10,7 +10,7 @@ from hopsched.digital.exchange import build as exchange_core
 from hopsched.problems.bounds.makespan import TOTAL_BITS
 from hopsched.problems.errors import whole_number
 from hopsched.solvers.array.widths import Widths
-from hopsched.solvers.exchange.network import DURATION_BITS
+from hopsched.solvers.exchange.network import DURATION_BITS, Exchange
 
 CIRCUIT_KEYS = ("capacitance", "bandwidth", "period")  # the components that have options of their own
 
@@ -63,6 +63,12 @@ class Hardware:
         whole_number("--chip", self.chip, 0)
         if isinstance(self.widths, str):
             Widths.choose(1.0, self.widths)
+
+
+def refuse_unless_exchange_fits(hardware: Hardware, network: Exchange) -> None:
+    """Only the sizes that the user chose are limits."""
+    sizes = hardware.max_jobs, hardware.max_machines, hardware.duration_bits, hardware.load_bits
+    exchange_core.refuse_unless_it_holds(network, *sizes)
 
 
 def hardware_of(given: Mapping[str, Any]) -> Hardware:

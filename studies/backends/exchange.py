@@ -17,8 +17,7 @@ from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import MOST_STEPS, Exchange, warn_if_short
 from hopsched.solvers.outcome import Outcome
 from hopsched.studies.backends.prepared import Budget, Prepared
-from hopsched.studies.fitting import refuse_unless_exchange_fits
-from hopsched.studies.hardware import Hardware
+from hopsched.studies.hardware import Hardware, refuse_unless_exchange_fits
 
 
 def in_heats(

@@ -15,8 +15,8 @@ from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import start_seeds
 from hopsched.studies.designs import program_of
-from hopsched.studies.fitting import build_for, exchange_build_for, refuse_unless_exchange_fits
-from hopsched.studies.hardware import Hardware
+from hopsched.studies.fitting import build_for, exchange_build_for
+from hopsched.studies.hardware import Hardware, refuse_unless_exchange_fits
 
 State = dict[str, Any]
 

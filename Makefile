@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 FOLDERS := problems solvers analog digital studies
 
-.PHONY: demo test lint hdl
+.PHONY: demo test manual lint hdl
 
 demo: .venv/installed
 	$(BIN)/hopsched study examples/print_farm.csv -o out
 
 test: .venv/installed
 	$(BIN)/pytest -n 2 --dist worksteal
+
+manual: .venv/installed
+	HOPSCHED_SLOW=1 $(BIN)/pytest tests/app/test_manual.py
 
 # mypy and import-linter cannot see through the folder mapping, so they get the tree as it is installed.
 lint: .venv/installed

@@ -4,7 +4,7 @@ import re
 import subprocess
 import sys
 from dataclasses import replace
-from importlib.metadata import PackageNotFoundError
+from importlib.metadata import PackageNotFoundError, version
 from xml.etree import ElementTree
 
 import pytest
@@ -229,6 +229,10 @@ def test_a_small_solve_loads_only_numba(problem):
     )
     done = subprocess.run([sys.executable, "-c", program, "solve", problem], capture_output=True, text=True, check=True)
     assert done.stdout.endswith("\n[]\n")
+
+
+def test_the_version_is_the_packages(hopsched):
+    assert hopsched("--version") == (0, f"hopsched {version('hopsched')}\n", "")
 
 
 def test_help_loads_nothing_heavy():

@@ -5,8 +5,6 @@ import zipfile
 
 from helpers import ROOT
 
-import hopsched
-
 FOLDERS = {"app": "hopsched"} | {
     name: f"hopsched/{name}" for name in ("problems", "solvers", "analog", "digital", "studies")
 }
@@ -23,10 +21,3 @@ def test_the_wheel_holds_every_module_and_data_file(tmp_path):
     subprocess.run([sys.executable, "-c", build], cwd=tmp_path, check=True, capture_output=True)
     with zipfile.ZipFile(next((tmp_path / "dist").iterdir())) as wheel:
         assert {name for name in wheel.namelist() if name.startswith("hopsched/")} == expected
-
-
-def test_every_public_name_exists_and_is_documented():
-    manual = (ROOT / "docs" / "usage.md").read_text()
-    for name in hopsched.__all__:
-        assert getattr(hopsched, name).__name__ == name
-        assert name in manual

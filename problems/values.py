@@ -33,6 +33,8 @@ def checked_due_date(value: object, place: str) -> Time:
 
 
 def _number(value: object, place: str, what: str) -> Time:
+    if isinstance(value, str) and value.replace(".", "", 1).isdecimal():
+        raise InputError(f"{place}: the {what} {shown(value)} is text, not a number; drop its quotes")
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise InputError(f"{place}: the {what} {shown(value)} is not a number; write it like 12 or 3.5")
     return int(value) if isinstance(value, Integral) else float(value)

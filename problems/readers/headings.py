@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
-from unicodedata import normalize
 
 from hopsched.problems.errors import InputError, shown
+from hopsched.problems.readers.spelling import folded
 
 # By role. Where several columns could have a role, the first synonym wins.
 SYNONYMS = {
@@ -53,11 +53,6 @@ class Heading(NamedTuple):
     @property
     def names_a_machine(self) -> bool:
         return self.role in (None, "duration") and _ON_MACHINE.fullmatch(self.words) is not None
-
-
-def folded(text: str) -> str:
-    """The same for two spellings that differ in case, spaces or the way their accents are stored."""
-    return " ".join(normalize("NFKC", text).casefold().split())
 
 
 def unit_of(text: str) -> str | None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from itertools import dropwhile
-from unicodedata import normalize
 
 from hopsched.problems.errors import InputError, shown
 from hopsched.problems.makespan import Makespan
@@ -10,6 +9,7 @@ from hopsched.problems.readers.fields import parse_duration
 from hopsched.problems.readers.grid import Grid, Row, trimmed, without_margin
 from hopsched.problems.readers.headings import heading_of
 from hopsched.problems.readers.notation import clocks_to_seconds, looks_numeric, standardise
+from hopsched.problems.readers.spelling import Spelling
 from hopsched.problems.schedule import Time
 from hopsched.problems.setups import Setups
 
@@ -60,19 +60,19 @@ def _means_initial(label: str) -> bool:
 
 
 def _without_titles(rows: list[Row], names: list[str]) -> list[Row]:
-    """And with the names spelt as the jobs' are: programs differ in whether an accent is a character of its own."""
-    spelling = {normalize(form, name): name for name in names for form in ("NFC", "NFD")} | {one: one for one in names}
+    """And with the names above and beside it spelt as the jobs' are."""
+    spelt, known = Spelling(names), set(names)
 
     def is_title(row: Row) -> bool:
         filled = [cell for cell in row[1] if cell]
         short = len(filled) < max(len(names) - 1, 2)
-        return short and not looks_numeric(filled[0]) and not any(cell in spelling for cell in filled)
+        return short and not looks_numeric(filled[0]) and not any(spelt(cell) in known for cell in filled)
 
-    rows = without_margin(list(dropwhile(is_title, rows)) or rows)
-    return [
-        (line, [cell if cell.isascii() else spelling.get(cell, cell) for cell in trimmed(cells)])
-        for line, cells in rows
-    ]
+    rows = [(line, trimmed(cells)) for line, cells in without_margin(list(dropwhile(is_title, rows)) or rows)]
+    (line, headings), *rest = rows
+    labels = spelt.of_labels([cells[0] for _, cells in rest])
+    below = [(line, [label, *cells[1:]]) for label, (line, cells) in zip(labels, rest, strict=True)]
+    return [(line, spelt.of_labels(headings)), *below]
 
 
 def _is_header(rows: list[Row], names: list[str]) -> bool:

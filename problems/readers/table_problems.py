@@ -9,9 +9,9 @@ from hopsched.problems.kinds import Problem
 from hopsched.problems.makespan import Makespan
 from hopsched.problems.readers.fields import is_number, parse_count, parse_due_date, parse_duration
 from hopsched.problems.readers.graphs import edges_by_name
-from hopsched.problems.readers.headings import folded
 from hopsched.problems.readers.request import Request
 from hopsched.problems.readers.shops import Route, numbered_shop
+from hopsched.problems.readers.spelling import Spelling, folded, with_accents_alike
 from hopsched.problems.readers.table import Table
 from hopsched.problems.schedule import Time
 from hopsched.problems.tardiness import Tardiness
@@ -25,7 +25,7 @@ def problem_in(table: Table, request: Request) -> Problem:
     machines = request.machines or table.machines()
     if request.has_setups:
         return _independent(table, machines)
-    names = table.names(repeats=True)
+    names = with_accents_alike(table.names(repeats=True) or ())
     if "machine" in table.roles and names and (len(set(names)) < len(names) or not machines):
         return _job_shop(table, names, machines)
     if "due" in table.roles:
@@ -73,8 +73,9 @@ def _edges(table: Table, names: list[str]) -> list[tuple[int, int]]:
     """Predecessors are names; or, as planning programs write them, the values of an `id` column beside the names."""
 
     def by(keys: list[str]) -> list[tuple[int, int]]:
-        known, cells = set(keys), zip(table.cells("predecessors"), keys, strict=True)
-        return edges_by_name(keys, [(place, one, key) for (cell, place), key in cells for one in _split(cell, known)])
+        known, spelt, cells = set(keys), Spelling(keys), zip(table.cells("predecessors"), keys, strict=True)
+        links = [(place, one, key) for (cell, place), key in cells for one in _split(cell, known)]
+        return edges_by_name(keys, [(place, one if one in known else spelt(one), key) for place, one, key in links])
 
     try:
         return by(names)
@@ -101,12 +102,11 @@ def _split(cell: str, known: set[str]) -> list[str]:
 
 def _job_shop(table: Table, names: list[str], machines: int | None) -> JobShop:
     """A row an operation, in their order unless a column numbers them. Named machines are numbered as they appear."""
-    used, durations = table.cells("machine"), table.column(table.durations[0])
+    used, durations = _spelt_alike(table.cells("machine")), table.column(table.durations[0])
     for cell, place in used:
         if not cell:
             raise InputError(f"{place}: the machine is missing; give its number or its name")
-    for column in (used, table.cells("job")):
-        _refuse_two_spellings(column)
+    _spelt_alike(table.cells("job"))
     numbers, machine_names = {cell: cell for cell, _ in used}, None
     if not all(map(is_number, numbers)):
         numbers, machine_names = {cell: str(number) for number, cell in enumerate(numbers)}, list(numbers)
@@ -121,10 +121,12 @@ def _job_shop(table: Table, names: list[str], machines: int | None) -> JobShop:
     return numbered_shop(routes, machines, table.grid.source, list(jobs), machine_names)
 
 
-def _refuse_two_spellings(column: list[tuple[str, str]]) -> None:
-    """Equal names join the rows, so `Saw` beside `saw` would silently be another machine."""
+def _spelt_alike(column: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Equal names join the rows, so `Saw` beside `saw` is refused: it would silently be another machine."""
+    cells = list(zip(with_accents_alike(cell for cell, _ in column), (place for _, place in column), strict=True))
     first: dict[str, str] = {}
-    for cell, place in column:
+    for cell, place in cells:
         known = first.setdefault(folded(cell).rstrip("."), cell)
         if known != cell:
             raise InputError(f"{place}: {shown(cell)} is almost {shown(known)}; spell them alike, or further apart")
+    return cells

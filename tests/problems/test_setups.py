@@ -89,7 +89,7 @@ def test_initial_setups_are_a_row_or_a_column(tmp_path):
 @pytest.mark.parametrize(
     ("matrix", "message"),
     [
-        (",a,b,c\na,0,1,2\nB,3,0,4\nc,5,6,0\n", "line 3: the row 'B' is no job of"),
+        (",a,b,c\na,0,1,2\nx,3,0,4\nc,5,6,0\n", "line 3: the row 'x' is no job of"),
         (",a,b,d\na,0,1,2\nb,3,0,4\nc,5,6,0\n", "line 1: the column 'd' is no job of"),
         (",a,b,c\na,0,1,2\na,3,0,4\nc,5,6,0\n", "line 3: the row 'a' is there twice"),
         (",a,b,c\na,0,1,2\nc,5,6,0\n", "no row is there for the job 'b'"),

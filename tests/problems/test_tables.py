@@ -252,3 +252,26 @@ def test_what_is_past_a_limit_is_refused(reading, tmp_path, monkeypatch):
         archive.writestr("xl/sharedStrings.xml", " " * (10**6 + 1))
     with pytest.raises(InputError, match="unpacks to over"):
         reading(packed.getvalue())
+
+
+def test_a_name_written_twice_may_differ_in_case_and_in_how_its_accents_are_stored(tmp_path):
+    (file := tmp_path / "jobs.csv").write_text("task,after,p\nCaf\u00e9,,3\nlid,CAFE\u0301,4\n")
+    assert list(read(file, 2).edges) == [(0, 1)]
+    file.write_text("task,after,p\nlid,,3\nLid,,4\nbox,LID,5\n")
+    with pytest.raises(InputError, match="'LID' is no task"):
+        read(file, 2)
+
+    file.write_text("job,machine,p\ncaf\u00e9,s\u00e4ge,3\ncafe\u0301,sa\u0308ge,4\n")
+    shop = read(file)
+    assert (shop.jobs, shop.machines, shop.operations) == (("caf\u00e9",), 1, (((0, 3), (0, 4)),))
+
+    file.write_text("job,p\nred door,3\nStart,4\n")
+    (matrix := tmp_path / "setups.csv").write_text(",START,Red\u00a0Door\nRED DOOR,1,\nStart,,2\nstart,6,5\n")
+    problem = read(file, 1, setups=matrix)
+    assert (problem.setups, problem.initial_setups) == (((0, 1), (2, 0)), (5, 6))
+
+
+def test_a_number_in_quotes_is_named_as_such(tmp_path):
+    (file := tmp_path / "jobs.json").write_text('{"kind": "makespan", "machines": 2, "durations": ["1.5"]}')
+    with pytest.raises(InputError, match="drop its quotes"):
+        read(file)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hopsched.analog import amplifiers, crossbar
+from hopsched.analog import crossbar
 from hopsched.analog.components import output_limit
 from hopsched.analog.couplings import AnyCircuit
 from hopsched.analog.matrix.circuit import Matrix
@@ -63,7 +63,7 @@ def _amplifiers(designed: AnyCircuit) -> Iterator[str]:
         yield f"the amplifiers stop at {si(output_limit(components), 'V')}, short of a neuron's swing; lower the swing"
     if components.offset > width:
         yield f"the sigmoid is {si(width, 'V')} wide, less than the offset of {si(components.offset, 'V')}"
-    if amplifiers.sigmoid_width(designed) > 2 * width:
+    if designed.sigmoid_width > 2 * width:
         needed = components.swing / (4 * width)
         yield f"the sigmoid needs a slope of {needed:,.0f}, more than the amplifiers' gain of {components.gain:,.0f}"
 

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from hopsched.analog import circuit as makespan
-from hopsched.analog.circuit import Circuit
 from hopsched.analog.components import Components
+from hopsched.analog.makespan import design as makespan
+from hopsched.analog.makespan.circuit import Circuit
+from hopsched.analog.makespan.plant import MakespanPlant
 from hopsched.analog.matrix import design as matrix
 from hopsched.analog.matrix.circuit import Matrix
 from hopsched.analog.matrix.plant import MatrixPlant
-from hopsched.analog.simulation.makespan_plant import MakespanPlant
 from hopsched.analog.simulation.plant import Plant
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.families import PenaltyNetwork
@@ -19,7 +19,7 @@ AnyCircuit = Circuit | Matrix
 
 def design(network: PenaltyNetwork, components: Components, clocked: bool) -> Any:
     if isinstance(network, Successor):
-        return matrix.design_matrix(network, components, clocked)
+        return matrix.design(network, components, clocked)
     return makespan.design(network, components, clocked)
 
 

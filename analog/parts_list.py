@@ -4,8 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hopsched.analog.circuit import Circuit
 from hopsched.analog.couplings import AnyCircuit
+from hopsched.analog.makespan.circuit import Circuit
 from hopsched.analog.matrix.circuit import ONE, Matrix
 from hopsched.solvers.array.network import Floats
 

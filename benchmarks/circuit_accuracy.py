@@ -8,7 +8,8 @@ from itertools import product
 
 from hopsched import Components
 from hopsched.analog.chip import fabricate
-from hopsched.analog.circuit import Circuit, design
+from hopsched.analog.makespan.circuit import Circuit
+from hopsched.analog.makespan.design import design
 from hopsched.analog.simulation.start import Start
 from hopsched.analog.simulation.transient import TOLERANCE
 from hopsched.analog.technology import PRESETS

@@ -13,7 +13,8 @@ import numpy as np
 
 from hopsched import Components, Hardware, HopschedWarning, estimate_yield, solve
 from hopsched.analog.chip import fabricate
-from hopsched.analog.circuit import Circuit, design
+from hopsched.analog.makespan.circuit import Circuit
+from hopsched.analog.makespan.design import design
 from hopsched.analog.simulation.meters import Recorder
 from hopsched.analog.spice.netlist import node_names
 from hopsched.analog.spice.rehearsal import rehearse

@@ -30,7 +30,7 @@ def fastest_rate(network: Successor, gains: Floats) -> float:
     return float((sums + network.feedback) / 4 + timing + network.times.rate)
 
 
-def design_matrix(network: Successor, components: Components, clocked: bool) -> Matrix:
+def design(network: Successor, components: Components, clocked: bool) -> Matrix:
     period = components.period or shortest_period(fastest_rate(network, network.peak_gains), components, clocked)
     builder = Builder(network, components, clocked, period, USED_RAIL * components.rail)
     signals = _nodes(builder, network, components.swing)

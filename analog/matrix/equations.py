@@ -3,16 +3,13 @@
 `signals` is room for the signals in their own order: see `circuit.py`.
 """
 
-from math import expm1
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.analog.circuit import CHARGING, READING, SETTLING
-from hopsched.analog.simulation.clocked import MIDDLE, Holds, chase, left_after, ride, sample
-from hopsched.analog.simulation.equations import FAST, follow, sigmoids, within
-from hopsched.analog.simulation.system import Constants
+from hopsched.analog.simulation.plant import FAST
+from hopsched.analog.simulation.response import Constants, follow, sigmoids, within
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
@@ -64,7 +61,7 @@ def copy(source: Floats, target: Floats) -> None:
 
 
 @kernel()
-def _sense(system: System, nodes: Floats, targets: Floats) -> None:
+def sense(system: System, nodes: Floats, targets: Floats) -> None:
     constants = system.constants
     sigmoids(constants, system.offsets, nodes, targets, system.neurons)
     for at in range(system.neurons, system.leaks.size - 1):
@@ -72,7 +69,7 @@ def _sense(system: System, nodes: Floats, targets: Floats) -> None:
 
 
 @kernel()
-def _aim_lines(system: System, signals: Floats, noise: Floats, targets: Floats) -> None:
+def aim_lines(system: System, signals: Floats, noise: Floats, targets: Floats) -> None:
     """`targets` are the lines' alone."""
     count = system.leaks.size
     gather(system.inputs, signals, targets)
@@ -85,12 +82,12 @@ def _aim_lines(system: System, signals: Floats, noise: Floats, targets: Floats) 
 def _aim(system: System, voltages: Floats, noise: Floats, held: Floats, signals: Floats, targets: Floats) -> None:
     """Fill in the signals, and where every amplifier is heading. The cells see what is `held`, if anything is."""
     count, lagging = system.leaks.size, system.constants.lag > 0
-    _sense(system, voltages, targets)
+    sense(system, voltages, targets)
     amplifiers = voltages[count:] if lagging else targets
     copy(amplifiers[: count - 1], signals)
     signals[count - 1] = voltages[count - 1]
     copy(held, signals)
-    _aim_lines(system, signals, noise, targets[count - 1 :])
+    aim_lines(system, signals, noise, targets[count - 1 :])
     copy(amplifiers[count - 1 : system.offsets.size], signals[count:])
 
 
@@ -130,44 +127,6 @@ def settle(system: System, voltages: Floats, noise: Floats, held: Floats) -> Non
     """Put every amplifier where it is heading."""
     amplifiers = voltages[system.leaks.size :]
     _aim(system, voltages, noise, held, new_signals(system), amplifiers)
-
-
-@kernel()
-def advance_clocked(system: System, holds: Holds, voltages: Floats, noise: Floats, periods: int, path: Floats) -> None:
-    """As `clocked.advance`. A line's target is taken to fall evenly as the holds droop."""
-    constants, count, lines = system.constants, system.leaks.size, system.floors.size
-    signals, work, drooping = new_signals(system), np.zeros((6, voltages.size)), holds.droop.any()
-    held, aims, ends, rates, targets, gained = work[0, :count], work[1], work[2], work[3], work[4], work[5]
-    outputs, levels = voltages[count : 2 * count - 1], voltages[2 * count - 1 :]
-    for at in range(count):
-        gained[at] = -expm1(-system.leaks[at] * CHARGING) / system.leaks[at] if system.leaks[at] else CHARGING
-    for period in range(periods):
-        disturbance = noise[min(period, len(noise) - 1)]
-        sample(holds, voltages, disturbance, held)
-        for at in range(count):
-            signals[at] = held[at] - holds.droop[at]
-        _aim_lines(system, signals, disturbance, ends)
-        for at in range(count):
-            signals[at] = held[at] - holds.droop[at] * MIDDLE
-        if drooping:
-            _aim_lines(system, signals, disturbance, aims)
-        for span, moment in ((SETTLING, SETTLING), (CHARGING, MIDDLE), (READING, 1.0)):
-            left = left_after(constants, span)
-            for line in range(lines):
-                fall = (aims[line] - ends[line]) / (1 - MIDDLE) if drooping else 0.0
-                levels[line], mean = ride(constants, levels[line], ends[line] + fall, fall, span, moment, left)
-                if moment == MIDDLE:
-                    signals[count + line] = mean
-        gather(system.synapses, signals, rates)
-        for at in range(count):
-            charged = voltages[at] + gained[at] * (disturbance[at] - rates[at] - system.leaks[at] * voltages[at])
-            voltages[at] = min(max(charged, system.low[at]), system.high[at])
-        _sense(system, voltages, targets)
-        left = left_after(constants, READING)
-        for at in range(count - 1):
-            outputs[at] = chase(constants, outputs[at], targets[at], READING, left)[0]
-        if len(path):
-            copy(voltages, path[period])
 
 
 @kernel(fastmath=FAST)

@@ -3,19 +3,17 @@
 import numpy as np
 
 from hopsched.analog.components import output_limit
-from hopsched.analog.matrix import equations, stiff
+from hopsched.analog.matrix import clocked, equations, stiff
 from hopsched.analog.matrix.circuit import Cells, Matrix
 from hopsched.analog.matrix.equations import Bank, System
 from hopsched.analog.simulation.plant import Kernels, Plant
-from hopsched.analog.simulation.system import shared_constants
+from hopsched.analog.simulation.response import constants_of
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.successor.network import State, Term
 
 
 class MatrixPlant(Plant):
-    kernels = Kernels(
-        stiff.advance, stiff.one_step, equations.advance_clocked, equations.clocked_rates, equations.settle
-    )
+    kernels = Kernels(stiff.advance, stiff.one_step, clocked.advance, equations.clocked_rates, equations.settle)
     circuit: Matrix
 
     def __init__(self, circuit: Matrix) -> None:
@@ -44,7 +42,7 @@ class MatrixPlant(Plant):
             low=wiring.low,
             high=wiring.high,
             neurons=circuit.network.neurons,
-            constants=shared_constants(circuit),
+            constants=constants_of(circuit),
         )
         self.circuit, self.clamps, self.capacitance = circuit, (wiring.low, wiring.high), parts.capacitance
         self.units = _units(circuit)

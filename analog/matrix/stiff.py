@@ -8,7 +8,7 @@ left out, and so steps are no longer than those loops' time.
 import numpy as np
 
 from hopsched.analog.matrix.equations import System, copy, free_rates, new_signals
-from hopsched.analog.simulation.equations import FAST
+from hopsched.analog.simulation.plant import FAST
 from hopsched.analog.simulation.rosenbrock import MOST_GROWTH, Control, adjust, next_length
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats
@@ -61,7 +61,7 @@ def _solve(
 def _attempt(
     system: System, control: Control, voltages: Floats, noise: Floats, length: float, work: Floats, seen: Floats
 ) -> float:
-    """One step, from the rates in `work[0]` and the targets in `work[2]`, into `work[1]`. As `rosenbrock._attempt`."""
+    """One step, from the rates in `work[0]` and the targets in `work[2]`, into `work[1]`. Returns its error."""
     end, stages, size = work[1], work[4:], voltages.size
     targets = work[2, : system.offsets.size]
     for stage in range(4):
@@ -93,7 +93,7 @@ def _attempt(
 def advance(
     system: System, control: Control, voltages: Floats, noise: Floats, now: float, end: float, most_steps: int
 ) -> float:
-    """As `rosenbrock.advance`."""
+    """As `makespan.stiff.advance`."""
     work, seen = np.empty((8, voltages.size)), np.zeros((3, system.offsets.size + 2))
     seen[:2] = new_signals(system)
     for _ in range(most_steps):

@@ -13,7 +13,8 @@ import numpy as np
 from scipy.integrate import solve_ivp
 
 from hopsched.analog.circuit import CHARGING, READING, SETTLING
-from hopsched.analog.simulation import clocked, rosenbrock
+from hopsched.analog.simulation import rosenbrock
+from hopsched.analog.simulation.holds import holds_of, sample
 from hopsched.analog.simulation.plant import Plant
 from hopsched.solvers.array.network import Floats
 
@@ -36,7 +37,7 @@ class Integrator(ABC):
 
     def __init__(self, plant: Plant, tolerance: float) -> None:
         self._plant, self._system, self._kernels, circuit = plant, plant.system, plant.kernels, plant.circuit
-        self._capacitors, self._holds = circuit.capacitors, clocked.holds_of(circuit)
+        self._capacitors, self._holds = circuit.capacitors, holds_of(circuit)
         lag, units = plant.system.constants.lag, plant.units.copy()
         if not lag:
             units[self._capacitors :] = np.inf
@@ -106,7 +107,7 @@ class PhaseByPhase(Integrator):
         system, held, nodes = self._system, np.empty(self._capacitors), voltages[: self._capacitors]
         tolerance, units, _ = self._control
         size = voltages.size if system.constants.lag else self._capacitors  # instant amplifiers are not integrated
-        clocked.sample(self._holds, voltages, noise, held)
+        sample(self._holds, voltages, noise, held)
 
         def phase(begin: float, span: float, charging: bool, reading: bool) -> None:
             def rates_at(time: float, now: Floats) -> Floats:

@@ -11,6 +11,8 @@ from typing import Any, ClassVar, NamedTuple
 from hopsched.analog.circuit import BaseCircuit
 from hopsched.solvers.array.network import Floats
 
+FAST = {"reassoc", "contract"}  # as `fastmath`: sums may be reordered, and infinities and NaN keep their meaning
+
 
 class Kernels(NamedTuple):
     """Each takes the plant's `system` first."""

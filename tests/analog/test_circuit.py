@@ -8,7 +8,8 @@ import pytest
 from helpers import SMALL
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
-from hopsched.analog.circuit import CHARGING, design
+from hopsched.analog.circuit import CHARGING
+from hopsched.analog.makespan.design import design
 from hopsched.analog.parts_list import parts_list
 from hopsched.analog.simulation import integrators
 from hopsched.analog.simulation.meters import Settling

@@ -8,7 +8,7 @@ from helpers import SMALL
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
 from hopsched.analog.buildable import design_faults
-from hopsched.analog.circuit import design
+from hopsched.analog.makespan.design import design
 from hopsched.analog.simulation.power import Energy
 from hopsched.analog.simulation.transient import Transient
 from hopsched.solvers.array.network import State

@@ -10,7 +10,7 @@ from scipy.special import expit
 
 from hopsched import Components, Makespan
 from hopsched.analog.chip import fabricate
-from hopsched.analog.circuit import design
+from hopsched.analog.makespan.design import design
 from hopsched.analog.simulation.transient import Transient
 from hopsched.analog.spice.netlist import node_names
 from hopsched.solvers.array.network import State

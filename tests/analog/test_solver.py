@@ -10,10 +10,10 @@ from scipy.integrate import solve_ivp
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
 from hopsched.analog.chip import fabricate
-from hopsched.analog.circuit import design, fastest_rate
-from hopsched.analog.simulation import clocked, newton
-from hopsched.analog.simulation.equations import free_rates
-from hopsched.analog.simulation.makespan_plant import MakespanPlant
+from hopsched.analog.makespan import clocked, newton
+from hopsched.analog.makespan.design import design, fastest_rate
+from hopsched.analog.makespan.equations import free_rates
+from hopsched.analog.makespan.plant import MakespanPlant
 from hopsched.analog.simulation.start import Start
 from hopsched.analog.simulation.transient import Transient
 from hopsched.problems.generators import yu_gu

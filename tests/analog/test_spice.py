@@ -9,7 +9,7 @@ from helpers import SMALL, need_ngspice
 
 from hopsched import Components, Hardware, Makespan, solve
 from hopsched.analog.chip import fabricate
-from hopsched.analog.circuit import design
+from hopsched.analog.makespan.design import design
 from hopsched.analog.spice import ngspice
 from hopsched.problems.generators import yu_gu
 from hopsched.problems.tools import ToolFailedError

@@ -9,7 +9,7 @@ import pytest
 from helpers import PRESETS, SMALL, array_programs, need_simulator
 
 from hopsched import Components, Makespan, Widths, solve
-from hopsched.analog.circuit import design
+from hopsched.analog.makespan.design import design
 from hopsched.digital import bench
 from hopsched.digital.array import program, timing
 from hopsched.digital.array.build import Build

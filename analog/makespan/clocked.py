@@ -6,74 +6,19 @@ are of second order otherwise: a rectifier follows its moving load in pieces, a 
 outside the charging phase, and the leak is taken to weigh the whole phase alike.
 """
 
-from math import copysign, exp, expm1
-from typing import NamedTuple
+from math import expm1
 
 import numpy as np
 
-from hopsched.analog.circuit import CHARGING, READING, SETTLING, BaseCircuit
-from hopsched.analog.simulation.equations import drive, layout_of, rectified, sense, sum_lines, weigh, within
-from hopsched.analog.simulation.system import LEAK, Constants, System
+from hopsched.analog.circuit import CHARGING, READING, SETTLING
+from hopsched.analog.makespan.equations import drive, layout_of, rectified, sense, sum_lines, weigh
+from hopsched.analog.makespan.system import LEAK, System
+from hopsched.analog.simulation.holds import Holds, sample
+from hopsched.analog.simulation.response import MIDDLE, chase, left_after, ride, within
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 _PIECES = 32  # of a period; each phase has a whole number of them
-MIDDLE = SETTLING + CHARGING / 2
-
-
-class Holds(NamedTuple):
-    """The sample-and-hold stages: the volts that each adds to a sample, and loses in a period."""
-
-    pedestal: Floats
-    droop: Floats
-
-
-def holds_of(circuit: BaseCircuit) -> Holds:
-    components, capacitance = circuit.components, circuit.parts.hold_capacitance
-    leakage = components.droop * components.hold_capacitance
-    pedestal = components.charge_injection / capacitance + circuit.offsets.holds
-    return Holds(pedestal, leakage * circuit.period / capacitance)
-
-
-@kernel()
-def sample(holds: Holds, voltages: Floats, noise: Floats, held: Floats) -> None:
-    """Take the neurons' outputs, the makespan and the decaying voltage. Their noise is the last of `noise`."""
-    count = held.size
-    for at in range(count):
-        taken = voltages[count + at] if at < count - 1 else voltages[at]
-        held[at] = taken + holds.pedestal[at] + noise[noise.size - count + at]
-
-
-@kernel()
-def left_after(constants: Constants, span: float) -> float:
-    return exp(-span / constants.lag) if constants.lag else 0.0
-
-
-@kernel()
-def chase(constants: Constants, value: float, target: float, span: float, left: float) -> tuple[float, float]:
-    """An amplifier's output after `span`, and its integral. `left` is the share of a small jump that remains."""
-    lag, slew, gap, area = constants.lag, constants.slew, value - target, target * span
-    if abs(gap) > slew * lag:  # never with instant amplifiers, where this product is NaN
-        slewing = min((abs(gap) - slew * lag) / slew, span)
-        closed = copysign(slew * slewing, gap)
-        area += (gap - closed / 2) * slewing
-        gap, left = gap - closed, exp((slewing - span) / lag)
-    return target + gap * left, area + gap * lag * (1 - left)
-
-
-@kernel(inline="always")
-def ride(
-    constants: Constants, value: float, first: float, fall: float, span: float, moment: float, left: float
-) -> tuple[float, float]:
-    """A line's value after a phase, and its mean, when its target is `first` and falls by `fall` a period.
-
-    An amplifier follows a drooping target one lag behind it. While charging, it is chased in that ramp's frame.
-    """
-    target = within(first - fall * (moment - constants.lag), constants.rail)
-    limited = abs(target) == constants.rail or abs(value - target) > constants.slew * constants.lag
-    half_fall = fall * span / 2 if moment == MIDDLE and not limited else 0.0
-    ended, area = chase(constants, value - half_fall, target, span, left)
-    return ended - half_fall, area / span
 
 
 @kernel()
@@ -111,9 +56,9 @@ def _loads(system: System, sums: Floats, falls: Floats, lines: Floats, means: Fl
 @kernel()
 def _decays(system: System, kept: Floats, gained: Floats) -> None:
     """A node goes to `kept` times its voltage, plus `gained` times its mean rate."""
-    leaks, constants = system.neurons[LEAK].ravel(), system.constants
+    leaks = system.neurons[LEAK].ravel()
     for at in range(kept.size):
-        leak = leaks[at] if at < leaks.size else constants.makespan_leak if at == leaks.size else constants.decay
+        leak = leaks[at] if at < leaks.size else system.makespan_leak if at == leaks.size else system.decay
         lost = -expm1(-leak * CHARGING)
         kept[at], gained[at] = 1 - lost, lost / leak if leak else CHARGING
 

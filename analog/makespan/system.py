@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.analog import amplifiers
-from hopsched.analog.circuit import BaseCircuit, Circuit
-from hopsched.analog.components import output_limit
+from hopsched.analog.makespan import amplifiers
+from hopsched.analog.makespan.circuit import Circuit
+from hopsched.analog.simulation.response import Constants, constants_of
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.array.penalties import TERMS, Term
@@ -23,22 +23,6 @@ TO_LOAD, TO_COLUMN, TO_TOTAL = 9, 10, 11  # the weight of its output in each lin
 _SET = 5
 
 
-class Constants(NamedTuple):
-    """`lag` is in periods, `slew` and `droop` in volts a period. `rail` is where the amplifiers stop."""
-
-    width: float
-    swing: float
-    rail: float
-    clamp: float
-    follower: float
-    lag: float
-    slew: float
-    makespan_leak: float = 0.0
-    makespan_feedback: float = 0.0
-    makespan_feedback_bias: float = 0.0
-    decay: float = 0.0
-
-
 class System(NamedTuple):
     """`lift` has the rate from each overload to the makespan node, and then that node's bias.
 
@@ -49,6 +33,10 @@ class System(NamedTuple):
     lift: Floats
     offsets: Floats
     constants: Constants
+    makespan_leak: float
+    makespan_feedback: float
+    makespan_feedback_bias: float
+    decay: float
 
 
 class Dials(NamedTuple):
@@ -75,37 +63,25 @@ def reduce(circuit: Circuit) -> tuple[System, Dials]:
     offsets[at.loads : at.overloads] *= loads.noise_gain
     offsets[at.overloads : at.columns] -= components.rectifier_drop
     offsets[at.columns :] *= np.append(columns.noise_gain, total.noise_gain)
-    system = System(neurons, np.zeros(circuit.network.machines + 1), offsets, _constants(circuit))
+    lift = np.zeros(circuit.network.machines + 1)
+    system = System(neurons, lift, offsets, constants_of(circuit), **_lone_rates(circuit))
     dials = Dials(_neuron_dials(circuit) * rate, _makespan_dials(circuit) * circuit.period / parts.makespan_capacitance)
     turn(system, dials, np.zeros(TERMS))
     return system, dials
 
 
-def shared_constants(circuit: BaseCircuit) -> Constants:
-    """Those of the amplifiers."""
-    components, period = circuit.components, circuit.period
-    return Constants(
-        width=amplifiers.sigmoid_width(circuit),
-        swing=components.swing,
-        rail=output_limit(components),
-        clamp=circuit.clamp_voltage,
-        follower=amplifiers.follower_gain(circuit),
-        lag=components.lag / period,
-        slew=components.slew_rate * period,
-    )
-
-
-def _constants(circuit: Circuit) -> Constants:
-    parts, components, scales, period = circuit.parts, circuit.components, circuit.scales, circuit.period
-    rate = period / parts.makespan_capacitance
+def _lone_rates(circuit: Circuit) -> dict[str, float]:
+    """Those of the makespan node and of the decay's."""
+    parts, scales, period = circuit.parts, circuit.scales, circuit.period
+    rate, (_, driving) = period / parts.makespan_capacitance, amplifiers.transconductance(circuit)
     feedback = parts.makespan_feedback * rate / scales.output
     reference = circuit.network.makespan.feedback_bias * scales.load
-    return shared_constants(circuit)._replace(
-        makespan_leak=float((parts.makespan_leak + amplifiers.transconductance(circuit)[1] / components.gain) * rate),
-        makespan_feedback=float(feedback),
-        makespan_feedback_bias=float(feedback * (circuit.offsets.makespan_feedback - reference)),
-        decay=float(parts.decay_leak * period / parts.decay_capacitance),
-    )
+    return {
+        "makespan_leak": float((parts.makespan_leak + driving / circuit.components.gain) * rate),
+        "makespan_feedback": float(feedback),
+        "makespan_feedback_bias": float(feedback * (circuit.offsets.makespan_feedback - reference)),
+        "decay": float(parts.decay_leak * period / parts.decay_capacitance),
+    }
 
 
 def _neuron_dials(circuit: Circuit) -> Floats:

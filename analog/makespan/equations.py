@@ -1,15 +1,13 @@
-"""Kirchhoff's current law at every node, and each amplifier's response, compiled.
+"""Kirchhoff's current law at every node, and where each amplifier is heading, compiled.
 
 `noise` is laid out like the voltages, less the neurons' amplifiers and the makespan's: volts a period on each
 capacitor, then volts on each line.
 """
 
-from math import exp
-
 import numpy as np
 
-from hopsched.analog.circuit import Layout
-from hopsched.analog.simulation.system import (
+from hopsched.analog.makespan.circuit import Layout
+from hopsched.analog.makespan.system import (
     BIAS,
     BY_COLUMN,
     BY_OUTPUT,
@@ -22,14 +20,12 @@ from hopsched.analog.simulation.system import (
     TO_COLUMN,
     TO_LOAD,
     TO_TOTAL,
-    Constants,
     System,
 )
+from hopsched.analog.simulation.plant import FAST
+from hopsched.analog.simulation.response import Constants, follow, sigmoids, within
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats
-
-_FLAT = 37.0  # sigmoid widths past which the output is at its end to the last bit of the swing
-FAST = {"reassoc", "contract"}
 
 
 @kernel(inline="always")
@@ -41,24 +37,8 @@ def layout_of(system: System) -> Layout:
 
 
 @kernel()
-def within(value: float, limit: float) -> float:
-    return min(max(value, -limit), limit)
-
-
-@kernel()
 def rectified(constants: Constants, volts: float) -> float:
     return min(constants.follower * max(volts, 0.0), constants.rail)
-
-
-@kernel()
-def sigmoids(constants: Constants, offsets: Floats, nodes: Floats, targets: Floats, neurons: int) -> None:
-    steepness, top = 1 / constants.width, min(constants.swing, constants.rail)
-    for at in range(neurons):
-        widths = (nodes[at] + offsets[at]) * steepness
-        if abs(widths) < _FLAT:
-            targets[at] = min(constants.swing / (1 + exp(-widths)), top)
-        else:
-            targets[at] = top if widths > 0 else 0.0
 
 
 @kernel()
@@ -109,7 +89,7 @@ def aim_lines(system: System, outputs: Floats, noise: Floats, lines: Floats, tar
 @kernel(fastmath={"contract"})
 def drive(system: System, outputs: Floats, decaying: float, lines: Floats, noise: Floats, rates: Floats) -> None:
     """How fast the transconductors and the noise charge each capacitor."""
-    neurons, constants, at = system.neurons, system.constants, layout_of(system)
+    neurons, at = system.neurons, layout_of(system)
     _, machines, jobs = neurons.shape
     columns, total, lift = lines[at.columns : at.total], lines[at.total], system.lift[machines]
     for machine in range(machines):
@@ -121,7 +101,7 @@ def drive(system: System, outputs: Floats, decaying: float, lines: Floats, noise
             drawn += neurons[BY_OVERLOAD, machine, job] * overload + neurons[BY_TOTAL, machine, job] * total
             result[job] = disturbance[job] - (drawn + neurons[BY_COLUMN, machine, job] * columns[job])
         lift += system.lift[machine] * overload
-    feedback = constants.makespan_feedback * outputs[at.makespan] + constants.makespan_feedback_bias
+    feedback = system.makespan_feedback * outputs[at.makespan] + system.makespan_feedback_bias
     rates[at.makespan] = lift - decaying * feedback + noise[at.makespan]
     rates[at.loads] = noise[at.loads]
 
@@ -132,16 +112,8 @@ def _discharge(system: System, nodes: Floats, rates: Floats) -> None:
     leak, clamp, constants = system.neurons[LEAK].ravel(), system.neurons[CLAMP].ravel(), system.constants
     for at in range(leak.size):
         rates[at] -= leak[at] * nodes[at] + clamp[at] * (nodes[at] - within(nodes[at], constants.clamp))
-    rates[leak.size] -= constants.makespan_leak * nodes[leak.size]
-    rates[leak.size + 1] -= constants.decay * nodes[leak.size + 1]
-
-
-@kernel()
-def follow(constants: Constants, outputs: Floats, targets: Floats, rates: Floats) -> None:
-    """One pole behind a slew limit. Instant amplifiers are no part of the state, and get no rate."""
-    speed = 1 / constants.lag if constants.lag else 0.0
-    for at in range(rates.size):
-        rates[at] = within((targets[at] - outputs[at]) * speed, constants.slew) if speed else 0.0
+    rates[leak.size] -= system.makespan_leak * nodes[leak.size]
+    rates[leak.size + 1] -= system.decay * nodes[leak.size + 1]
 
 
 @kernel()

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.analog.simulation.equations import FAST, layout_of, weigh
-from hopsched.analog.simulation.system import (
+from hopsched.analog.makespan.equations import layout_of, weigh
+from hopsched.analog.makespan.system import (
     BY_COLUMN,
     BY_OUTPUT,
     BY_OVERLOAD,
@@ -26,6 +26,7 @@ from hopsched.analog.simulation.system import (
     TO_TOTAL,
     System,
 )
+from hopsched.analog.simulation.plant import FAST
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
@@ -76,10 +77,10 @@ def _nodes(system: System, shift: float, nodes: Floats, lines: Floats, factors: 
         by_decay[at] = rates[FEEDBACK, at] * lines[at] + rates[FEEDBACK_BIAS, at]
         clamping = rates[CLAMP, at] if abs(nodes[at]) > constants.clamp else 0.0
         give[at] = 1 / (shift + rates[LEAK, at] + clamping + own[at] * passed[at])
-    own[last] = decaying * constants.makespan_feedback
-    by_decay[last] = constants.makespan_feedback * lines[last] + constants.makespan_feedback_bias
-    give[last] = 1 / (shift + constants.makespan_leak + own[last] * passed[last])
-    give[last + 1] = 1 / (shift + constants.decay)
+    own[last] = decaying * system.makespan_feedback
+    by_decay[last] = system.makespan_feedback * lines[last] + system.makespan_feedback_bias
+    give[last] = 1 / (shift + system.makespan_leak + own[last] * passed[last])
+    give[last + 1] = 1 / (shift + system.decay)
 
 
 @kernel(fastmath=FAST)

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from hopsched.analog import amplifiers as closed_loops
-from hopsched.analog.circuit import Circuit
-from hopsched.analog.simulation import clocked, equations, rosenbrock
+from hopsched.analog.makespan import amplifiers as closed_loops
+from hopsched.analog.makespan import clocked, equations, stiff
+from hopsched.analog.makespan.circuit import Circuit
+from hopsched.analog.makespan.system import reduce, turn
 from hopsched.analog.simulation.plant import Kernels, Plant
-from hopsched.analog.simulation.system import reduce, turn
 from hopsched.problems.compiled import kernel
 from hopsched.solvers.array.network import Floats, State
 from hopsched.solvers.array.penalties import Term
@@ -15,9 +15,7 @@ MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = (1 << term for term i
 
 
 class MakespanPlant(Plant):
-    kernels = Kernels(
-        rosenbrock.advance, rosenbrock.one_step, clocked.advance, equations.clocked_rates, equations.settle
-    )
+    kernels = Kernels(stiff.advance, stiff.one_step, clocked.advance, equations.clocked_rates, equations.settle)
     circuit: Circuit
 
     def __init__(self, circuit: Circuit) -> None:

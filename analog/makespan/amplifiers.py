@@ -1,10 +1,10 @@
-"""What a finite gain and an offset make of each kind of amplifier."""
+"""What a finite gain and an offset make of the summing amplifiers and the transconductors."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.analog.circuit import BaseCircuit, Circuit
+from hopsched.analog.makespan.circuit import Circuit
 from hopsched.solvers.array.network import Floats
 
 
@@ -33,16 +33,6 @@ def _summers(inputs: Floats, feedback: Floats, axis: int | None, gain: float) ->
     noise_gain = 1 + inputs.sum(axis, keepdims=True) / feedback
     kept = 1 / (1 + noise_gain / gain)
     return Summers(inputs / feedback * kept, np.ravel(noise_gain * kept), np.ravel(noise_gain / feedback * kept**2))
-
-
-def follower_gain(circuit: BaseCircuit) -> float:
-    """Of the rectifiers and the makespan's buffer."""
-    return 1 / (1 + 1 / circuit.components.gain)
-
-
-def sigmoid_width(circuit: BaseCircuit) -> float:
-    """The amplifier's own gain A lowers the sigmoid's steepest slope g to 1 / (1 / g + 1 / A)."""
-    return circuit.scales.state + circuit.scales.output / (4 * circuit.components.gain)
 
 
 def transconductance(circuit: Circuit) -> tuple[Floats, float]:

@@ -1,0 +1,1 @@
+"""The makespan networks' circuit: neurons in a grid, coupled through their rows' and columns' lines."""

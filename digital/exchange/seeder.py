@@ -22,7 +22,7 @@ from hopsched.digital.exchange.timing import SEED_LATENCY
 
 _CLEAR, _SUM, _JOBS, _SLOTS = range(4)
 _READ = RAM_LATENCY  # the seed and the duration are out of their memories
-_DRAWN, _STRIDE, _PLACED = _READ + 1, _READ + 2, _READ + 3
+_STRIDE, _PLACED = _READ + 2, _READ + 3  # the draw takes the cycle between
 
 
 def _visit(build: Build) -> Fields:

@@ -19,7 +19,6 @@ from hopsched.digital.synthesis.census import Census, census
 from hopsched.digital.synthesis.devices import DEFAULT_DEVICE, ECP5
 from hopsched.digital.synthesis.figures import Figures
 from hopsched.digital.synthesis.flow import Target
-from hopsched.digital.synthesis.route import routed_before
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import InputError
 
@@ -38,12 +37,8 @@ def digest(design: Design) -> str:
     return sha256(verilog(design).encode()).hexdigest()
 
 
-def best_known(design: Design) -> Figures:
-    """On the default target: routed figures of this very Verilog if there are any, and otherwise an estimate."""
-    return routed_before(design, Target()) or shipped_figures(design) or estimate(design, Target())
-
-
 def shipped_figures(design: Design) -> Figures | None:
+    """On the default target, if this very Verilog is among those routed."""
     own = digest(design)
     return next((Figures(**record["figures"]) for record in shipped() if record["digest"] == own), None)
 

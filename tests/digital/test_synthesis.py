@@ -115,8 +115,9 @@ def test_estimates_are_within_a_fifth_on_designs_that_they_are_not_fitted_to():
 )
 def test_routed_figures_count_only_for_the_very_same_verilog(network, kind, jobs):
     default, other = (design_for(None, network, None, None, Hardware(max_jobs=most), kind) for most in (None, jobs))
-    routed, estimated = estimate.best_known(default), estimate.best_known(other)
-    assert routed.basis == "routed", "the Verilog has changed: run benchmarks/routed_designs.py --write"
+    routed, estimated = estimate.shipped_figures(default), estimate.estimate(other, Target())
+    assert routed is not None, "the Verilog has changed: run benchmarks/routed_designs.py --write"
+    assert (routed.basis, estimate.shipped_figures(other)) == ("routed", None)
     assert (estimated.basis, estimated.luts) == ("estimated", pytest.approx(routed.luts, rel=0.2))
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from hopsched.digital.bus.register_map import WORD
 from hopsched.digital.design import Design
 from hopsched.digital.rendering import render
 from hopsched.digital.script import Script, Words, replying
@@ -14,7 +15,7 @@ def bench_files(design: Design, vectors: int = 0) -> dict[str, str]:
 
 
 def vector_lines(rows: Words, replies: Words) -> str:
-    words = np.column_stack([rows, replies]) & 0xFFFFFFFF
+    words = np.column_stack([rows, replies]) & WORD
     return "".join("{:x} {:x} {:x} {:x}\n".format(*row) for row in words.tolist())
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from hopsched.digital.bus.register_map import CONTROL_AT, INTERRUPT_ENABLE_AT, STATUS_AT, WORD, Command
 
@@ -72,6 +72,11 @@ class Script:
     @property
     def rows(self) -> Words:
         return np.concatenate(self._blocks)
+
+
+def as_replies(numbers: ArrayLike) -> Words:
+    """The low 32 bits of each, signed."""
+    return np.asarray(numbers, np.int64).astype(np.int32).astype(np.int64)
 
 
 def replying(rows: Words) -> NDArray[np.bool_]:

@@ -14,3 +14,9 @@ def run_in(folder: Path, command: Sequence[str | Path], settings: Mapping[str, s
     """
     environment = {**os.environ, **dict.fromkeys(("TMPDIR", "TMP", "TEMP"), "."), **(settings or {})}
     return run_tool(command, folder, environment=environment, errors_too=True)
+
+
+def write_into(folder: Path, files: Mapping[str, str]) -> None:
+    """A tool's inputs, by file name."""
+    for name, content in files.items():
+        (folder / name).write_text(content, encoding="utf-8")

@@ -4,11 +4,9 @@ from math import inf
 from time import perf_counter
 from typing import Protocol
 
-import numpy as np
-
 from hopsched.digital.bus.register_map import CONTROL_AT, CYCLES_AT, MOST_COUNT, STATUS_AT, WORD, Command, Status
 from hopsched.digital.program import MOST_CYCLES, CoreError, refuse_unless_done
-from hopsched.digital.script import Action, Script, Words
+from hopsched.digital.script import Action, Script, Words, as_replies
 
 _MOST_IDLE_POLLS = 1000
 
@@ -73,4 +71,4 @@ class Master:
             else:
                 refuse_unless_done(self.wait(value, deadline))
                 replies.append(0)
-        return np.array(replies, np.int64).astype(np.int32).astype(np.int64)
+        return as_replies(replies)

@@ -11,7 +11,7 @@ from hopsched.digital.exchange.build import Build, refuse_unless_it_holds
 from hopsched.digital.exchange.design import ExchangeDesign
 from hopsched.digital.exchange.registers import RECORD
 from hopsched.digital.program import MOST_CYCLES, SLACK, refuse_unless_done
-from hopsched.digital.script import Script, Words
+from hopsched.digital.script import Script, Words, as_replies
 from hopsched.problems.errors import whole_number
 from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.kernel import ExchangeRun
@@ -115,7 +115,7 @@ class ExchangeProgram:
             )
         stops.append(self._stop(states, states, lone, seeding + (steps + 1) * lone, steps, _DONE))
         stops.append(self._stop(states, states, self.cycles(steps), self.cycles(steps), steps, _DONE))
-        return np.array(stops).astype(np.int32).astype(np.int64)  # a reply is the low 32 bits, signed
+        return as_replies(stops)
 
     def _stop(
         self, neurons: Sequence[State], records: Sequence[State], busy: int, cycles: int, steps: int, flags: int

@@ -12,7 +12,7 @@ from hopsched.digital.bench import bench_files, vector_lines
 from hopsched.digital.design import Design
 from hopsched.digital.script import UNKNOWN, Words
 from hopsched.digital.simulators.session import Piped
-from hopsched.digital.tools import run_in
+from hopsched.digital.tools import run_in, write_into
 from hopsched.problems.tools import find_tool
 
 # vvp otherwise has glibc grow and shrink its heap every cycle, which can triple its time.
@@ -39,8 +39,7 @@ def without_idle_labels(verilog: str) -> str:
 def compile_into(folder: Path, sources: Mapping[str, str]) -> Path:
     """The program for vvp."""
     require()
-    for name, content in sources.items():
-        (folder / name).write_text(without_idle_labels(content), encoding="utf-8")
+    write_into(folder, {name: without_idle_labels(content) for name, content in sources.items()})
     run_in(folder, ["iverilog", "-g2001", "-o", "bench", *sources])
     return folder / "bench"
 

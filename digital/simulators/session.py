@@ -10,7 +10,7 @@ from typing import Self
 
 import numpy as np
 
-from hopsched.digital.script import FAILED, UNKNOWN, Script, Words, replying
+from hopsched.digital.script import FAILED, UNKNOWN, Script, Words, as_replies, replying
 from hopsched.problems.tools import ToolFailedError
 
 PATIENCE = 1000  # cycles without a response, after which the bus has hung
@@ -30,7 +30,7 @@ class Session(ABC):
     def perform(self, rows: Words) -> Words:
         """A reply for every row."""
         raw = np.concatenate([self._responses(rows[at : at + _BATCH]) for at in range(0, len(rows), _BATCH)])
-        return np.select([raw == UNKNOWN, raw >> 32 != 0], [UNKNOWN, FAILED], raw.astype(np.int32).astype(np.int64))
+        return np.select([raw == UNKNOWN, raw >> 32 != 0], [UNKNOWN, FAILED], as_replies(raw))
 
     def play(self, script: Script) -> Words:
         """The replies to the reads and the waits."""

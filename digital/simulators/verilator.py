@@ -19,7 +19,7 @@ from hopsched.digital.cache import cached
 from hopsched.digital.design import Design
 from hopsched.digital.script import Words
 from hopsched.digital.simulators.session import Piped
-from hopsched.digital.tools import run_in
+from hopsched.digital.tools import run_in, write_into
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.tools import find_tool, run_tool
@@ -85,8 +85,7 @@ def run(arguments: Sequence[str], place: Path) -> bytes:
 
 def _verilate(place: Path, sources: dict[str, str]) -> None:
     """Write `every_cycle.cc` and `once.cc`."""
-    for name, content in sources.items():
-        (place / name).write_text(content, encoding="utf-8")
+    write_into(place, sources)
     run([*_VERILATE, "core.v"], place)
     names = sorted(file.name for file in place.glob("*.cpp"))
     once = [name for name in names if "__Slow" in name or "__Syms" in name]

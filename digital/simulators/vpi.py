@@ -12,7 +12,7 @@ from hopsched.digital.cache import cached
 from hopsched.digital.design import Design
 from hopsched.digital.rendering import render
 from hopsched.digital.simulators import icarus, myhdl_simulator
-from hopsched.digital.tools import run_in
+from hopsched.digital.tools import run_in, write_into
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.tools import find_tool
@@ -47,8 +47,7 @@ def _module_folder(icarus_version: str) -> Path:
     sources = {name: shipped[name].read_text(encoding="utf-8") for name in _SOURCES}
 
     def build_into(folder: Path) -> None:
-        for name, content in sources.items():
-            (folder / name).write_text(content, encoding="utf-8")
+        write_into(folder, sources)
         run_in(folder, ["iverilog-vpi", *sources])
 
     return cached("vpi", [icarus_version, *sources.values()], build_into)

@@ -11,6 +11,7 @@ from hopsched.digital.synthesis import programs, reports
 from hopsched.digital.synthesis.devices import RESOURCES
 from hopsched.digital.synthesis.figures import FORMAT_VERSION, Figures
 from hopsched.digital.synthesis.flow import Target, nextpnr_options, open_flow_files
+from hopsched.digital.tools import write_into
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.tools import ToolFailedError
@@ -40,8 +41,7 @@ class Routing:
 
     def _run(self, folder: Path, announce: Callable[[str], None]) -> None:
         module = self._design.module
-        for name, content in self._files.items():
-            (folder / name).write_text(content, encoding="utf-8")
+        write_into(folder, self._files)
         announce("Yosys")
         self._yosys.run(["-q", "-l", f"{module}_yosys.log", f"{module}.ys"], folder)
         announce("nextpnr")

@@ -1,4 +1,4 @@
-"""From the neurons that are on to an assignment, and to which constraints are broken."""
+"""From the neurons that are on to an assignment."""
 
 from collections.abc import Sequence
 
@@ -82,18 +82,3 @@ def job_decoder(
         ram(clk, write, stored.group, decided, read_at, assignment, build.groups),
         decide,
     )
-
-
-@block
-def any_in_sweep(clk: Wire, beginning: Wire, events: Sequence[Wire], happened: Wire) -> Logic:
-    """`happened` tells whether any of the numbers `events` has been non-zero since `beginning`."""
-    total = sum_of(*events)
-
-    @always(clk.posedge)
-    def remember() -> None:
-        if beginning:
-            happened.next = False
-        elif total != 0:
-            happened.next = True
-
-    return adder_tree(clk, events, total, tree_depth(len(events))), remember

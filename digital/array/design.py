@@ -1,17 +1,16 @@
 """The neuron array as a `Design`."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any, Self
 
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.core import core
 from hopsched.digital.array.host import read_latency
-from hopsched.digital.array.registers import register_map
+from hopsched.digital.array.registers import read_widths, register_map
 from hopsched.digital.blocks.wires import Wire, number
 from hopsched.digital.bus.register_map import RegisterMap
 from hopsched.digital.design import Design
-from hopsched.solvers.array.widths import Widths
 
 
 @dataclass(frozen=True)
@@ -23,7 +22,7 @@ class ArrayDesign(Design):
 
     @classmethod
     def from_capacity(cls, read: Callable[[int], int]) -> Self:
-        return cls(Build(read(0), read(1), read(2), Widths(*map(read, range(3, 3 + len(fields(Widths)))))))
+        return cls(Build(read(0), read(1), read(2), read_widths(read)))
 
     @property
     def options(self) -> dict[str, Any]:

@@ -5,7 +5,6 @@ from itertools import chain
 
 from myhdl import always, always_comb, block
 
-from hopsched.digital.array.decoder import any_in_sweep
 from hopsched.digital.array.grid import GridLines
 from hopsched.digital.array.signals import Control, Tag
 from hopsched.digital.blocks.counter import counter
@@ -46,6 +45,21 @@ def constraints(clk: Wire, tag: Tag, ports: Ports, lines: GridLines, overload: W
         gather,
         judge,
     )
+
+
+@block
+def any_in_sweep(clk: Wire, beginning: Wire, events: Sequence[Wire], happened: Wire) -> Logic:
+    """`happened` tells whether any of the numbers `events` has been non-zero since `beginning`."""
+    total = sum_of(*events)
+
+    @always(clk.posedge)
+    def remember() -> None:
+        if beginning:
+            happened.next = False
+        elif total != 0:
+            happened.next = True
+
+    return adder_tree(clk, events, total, tree_depth(len(events))), remember
 
 
 @block

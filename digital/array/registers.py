@@ -1,11 +1,14 @@
-"""The neuron array's register map."""
+"""The neuron array's register map, and the parts of it that the successor core shares."""
 
+from collections.abc import Callable
+from dataclasses import fields
 from functools import cache
 
 from hopsched.digital.array.build import STAGES, Build
 from hopsched.digital.bus.register_map import MOST_COUNT, Axis, Constant, Register, RegisterMap, Table, capacity, sizes
 from hopsched.solvers.array.penalties import TERMS, Term
 from hopsched.solvers.array.quantise import setting_ranges
+from hopsched.solvers.array.widths import Widths
 
 KIND = 1
 GAINS = tuple(f"{term.name.lower()}_gain" for term in Term)
@@ -14,6 +17,16 @@ ROW_WORDS = 8
 STAGE_WORDS = 4 * ROW_WORDS
 CHECKS_AT, UNTIL_AT = TERMS, TERMS + 1  # a stage's length and early end follow its starting gains
 
+PROGRESS = (
+    Register("steps_made", "So far.", MOST_COUNT),
+    Register("saturations", "Values that were cut, modulo 2^31.", MOST_COUNT),
+    Register("stage", "Of the plan, from 0.", STAGES - 1),
+)
+ANNEAL = (
+    Register("stages", "In the plan.", STAGES, size=True),
+    Register("seed", "Of the first states. Not 0."),
+    Register("interval", "Steps between checks of the penalties.", MOST_COUNT),
+)
 PARAMETERS = {
     "offset": "The middle of the first states. This and all below have `fraction` fraction bits.",
     "spread": "How far the first states scatter.",
@@ -38,6 +51,15 @@ _PLAN = (
 )
 
 
+def width_constants(widths: Widths) -> tuple[Constant, ...]:
+    return tuple(Constant(name, "A width, in bits.", bits) for name, bits in vars(widths).items())
+
+
+def read_widths(read: Callable[[int], int]) -> Widths:
+    """From a core's `build` registers, where they follow the three of `capacity`."""
+    return Widths(*map(read, range(3, 3 + len(fields(Widths)))))
+
+
 def plan_table(largest_gain: int) -> Table:
     axes = Axis("stage", STAGES), Axis("row", 4), Axis("word", ROW_WORDS)
     return Table("plan", _PLAN, axes, largest_gain, -largest_gain - 1)
@@ -50,23 +72,16 @@ def register_map(build: Build) -> RegisterMap:
     share = (1 << widths.duration) - 1
     return RegisterMap(
         KIND,
-        build=(
-            *capacity(build.jobs, build.machines, build.lanes),
-            *(Constant(name, "A width, in bits.", bits) for name, bits in vars(widths).items()),
-        ),
+        build=(*capacity(build.jobs, build.machines, build.lanes), *width_constants(widths)),
         results=(
-            Register("steps_made", "So far.", MOST_COUNT),
-            Register("saturations", "Values that were cut, modulo 2^31.", MOST_COUNT),
-            Register("stage", "Of the plan, from 0.", STAGES - 1),
+            *PROGRESS,
             Register("makespan_state", "Of the makespan neuron.", gain, -gain - 1),
             Register("present_feedback", "z.", gain),
             *(Register(name, "As the plan has left it.", gain) for name in GAINS),
         ),
         settings=(
             *sizes(build.jobs, build.machines),
-            Register("stages", "In the plan.", STAGES, size=True),
-            Register("seed", "Of the first states. Not 0."),
-            Register("interval", "Steps between checks of the penalties.", MOST_COUNT),
+            *ANNEAL,
             Register("favoured", "The first so many machines get the tilt.", (1 << build.machines.bit_length()) - 1),
             *(Register(name, PARAMETERS[name], high, low) for name, (low, high) in setting_ranges(widths).items()),
         ),

@@ -1,4 +1,4 @@
-"""A shift register."""
+"""Later copies of a wire."""
 
 from myhdl import always, always_comb, block
 

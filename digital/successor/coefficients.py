@@ -22,10 +22,8 @@ def coefficients(
     objective, timing, binary = gains[Term.OBJECTIVE], gains[Term.TIMING], gains[Term.BINARY]
     unit, top = 1 << fraction - TIMING_SHIFT, (1 << fraction) - 1
     factor, own_feedback = like(timing), natural(widths.largest_gain)
-    biased, paced = (
-        product_of(feedback, settings.feedback_bias, fraction),
-        product_of(settings.time_rate, factor, RATE_FRACTION - TIMING_SHIFT),
-    )
+    biased = product_of(feedback, settings.feedback_bias, fraction)
+    paced = product_of(settings.time_rate, factor, RATE_FRACTION - TIMING_SHIFT)
     lift = product_of(own_feedback, settings.time_feedback_bias, fraction - fine)
     push = product_of(settings.time_rate, objective, RATE_FRACTION - fine)
 

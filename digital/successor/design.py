@@ -1,9 +1,10 @@
 """The successor core as a `Design`."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any, Self
 
+from hopsched.digital.array.registers import read_widths
 from hopsched.digital.blocks.wires import Wire, number
 from hopsched.digital.bus.register_map import RegisterMap
 from hopsched.digital.design import Design
@@ -11,7 +12,6 @@ from hopsched.digital.successor.build import Build
 from hopsched.digital.successor.core import core
 from hopsched.digital.successor.host import read_latency
 from hopsched.digital.successor.registers import register_map
-from hopsched.solvers.array.widths import Widths
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class SuccessorDesign(Design):
 
     @classmethod
     def from_capacity(cls, read: Callable[[int], int]) -> Self:
-        return cls(Build(read(0), read(2), Widths(*map(read, range(3, 3 + len(fields(Widths)))))))
+        return cls(Build(read(0), read(2), read_widths(read)))
 
     @property
     def options(self) -> dict[str, Any]:

@@ -173,12 +173,8 @@ def _neuron(
 ) -> Logic:
     """Read the neuron, update it and write it back. One that is not fitted is held at the lower clamp."""
     grid, state, bits = build.grid, results.stored_state, count_bits(build)
-    for_state, for_output, at_state, at_output = (
-        tags[OPERANDS - RAM_LATENCY - 1],
-        tags[1],
-        tags[NEW_STATE],
-        tags[NEW_OUTPUT],
-    )
+    for_state, for_output = tags[OPERANDS - RAM_LATENCY - 1], tags[1]
+    at_state, at_output = tags[NEW_STATE], tags[NEW_OUTPUT]
     state_at, output_at, write_at, written, write = *(like(access.read.word) for _ in range(3)), like(state), flag()
     output, ready, new_state, low_margin = like(results.output), like(link.ready), like(state), like(state)
     entering, updating, active = flag(), flag(), flag()

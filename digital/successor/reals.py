@@ -39,13 +39,8 @@ def update_reals(
     widths, first = build.widths, turns[0]
     row_error, column_error = (number(-row.outputs.max, row.outputs.max) for _ in range(2))
     penalised, row_gain, rate = like(row_error), like(gains[0]), like(settings.price_rate)
-    bits, one, start_gain, job_gain, second = (
-        widths.output,
-        1 << widths.output,
-        gains[Term.STARTS],
-        gains[Term.ROWS],
-        turns[1],
-    )
+    bits, one, second = widths.output, 1 << widths.output, turns[1]
+    start_gain, job_gain = gains[Term.STARTS], gains[Term.ROWS]
 
     @always(clk.posedge)
     def find_errors() -> None:

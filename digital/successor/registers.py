@@ -2,9 +2,8 @@
 
 from functools import cache
 
-from hopsched.digital.array.build import STAGES
-from hopsched.digital.array.registers import PARAMETERS, plan_table
-from hopsched.digital.bus.register_map import MOST_COUNT, Axis, Constant, Register, RegisterMap, Table, capacity
+from hopsched.digital.array.registers import ANNEAL, PARAMETERS, PROGRESS, plan_table, width_constants
+from hopsched.digital.bus.register_map import MOST_COUNT, Axis, Register, RegisterMap, Table, capacity
 from hopsched.digital.successor.build import Build
 from hopsched.solvers.successor.network import REALS, Term
 from hopsched.solvers.successor.quantise import fine_bits, setting_ranges
@@ -33,14 +32,9 @@ def register_map(build: Build) -> RegisterMap:
     share, real = (1 << widths.fraction) - 1, max(state, (1 << widths.fraction + fine_bits(widths)) - 1)
     return RegisterMap(
         KIND,
-        build=(
-            *capacity(build.jobs, build.jobs, build.lanes),
-            *(Constant(name, "A width, in bits.", bits) for name, bits in vars(widths).items()),
-        ),
+        build=(*capacity(build.jobs, build.jobs, build.lanes), *width_constants(widths)),
         results=(
-            Register("steps_made", "So far.", MOST_COUNT),
-            Register("saturations", "Values that were cut, modulo 2^31.", MOST_COUNT),
-            Register("stage", "Of the plan, from 0.", STAGES - 1),
+            *PROGRESS,
             Register("present_feedback", "z.", gain),
             *(
                 Register(name, "As the plan has left it." + " Divided by 256." * (name == "timing_gain"), gain)
@@ -53,9 +47,7 @@ def register_map(build: Build) -> RegisterMap:
             ),
             Register("machines", "Of the problem, and at most one a job.", build.jobs, size=True),
             Register("steps", "Of a run.", MOST_COUNT, size=True),
-            Register("stages", "In the plan.", STAGES, size=True),
-            Register("seed", "Of the first states. Not 0."),
-            Register("interval", "Steps between checks of the penalties.", MOST_COUNT),
+            *ANNEAL,
             Register("favoured", "The first so many columns get the tilt.", 1),
             Register("multipliers", "1 for the energy with multipliers, and 0 for the published one.", 1),
             *(Register(name, _PARAMETERS[name], high, low) for name, (low, high) in setting_ranges(widths).items()),

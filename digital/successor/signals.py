@@ -54,10 +54,8 @@ class Terms:
 
     def __init__(self, build: Build) -> None:
         widths = build.widths
-        top, reach = (
-            (1 << widths.fraction) - 1,
-            (widths.largest_gain + 1) * (build.grid.jobs + 1) + widths.largest_state + 1,
-        )
+        top = (1 << widths.fraction) - 1
+        reach = (widths.largest_gain + 1) * (build.grid.jobs + 1) + widths.largest_state + 1
         self.time, self.pressure = natural(top), number(-top, top)
         self.row, self.column = number(-reach, reach), number(-reach, reach)
 

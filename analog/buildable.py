@@ -48,7 +48,8 @@ def _resistors(designed: AnyCircuit) -> Iterator[str]:
 def _cells(designed: AnyCircuit) -> Iterator[str]:
     held, floor = {"jobs": designed.network.durations}, crossbar.floor_share(designed)
     if isinstance(designed, Matrix):
-        held = {"jobs": designed.network.durations[1:], "setups": designed.network.setups[designed.network.setups > 0]}
+        network = designed.network  # each link to a job has a cell, even if its setup takes no time
+        held = {"jobs": network.durations[1:], "setups": network.setups[:, 1:][network.fitted[:, 1:] > 0]}
     for what, times in held.items():
         if short := int((times < floor * times.max(initial=0)).sum()):
             yield (

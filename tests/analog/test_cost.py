@@ -6,8 +6,10 @@ import numpy as np
 import pytest
 from helpers import SMALL
 
-from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
+from hopsched import Components, Hardware, HopschedWarning, Makespan, Setups, solve
+from hopsched.analog import couplings
 from hopsched.analog.buildable import design_faults
+from hopsched.analog.chip import fabricate
 from hopsched.analog.makespan.design import design
 from hopsched.analog.simulation.power import Energy
 from hopsched.analog.simulation.transient import Transient
@@ -64,6 +66,26 @@ def test_what_cannot_be_built_is_named(values, message):
     network = set_up(SMALL, "hopfield")
     assert design_faults(design(network, Components(), False)) == []
     assert any(message in fault for fault in design_faults(design(network, Components(**values), False)))
+
+
+@pytest.mark.parametrize("preset", ["default", "paper"])
+@pytest.mark.parametrize(
+    ("setups", "first", "short"),
+    [
+        ([[0, 0], [5, 0]], [0, 4], 2),
+        ([[0, 0], [9, 0]], [1, 4], 2),
+        ([[0, 3], [5, 0]], [2, 4], 0),
+        ([[0, 0]] * 2, [0, 0], 0),
+    ],
+)
+def test_a_setup_of_no_time_is_past_the_cells_range(setups, first, short, preset):
+    network = set_up(Setups([4, 6], 1, setups, first), "hopfield", preset)
+    designed = couplings.design(network, Components(least_conductance=2e-5, most_conductance=1e-4), True)
+    field, cells = designed.programmable()["setups in synapses"]
+    wanted, written = (getattr(one.parts, field)[cells] for one in (designed, fabricate(designed, 0)))
+    assert np.count_nonzero(written > 1.01 * wanted) == short
+    counts = [fault.split()[0] for fault in design_faults(designed) if "of the setups" in fault]
+    assert counts == ([str(short)] if short else [])
 
 
 def test_a_run_warns_of_a_line_at_its_rail():

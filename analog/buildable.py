@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hopsched.analog import amplifiers, crossbar
+from hopsched.analog import crossbar
 from hopsched.analog.components import output_limit
 from hopsched.analog.couplings import AnyCircuit
 from hopsched.analog.matrix.circuit import Matrix
@@ -48,7 +48,8 @@ def _resistors(designed: AnyCircuit) -> Iterator[str]:
 def _cells(designed: AnyCircuit) -> Iterator[str]:
     held, floor = {"jobs": designed.network.durations}, crossbar.floor_share(designed)
     if isinstance(designed, Matrix):
-        held = {"jobs": designed.network.durations[1:], "setups": designed.network.setups[designed.network.setups > 0]}
+        network = designed.network  # each link to a job has a cell, even if its setup takes no time
+        held = {"jobs": network.durations[1:], "setups": network.setups[:, 1:][network.fitted[:, 1:] > 0]}
     for what, times in held.items():
         if short := int((times < floor * times.max(initial=0)).sum()):
             yield (
@@ -63,7 +64,7 @@ def _amplifiers(designed: AnyCircuit) -> Iterator[str]:
         yield f"the amplifiers stop at {si(output_limit(components), 'V')}, short of a neuron's swing; lower the swing"
     if components.offset > width:
         yield f"the sigmoid is {si(width, 'V')} wide, less than the offset of {si(components.offset, 'V')}"
-    if amplifiers.sigmoid_width(designed) > 2 * width:
+    if designed.sigmoid_width > 2 * width:
         needed = components.swing / (4 * width)
         yield f"the sigmoid needs a slope of {needed:,.0f}, more than the amplifiers' gain of {components.gain:,.0f}"
 

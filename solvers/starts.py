@@ -28,6 +28,11 @@ def start_seeds(seed: int, starts: int | None) -> Iterator[int]:
     return islice((int(word) or 1 for word in words), starts)
 
 
+def first_seed(seed: int) -> int:
+    """That of the first start which `solve` makes."""
+    return next(start_seeds(seed, 1))
+
+
 def default_threads() -> int:
     """The usable cores, or NUMBA_NUM_THREADS where that is set."""
     return int(numba.config.NUMBA_NUM_THREADS)

@@ -8,7 +8,7 @@ from hopsched.solvers.array.network import Floats, neuron_name
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork
-from hopsched.solvers.starts import start_seeds
+from hopsched.solvers.starts import first_seed
 from hopsched.solvers.successor import network as successor
 from hopsched.solvers.trace import Trace, attractor, trace
 
@@ -40,7 +40,7 @@ class Descent(NamedTuple):
 
 def follow_exchange(network: Exchange, seed: int) -> Descent:
     """The seed's first start, looked at evenly on a logarithmic scale."""
-    run, descent = ExchangeRun(network, next(start_seeds(seed, 1))), Descent([], [], [])
+    run, descent = ExchangeRun(network, first_seed(seed)), Descent([], [], [])
     for step in np.unique(np.geomspace(1, network.steps, 10 * _MOST_POINTS).round().astype(int)).tolist():
         run.advance(step - 1 - run.steps)
         makespan = int(run.state.loads.max())  # which the step then measures
@@ -54,7 +54,7 @@ def follow_exchange(network: Exchange, seed: int) -> Descent:
 
 def follow_start(network: PenaltyNetwork, seed: int) -> tuple[Trace, Bifurcation | None]:
     """The seed's first start. Without self-feedback there is nothing to draw a bifurcation diagram against."""
-    history = trace(network, next(start_seeds(seed, 1)))
+    history = trace(network, first_seed(seed))
     return history, _bifurcation(network, history) if network.feedback else None
 
 

@@ -13,7 +13,7 @@ from hopsched.problems.errors import InputError, whole_number
 from hopsched.problems.files import make_folder, write_atomically
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.catalogue import networks_with
-from hopsched.solvers.starts import start_seeds
+from hopsched.solvers.starts import first_seed
 from hopsched.studies.backends import BACKENDS
 from hopsched.studies.backends.circuit import warn_of
 from hopsched.studies.chips.lot import circuit_network
@@ -34,7 +34,7 @@ def export_netlists(
     """A file for each network that has a circuit: the chip and the first start that `solve` runs with these options."""
     if problem is None:
         raise InputError("a circuit is built for one problem; give a FILE with --spice")
-    hardware, first_seed = hardware or Hardware(), next(start_seeds(whole_number("--seed", seed, 0), 1))
+    hardware, first = hardware or Hardware(), first_seed(whole_number("--seed", seed, 0))
     networks = [only] if only else [one for one in networks_with(preset, problem.kind) if "analog" in BACKENDS[one]]
     designs = [circuit_for(hardware, circuit_network(problem, one, preset, steps)) for one in networks]
     stems = [f"{checked_name(name)}_{one.network.name}_{one.mode.replace('-', '_')}" for one in designs]
@@ -42,7 +42,7 @@ def export_netlists(
     files = {}
     for stem, designed in zip(stems, designs, strict=True):
         warn_of(design_faults(designed))
-        files[folder / f"{stem}.cir"] = _text(problem, fabricate(designed, hardware.chip), first_seed, stem)
+        files[folder / f"{stem}.cir"] = _text(problem, fabricate(designed, hardware.chip), first, stem)
     for file, text in files.items():
         write_atomically(file, text)
     return list(files)

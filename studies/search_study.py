@@ -13,7 +13,7 @@ from hopsched.problems.kinds import SoftwareProblem
 from hopsched.problems.schedule import Time
 from hopsched.solvers.catalogue import BASELINES, set_up_search
 from hopsched.solvers.search import NONE_YET, Search
-from hopsched.solvers.starts import start_seeds
+from hopsched.solvers.starts import first_seed
 from hopsched.studies.result import Result
 from hopsched.studies.solve import solve
 
@@ -86,7 +86,7 @@ def study_search(
 
 def _course(problem: SoftwareProblem, search: Search, result: Result) -> Course:
     """`solve` is timed, and must not stop to be looked at. So its first start is replayed, as far as its last gain."""
-    run, course = search.begin(next(start_seeds(result.seed, 1))), Course(search.preset, [], [])
+    run, course = search.begin(first_seed(result.seed)), Course(search.preset, [], [])
     best, last = NONE_YET, max(result.steps, 1)
     for step in np.unique(np.geomspace(1, last, _POINTS).round().astype(int)).tolist():
         run.advance(step - run.steps)

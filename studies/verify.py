@@ -9,7 +9,7 @@ from hopsched.digital.simulators import SIMULATORS
 from hopsched.problems.errors import MissingToolError, whole_number
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.families import PenaltyNetwork
-from hopsched.solvers.starts import start_seeds
+from hopsched.solvers.starts import first_seed
 from hopsched.studies.checks import array_plan, exchange_plan
 from hopsched.studies.checks.core import check_core, core_check_name, lacking_simulator
 from hopsched.studies.checks.verdict import Verdict, all_agree
@@ -35,7 +35,7 @@ def verify(
     Where a whole anneal would take too long, a check runs one with fewer steps, and if need be the
     problem's first jobs alone. Its verdict says what it ran.
     """
-    hardware, first_seed = hardware or Hardware(), next(start_seeds(whole_number("--seed", seed, 0), 1))
+    hardware, first = hardware or Hardware(), first_seed(whole_number("--seed", seed, 0))
     lineup = line_up(problem, only, preset, steps, hardware)
     (exchange, arrays), networks = lineup, lineup.names
 
@@ -48,11 +48,11 @@ def verify(
         with progress.task(f"checking the cores in {simulator} (the first time builds them)"):
             cores = [exchange_plan.traced(simulator, problem, exchange, hardware)] if exchange else []
             cores += [array_plan.traced(simulator, problem, arrays, hardware)] if arrays else []
-            return [verdict for programs in cores for verdict in check_core(simulator, programs, first_seed)]
+            return [verdict for programs in cores for verdict in check_core(simulator, programs, first)]
 
     def in_ngspice(network: PenaltyNetwork) -> list[Verdict]:
         with progress.task(f"checking {network.name}'s circuit in ngspice"):
-            return array_plan.spice_checks(problem, network, hardware, first_seed)
+            return array_plan.spice_checks(problem, network, hardware, first)
 
     # ngspice and the Verilog simulators are other processes, and work while Python does the rest.
     with ThreadPoolExecutor(2) as beside:
@@ -60,10 +60,10 @@ def verify(
         verdicts = []
         if exchange:
             with progress.task("checking exchange's kernel"):
-                verdicts.append(exchange_plan.check_kernel(exchange, first_seed))
+                verdicts.append(exchange_plan.check_kernel(exchange, first))
         for network in arrays:
             with progress.task(f"checking {network.name}'s kernels and circuit", 6) as advanced:
-                for verdict in array_plan.model_checks(problem, network, hardware, seed, first_seed):
+                for verdict in array_plan.model_checks(problem, network, hardware, seed, first):
                     verdicts.append(verdict)
                     advanced(1)
         verdicts += in_simulator("myhdl") + [verdict for batch in outside for verdict in batch]

@@ -13,7 +13,7 @@ from hopsched.digital.script import Script, Words
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork
-from hopsched.solvers.starts import start_seeds
+from hopsched.solvers.starts import first_seed
 from hopsched.studies.designs import program_of
 from hopsched.studies.fitting import build_for, exchange_build_for, refuse_unless_exchange_fits
 from hopsched.studies.hardware import Hardware
@@ -51,7 +51,7 @@ class _Exchange:
     def __init__(self, network: Exchange, hardware: Hardware, seed: int) -> None:
         refuse_unless_exchange_fits(hardware, network)
         self._network, self._hardware, self.program_seed = network, hardware, seed
-        self._run = ExchangeRun(network, next(start_seeds(seed, 1)))
+        self._run = ExchangeRun(network, first_seed(seed))
 
     def advance(self, steps: int) -> None:
         self._run.advance(min(steps, self._network.steps - self.steps_made))
@@ -89,7 +89,7 @@ class _Exchange:
 class _Array:
     def __init__(self, network: PenaltyNetwork, hardware: Hardware, seed: int) -> None:
         self._network, self._program = network, program_of(network, build_for(hardware, network))
-        self.program_seed, self.steps_made = next(start_seeds(seed, 1)), 0
+        self.program_seed, self.steps_made = first_seed(seed), 0
         self._run = self._program.kernel(self.program_seed)
 
     def advance(self, steps: int) -> None:

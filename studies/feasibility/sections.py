@@ -11,7 +11,7 @@ from hopsched.problems.kinds import HardwareProblem, SoftwareProblem
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import Exchange
-from hopsched.solvers.starts import start_seeds
+from hopsched.solvers.starts import first_seed
 from hopsched.solvers.trace import trace
 from hopsched.studies.checks.core import lacking_simulator
 from hopsched.studies.checks.verdict import Difference, Verdict
@@ -69,7 +69,7 @@ def _untimed(data: Any) -> Any:
 def ranges(problem: HardwareProblem, choice: Choice, seed: int) -> list[dict[str, Any]]:
     """The sizes that a start's values take, but for 0 and the smallest hundredth, beside their formats' own."""
     network, hardware = set_up(problem, choice.network, choice.preset, choice.steps), choice.hardware
-    first = next(start_seeds(seed, 1))
+    first = first_seed(seed)
     kinds: dict[str, tuple[Any, int, int]]  # the values, and the fraction and integer bits
     if isinstance(network, Exchange):
         run, loads = ExchangeRun(network, first), []

@@ -198,7 +198,7 @@ class Explorer:
         hardware, part = self._settings.hardware, self._part
         hardware = replace(hardware, components=real_parts(hardware.components))
         choice = Choice(name, "circuit", self._settings.preset, self._settings.steps, hardware)
-        choice = replace(choice, steps=set_up(part.problems[0], name, choice.preset, choice.steps).steps)
+        choice = replace(choice, steps=choice.set_up(part.problems[0]).steps)
         cost, faults = circuit_cost(self._bench, part.problems[0], choice)
         (sample,) = self._bench.samples([choice], part)
         if sample is None:

@@ -14,13 +14,11 @@ from hopsched.digital.synthesis.route import Routing, routed_before
 from hopsched.problems.errors import InputError
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.problems.setups import Setups
-from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.studies.designs import design_of, program_of
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.fitting import build_for, circuit_for, exchange_build_for
 from hopsched.studies.hardware import Hardware
-from hopsched.studies.solve import solve
 
 _STATUS_WORDS = 4  # a command, and the status, cycles and steps
 
@@ -35,7 +33,7 @@ class Work(NamedTuple):
 
 def core_work(problem: HardwareProblem, choice: Choice) -> Work:
     """By the cycle formula and the driver's own scripts. Of the exchange core only the best start is read."""
-    network, loading = set_up(problem, choice.network, choice.preset, choice.steps), Script()
+    network, loading = choice.set_up(problem), Script()
     if isinstance(network, Exchange):
         build = exchange_build_for(choice.hardware, network, 1)
         ExchangeProgram(build, network).load(loading)
@@ -50,7 +48,7 @@ def core_work(problem: HardwareProblem, choice: Choice) -> Work:
 
 def fitted(problems: list[HardwareProblem], choice: Choice) -> Hardware:
     """The capacity that holds every problem. The exchange core is exact, so its widths are just what they need."""
-    networks, given = [set_up(one, choice.network, choice.preset, choice.steps) for one in problems], choice.hardware
+    networks, given = [choice.set_up(one) for one in problems], choice.hardware
     exchange = isinstance(networks[0], Exchange)
     builds = [exchange_build_for(given, one, 1) if exchange else build_for(given, one) for one in networks]
     machines = None if isinstance(problems[0], Setups) else max(build.machines for build in builds)
@@ -64,7 +62,7 @@ def fitted(problems: list[HardwareProblem], choice: Choice) -> Hardware:
 
 def lane_choices(problem: HardwareProblem, choice: Choice) -> list[Choice]:
     """A few builds from small to large. An exchange core gets the contexts that keep its lanes busy."""
-    network, given, found = set_up(problem, choice.network, choice.preset, choice.steps), choice.hardware, []
+    network, given, found = choice.set_up(problem), choice.hardware, []
     exchange, machines = isinstance(network, Exchange), given.max_machines or 4
     counts = (2, 4, 8, 16) if exchange else sorted({max(machines // 4, 1), max(machines // 2, 1), machines})
     for lanes in [given.lanes] if given.lanes else counts:
@@ -84,7 +82,7 @@ def lane_choices(problem: HardwareProblem, choice: Choice) -> list[Choice]:
 
 def core_figures(problem: HardwareProblem, choice: Choice, device: str | None) -> dict[str, Any]:
     """Routed figures if this very Verilog has any, or else an estimate. An iCE40 has no model, and is routed."""
-    network = set_up(problem, choice.network, choice.preset, choice.steps)
+    network = choice.set_up(problem)
     design, target = design_of(network, choice.hardware), Target(device_named(device))
     known = routed_before(design, target) or (shipped_figures(design) if target.device is DEFAULT_DEVICE else None)
     if not known:
@@ -98,9 +96,8 @@ def core_figures(problem: HardwareProblem, choice: Choice, device: str | None) -
 
 def circuit_work(problem: HardwareProblem, choice: Choice) -> dict[str, Any]:
     """Of one metered start. A word sets each duration and setup, and one a job is read."""
-    run = problem, choice.network, "analog", 0, 1, choice.steps
-    result, jobs = solve(*run, preset=choice.preset, hardware=choice.hardware, threads=1), len(problem.durations)
-    designed = circuit_for(choice.hardware, set_up(problem, choice.network, choice.preset, choice.steps))
+    result, jobs = choice.solve(problem, "analog", 0, 1), len(problem.durations)
+    designed = circuit_for(choice.hardware, choice.set_up(problem))
     return {
         "load_words": jobs * (jobs + 1 if isinstance(problem, Setups) else 1),
         "run_words": jobs + _STATUS_WORDS,

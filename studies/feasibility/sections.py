@@ -24,7 +24,6 @@ from hopsched.studies.history import follow_exchange, follow_start
 from hopsched.studies.progress import SILENT
 from hopsched.studies.report import render
 from hopsched.studies.search_study import study_search
-from hopsched.studies.solve import solve
 from hopsched.studies.verify import verify
 
 Section = dict[str, Any]
@@ -32,13 +31,8 @@ Section = dict[str, Any]
 _MOST_SAMPLES, _MOST_SIMULATED_CYCLES = 100, 20_000_000
 
 
-def _solved(problem: HardwareProblem, choice: Choice, backend: str, seed: int, starts: int) -> Any:
-    run = problem, choice.network, backend, seed, starts, choice.steps
-    return solve(*run, preset=choice.preset, hardware=choice.hardware, threads=1)
-
-
 def schedule(problem: HardwareProblem, choice: Choice, seed: int, starts: int) -> Section:
-    result = _solved(problem, choice, "analog" if choice.on == "circuit" else "fixed", seed, starts)
+    result = choice.solve(problem, "analog" if choice.on == "circuit" else "fixed", seed, starts)
     data = {name: value for name, value in result.to_dict().items() if name != "seconds"}
     return {"html": render("schedule", problem=problem, result=result), "data": data}
 
@@ -54,9 +48,9 @@ def dynamics(problem: HardwareProblem, name: str, preset: str | None, steps: int
 
 def circuit(problem: HardwareProblem, choice: Choice, seed: int, chips: int, search_chips: int, best: float) -> Section:
     """Its parts and cost, each technology's yield, and the tolerances. Gaps are to `best`."""
-    network = set_up(problem, choice.network, choice.preset, choice.steps)
+    network = choice.set_up(problem)
     found = survey(Lot(problem, network, choice.hardware, seed, chips, best), search_chips)
-    analog = _solved(problem, choice, "analog", seed, 1)
+    analog = choice.solve(problem, "analog", seed, 1)
     return {"html": render("circuit", network=network, analog=analog, survey=found), "data": _untimed(found.to_dict())}
 
 
@@ -68,7 +62,7 @@ def _untimed(data: Any) -> Any:
 
 def ranges(problem: HardwareProblem, choice: Choice, seed: int) -> list[dict[str, Any]]:
     """The sizes that a start's values take, but for 0 and the smallest hundredth, beside their formats' own."""
-    network, hardware = set_up(problem, choice.network, choice.preset, choice.steps), choice.hardware
+    network, hardware = choice.set_up(problem), choice.hardware
     first = first_seed(seed)
     kinds: dict[str, tuple[Any, int, int]]  # the values, and the fraction and integer bits
     if isinstance(network, Exchange):
@@ -120,17 +114,17 @@ def on_the_core(problem: HardwareProblem, choice: Choice, seed: int) -> list[dic
         choice = replace(choice, steps=max((choice.steps or 1) * _MOST_SIMULATED_CYCLES // work.cycles[-1], 1))
         work = core_work(problem, choice)
     try:
-        core = _solved(problem, choice, "verilator", seed, len(work.cycles))
+        core = choice.solve(problem, "verilator", seed, len(work.cycles))
     except MissingToolError as missing:
         return [_entry(Verdict(check, choice.network, lacking_simulator("verilator", missing), skipped=True))]
-    kernel = _solved(problem, choice, "fixed", seed, len(work.cycles))
+    kernel = choice.solve(problem, "fixed", seed, len(work.cycles))
     pairs = [
         (f"start {at}'s objective", *pair)
         for at, pair in enumerate(zip(kernel.start_objectives, core.start_objectives, strict=True))
     ]
     pairs += [
-        (f"job {at}'s machine", one.machine, other.machine)
-        for at, (one, other) in enumerate(zip(kernel.schedule, core.schedule, strict=True))
+        (f"job {at}'s machine", entry.machine, core.schedule[at].machine)
+        for at, entry in enumerate(kernel.schedule)
     ]
     pairs += [("cycles", work.cycles[-1], core.cycles)] * (core.steps == choice.steps)
     difference = next((Difference(None, *pair) for pair in pairs if pair[1] != pair[2]), None)

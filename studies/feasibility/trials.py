@@ -20,6 +20,7 @@ from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import start_seeds
 from hopsched.studies.fitting import circuit_for, widths_for
 from hopsched.studies.hardware import Hardware
+from hopsched.studies.result import Result
 from hopsched.studies.solve import solve
 
 UNUSED_WIDTHS = {"setups": ("line_integer", "duration")}
@@ -35,6 +36,14 @@ class Choice:
     preset: str | None = None
     steps: int | None = None
     hardware: Hardware = field(default_factory=Hardware)
+
+    def set_up(self, problem: Problem) -> Any:
+        """Its network, for a problem that has hardware."""
+        return set_up(problem, self.network, self.preset, self.steps)
+
+    def solve(self, problem: Problem, backend: str, seed: int, starts: int) -> Result:
+        run = problem, self.network, backend, seed, starts, self.steps
+        return solve(*run, preset=self.preset, hardware=self.hardware, threads=1)
 
     def is_baseline(self, kind: str) -> bool:
         return self.network in BASELINES[kind]
@@ -65,7 +74,7 @@ def _starter(problem: Problem, choice: Choice) -> Callable[[int], Outcome]:
             return Outcome(run.solution(), run.steps)
 
         return searched
-    network = set_up(problem, choice.network, choice.preset, choice.steps)
+    network = choice.set_up(problem)
     begin = _beginning(network, choice)
 
     def annealed(seed: int) -> Outcome:
@@ -122,7 +131,7 @@ def cpu_seconds(problem: Problem, choice: Choice) -> float:
     An exchange start may be shorter than the call that makes it, so its time is worked out from that of a step.
     """
     if choice.network == "exchange":
-        network = set_up(problem, choice.network, choice.preset, choice.steps)
+        network = choice.set_up(problem)
         return step_seconds(network) * network.steps
     if choice.is_baseline(problem.kind):
         timings = (solve(problem, choice.network).seconds for _ in range(_TIMINGS))

@@ -1,36 +1,25 @@
-"""Each network's best core and circuit, and the software beside them, as points with figures."""
+"""Each network's best core and circuit, and the best budget for its kernel."""
 
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from functools import cache
-from statistics import fmean
 from typing import Any
 
-from hopsched.analog.components import Components
 from hopsched.digital.synthesis.figures import Figures
 from hopsched.problems.errors import InputError
-from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers import factors
-from hopsched.solvers.array.scaling import FEWEST_STEPS
 from hopsched.solvers.catalogue import set_up, set_up_search
 from hopsched.solvers.exchange.network import Exchange
-from hopsched.solvers.search import Search
 from hopsched.studies.feasibility import costs, explore
 from hopsched.studies.feasibility.bench import Bench, Part
-from hopsched.studies.feasibility.measures import Cost, Sample, figure, figures_of
-from hopsched.studies.feasibility.settings import Settings
-from hopsched.studies.feasibility.tables import Point
+from hopsched.studies.feasibility.measures import Cost, Sample
+from hopsched.studies.feasibility.parts import real_parts
+from hopsched.studies.feasibility.points import Point, point
 from hopsched.studies.feasibility.trials import Choice
-from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.fitting import widths_for
 from hopsched.studies.tasks.task import Place, Task
 from hopsched.studies.wording import RESOURCES
 
-_USUAL_MHZ = 90  # only to compare one core's budgets, before its own clock is known
 _NEARLY_AS_FAST = 1.25
-_MOST_COSTED = 8  # problems whose mean cost stands for a part's
-_CIRCUIT_COST = {"makespan": 1, "setups": 8}  # of a neuron's step
-MOST_CIRCUIT_UPDATES = 5_000_000
 
 
 @dataclass(frozen=True)
@@ -52,55 +41,6 @@ class Candidate:
         return bool(self.obstacle), *self.sample.rank(self.cost)
 
 
-def point(exploration: str, choice: Choice, sample: Sample, cost: Cost, fpga: Figures | None = None) -> Point:
-    """One entry of `study.json`."""
-    hardware, basis = choice.hardware, "measured" if choice.on == "cpu" else "simulated"
-    figures = figures_of(sample, cost, basis, "measured" if choice.is_timed else "estimated")
-    if fpga:
-        basis = "estimated" if fpga.basis == "estimated" else "routed"
-        figures |= {name: figure(count, "count", basis) for name, count in fpga.used.items()}
-        figures["clock"] = figure(fpga.fmax_mhz and fpga.fmax_mhz * 1e6, "Hz", basis)
-        for name in () if fpga.fits else ("run_time", "time_to_solution", "energy_to_solution"):
-            figures[name] = figure(None, figures[name]["unit"], basis)
-    widths = str(hardware.widths)
-    if choice.network == "exchange":
-        widths = f"duration={hardware.duration_bits},load={hardware.load_bits}"
-    core = {"lanes": hardware.lanes, "widths": widths} if choice.on == "core" else {"lanes": None, "widths": None}
-    names = {"network": choice.network, "on": choice.on, "preset": choice.preset, "steps": choice.steps}
-    return {
-        "exploration": exploration,
-        **names,
-        **core,
-        "starts": sum(map(len, sample.gaps)),
-        "figures": figures,
-    }
-
-
-def core_cost(problems: Sequence[Any], choice: Choice, mhz: float | None, settings: Settings) -> Cost:
-    works = [costs.core_work(problem, choice) for problem in thinned(problems, _MOST_COSTED)]
-    hertz, load = 1e6 * (mhz or _USUAL_MHZ), fmean(work.load_words for work in works) * settings.word_time
-    runs = [
-        [cycles / hertz + words * settings.word_time for cycles, words in zip(work.cycles, work.run_words, strict=True)]
-        for work in works
-    ]
-    return Cost(load, tuple(map(fmean, zip(*runs, strict=False))), settings.fpga_power)
-
-
-def ladder(network: Any, given: int | None) -> list[int]:
-    """Budgets up to the preset's own, and for an anneal past it; or the `given` one alone."""
-    if given:
-        return [given]
-    if isinstance(network, Exchange):
-        first = (network.neurons // 2).bit_length()
-        return [1 << bits for bits in range(first, max(network.steps.bit_length(), first + 1))]
-    shares = (
-        [4.0**-power for power in range(5, -1, -1)]
-        if isinstance(network, Search)
-        else [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2]
-    )
-    return sorted({max(round(network.steps * share), FEWEST_STEPS) for share in shares})
-
-
 class Explorer:
     """It gathers `points`, which are all of the choosing part. `everything` is what a core must hold."""
 
@@ -112,7 +52,7 @@ class Explorer:
     def kernel(self, name: str) -> tuple[Choice, explore.Tried]:
         """The best budget of a network without hardware, and those tried."""
         settings, choice = self._settings, Choice(name, "cpu", self._settings.preset)
-        rungs = ladder(set_up_search(self._everything[0], name, settings.preset), settings.steps)
+        rungs = explore.ladder(set_up_search(self._everything[0], name, settings.preset), settings.steps)
         tried = explore.steps_against_starts(self._bench, choice, rungs, self._part, 1)
         if not tried:
             raise InputError(f"{name} cannot take every problem with this preset; leave out --preset")
@@ -120,7 +60,7 @@ class Explorer:
 
     def exchange_kernel(self) -> Choice:
         """The default software for a makespan. A chip must beat it at its best, whatever options were given."""
-        rungs = ladder(set_up(self._part.problems[0], "exchange"), None)
+        rungs = explore.ladder(set_up(self._part.problems[0], "exchange"), None)
         self.exchange_budgets = explore.steps_against_starts(
             self._bench, Choice("exchange", "cpu"), rungs, self._part, 1
         )
@@ -132,8 +72,8 @@ class Explorer:
         choice = Choice(name, "core", settings.preset, settings.steps, settings.hardware)
         choice = replace(choice, hardware=costs.fitted(self._everything, choice))
         network = set_up(part.problems[0], name, settings.preset)
-        cost = cache(lambda one: core_cost(part.problems, one, None, settings))
-        budgets = explore.steps_against_starts(bench, choice, ladder(network, settings.steps), part, 0.3)
+        cost = cache(lambda one: costs.core_cost(part.problems, one, None, settings))
+        budgets = explore.steps_against_starts(bench, choice, explore.ladder(network, settings.steps), part, 0.3)
         if not budgets:
             raise InputError(f"{name}'s constants do not fit the widths")
         (choice, _), (on_cpu, _) = explore.best_of(budgets, cost), explore.best_of(budgets, _in_steps)
@@ -163,7 +103,7 @@ class Explorer:
         fpga = best.fpga if exploration == "steps" else None
         for one, sample in tried:
             shown = replace(one, hardware=replace(best.choice.hardware, widths=one.hardware.widths))
-            cost = core_cost(self._part.problems, shown, best.mhz, self._settings)
+            cost = costs.core_cost(self._part.problems, shown, best.mhz, self._settings)
             self.points.append(point(exploration, shown, sample, cost, fpga) | {"kept": one == kept})
 
     def _lanes(self, choice: Choice) -> Candidate:
@@ -180,7 +120,9 @@ class Explorer:
             fpga = Figures(**values)
             lacking = " and ".join(RESOURCES.get(name, "room") for name in fpga.ran_out)
             obstacle = None if fpga.fits else f"it needs more {lacking} than the device has"
-            found.append(Candidate(one, sample, core_cost(part.problems, one, fpga.fmax_mhz, settings), fpga, obstacle))
+            found.append(
+                Candidate(one, sample, costs.core_cost(part.problems, one, fpga.fmax_mhz, settings), fpga, obstacle)
+            )
         fitting = [(one, one.cost.seconds(sample.needed.high or 1)) for one in found if not one.obstacle]
         if not fitting:
             return found[0]
@@ -199,29 +141,11 @@ class Explorer:
         hardware = replace(hardware, components=real_parts(hardware.components))
         choice = Choice(name, "circuit", self._settings.preset, self._settings.steps, hardware)
         choice = replace(choice, steps=choice.set_up(part.problems[0]).steps)
-        cost, faults = circuit_cost(self._bench, part.problems[0], choice)
+        cost, faults = costs.circuit_cost(self._bench, part.problems[0], choice)
         (sample,) = self._bench.samples([choice], part)
         if sample is None:
             raise InputError("its circuit cannot be made for every problem")
         return Candidate(choice, sample, cost, obstacle=faults[0] if faults else None)
-
-
-def real_parts(given: Components) -> Components:
-    """Exact parts cannot be bought, so those become `cmos`, with any basic values that the user has changed."""
-    if given != given.exact():
-        return given
-    ideal = asdict(Components())
-    return Components.read("cmos", **{name: value for name, value in asdict(given).items() if value != ideal[name]})
-
-
-def circuit_cost(bench: Bench, problem: Any, choice: Choice) -> tuple[Cost, list[str]]:
-    (work,), word_time = bench.values([Task(costs.circuit_work, (problem, choice))], 0.2), bench.settings.word_time
-    run = work["seconds"] + work["run_words"] * word_time
-    return Cost(work["load_words"] * word_time, (run,), work["watts"]), work["faults"]
-
-
-def circuit_updates(problem: HardwareProblem, network: Any) -> int:
-    return network.neurons * network.steps * _CIRCUIT_COST[problem.kind]
 
 
 def _in_steps(choice: Choice) -> Cost:

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from hopsched.analog.components import Components
-from hopsched.analog.technology import PRESETS
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.catalogue import networks_with
 from hopsched.studies.chips.survey import DEFAULT_CHIPS, DEFAULT_SEARCH_CHIPS
@@ -13,6 +11,7 @@ from hopsched.studies.chips.wording import imperfection, kept
 from hopsched.studies.feasibility import sections
 from hopsched.studies.feasibility.bench import Bench, Part
 from hopsched.studies.feasibility.candidates import Candidate
+from hopsched.studies.feasibility.parts import preset_of
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.tasks.task import Done, Place, Task
@@ -27,11 +26,6 @@ class _Piece(NamedTuple):
     key: str
     network: str
     task: Task
-
-
-def preset_of(given: Components) -> str | None:
-    """The preset that a study's circuit rests on, from the parts that the user gave."""
-    return "cmos" if given == given.exact() else next((one for one in PRESETS if Components.read(one) == given), None)
 
 
 class CloseUp:

@@ -1,6 +1,8 @@
 """What a choice takes of a device, and how long it takes on a problem."""
 
+from collections.abc import Sequence
 from dataclasses import asdict, replace
+from statistics import fmean
 from typing import Any, NamedTuple
 
 from hopsched.analog.buildable import design_faults
@@ -16,11 +18,18 @@ from hopsched.problems.kinds import HardwareProblem
 from hopsched.problems.setups import Setups
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.studies.designs import design_of, program_of
+from hopsched.studies.feasibility.bench import Bench
+from hopsched.studies.feasibility.measures import Cost
+from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice
+from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.fitting import build_for, circuit_for, exchange_build_for
 from hopsched.studies.hardware import Hardware
+from hopsched.studies.tasks.task import Task
 
 _STATUS_WORDS = 4  # a command, and the status, cycles and steps
+_USUAL_MHZ = 90  # only to compare one core's budgets, before its own clock is known
+_MOST_COSTED = 8  # problems whose mean cost stands for a part's
 
 
 class Work(NamedTuple):
@@ -44,6 +53,16 @@ def core_work(problem: HardwareProblem, choice: Choice) -> Work:
     program.load(loading)
     words = int((program.solve_script(1).rows[:, 0] != Action.WAIT).sum())
     return Work(len(loading.rows), [words - len(loading.rows)], [program.cycles()])
+
+
+def core_cost(problems: Sequence[Any], choice: Choice, mhz: float | None, settings: Settings) -> Cost:
+    works = [core_work(problem, choice) for problem in thinned(problems, _MOST_COSTED)]
+    hertz, load = 1e6 * (mhz or _USUAL_MHZ), fmean(work.load_words for work in works) * settings.word_time
+    runs = [
+        [cycles / hertz + words * settings.word_time for cycles, words in zip(work.cycles, work.run_words, strict=True)]
+        for work in works
+    ]
+    return Cost(load, tuple(map(fmean, zip(*runs, strict=False))), settings.fpga_power)
 
 
 def fitted(problems: list[HardwareProblem], choice: Choice) -> Hardware:
@@ -105,3 +124,10 @@ def circuit_work(problem: HardwareProblem, choice: Choice) -> dict[str, Any]:
         "watts": result.power or 0.0,
         "faults": design_faults(designed),
     }
+
+
+def circuit_cost(bench: Bench, problem: Any, choice: Choice) -> tuple[Cost, list[str]]:
+    """And the reasons why it cannot be built."""
+    (work,), word_time = bench.values([Task(circuit_work, (problem, choice))], 0.2), bench.settings.word_time
+    run = work["seconds"] + work["run_words"] * word_time
+    return Cost(work["load_words"] * word_time, (run,), work["watts"]), work["faults"]

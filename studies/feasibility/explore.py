@@ -10,7 +10,10 @@ from scipy.optimize import differential_evolution
 
 from hopsched.problems.errors import InputError
 from hopsched.solvers import factors
+from hopsched.solvers.array.scaling import FEWEST_STEPS
 from hopsched.solvers.array.widths import Widths
+from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.search import Search
 from hopsched.studies.feasibility.bench import CONFIRMING, SEARCHING, Bench, Part
 from hopsched.studies.feasibility.measures import Cost, Sample
 from hopsched.studies.feasibility.trials import UNUSED_WIDTHS, Choice
@@ -38,11 +41,26 @@ def best_of(tried: Tried, cost: Costing) -> tuple[Choice, Sample]:
     return min(tried, key=lambda pair: pair[1].rank(cost(pair[0])))
 
 
-def steps_against_starts(bench: Bench, choice: Choice, ladder: Sequence[int], part: Part, portion: float) -> Tried:
+def ladder(network: Any, given: int | None) -> list[int]:
+    """Budgets up to the preset's own, and for an anneal past it; or the `given` one alone."""
+    if given:
+        return [given]
+    if isinstance(network, Exchange):
+        first = (network.neurons // 2).bit_length()
+        return [1 << bits for bits in range(first, max(network.steps.bit_length(), first + 1))]
+    shares = (
+        [4.0**-power for power in range(5, -1, -1)]
+        if isinstance(network, Search)
+        else [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2]
+    )
+    return sorted({max(round(network.steps * share), FEWEST_STEPS) for share in shares})
+
+
+def steps_against_starts(bench: Bench, choice: Choice, budgets: Sequence[int], part: Part, portion: float) -> Tried:
     """Up the ladder, until nearly every start succeeds: longer ones can then only cost time."""
     tried: Tried = []
-    for first in range(0, len(ladder), _RUNGS_AT_ONCE):
-        rungs = [replace(choice, steps=steps) for steps in ladder[first : first + _RUNGS_AT_ONCE]]
+    for first in range(0, len(budgets), _RUNGS_AT_ONCE):
+        rungs = [replace(choice, steps=steps) for steps in budgets[first : first + _RUNGS_AT_ONCE]]
         tried += _tried(bench, rungs, part, portion / 2)
         if tried and tried[-1][1].success.value >= _GOOD_ENOUGH and tried[-1][1].needed.value:
             break

@@ -8,8 +8,8 @@ from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.catalogue import set_up
 from hopsched.studies.feasibility import costs, explore
 from hopsched.studies.feasibility.bench import REPORTING, Bench, Part
-from hopsched.studies.feasibility.candidates import Candidate, core_cost, ladder, point
-from hopsched.studies.feasibility.tables import Point
+from hopsched.studies.feasibility.candidates import Candidate
+from hopsched.studies.feasibility.points import Point, point
 from hopsched.studies.feasibility.workload import resized
 
 _FACTORS, _PROBLEMS = (0.5, 1, 2, 4), 2
@@ -35,12 +35,12 @@ def growth(bench: Bench, problem: HardwareProblem, core: Candidate, starts: int)
             continue
         part = Part(problems, [one["objective"] for one in bench.best_known(problems, 0.1)], REPORTING, starts, 0)
         own = core.choice.steps or 1
-        rungs = [steps for steps in ladder(network, settings.steps) if own / 4 <= steps <= own * _MOST_STRETCH]
+        rungs = [steps for steps in explore.ladder(network, settings.steps) if own / 4 <= steps <= own * _MOST_STRETCH]
         tried = explore.steps_against_starts(
             bench, choice, rungs if choice.network == "exchange" and rungs else [own], part, 0.4
         )
         if tried:
-            priced = {one: core_cost(problems, one, core.mhz, settings) for one, _ in tried}
+            priced = {one: costs.core_cost(problems, one, core.mhz, settings) for one, _ in tried}
             best, sample = explore.best_of(tried, priced.__getitem__)
             size = {"jobs": len(problems[0].durations), "machines": problems[0].machines}
             points.append(point("growth", best, sample, priced[best]) | size)

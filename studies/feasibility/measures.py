@@ -114,23 +114,3 @@ def _starts_for(chances: Any) -> int | None:
         return bool(np.mean((1 - chances) ** starts) <= 1 - CERTAINTY + 1e-12)
 
     return bisect_left(range(_MOST_STARTS), True, 1, key=enough) if enough(_MOST_STARTS - 1) else None
-
-
-def figure(found: tuple[Any, ...] | float | None, unit: str, basis: str) -> dict[str, Any]:
-    """One entry of `study.json`. `basis` is `measured`, `simulated`, `routed` or `estimated`."""
-    value, low, high = found if isinstance(found, tuple) else (found, None, None)
-    return {"value": value, "low": low, "high": high, "unit": unit, "basis": basis}
-
-
-def figures_of(sample: Sample, cost: Cost, basis: str, time_basis: str) -> dict[str, dict[str, Any]]:
-    seconds = [None if starts is None else cost.seconds(starts) for starts in sample.needed]
-    joules = [None if time is None else time * cost.watts for time in seconds]
-    return {
-        "valid": figure(sample.valid, "share", basis),
-        "gap": figure(sample.gap, "share", basis),
-        "success": figure(sample.success, "share", basis),
-        "starts_to_solution": figure(sample.needed, "starts", basis),
-        "run_time": figure(cost.seconds(1), "s", time_basis),
-        "time_to_solution": figure(tuple(seconds), "s", time_basis),
-        "energy_to_solution": figure(tuple(joules), "J", "estimated"),
-    }

@@ -7,10 +7,8 @@ from functools import partial
 from typing import Any
 
 from hopsched.problems.units import si
+from hopsched.studies.feasibility.points import Figure, Point
 from hopsched.studies.wording import percent
-
-Point = dict[str, Any]
-Figure = dict[str, Any]
 
 _BASELINES = {"local": "local search", "exact": "exact method"}
 _CSV_KEYS = ("exploration", "network", "on", "preset", "steps", "lanes", "widths", "jobs", "machines", "starts")

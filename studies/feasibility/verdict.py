@@ -6,8 +6,9 @@ from typing import Any
 
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.problems.units import si
+from hopsched.studies.feasibility.points import Point
 from hopsched.studies.feasibility.settings import Settings
-from hopsched.studies.feasibility.tables import Point, label, time_to_solution
+from hopsched.studies.feasibility.tables import label, time_to_solution
 from hopsched.studies.feasibility.trials import UNUSED_WIDTHS
 
 CLEAR_LEAD = 1.25  # an estimated clock may be 15% off, and a timing of the CPU varies

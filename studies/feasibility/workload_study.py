@@ -16,21 +16,15 @@ from hopsched.solvers.catalogue import networks_with, set_up, set_up_search
 from hopsched.studies.chips.survey import DEFAULT_CHIPS
 from hopsched.studies.export import export
 from hopsched.studies.feasibility.bench import CHOOSING, REPORTING, Bench, Part, split
-from hopsched.studies.feasibility.candidates import (
-    MOST_CIRCUIT_UPDATES,
-    Candidate,
-    Explorer,
-    circuit_cost,
-    circuit_updates,
-    core_cost,
-    point,
-)
-from hopsched.studies.feasibility.close_up import CloseUp, preset_of
+from hopsched.studies.feasibility.candidates import Candidate, Explorer
+from hopsched.studies.feasibility.close_up import CloseUp
+from hopsched.studies.feasibility.costs import circuit_cost, core_cost
 from hopsched.studies.feasibility.explore import Tried
 from hopsched.studies.feasibility.growth import growth
 from hopsched.studies.feasibility.measures import Cost
+from hopsched.studies.feasibility.parts import preset_of
+from hopsched.studies.feasibility.points import Point, point
 from hopsched.studies.feasibility.settings import Settings
-from hopsched.studies.feasibility.tables import Point
 from hopsched.studies.feasibility.trials import Choice, cpu_seconds, software_for
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import thinned
@@ -41,6 +35,8 @@ _USUAL_STARTS = {"makespan": 48, "setups": 24}
 _SEARCH_STARTS, _REPORTED, _MOST_TIMED = 6, 4, 3
 _CORE_OPTIONS = ("max_jobs", "max_machines", "lanes", "contexts", "duration_bits", "load_bits", "widths")
 _MOST_UPDATES = 10_000_000  # of an anneal, for a network that is neither asked for nor the problem's best
+_MOST_CIRCUIT_UPDATES = 5_000_000  # unless chips are asked for
+_CIRCUIT_COST = {"makespan": 1, "setups": 8}  # of a neuron's step
 
 
 def refuse_early(problems: list[Problem], settings: Settings) -> None:
@@ -170,13 +166,14 @@ class WorkloadStudy:
         if name == "exchange":
             return 0
         networks = [set_up(one, name, self._settings.preset, self._settings.steps) for one in self._problems]
-        if name != best and max(one.neurons * one.steps for one in networks) > _MOST_UPDATES:
+        updates = max(one.neurons * one.steps for one in networks)
+        if name != best and updates > _MOST_UPDATES:
             raise InputError(f"its anneals are long at this size; give --network {name} to study it")
-        return max(map(circuit_updates, self._problems, networks))
+        return updates * _CIRCUIT_COST[self._kind]
 
     def _circuit(self, explorer: Explorer, name: str, updates: int) -> list[Candidate]:
         try:
-            if self._settings.chips is None and updates > MOST_CIRCUIT_UPDATES:
+            if self._settings.chips is None and updates > _MOST_CIRCUIT_UPDATES:
                 raise InputError("it takes long to simulate; give --chips to have it")
             return [explorer.circuit(name)]
         except InputError as reason:

@@ -8,7 +8,8 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import EngFormatter, FuncFormatter, LogLocator, NullFormatter
 
-from hopsched.studies.feasibility.tables import Point, label
+from hopsched.studies.feasibility.points import Point
+from hopsched.studies.feasibility.tables import label
 from hopsched.studies.plots.figure import COLOURS
 
 _COLOUR = {"exchange": 0, "chaotic": 1, "hopfield": 2, "augnn": 0, "competitive": 0}

@@ -17,8 +17,9 @@ from hopsched.problems.generators import sabuncuoglu
 from hopsched.solvers.catalogue import set_up
 from hopsched.studies.feasibility import costs, sections, workload
 from hopsched.studies.feasibility.bench import split
-from hopsched.studies.feasibility.candidates import core_cost, point, real_parts
-from hopsched.studies.feasibility.measures import Cost, Sample, figures_of
+from hopsched.studies.feasibility.measures import Cost, Sample
+from hopsched.studies.feasibility.parts import real_parts
+from hopsched.studies.feasibility.points import figures_of, point
 from hopsched.studies.feasibility.settings import Settings, settings_of
 from hopsched.studies.feasibility.study import _pasteable
 from hopsched.studies.feasibility.tables import COLUMNS
@@ -64,7 +65,7 @@ def test_the_intervals_cover_the_truth():
 def test_chip_time_has_the_bus_and_the_cycles():
     network = set_up(SMALL, steps=20)
     cycles = ExchangeProgram(exchange_build_for(CORE.hardware, network), network).cycles()
-    slow, quick = (core_cost([SMALL], CORE, 100, Settings(word_time=seconds)) for seconds in (2e-6, 1e-6))
+    slow, quick = (costs.core_cost([SMALL], CORE, 100, Settings(word_time=seconds)) for seconds in (2e-6, 1e-6))
     assert quick.load > 7e-6
     assert (slow.load, slow.runs[1] - quick.runs[1]) == pytest.approx((2 * quick.load, (2 + 4 + 7) * 1e-6))
     assert quick.runs[1] == pytest.approx(cycles / 100e6 + 13e-6)

@@ -15,8 +15,18 @@ from hopsched.studies import wording
 from hopsched.studies.chips import wording as chip_wording
 from hopsched.studies.feasibility import tables
 from hopsched.studies.history import CHAOTIC_ABOVE
-from hopsched.studies.plots import bifurcation, courses, descent, dynamics, exploration, gantt, margins
+from hopsched.studies.plots.bifurcation import bifurcation
+from hopsched.studies.plots.budgets import budgets
+from hopsched.studies.plots.courses import courses
+from hopsched.studies.plots.descent import descent
+from hopsched.studies.plots.dynamics import dynamics
 from hopsched.studies.plots.figure import data_uri, style
+from hopsched.studies.plots.gantt import gantt
+from hopsched.studies.plots.growth import growth
+from hopsched.studies.plots.lanes import lanes
+from hopsched.studies.plots.margins import margins
+from hopsched.studies.plots.pareto import pareto
+from hopsched.studies.plots.ranges import ranges
 
 
 def render(page: str, **values: Any) -> str:
@@ -36,9 +46,8 @@ def _environment() -> Environment:
         loader=loader, autoescape=True, finalize=_legible, undefined=StrictUndefined, trim_blocks=True
     )
     environment.filters |= {"si": si, "image": data_uri, "file_name": lambda path: PurePath(path).name}
-    plots = bifurcation.bifurcation, courses.courses, descent.descent, dynamics.dynamics, gantt.gantt, margins.margins
+    plots = bifurcation, budgets, courses, descent, dynamics, gantt, growth, lanes, margins, pareto, ranges
     environment.globals |= {plot.__name__: plot for plot in plots} | {
-        "exploration": exploration,
         "wording": wording,
         "chip_wording": chip_wording,
         "tables": tables,

@@ -2,7 +2,7 @@
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
+from matplotlib.ticker import LogLocator, NullFormatter
 
 from hopsched.studies.history import Bifurcation
 from hopsched.studies.plots.figure import COLOURS
@@ -21,7 +21,7 @@ def bifurcation(found: Bifurcation) -> Figure:
     )
     exponents.set_xscale("log")
     exponents.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    exponents.xaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
+    exponents.xaxis.set_major_formatter("{x:g}")
     exponents.xaxis.set_minor_formatter(NullFormatter())
     exponents.invert_xaxis()
     return figure

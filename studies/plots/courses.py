@@ -1,9 +1,8 @@
 """How the best schedule of a search improves, beside the baselines'."""
 
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter
 
-from hopsched.studies.plots.figure import COLOURS
+from hopsched.studies.plots.figure import COLOURS, IN_FULL
 from hopsched.studies.search_study import SearchFindings
 
 
@@ -16,6 +15,6 @@ def courses(findings: SearchFindings) -> Figure:
     axes.axhline(float(best.objective), color="grey", lw=1, label=f"best baseline, {best.network}")
     axes.axhline(float(best.lower_bound), color=COLOURS[4], lw=1, ls="--", label="lower bound")
     axes.set(xscale="log", xlabel="step", ylabel=findings.problem.measure)
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
+    axes.xaxis.set_major_formatter(IN_FULL)
     axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=4, borderaxespad=0)
     return figure

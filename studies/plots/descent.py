@@ -2,11 +2,10 @@
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter
 
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.studies.history import Descent
-from hopsched.studies.plots.figure import COLOURS
+from hopsched.studies.plots.figure import COLOURS, IN_FULL
 
 
 def descent(network: Exchange, history: Descent) -> Figure:
@@ -27,6 +26,6 @@ def descent(network: Exchange, history: Descent) -> Figure:
         ylim=(-linear / 10, 2 * gaps.max(initial=linear)),
     )
     for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
+        axis.set_major_formatter(IN_FULL)
     axes.legend(loc="upper right")
     return figure

@@ -2,7 +2,7 @@
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
+from matplotlib.ticker import MaxNLocator, NullFormatter
 from scipy.special import expit
 
 from hopsched.solvers.families import PenaltyNetwork, family_of
@@ -30,7 +30,7 @@ def dynamics(network: PenaltyNetwork, history: Trace) -> Figure:
     penalties.set(ylabel="gain", yscale="log")
     penalties.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     for axes in (energy, penalties):
-        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+        axes.yaxis.set_major_formatter("{x:g}")
         low, high = axes.get_ylim()
         narrow = high < 10 * low
         axes.yaxis.set_minor_formatter(axes.yaxis.get_major_formatter() if narrow else NullFormatter())

@@ -2,11 +2,10 @@
 
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
-from matplotlib.ticker import FuncFormatter
 
 from hopsched.studies.chips import wording
 from hopsched.studies.chips.tolerances import Tolerances
-from hopsched.studies.plots.figure import COLOURS
+from hopsched.studies.plots.figure import COLOURS, IN_FULL
 
 _ENOUGH, _SHORT = COLOURS[0], COLOURS[4]
 
@@ -27,7 +26,7 @@ def margins(found: Tolerances) -> Figure:
     axes.set_yticks(range(len(limits)), [wording.imperfection(limit) for limit in limits])
     axes.set(xscale="log", xlabel="how many times worse than usual a part may be", ylim=(len(limits) - 0.5, -0.5))
     axes.set_xlim(least, max(known) * (max(known) / least) ** 0.45)
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
+    axes.xaxis.set_major_formatter(IN_FULL)
     keys = [
         Patch(color=_SHORT, label="needs better than usual"),
         Patch(color=_ENOUGH, label="the usual part will do"),

@@ -1,24 +1,16 @@
 """The float kernel against the energy function."""
 
-from dataclasses import replace
-from math import inf
 from typing import Any
 
 import numpy as np
-from scipy.special import expit
 
-from hopsched.solvers.array.energy import energy
-from hopsched.solvers.array.float_kernel import FloatRun
-from hopsched.solvers.array.network import Network, State, neuron_name
-from hopsched.solvers.array.penalties import Term
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.successor.network import Successor
-from hopsched.solvers.trace import without_controller
+from hopsched.studies.checks.array_gradient import compare_array
 from hopsched.studies.checks.probes import undecided_states
 from hopsched.studies.checks.successor_gradient import compare_successor
-from hopsched.studies.checks.verdict import Difference, Verdict
+from hopsched.studies.checks.verdict import Verdict
 
-_NUDGE = 1e-5
 _MOST_TERMS = 2_000_000  # neurons probed times neurons in the energy, in each state
 
 
@@ -27,33 +19,7 @@ def check_gradient(network: PenaltyNetwork, seed: int) -> Verdict:
     probes = undecided_states(network, seed, 8)
     count = min(network.neurons, max(4, _MOST_TERMS // (network.neurons + 5000)))
     chosen = np.sort(np.random.default_rng(seed).choice(network.neurons, count, replace=False))
-    compare: Any = compare_successor if isinstance(network, Successor) else _compare
+    compare: Any = compare_successor if isinstance(network, Successor) else compare_array
     found = (compare(network, step, state, chosen.tolist()) for step, state in probes)
     detail = f"{count} of {network.neurons} neurons and the real-valued ones, in {len(probes)} states"
     return Verdict("float step = energy gradient", network.name, detail, next(filter(None, found), None))
-
-
-def _compare(network: Network, step: int, state: State, chosen: list[int]) -> Difference | None:
-    run = FloatRun(replace(without_controller(network), state_limit=inf), state)
-    run.advance(1)
-    outputs, after, neuron = expit(state.neurons), run.state, network.makespan
-    applied = (1 - network.leak) * state.neurons - state.feedback * (outputs - network.feedback_bias)
-    applied -= after.neurons
-    on_makespan = (1 - neuron.leak) * state.makespan - after.makespan
-    on_makespan -= neuron.feedback_share * state.feedback * (state.makespan - neuron.feedback_bias)
-
-    # The energy is piecewise quadratic: the differences err only by rounding, and at a rectifier's corner.
-    size = abs(energy(network, outputs, state.makespan, state.gains)) + state.gains.sum() + 1
-    allowed = float(1e-14 * size / _NUDGE + state.gains[Term.OVERLOAD] * _NUDGE)
-    for position in chosen:
-        at, nudge = divmod(position, network.jobs), np.zeros_like(outputs)
-        nudge[at] = _NUDGE
-        up, down = (energy(network, outputs + side * nudge, state.makespan, state.gains) for side in (1, -1))
-        slope = (up - down) / (2 * _NUDGE)
-        if not abs(slope - applied[at]) <= allowed:
-            return Difference(step, f"gradient at {neuron_name(*at)}", slope, float(applied[at]), allowed)
-    up, down = (energy(network, outputs, state.makespan + side * _NUDGE, state.gains) for side in (1, -1))
-    slope, allowed = (up - down) / (2 * _NUDGE), allowed + 1e-14 * (state.makespan + 1) / neuron.rate
-    if not abs(slope - on_makespan / neuron.rate) <= allowed:
-        return Difference(step, "gradient at the makespan neuron", slope, on_makespan / neuron.rate, allowed)
-    return None

@@ -12,19 +12,19 @@ from hopsched.solvers.successor.network import ROW_PRICE, TIME, WEIGHT, State, S
 from hopsched.solvers.successor.quantise import RATE_FRACTION, fine_bits, gain_scales
 
 
-def _real(state: FixedState, widths: Widths) -> State:
+def real(state: FixedState, widths: Widths) -> State:
     bit = 2.0**-widths.fraction
     reals = state.reals * bit
     reals[:ROW_PRICE] /= 1 << fine_bits(widths)
     return State(state.neurons * bit, reals, state.feedback * bit, state.gains * bit * gain_scales())
 
 
-def _within_formats(network: Successor, widths: Widths) -> Successor:
+def within_formats(network: Successor, widths: Widths) -> Successor:
     return replace(network, state_limit=min(network.state_limit, 2.0**widths.state_integer))
 
 
-def _step_bound(network: Successor, widths: Widths, state: State, outputs: Floats) -> tuple[Floats, bool]:
-    """As `rounding.step_bound`. A time, a weight or a parameter is off by at most a bit."""
+def step_bound(network: Successor, widths: Widths, state: State, outputs: Floats) -> tuple[Floats, bool]:
+    """As `array_rounding.step_bound`. A time, a weight or a parameter is off by at most a bit."""
     bit, (objective, starts, rows, columns, timing, binary) = 2.0**-widths.fraction, state.gains
     exact, times, feedback = outputs_of(network, state), state.reals[TIME], state.feedback
     ready, to_job = network.setups + times[:, None], network.fitted * (np.arange(len(times)) > 0)
@@ -53,6 +53,3 @@ def _step_bound(network: Successor, widths: Widths, state: State, outputs: Float
     rest = [bit * (feedback + 1)], bit * (state.gains + gain_scales())
     doubt = not network.multipliers and abs(pressure.max() - network.timing_tolerance) <= in_pressure.max() + bit
     return np.concatenate([neurons.ravel(), moves, moves, prices.ravel(), *rest]), bool(doubt)
-
-
-MODEL = _real, _within_formats, _step_bound

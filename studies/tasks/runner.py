@@ -8,9 +8,11 @@ from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
 from hopsched.problems.errors import HopschedError
+from hopsched.studies.tasks.cluster import Cluster
+from hopsched.studies.tasks.cores import Cores
 from hopsched.studies.tasks.store import Store
 from hopsched.studies.tasks.task import Done, Place, Task
-from hopsched.studies.tasks.workers import Cluster, Cores, WorkerLost, Workers
+from hopsched.studies.tasks.workers import WorkerLost, Workers
 
 _MOST_TRIES = 3
 

@@ -13,7 +13,7 @@ from task_samples import complain, echo, end_own_worker
 
 from hopsched import Hardware, HopschedError, InputError, Makespan, Tardiness, study
 from hopsched.studies.feasibility.trials import Choice, trial
-from hopsched.studies.tasks import task, workers
+from hopsched.studies.tasks import cluster, task
 from hopsched.studies.tasks.runner import runner_in
 from hopsched.studies.tasks.store import FILE_NAME, Store
 from hopsched.studies.tasks.task import Done, Place, Task, perform
@@ -103,7 +103,7 @@ def test_a_file_that_is_not_ours_is_left_as_it_is(tmp_path, statement, message):
 
 
 def test_an_unreachable_scheduler(tmp_path, monkeypatch):
-    monkeypatch.setattr(workers, "CONNECT_SECONDS", 1)
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 1)
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))
         for address in (
@@ -153,10 +153,10 @@ def test_a_dask_cluster_gives_the_same_results_and_may_lose_a_worker_or_its_sche
 
         scheduler = start("scheduler", "--port", "0", stderr=subprocess.PIPE, text=True)
         address = next(found[0] for line in scheduler.stderr if (found := re.search(r"tcp://[\d.:]+", line)))
-        monkeypatch.setattr(workers, "CONNECT_SECONDS", 2)
+        monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
         with pytest.raises(HopschedError, match="no workers"), runner_in(tmp_path / "out", 1, address):
             pass
-        monkeypatch.setattr(workers, "CONNECT_SECONDS", 60)
+        monkeypatch.setattr(cluster, "CONNECT_SECONDS", 60)
         for _ in range(2):
             start("worker", address, "--nthreads", "2", "--no-nanny", stderr=subprocess.DEVNULL)
 

@@ -27,6 +27,11 @@ def number(time: Time) -> str:
     return str(time) if isinstance(time, int) else f"{time:.12g}"
 
 
+def factor(ratio: float) -> str:
+    """To two digits, with no exponent."""
+    return f"{float(f'{ratio:.2g}'):,.10g}"
+
+
 def sizes(problems: Sequence[dict[str, Any]]) -> str:
     """Like `20 to 50 jobs on 1 machine`."""
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from math import sqrt
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.special import betaincinv, stdtrit
+
+from hopsched.solvers.array.network import Floats
 
 CONFIDENCE = 0.95
 _TAIL = (1 - CONFIDENCE) / 2
@@ -31,10 +33,14 @@ def share(successes: Sequence[int], trials: int) -> Interval:
         all_trials = chips * trials
         design_effect = max(shares.var(ddof=1) * trials / (mean * (1 - mean)), 1)
         size = max(size, all_trials / design_effect * (_t(all_trials - 1) / _t(chips - 1)) ** 2)
-    hits, misses = size * mean, size * (1 - mean)
-    low = betaincinv(hits, misses + 1, _TAIL) if hits else 0.0
-    high = betaincinv(hits + 1, misses, 1 - _TAIL) if misses else 1.0
+    low, high = clopper_pearson(size * mean, size * (1 - mean))
     return Interval(mean, float(low), float(high))
+
+
+def clopper_pearson(hits: Any, misses: Any) -> tuple[Floats, Floats]:
+    """The ends of a share's interval. The counts may be arrays, and need not be whole."""
+    low = np.where(hits > 0, betaincinv(hits, misses + 1, _TAIL), 0)
+    return low, np.where(misses > 0, betaincinv(hits + 1, misses, 1 - _TAIL), 1)
 
 
 def mean(values: Sequence[Sequence[float]]) -> Interval | None:

@@ -81,10 +81,18 @@ def circuit_network(
     return network
 
 
-def side_by_side(work: Callable[[Item], Found], items: Iterable[Item], threads: int | None) -> list[Found]:
-    """An error or an interrupt drops what has not begun."""
+def side_by_side(
+    work: Callable[[Item], Found], items: Iterable[Item], threads: int | None, advanced: Callable[[float], None]
+) -> list[Found]:
+    """`advanced` is told of each item done. An error or an interrupt drops what has not begun."""
+
+    def counted(item: Item) -> Found:
+        found = work(item)
+        advanced(1)
+        return found
+
     pool = ThreadPoolExecutor(default_threads() if threads is None else whole_number("--threads", threads, 1, 1024))
     try:
-        return list(pool.map(work, items))
+        return list(pool.map(counted, items))
     finally:
         pool.shutdown(cancel_futures=True)

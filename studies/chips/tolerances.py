@@ -123,13 +123,7 @@ def tolerances_of(
         return Tolerances(exact, quality, [])
     tried = list(ladders(designed))
     with progress.task(f"searching for {lot.network.name}'s tolerances", len(tried)) as advanced:
-
-        def search(ladder: Ladder) -> Tolerance:
-            found = _search(lot, ladder, quality)
-            advanced(1)
-            return found
-
-        limits = side_by_side(search, tried, threads)
+        limits = side_by_side(lambda ladder: _search(lot, ladder, quality), tried, threads, advanced)
     return Tolerances(exact, quality, sorted(limits, key=lambda limit: limit.margin or -inf))
 
 

@@ -5,6 +5,7 @@ from hopsched.studies.chips.intervals import Interval
 from hopsched.studies.chips.survey import Survey
 from hopsched.studies.chips.tolerances import Tolerance, Tolerances
 from hopsched.studies.chips.yields import Yield
+from hopsched.studies.wording import factor
 
 TECHNOLOGY_HEADINGS = ("parts", "valid chips", "mean gap", "anneal", "settles in", "power", "energy")
 TOLERANCE_HEADINGS = ("imperfection", "keeps the quality", "fails at", "usual", "margin")
@@ -66,7 +67,7 @@ def tolerance_table(found: Tolerances) -> list[tuple[str, ...]]:
 def _margin(limit: Tolerance) -> str:
     if limit.margin is None:
         return "-"
-    return f"{float(f'{limit.margin:.2g}'):,.10g}" + " or more" * (limit.fails_at is None)
+    return factor(limit.margin) + " or more" * (limit.fails_at is None)
 
 
 def quality(found: Tolerances) -> str:

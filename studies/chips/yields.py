@@ -103,10 +103,5 @@ def estimate_yield(
 def yield_of(lot: Lot, starts: int, threads: int | None, progress: Progress = SILENT) -> Yield:
     run, began = lot.runner(starts), perf_counter()
     with progress.task(f"running {lot.chips:,} chips of {lot.network.name}", lot.chips) as advanced:
-
-        def counted(number: int) -> tuple[float | None, ...]:
-            gaps = tuple(run(number))
-            advanced(1)
-            return gaps
-
-        return Yield(lot, tuple(side_by_side(counted, range(lot.chips), threads)), perf_counter() - began)
+        gaps = side_by_side(run, range(lot.chips), threads, advanced)
+    return Yield(lot, tuple(map(tuple, gaps)), perf_counter() - began)

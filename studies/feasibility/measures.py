@@ -9,14 +9,13 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import betaincinv
 
 from hopsched.problems.schedule import Time
 from hopsched.studies.chips import intervals
-from hopsched.studies.chips.intervals import CONFIDENCE, Interval
+from hopsched.studies.chips.intervals import Interval
 
 CERTAINTY = 0.99
-_MOST_STARTS, _TAIL = 1 << 40, (1 - CONFIDENCE) / 2
+_MOST_STARTS = 1 << 40
 
 
 class Cost(NamedTuple):
@@ -85,9 +84,7 @@ class Sample:
         hits, starts = np.array([(sum(row), len(row)) for row in self._successes]).T
         if self.certain:
             return Needed(*[_starts_for(hits / starts)] * 3)
-        misses = starts - hits
-        low = np.where(hits > 0, betaincinv(hits.clip(1), misses + 1, _TAIL), 0)
-        high = np.where(misses > 0, betaincinv(hits + 1, misses.clip(1), 1 - _TAIL), 1)
+        low, high = intervals.clopper_pearson(hits, starts - hits)
         return Needed(_starts_for(hits / starts), _starts_for(high), _starts_for(low))
 
     def rank(self, cost: Cost) -> tuple[float, ...]:

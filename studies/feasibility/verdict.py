@@ -10,6 +10,7 @@ from hopsched.studies.feasibility.points import Point
 from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.tables import label, time_to_solution
 from hopsched.studies.feasibility.trials import UNUSED_WIDTHS
+from hopsched.studies.wording import factor
 
 CLEAR_LEAD = 1.25  # an estimated clock may be 15% off, and a timing of the CPU varies
 _MUCH = 0.2
@@ -67,10 +68,10 @@ def _decided(kind: str, design: Point | None, obstacle: str | None, rival: Point
     if otherwise == "none":
         return "build", "It meets the limits, and no software that was tried does."
     if cpu / chip >= CLEAR_LEAD:
-        return "build", f"It is {_times(cpu / chip)} times as fast as the best software on one core of this CPU."
+        return "build", f"It is {factor(cpu / chip)} times as fast as the best software on one core of this CPU."
     why = "The best hardware is about as fast as one core of this CPU, within the estimates' error."
     if chip / cpu >= CLEAR_LEAD:
-        why = f"One core of this CPU is {_times(chip / cpu)} times as fast as the best hardware."
+        why = f"One core of this CPU is {factor(chip / cpu)} times as fast as the best hardware."
     if 2 * _joules(design) < _joules(rival):
         why += " By the assumed powers, the chip would still save energy."
     return "software", why
@@ -79,10 +80,6 @@ def _decided(kind: str, design: Point | None, obstacle: str | None, rival: Point
 def _named(point: Point) -> str:
     name = label(point)
     return name if name.isupper() else f"the {name}"
-
-
-def _times(ratio: float) -> str:
-    return f"{float(f'{ratio:.2g}'):,.10g}"
 
 
 def _described(kind: str, design: Point, settings: Settings) -> str:

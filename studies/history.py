@@ -5,12 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.solvers.array.network import Floats, neuron_name
+from hopsched.solvers.attractor import attractor
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import first_seed
 from hopsched.solvers.successor import network as successor
-from hopsched.solvers.trace import Trace, attractor, trace
+from hopsched.solvers.trace import Trace, trace
 
 CHAOTIC_ABOVE = 0.02  # a finite measurement of a neutral orbit strays about this far from 0
 _MOST_POINTS, _MOST_NEURON_POINTS = 100, 300_000

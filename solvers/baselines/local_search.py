@@ -16,11 +16,11 @@ _MOST_KICKS, _MOVES = 1000, 20_000_000  # the kicks of a large problem price abo
 _NOISE = 1e-12  # a gain below this share of the cost is rounding
 
 
-def local_search(problem: Setups, seed: int, kicks: int | None = None) -> list[int]:
-    """Move and swap jobs until nothing helps; then, `kicks` times, disturb the best schedule and do it again."""
+def local_search(problem: Setups, seed: int) -> list[int]:
+    """Move and swap jobs until nothing helps; then disturb the best schedule and do it again, many times."""
     jobs, machines, found = len(problem.durations), problem.useful_machines, chains(spt(problem))
     order = np.array([job for chain in found for job in (0, *chain)] + [0] * (1 + machines - len(found)))
-    kicks = min(_MOST_KICKS, _MOVES // (4 * order.size**2)) if kicks is None else kicks
+    kicks = min(_MOST_KICKS, _MOVES // (4 * order.size**2))
     order = _search(problem.delays, order, np.random.default_rng(seed).integers(1, order.size - 1, (kicks, 3, 2)))
     predecessors = np.zeros(jobs + 1, np.int64)
     predecessors[order[1:]] = order[:-1]

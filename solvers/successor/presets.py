@@ -34,19 +34,26 @@ class Tuning(NamedTuple):
 # `hopfield` keeps `sums` below 1. Above that a step overshoots, and is no longer a stretch of its free-running circuit.
 TUNINGS = {
     "chaotic": Tuning(
-        (269, 1.31),
-        (0.008, 15.6),
-        (1.13, 14.1),
-        1.96,
-        0.98,
-        0.029,
-        0.021,
-        (-0.23, 0.28, -0.06, -0.62),
-        (5.6, 0.004),
-        0.62,
+        objective=(269, 1.31),
+        binary=(0.008, 15.6),
+        settling=(1.13, 14.1),
+        sums=1.96,
+        price_rate=0.98,
+        time_rate=0.029,
+        leak=0.021,
+        powers=(-0.23, 0.28, -0.06, -0.62),
+        feedback=(5.6, 0.004),
+        feedback_bias=0.62,
     ),
     "hopfield": Tuning(
-        (40.4, 1.72), (0.00159, 179), (0.0983, 196), 0.465, 0.285, 0.0532, 0.0529, (-0.242, 0.0361, 0.0136, -0.247)
+        objective=(40.4, 1.72),
+        binary=(0.00159, 179),
+        settling=(0.0983, 196),
+        sums=0.465,
+        price_rate=0.285,
+        time_rate=0.0532,
+        leak=0.0529,
+        powers=(-0.242, 0.0361, 0.0136, -0.247),
     ),
 }
 # Longer chains of jobs need slower times to stay stable, and so more steps.

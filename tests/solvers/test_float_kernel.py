@@ -12,8 +12,9 @@ from hopsched.solvers.array.float_kernel import FloatRun, sigmoid
 from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.network import State
 from hopsched.solvers.array.penalties import Stage, Term
+from hopsched.solvers.attractor import attractor
 from hopsched.solvers.catalogue import set_up
-from hopsched.solvers.trace import attractor, trace
+from hopsched.solvers.trace import trace
 
 
 def test_sigmoid_is_accurate_into_the_tails():

@@ -5,7 +5,7 @@ from hopsched.studies.chips.intervals import Interval
 from hopsched.studies.chips.survey import Survey
 from hopsched.studies.chips.tolerances import Tolerance, Tolerances
 from hopsched.studies.chips.yields import Yield
-from hopsched.studies.wording import factor
+from hopsched.studies.wording import factor, percent
 
 TECHNOLOGY_HEADINGS = ("parts", "valid chips", "mean gap", "anneal", "settles in", "power", "energy")
 TOLERANCE_HEADINGS = ("imperfection", "keeps the quality", "fails at", "usual", "margin")
@@ -75,6 +75,6 @@ def quality(found: Tolerances) -> str:
     reached = f"With exact parts {exact.valid.value:.0%} of {exact.chips:,} starts are valid"
     if exact.mean_gap is None:
         return f"{reached}, so there is no tolerance to find."
-    reached += f", with a mean gap of {exact.mean_gap.value:.2%}."
-    goal = f"at least {wanted.valid:.0%} valid, with a mean gap of at most {wanted.gap:.2%}"
+    reached += f", with a mean gap of {percent(exact.mean_gap.value)}."
+    goal = f"at least {wanted.valid:.0%} valid, with a mean gap of at most {percent(wanted.gap)}"
     return f"{reached} The quality to keep is {goal}{'' if found.limits else ', which even they miss'}."

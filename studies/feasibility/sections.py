@@ -12,6 +12,8 @@ from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.starts import first_seed
+from hopsched.solvers.successor.network import Successor
+from hopsched.solvers.successor.quantise import gain_scales
 from hopsched.solvers.trace import trace
 from hopsched.studies.checks.core import lacking_simulator
 from hopsched.studies.checks.verdict import Difference, Verdict
@@ -76,7 +78,9 @@ def ranges(problem: HardwareProblem, choice: Choice, seed: int) -> list[dict[str
         }
     else:
         states, widths = trace(network, first, _MOST_SAMPLES).states, widths_for(hardware, network)
-        neurons, gains = [state.neurons for state in states], [[*state.gains, state.feedback] for state in states]
+        scales = gain_scales() if isinstance(network, Successor) else 1  # as their registers hold them
+        neurons = [state.neurons for state in states]
+        gains = [[*state.gains / scales, state.feedback] for state in states]
         kinds = {
             "states": (neurons, widths.fraction, widths.state_integer),
             "outputs": (expit(neurons), widths.output, 0),
@@ -123,8 +127,7 @@ def on_the_core(problem: HardwareProblem, choice: Choice, seed: int) -> list[dic
         for at, pair in enumerate(zip(kernel.start_objectives, core.start_objectives, strict=True))
     ]
     pairs += [
-        (f"job {at}'s machine", entry.machine, core.schedule[at].machine)
-        for at, entry in enumerate(kernel.schedule)
+        (f"job {at}'s machine", entry.machine, core.schedule[at].machine) for at, entry in enumerate(kernel.schedule)
     ]
     pairs += [("cycles", work.cycles[-1], core.cycles)] * (core.steps == choice.steps)
     difference = next((Difference(None, *pair) for pair in pairs if pair[1] != pair[2]), None)

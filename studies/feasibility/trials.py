@@ -113,7 +113,7 @@ def trial(problem: Problem, choice: Choice, seed: int, starts: int) -> dict[str,
 
 
 def best_known(problem: Problem, seed: int) -> dict[str, Any]:
-    """The best objective of the default network and the baselines that repeat exactly, and the best bound."""
+    """The best objective and bound of the baselines that repeat exactly and, but for setups, the default network."""
     names = [None, *software_for(problem)]
     results = [solve(problem, name, seed=seed, threads=1) for name in names if name or problem.kind != "setups"]
     return {"objective": min(one.objective for one in results), "bound": max(one.lower_bound for one in results)}

@@ -10,7 +10,7 @@ from hopsched.studies.feasibility.points import Point
 from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.tables import label, time_to_solution
 from hopsched.studies.feasibility.trials import UNUSED_WIDTHS
-from hopsched.studies.wording import factor
+from hopsched.studies.wording import factor, percent
 
 CLEAR_LEAD = 1.25  # an estimated clock may be 15% off, and a timing of the CPU varies
 _MUCH = 0.2
@@ -18,6 +18,11 @@ _MUCH = 0.2
 
 def _seconds(point: Point | None) -> float:
     return (point and point["figures"]["time_to_solution"]["value"]) or inf
+
+
+def _gap(point: Point) -> float:
+    gap = point["figures"]["gap"]["value"]
+    return inf if gap is None else gap
 
 
 def _joules(point: Point) -> float:
@@ -28,7 +33,7 @@ def verdict(
     kind: str, design: Point | None, obstacle: str | None, software: Sequence[Point], settings: Settings
 ) -> dict[str, Any]:
     """`outcome` is `build`, `software` or `none`. `design` is the best hardware, whichever it is."""
-    rival = min(software, key=lambda one: (_seconds(one), one["figures"]["gap"]["value"] or 0))
+    rival = min(software, key=lambda one: (_seconds(one), _gap(one)))
     lead = _seconds(rival) / _seconds(design) if _seconds(design) < inf else 0
     outcome, why = _decided(kind, design, obstacle, rival, settings.max_time or inf)
     goal = f"within {100 * settings.max_gap:g}% of the best known" if settings.max_gap else "as good as the best known"
@@ -102,5 +107,7 @@ def _achieves(point: Point) -> str:
     if time["value"]:
         energy = f"{si(figures['energy_to_solution']['value'], 'J')} (estimated)"
         return f"It needs {starts:,} start{'s' * (starts > 1)}: {si(time['value'], 's')} ({time['basis']}), {energy}."
-    reached = "No start was valid" if gap["value"] is None else f"Its mean gap is {gap['value']:.2%} ({gap['basis']})"
+    reached = (
+        "No start was valid" if gap["value"] is None else f"Its mean gap is {percent(gap['value'])} ({gap['basis']})"
+    )
     return f"{reached}, and it would need {time_to_solution(time)}." if time["low"] else f"{reached}."

@@ -108,6 +108,21 @@ def test_verdicts(chip, cpu, limit, obstacle, outcome, words):
     assert "2 lanes, 20 steps a start" in found["lines"][2]
 
 
+def test_software_that_misses_the_goal_is_ranked_by_its_gap_which_is_not_shown_as_zero():
+    never_valid = point("report", Choice("hopfield", "cpu", steps=20), Sample([[None] * 9], 0), Cost(0, (1,), 1))
+    near = point("report", Choice("lpt", "cpu"), Sample([[1e-6]], 0, certain=True), Cost(0, (1,), 1))
+    found = verdict("makespan", None, None, [never_valid, near], Settings(max_gap=0))
+    assert found["lines"][-1] == "The best software: LPT. Its mean gap is <0.01% (measured)."
+
+
+def test_a_gain_that_is_held_scaled_is_shown_within_its_format():
+    problem = replace(FIVE, durations=[10 * duration for duration in FIVE.durations])
+    (gains,) = (
+        one for one in sections.ranges(problem, Choice("chaotic", "core", "paper", 50), 0) if one["name"] == "gains"
+    )
+    assert set_up(problem, "chaotic", "paper").peak_gains.max() > gains["format"][1] >= gains["taken"][2]
+
+
 def test_only_a_time_that_was_measured_is_called_so():
     choices = [CORE, replace(CORE, on="cpu"), Choice("chaotic", "cpu", steps=20), Choice("lpt", "cpu")]
     bases = [COLUMNS["time is"](point("", one, sample(100), Cost(0, (1,)))) for one in choices]

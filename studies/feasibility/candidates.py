@@ -52,7 +52,7 @@ class Explorer:
     def kernel(self, name: str) -> tuple[Choice, explore.Tried]:
         """The best budget of a network without hardware, and those tried."""
         settings, choice = self._settings, Choice(name, "cpu", self._settings.preset)
-        rungs = explore.ladder(set_up_search(self._everything[0], name, settings.preset), settings.steps)
+        rungs = explore.ladder(set_up_search(self._part.problems[0], name, settings.preset), settings.steps)
         tried = explore.steps_against_starts(self._bench, choice, rungs, self._part, 1)
         if not tried:
             raise InputError(f"{name} cannot take every problem with this preset; leave out --preset")
@@ -109,10 +109,10 @@ class Explorer:
     def _lanes(self, choice: Choice) -> Candidate:
         """The smallest build that meets the time limit; failing that, the smallest that is nearly the fastest."""
         part, settings = self._part, self._settings
-        builds, (sample,) = costs.lane_choices(self._everything[0], choice), self._bench.samples([choice], part, 0)
+        builds, (sample,) = costs.lane_choices(part.problems[0], choice), self._bench.samples([choice], part, 0)
         assert sample, "these widths have run before"
         tasks = [
-            Task(costs.core_figures, (self._everything[0], one, settings.device), Place.HERE, stored=False)
+            Task(costs.core_figures, (part.problems[0], one, settings.device), Place.HERE, stored=False)
             for one in builds
         ]
         found = []

@@ -5,6 +5,7 @@ import shlex
 import subprocess
 from dataclasses import replace
 from math import ceil, log
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -14,9 +15,10 @@ from hopsched import Components, Hardware, HopschedWarning, InputError, Makespan
 from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.synthesis.figures import Figures
 from hopsched.problems.generators import sabuncuoglu
-from hopsched.solvers.catalogue import set_up
+from hopsched.solvers.catalogue import set_up, set_up_search
 from hopsched.studies.feasibility import costs, sections, workload
-from hopsched.studies.feasibility.bench import split
+from hopsched.studies.feasibility.bench import Part, split
+from hopsched.studies.feasibility.candidates import Explorer
 from hopsched.studies.feasibility.measures import Cost, Sample
 from hopsched.studies.feasibility.parts import real_parts
 from hopsched.studies.feasibility.points import figures_of, point
@@ -127,6 +129,14 @@ def test_only_a_time_that_was_measured_is_called_so():
     choices = [CORE, replace(CORE, on="cpu"), Choice("chaotic", "cpu", steps=20), Choice("lpt", "cpu")]
     bases = [COLUMNS["time is"](point("", one, sample(100), Cost(0, (1,)))) for one in choices]
     assert bases == ["estimated", "estimated", "measured", "measured"]
+
+
+def test_the_budgets_tried_do_not_depend_on_the_order_of_the_files():
+    small, large = (sabuncuoglu(jobs, "rectangular", 0.6, 0.5, 0) for jobs in (4, 30))
+    bench = SimpleNamespace(settings=Settings(), samples=lambda choices, *_: [sample(0)] * len(choices))
+    for files in ([small, large], [large, small]):
+        _, tried = Explorer(bench, Part([large], [0], 0, 6, 0), files).kernel("competitive")
+        assert tried[-1][0].steps == set_up_search(large).steps
 
 
 def test_no_circuit_is_studied_with_exact_parts():

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from enum import IntEnum
+from math import isfinite
 from typing import Any, Literal
 
 import numpy as np
@@ -16,13 +17,21 @@ AnyState = State | successor.State
 
 @dataclass(frozen=True)
 class Difference:
-    """The first value that two models disagree on. `step` counts the updates made, where that has a meaning."""
+    """The first value that two models disagree on. `step` counts the updates made, where that has a meaning.
+
+    A number that is not finite becomes None, which JSON can hold.
+    """
 
     step: int | None
     what: str
     expected: float | None
     found: float | None
-    allowed: float = 0
+    allowed: float | None = 0
+
+    def __post_init__(self) -> None:
+        for name in ("expected", "found", "allowed"):
+            if not isfinite(getattr(self, name) or 0):
+                object.__setattr__(self, name, None)
 
     def __str__(self) -> str:
         when = "" if self.step is None else f"step {self.step}, "
@@ -83,8 +92,4 @@ def first_difference(step: int, expected: AnyState, found: AnyState, allowed: Fl
         return None
     at = int(apart[0])
     what = quantity_name(at, expected)
-    return Difference(step, what, _finite(wanted[at]), _finite(got[at]), float(allowed[at]))
-
-
-def _finite(value: float) -> float | None:
-    return float(value) if np.isfinite(value) else None
+    return Difference(step, what, float(wanted[at]), float(got[at]), float(allowed[at]))

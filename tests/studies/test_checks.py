@@ -1,5 +1,6 @@
 """Every comparison passes on the real models, and fails on a planted fault."""
 
+import json
 import random
 from dataclasses import replace
 from math import inf
@@ -53,6 +54,13 @@ def test_a_wrong_energy_is_caught(monkeypatch):
     terms = energy.energy_terms
     monkeypatch.setattr(energy, "energy_terms", lambda *given: terms(*given) * [1, 1.001, 1, 1, 1, 1])
     assert "gradient at neuron" in check_gradient(set_up(SMALL, "hopfield"), 1).difference.what
+
+
+def test_a_difference_that_is_no_number_goes_into_json(monkeypatch):
+    monkeypatch.setattr(energy, "energy_terms", lambda *_: np.full(len(Term), np.nan))
+    verdict = check_gradient(set_up(SMALL, "hopfield"), 1)
+    assert json.loads(json.dumps(verdict.to_dict(), allow_nan=False))["difference"]["expected"] is None
+    assert "expected undefined" in str(verdict.difference)
 
 
 def with_wrong_part(circuit, part, factor):

@@ -16,6 +16,7 @@ from hopsched.solvers.families import family_of
 from hopsched.studies.checks.verdict import Difference, Verdict
 
 ALLOWED = 0.01  # of full scale
+_MOST_LAGS = 50_000  # that `solve_ivp` follows: its explicit steps are about an amplifier's lag long
 
 
 class Comparison(NamedTuple):
@@ -45,23 +46,24 @@ def check_spice(circuit: AnyCircuit, seed: int, written: AnyCircuit | None = Non
 
 
 def check_closed_form(circuit: AnyCircuit, seed: int, periods: int) -> Verdict:
-    """That many periods, spread over a run, each from the same state and with the same noise."""
-    network, places = circuit.network, list(node_names(circuit).values())
+    """Up to that many periods, spread over a run, each from the same state and with the same noise."""
+    name, network, places = "clocked closed form = solve_ivp", circuit.network, list(node_names(circuit).values())
+    if lag := circuit.components.lag:
+        periods = min(periods, int(_MOST_LAGS * lag / circuit.period))
+    if not periods:
+        detail = f"a period of over {_MOST_LAGS:,} amplifier lags takes too long to integrate; give a shorter --period"
+        return Verdict(name, network.name, detail, skipped=True)
     pairs = []
     run, closed = Transient(circuit, None, seed), Transient(circuit, None, seed)
     by_phase = Transient(circuit, None, seed, tolerance=TIGHT, by_phase=True)
     steps = np.unique(np.geomspace(1, network.steps, periods).astype(int))
     for step in steps:
         run.advance(step - 1 - run.steps)
-        pairs.append(
-            [
-                run.voltages[places],
-                *(_one_period(one, run.voltages, run.settings)[places] for one in (closed, by_phase)),
-            ]
-        )
+        ends = (_one_period(one, run.voltages, run.settings)[places] for one in (closed, by_phase))
+        pairs.append([run.voltages[places], *ends])
     before, ours, theirs = np.transpose(pairs, (1, 0, 2))
     found = Comparison(steps, ours, theirs, _period_scales(circuit, before, ours))
-    return _verdict("clocked closed form = solve_ivp", circuit, found)
+    return _verdict(name, circuit, found)
 
 
 def in_ngspice(circuit: AnyCircuit, run: Rehearsal, tolerance: float) -> tuple[Floats, Floats]:

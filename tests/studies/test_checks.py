@@ -10,6 +10,7 @@ import pytest
 from helpers import PRESETS, SMALL, array_programs, need_simulator
 
 from hopsched import Components, Makespan, Widths, solve
+from hopsched.analog.chip import fabricate
 from hopsched.analog.circuit import design
 from hopsched.digital import bench
 from hopsched.digital.array import program, timing
@@ -18,6 +19,7 @@ from hopsched.solvers import families
 from hopsched.solvers.array import energy
 from hopsched.solvers.array.penalties import Term
 from hopsched.solvers.catalogue import set_up
+from hopsched.studies.checks import spice
 from hopsched.studies.checks.circuit import check_clocked, check_convergence, check_descent
 from hopsched.studies.checks.core import check_core
 from hopsched.studies.checks.gradient import check_gradient
@@ -84,6 +86,14 @@ def test_one_part_wrong_by_one_percent_is_caught_and_placed(part, neuron):
     difference = check_clocked(with_wrong_part(design(network, IDEAL, True), part, 1.01), 1).difference
     assert (difference.step, difference.what) == (1, f"state of neuron ({neuron})")
     assert check_convergence(with_wrong_part(design(network, IDEAL, False), part, 1.05), 1).status == "failed"
+
+
+@pytest.mark.parametrize(("lags", "status", "words"), [(2000, "passed", "2 periods"), (6000, "skipped", "--period")])
+def test_a_slow_clock_does_not_make_the_closed_forms_check_endless(monkeypatch, lags, status, words):
+    monkeypatch.setattr(spice, "_MOST_LAGS", 5000)
+    circuit = design(set_up(SMALL, "chaotic", steps=20), Components(period=lags * Components().lag), clocked=True)
+    verdict = spice.check_closed_form(fabricate(circuit, 0), 1, 20)
+    assert (verdict.status, words in verdict.detail) == (status, True)
 
 
 def test_a_wrong_controller_is_caught():

@@ -11,7 +11,7 @@ LEAST, MOST = 1 / 64, 64
 
 
 def base_of(preset: str | None) -> str:
-    return (preset or "default").partition(":")[0]
+    return str(preset or "default").partition(":")[0]
 
 
 def with_factors(base: str, factors: dict[str, float]) -> str:

@@ -46,6 +46,8 @@ class Widths:
         whole_number(f"{beside}, `state_integer`", self.state_integer, SIGMOID_REACH_BITS, room)
         whole_number(f"{beside}, `gain_integer`", self.gain_integer, 2, room)
         whole_number(f"{beside}, `line_integer`", self.line_integer, 1, WORD_BITS - max(fraction, output))
+        for name, bits in vars(self).items():  # numpy's integers would not go into JSON
+            object.__setattr__(self, name, int(bits))
 
     @classmethod
     def choose(cls, state_limit: float, changes: str = "") -> "Widths":
@@ -57,7 +59,7 @@ class Widths:
         chosen = {}
         for setting in filter(None, changes.replace(" ", "").split(",")):
             name, _, bits = setting.partition("=")
-            if name not in known or not bits.isdecimal():
+            if name not in known or not bits.isdecimal() or len(bits) > 9:
                 raise InputError(f"--widths: {shown(setting)} is not NAME=BITS with one of {', '.join(known)}")
             chosen[name] = int(bits)
         if state_limit >= 1 << cls.state_integer:

@@ -43,7 +43,7 @@ class Lot:
     best_known: Time = 0
 
     def __post_init__(self) -> None:
-        whole_number("--seed", self.seed, 0)
+        object.__setattr__(self, "seed", whole_number("--seed", self.seed, 0))  # numpy's would not go into JSON
         whole_number("--chips", self.chips, 1, MOST_CHIPS)
 
     @property

@@ -116,8 +116,8 @@ def tolerances_of(
     exact = yield_of(lot.made_of(replace(designed.components.exact(), period=designed.period)), 1, threads, progress)
     exact_gap = exact.mean_gap.value if exact.mean_gap else None
     quality = Quality(
-        _VALID_KEPT * exact.valid.value if valid is None else valid,
-        _GAP_GROWTH * (exact_gap or 0) + _GAP_ADDED if gap is None else gap,
+        _VALID_KEPT * exact.valid.value if valid is None else float(valid),
+        _GAP_GROWTH * (exact_gap or 0) + _GAP_ADDED if gap is None else float(gap),
     )
     if exact_gap is None or exact_gap > quality.gap or exact.valid.value < quality.valid:
         return Tolerances(exact, quality, [])

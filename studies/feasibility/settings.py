@@ -90,6 +90,8 @@ class Settings:
             raise InputError(f"growth is {shown(self.growth)}; give true or false")
         if not isinstance(self.hardware, Hardware):
             raise InputError(f"hardware is {shown(self.hardware)}; give a hopsched.Hardware")
+        if self.hardware.vcd:
+            raise InputError("a study writes no waveforms; leave `vcd` out of its hardware")
         chosen_columns(self.column, "study")
         device_named(self.device)
 

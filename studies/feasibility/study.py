@@ -90,7 +90,7 @@ def study(
     options
         Those of `hopsched study`, like `max_gap=0.005`, `generate="yu-gu:5x50"` or `lanes=8`. They override the file's.
     """
-    sources = [workload] if isinstance(workload, Problem | str | PathLike) else list(workload)
+    sources = list(workload) if isinstance(workload, Iterable) and not isinstance(workload, str) else [workload]
     (listed, settings), output = settings_of(None if config is None else Path(config), options), Path(folder)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", HopschedWarning)

@@ -43,7 +43,8 @@ def gather(sources: Iterable[Source], settings: Settings, output: Path) -> dict[
         elif not isinstance(source, str | PathLike):
             raise InputError(f"a study cannot take {shown(source)}; give problems, files or folders")
         else:
-            found += _folder(Path(source), settings, output) if Path(source).is_dir() else [_read(source, settings)]
+            is_folder = os.path.isdir(source)  # noqa: PTH112 - pathlib's raises on a path that it may not look at
+            found += _folder(Path(source), settings, output) if is_folder else [_read(source, settings)]
     if not found:
         raise InputError("there is nothing to study; give a file, a folder, or a generator like --generate yu-gu:5x50")
     return {kind: [one for one in found if one.kind == kind] for kind in dict.fromkeys(one.kind for one in found)}
@@ -54,7 +55,7 @@ def _read(file: str | PathLike[str], settings: Settings) -> Problem:
 
 
 def _folder(folder: Path, settings: Settings, output: Path) -> list[Problem]:
-    if folder.resolve() == output.resolve():
+    if os.path.exists(output) and folder.samefile(output):  # noqa: PTH110
         raise InputError(f"{folder}: a study would read its own files there; give another folder to -o")
     problems, faults = [], []
     try:

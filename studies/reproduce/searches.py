@@ -1,5 +1,6 @@
 """The tables of the papers on task graphs, tardiness and job shops."""
 
+import os
 import warnings
 from collections.abc import Callable, Iterable
 from itertools import product
@@ -143,12 +144,8 @@ def sabuncuoglu(count: int, seed: int, advanced: Callable[[float], None]) -> Tab
 
 
 def read_shops(folder: Path) -> dict[str, Problem]:
-    files = {
-        name: folder / f"{name}{ending}"
-        for name in SHOPS
-        for ending in (".txt", "")
-        if (folder / f"{name}{ending}").is_file()
-    }
+    possible = ((name, folder / f"{name}{ending}") for name in SHOPS for ending in (".txt", ""))
+    files = {name: file for name, file in possible if os.path.isfile(file)}  # noqa: PTH113 - pathlib's may raise
     if not files:
         raise InputError(
             f"{folder}: none of the paper's job shops is there; give a folder with files like ft06 and la01"

@@ -1,0 +1,43 @@
+"""What a script may hand over is either used or refused by name."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+from helpers import SMALL
+
+from hopsched import Hardware, InputError, Widths, estimate_yield, find_tolerances, solve, study
+from hopsched.studies.reproduce import reproduce
+
+TOO_LONG = Path("x" * 300)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: study(TOO_LONG), "cannot read it"),
+        (lambda: study("jobs", "loop"), "cannot make this folder"),
+        (lambda: study(5), "cannot take 5"),
+        (lambda: study(SMALL, hardware=Hardware(vcd=Path("a.vcd"))), "no waveforms"),
+        (lambda: reproduce("sabuncuoglu", shops=TOO_LONG), "none of the paper's job shops"),
+        (lambda: solve(SMALL, preset=3), "unknown preset 3"),
+        (lambda: Hardware(widths="fraction=" + "1" * 5000), "NAME=BITS"),
+    ],
+)
+def test_a_bad_argument_is_refused(call, message, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("loop").symlink_to("loop")
+    Path("jobs").mkdir()
+    Path("jobs/a.txt").write_text("2 2 3 4")
+    with pytest.raises(InputError, match=message):
+        call()
+
+
+def test_numpys_numbers_leave_a_result_fit_for_json():
+    found = [
+        solve(SMALL, "hopfield", "fixed", hardware=Hardware(widths=Widths(np.int64(16)))),
+        estimate_yield(SMALL, chips=np.int64(1), starts=np.int64(1), seed=np.int64(1), steps=np.int64(4)),
+        find_tolerances(SMALL, "hopfield", 8, valid=np.float32(1), gap=np.float32(0), steps=4),
+    ]
+    assert json.dumps([one.to_dict() for one in found], allow_nan=False)

@@ -127,7 +127,7 @@ def on_the_core(problem: HardwareProblem, choice: Choice, seed: int) -> list[dic
         for at, pair in enumerate(zip(kernel.start_objectives, core.start_objectives, strict=True))
     ]
     pairs += [
-        (f"job {at}'s machine", entry.machine, core.schedule[at].machine) for at, entry in enumerate(kernel.schedule)
+        (f"job {at}'s machine", kernel.schedule[at].machine, core.schedule[at].machine) for at in range(problem.size)
     ]
     pairs += [("cycles", work.cycles[-1], core.cycles)] * (core.steps == choice.steps)
     difference = next((Difference(None, *pair) for pair in pairs if pair[1] != pair[2]), None)

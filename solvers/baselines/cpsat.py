@@ -18,7 +18,7 @@ from hopsched.problems.tardiness import Tardiness
 from hopsched.problems.taskgraph import TaskGraph
 
 DEFAULT_SECONDS = 10.0
-MOST_CHOICES = 2_000_000  # a job and a machine for it; each takes about a kilobyte
+MOST_CHOICES = 2_000_000  # a job and a machine for it
 
 
 class Proof(NamedTuple):

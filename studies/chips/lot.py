@@ -43,7 +43,7 @@ class Lot:
     best_known: Time = 0
 
     def __post_init__(self) -> None:
-        whole_number("--seed", self.seed, 0)
+        object.__setattr__(self, "seed", whole_number("--seed", self.seed, 0))  # numpy's would not go into JSON
         whole_number("--chips", self.chips, 1, MOST_CHIPS)
 
     @property
@@ -81,10 +81,18 @@ def circuit_network(
     return network
 
 
-def side_by_side(work: Callable[[Item], Found], items: Iterable[Item], threads: int | None) -> list[Found]:
-    """An error or an interrupt drops what has not begun."""
+def side_by_side(
+    work: Callable[[Item], Found], items: Iterable[Item], threads: int | None, advanced: Callable[[float], None]
+) -> list[Found]:
+    """`advanced` is told of each item done. An error or an interrupt drops what has not begun."""
+
+    def counted(item: Item) -> Found:
+        found = work(item)
+        advanced(1)
+        return found
+
     pool = ThreadPoolExecutor(default_threads() if threads is None else whole_number("--threads", threads, 1, 1024))
     try:
-        return list(pool.map(work, items))
+        return list(pool.map(counted, items))
     finally:
         pool.shutdown(cancel_futures=True)

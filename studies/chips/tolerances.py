@@ -116,20 +116,14 @@ def tolerances_of(
     exact = yield_of(lot.made_of(replace(designed.components.exact(), period=designed.period)), 1, threads, progress)
     exact_gap = exact.mean_gap.value if exact.mean_gap else None
     quality = Quality(
-        _VALID_KEPT * exact.valid.value if valid is None else valid,
-        _GAP_GROWTH * (exact_gap or 0) + _GAP_ADDED if gap is None else gap,
+        _VALID_KEPT * exact.valid.value if valid is None else float(valid),
+        _GAP_GROWTH * (exact_gap or 0) + _GAP_ADDED if gap is None else float(gap),
     )
     if exact_gap is None or exact_gap > quality.gap or exact.valid.value < quality.valid:
         return Tolerances(exact, quality, [])
     tried = list(ladders(designed))
     with progress.task(f"searching for {lot.network.name}'s tolerances", len(tried)) as advanced:
-
-        def search(ladder: Ladder) -> Tolerance:
-            found = _search(lot, ladder, quality)
-            advanced(1)
-            return found
-
-        limits = side_by_side(search, tried, threads)
+        limits = side_by_side(lambda ladder: _search(lot, ladder, quality), tried, threads, advanced)
     return Tolerances(exact, quality, sorted(limits, key=lambda limit: limit.margin or -inf))
 
 

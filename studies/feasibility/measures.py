@@ -9,14 +9,13 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import betaincinv
 
 from hopsched.problems.schedule import Time
 from hopsched.studies.chips import intervals
-from hopsched.studies.chips.intervals import CONFIDENCE, Interval
+from hopsched.studies.chips.intervals import Interval
 
 CERTAINTY = 0.99
-_MOST_STARTS, _TAIL = 1 << 40, (1 - CONFIDENCE) / 2
+_MOST_STARTS = 1 << 40
 
 
 class Cost(NamedTuple):
@@ -85,9 +84,7 @@ class Sample:
         hits, starts = np.array([(sum(row), len(row)) for row in self._successes]).T
         if self.certain:
             return Needed(*[_starts_for(hits / starts)] * 3)
-        misses = starts - hits
-        low = np.where(hits > 0, betaincinv(hits.clip(1), misses + 1, _TAIL), 0)
-        high = np.where(misses > 0, betaincinv(hits + 1, misses.clip(1), 1 - _TAIL), 1)
+        low, high = intervals.clopper_pearson(hits, starts - hits)
         return Needed(_starts_for(hits / starts), _starts_for(high), _starts_for(low))
 
     def rank(self, cost: Cost) -> tuple[float, ...]:
@@ -114,23 +111,3 @@ def _starts_for(chances: Any) -> int | None:
         return bool(np.mean((1 - chances) ** starts) <= 1 - CERTAINTY + 1e-12)
 
     return bisect_left(range(_MOST_STARTS), True, 1, key=enough) if enough(_MOST_STARTS - 1) else None
-
-
-def figure(found: tuple[Any, ...] | float | None, unit: str, basis: str) -> dict[str, Any]:
-    """One entry of `study.json`. `basis` is `measured`, `simulated`, `routed` or `estimated`."""
-    value, low, high = found if isinstance(found, tuple) else (found, None, None)
-    return {"value": value, "low": low, "high": high, "unit": unit, "basis": basis}
-
-
-def figures_of(sample: Sample, cost: Cost, basis: str, time_basis: str) -> dict[str, dict[str, Any]]:
-    seconds = [None if starts is None else cost.seconds(starts) for starts in sample.needed]
-    joules = [None if time is None else time * cost.watts for time in seconds]
-    return {
-        "valid": figure(sample.valid, "share", basis),
-        "gap": figure(sample.gap, "share", basis),
-        "success": figure(sample.success, "share", basis),
-        "starts_to_solution": figure(sample.needed, "starts", basis),
-        "run_time": figure(cost.seconds(1), "s", time_basis),
-        "time_to_solution": figure(tuple(seconds), "s", time_basis),
-        "energy_to_solution": figure(tuple(joules), "J", "estimated"),
-    }

@@ -6,9 +6,11 @@ from typing import Any
 
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.problems.units import si
+from hopsched.studies.feasibility.points import Point
 from hopsched.studies.feasibility.settings import Settings
-from hopsched.studies.feasibility.tables import Point, label, time_to_solution
+from hopsched.studies.feasibility.tables import label, time_to_solution
 from hopsched.studies.feasibility.trials import UNUSED_WIDTHS
+from hopsched.studies.wording import factor, percent
 
 CLEAR_LEAD = 1.25  # an estimated clock may be 15% off, and a timing of the CPU varies
 _MUCH = 0.2
@@ -16,6 +18,11 @@ _MUCH = 0.2
 
 def _seconds(point: Point | None) -> float:
     return (point and point["figures"]["time_to_solution"]["value"]) or inf
+
+
+def _gap(point: Point) -> float:
+    gap = point["figures"]["gap"]["value"]
+    return inf if gap is None else gap
 
 
 def _joules(point: Point) -> float:
@@ -26,7 +33,7 @@ def verdict(
     kind: str, design: Point | None, obstacle: str | None, software: Sequence[Point], settings: Settings
 ) -> dict[str, Any]:
     """`outcome` is `build`, `software` or `none`. `design` is the best hardware, whichever it is."""
-    rival = min(software, key=lambda one: (_seconds(one), one["figures"]["gap"]["value"] or 0))
+    rival = min(software, key=lambda one: (_seconds(one), _gap(one)))
     lead = _seconds(rival) / _seconds(design) if _seconds(design) < inf else 0
     outcome, why = _decided(kind, design, obstacle, rival, settings.max_time or inf)
     goal = f"within {100 * settings.max_gap:g}% of the best known" if settings.max_gap else "as good as the best known"
@@ -66,10 +73,10 @@ def _decided(kind: str, design: Point | None, obstacle: str | None, rival: Point
     if otherwise == "none":
         return "build", "It meets the limits, and no software that was tried does."
     if cpu / chip >= CLEAR_LEAD:
-        return "build", f"It is {_times(cpu / chip)} times as fast as the best software on one core of this CPU."
+        return "build", f"It is {factor(cpu / chip)} times as fast as the best software on one core of this CPU."
     why = "The best hardware is about as fast as one core of this CPU, within the estimates' error."
     if chip / cpu >= CLEAR_LEAD:
-        why = f"One core of this CPU is {_times(chip / cpu)} times as fast as the best hardware."
+        why = f"One core of this CPU is {factor(chip / cpu)} times as fast as the best hardware."
     if 2 * _joules(design) < _joules(rival):
         why += " By the assumed powers, the chip would still save energy."
     return "software", why
@@ -78,10 +85,6 @@ def _decided(kind: str, design: Point | None, obstacle: str | None, rival: Point
 def _named(point: Point) -> str:
     name = label(point)
     return name if name.isupper() else f"the {name}"
-
-
-def _times(ratio: float) -> str:
-    return f"{float(f'{ratio:.2g}'):,.10g}"
 
 
 def _described(kind: str, design: Point, settings: Settings) -> str:
@@ -104,5 +107,7 @@ def _achieves(point: Point) -> str:
     if time["value"]:
         energy = f"{si(figures['energy_to_solution']['value'], 'J')} (estimated)"
         return f"It needs {starts:,} start{'s' * (starts > 1)}: {si(time['value'], 's')} ({time['basis']}), {energy}."
-    reached = "No start was valid" if gap["value"] is None else f"Its mean gap is {gap['value']:.2%} ({gap['basis']})"
+    reached = (
+        "No start was valid" if gap["value"] is None else f"Its mean gap is {percent(gap['value'])} ({gap['basis']})"
+    )
     return f"{reached}, and it would need {time_to_solution(time)}." if time["low"] else f"{reached}."

@@ -1,5 +1,6 @@
 """Every comparison passes on the real models, and fails on a planted fault."""
 
+import json
 import random
 from dataclasses import replace
 from math import inf
@@ -9,6 +10,7 @@ import pytest
 from helpers import PRESETS, SMALL, array_programs, need_simulator
 
 from hopsched import Components, Makespan, Widths, solve
+from hopsched.analog.chip import fabricate
 from hopsched.analog.makespan.design import design
 from hopsched.digital import bench
 from hopsched.digital.array import program, timing
@@ -17,6 +19,7 @@ from hopsched.solvers import families
 from hopsched.solvers.array import energy
 from hopsched.solvers.array.penalties import Term
 from hopsched.solvers.catalogue import set_up
+from hopsched.studies.checks import spice
 from hopsched.studies.checks.circuit import check_clocked, check_convergence, check_descent
 from hopsched.studies.checks.core import check_core
 from hopsched.studies.checks.gradient import check_gradient
@@ -55,6 +58,13 @@ def test_a_wrong_energy_is_caught(monkeypatch):
     assert "gradient at neuron" in check_gradient(set_up(SMALL, "hopfield"), 1).difference.what
 
 
+def test_a_difference_that_is_no_number_goes_into_json(monkeypatch):
+    monkeypatch.setattr(energy, "energy_terms", lambda *_: np.full(len(Term), np.nan))
+    verdict = check_gradient(set_up(SMALL, "hopfield"), 1)
+    assert json.loads(json.dumps(verdict.to_dict(), allow_nan=False))["difference"]["expected"] is None
+    assert "expected undefined" in str(verdict.difference)
+
+
 def with_wrong_part(circuit, part, factor):
     values = getattr(circuit.parts, part).copy()
     values[..., 1, 4] *= factor
@@ -76,6 +86,14 @@ def test_one_part_wrong_by_one_percent_is_caught_and_placed(part, neuron):
     difference = check_clocked(with_wrong_part(design(network, IDEAL, True), part, 1.01), 1).difference
     assert (difference.step, difference.what) == (1, f"state of neuron ({neuron})")
     assert check_convergence(with_wrong_part(design(network, IDEAL, False), part, 1.05), 1).status == "failed"
+
+
+@pytest.mark.parametrize(("lags", "status", "words"), [(2000, "passed", "2 periods"), (6000, "skipped", "--period")])
+def test_a_slow_clock_does_not_make_the_closed_forms_check_endless(monkeypatch, lags, status, words):
+    monkeypatch.setattr(spice, "_MOST_LAGS", 5000)
+    circuit = design(set_up(SMALL, "chaotic", steps=20), Components(period=lags * Components().lag), clocked=True)
+    verdict = spice.check_closed_form(fabricate(circuit, 0), 1, 20)
+    assert (verdict.status, words in verdict.detail) == (status, True)
 
 
 def test_a_wrong_controller_is_caught():

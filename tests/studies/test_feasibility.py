@@ -5,6 +5,7 @@ import shlex
 import subprocess
 from dataclasses import replace
 from math import ceil, log
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -14,11 +15,13 @@ from hopsched import Components, Hardware, HopschedWarning, InputError, Makespan
 from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.synthesis.figures import Figures
 from hopsched.problems.generators import sabuncuoglu
-from hopsched.solvers.catalogue import set_up
+from hopsched.solvers.catalogue import set_up, set_up_search
 from hopsched.studies.feasibility import costs, sections, workload
-from hopsched.studies.feasibility.bench import split
-from hopsched.studies.feasibility.candidates import core_cost, point, real_parts
-from hopsched.studies.feasibility.measures import Cost, Sample, figures_of
+from hopsched.studies.feasibility.bench import Part, split
+from hopsched.studies.feasibility.candidates import Explorer
+from hopsched.studies.feasibility.measures import Cost, Sample
+from hopsched.studies.feasibility.parts import real_parts
+from hopsched.studies.feasibility.points import figures_of, point
 from hopsched.studies.feasibility.settings import Settings, settings_of
 from hopsched.studies.feasibility.study import _pasteable
 from hopsched.studies.feasibility.tables import COLUMNS
@@ -26,7 +29,7 @@ from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import gather, resized
 from hopsched.studies.fitting import exchange_build_for
-from hopsched.studies.plots.exploration import front
+from hopsched.studies.plots.pareto import front
 from hopsched.studies.search_study import study_search
 
 CORE = Choice("exchange", "core", None, 20, Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=2))
@@ -64,7 +67,7 @@ def test_the_intervals_cover_the_truth():
 def test_chip_time_has_the_bus_and_the_cycles():
     network = set_up(SMALL, steps=20)
     cycles = ExchangeProgram(exchange_build_for(CORE.hardware, network), network).cycles()
-    slow, quick = (core_cost([SMALL], CORE, 100, Settings(word_time=seconds)) for seconds in (2e-6, 1e-6))
+    slow, quick = (costs.core_cost([SMALL], CORE, 100, Settings(word_time=seconds)) for seconds in (2e-6, 1e-6))
     assert quick.load > 7e-6
     assert (slow.load, slow.runs[1] - quick.runs[1]) == pytest.approx((2 * quick.load, (2 + 4 + 7) * 1e-6))
     assert quick.runs[1] == pytest.approx(cycles / 100e6 + 13e-6)
@@ -107,10 +110,33 @@ def test_verdicts(chip, cpu, limit, obstacle, outcome, words):
     assert "2 lanes, 20 steps a start" in found["lines"][2]
 
 
+def test_software_that_misses_the_goal_is_ranked_by_its_gap_which_is_not_shown_as_zero():
+    never_valid = point("report", Choice("hopfield", "cpu", steps=20), Sample([[None] * 9], 0), Cost(0, (1,), 1))
+    near = point("report", Choice("lpt", "cpu"), Sample([[1e-6]], 0, certain=True), Cost(0, (1,), 1))
+    found = verdict("makespan", None, None, [never_valid, near], Settings(max_gap=0))
+    assert found["lines"][-1] == "The best software: LPT. Its mean gap is <0.01% (measured)."
+
+
+def test_a_gain_that_is_held_scaled_is_shown_within_its_format():
+    problem = replace(FIVE, durations=[10 * duration for duration in FIVE.durations])
+    (gains,) = (
+        one for one in sections.ranges(problem, Choice("chaotic", "core", "paper", 50), 0) if one["name"] == "gains"
+    )
+    assert set_up(problem, "chaotic", "paper").peak_gains.max() > gains["format"][1] >= gains["taken"][2]
+
+
 def test_only_a_time_that_was_measured_is_called_so():
     choices = [CORE, replace(CORE, on="cpu"), Choice("chaotic", "cpu", steps=20), Choice("lpt", "cpu")]
     bases = [COLUMNS["time is"](point("", one, sample(100), Cost(0, (1,)))) for one in choices]
     assert bases == ["estimated", "estimated", "measured", "measured"]
+
+
+def test_the_budgets_tried_do_not_depend_on_the_order_of_the_files():
+    small, large = (sabuncuoglu(jobs, "rectangular", 0.6, 0.5, 0) for jobs in (4, 30))
+    bench = SimpleNamespace(settings=Settings(), samples=lambda choices, *_: [sample(0)] * len(choices))
+    for files in ([small, large], [large, small]):
+        _, tried = Explorer(bench, Part([large], [0], 0, 6, 0), files).kernel("competitive")
+        assert tried[-1][0].steps == set_up_search(large).steps
 
 
 def test_no_circuit_is_studied_with_exact_parts():

@@ -1,6 +1,5 @@
 """Component values from TOML: the presets, and users' own files."""
 
-import tomllib
 from collections.abc import Collection
 from importlib.resources import files
 from os import PathLike
@@ -17,10 +16,7 @@ PRESETS = ("ideal", "discrete", "cmos", "memristor")
 
 def read_values(source: str | PathLike[str], known: Collection[str]) -> dict[str, Any]:
     """The values of a preset or a file, over those of the preset that it names as its `base`."""
-    text = _text(source)
-    values = settings_in(text, str(source), [*known, "base"], FORMAT_VERSION, "offset = 1e-3")
-    if not values and not tomllib.loads(text):
-        raise InputError(f"{source}: it has no values; write lines like offset = 1e-3, or give --parts ideal")
+    values = settings_in(_text(source), str(source), [*known, "base"], FORMAT_VERSION, "offset = 1e-3")
     if (base := values.pop("base", None)) is not None and base not in PRESETS:
         raise InputError(f"{source}: the base is {shown(base)}; give one of {', '.join(PRESETS)}")
     return (read_values(base, known) if base else {}) | values

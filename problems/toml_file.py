@@ -15,6 +15,8 @@ def settings_in(text: str, place: str, known: Collection[str], version: int, exa
     except (ValueError, RecursionError) as error:
         cure = f"write lines like {example}" + ", and a path with \\ in single quotes" * ("\\" in text)
         raise InputError(f"{place}: this is not TOML ({error}); {cure}") from None
+    if not values:
+        raise InputError(f"{place}: it has no values; write lines like {example}")
     if (found := values.pop("version", version)) != version:
         raise InputError(f"{place}: the version is {shown(found)}; this release reads version = {version}")
     refuse_unknown_keys(values, place, known, example)

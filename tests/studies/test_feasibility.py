@@ -205,6 +205,7 @@ def test_a_toml_file_and_what_overrides_it(tmp_path, encoding, end):
         ("lanes = 0", "--lanes"),
         ("version = 2", "version = 1"),
         ("max_gap = ", "not TOML"),
+        ("", "it has no values"),
         (r'files = ["C:\Users"]', "single quotes"),
         (r'files = ["\u0000"]', "are text"),
         ("machines = 2024-01-01", "whole number"),

@@ -24,7 +24,7 @@ lint: .venv/installed
 
 hdl: .venv/installed
 	$(BIN)/hopsched export -o hdl_out
-	$(BIN)/python -c "from hopsched.studies.export import register_page as page; print(page(), end='')" > docs/registers.md
+	$(BIN)/python -c "from hopsched.studies.outputs.export import register_page as page; print(page(), end='')" > docs/registers.md
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

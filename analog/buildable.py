@@ -9,7 +9,7 @@ from hopsched.analog.components import output_limit
 from hopsched.analog.couplings import AnyCircuit
 from hopsched.analog.matrix.circuit import Matrix
 from hopsched.analog.parts_list import parts_list
-from hopsched.problems.units import si
+from hopsched.problems.support.units import si
 from hopsched.solvers.array.penalties import KEEP, START
 from hopsched.solvers.families import family_of
 

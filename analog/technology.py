@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from hopsched.problems.errors import InputError, shown
-from hopsched.problems.files import read_text
-from hopsched.problems.toml_file import settings_in
+from hopsched.problems.support.files import read_text
+from hopsched.problems.support.toml_file import settings_in
 
 FORMAT_VERSION = 1
 PRESETS = ("ideal", "discrete", "cmos", "memristor")

@@ -96,13 +96,13 @@ def solve(
     vcd: options.Vcd = None,
 ) -> None:
     """Schedule a problem with one network on one back end."""
-    from hopsched.problems.files import PICTURES, SCHEDULES, refuse_unless_writable
+    from hopsched.problems.support.files import PICTURES, SCHEDULES, refuse_unless_writable
 
     for target, endings in ((output, SCHEDULES), (gantt, PICTURES), (vcd, ())):
         refuse_unless_writable(target, endings, [file, reading["setups"], circuit["parts"]])
     problem, hardware = hopsched.read(file, **reading, speeds=speeds), _hardware(core, circuit, {"vcd": vcd})
     from hopsched import terminal
-    from hopsched.studies.schedule_file import draw_schedule, write_schedule
+    from hopsched.studies.outputs.schedule_file import draw_schedule, write_schedule
 
     with terminal.progress(log=False) as progress:
         run = problem, network, backend, seed, starts, steps, time_limit, preset
@@ -192,9 +192,9 @@ def export(
     """Write the cores as Verilog, with C headers, benches and scripts for synthesis; or the circuits for SPICE."""
     what = _optional_problem(file, reading), folder, network, preset, steps, _hardware(core, circuit), name
     from hopsched import terminal
-    from hopsched.studies.export import export
-    from hopsched.studies.netlists import export_netlists
-    from hopsched.studies.synth import target_for
+    from hopsched.studies.outputs.export import export
+    from hopsched.studies.outputs.netlists import export_netlists
+    from hopsched.studies.outputs.synth import target_for
 
     with terminal.progress(log=False) as progress, progress.task("writing the design"):
         written = export_netlists(*what, seed) if spice else export(*what, target_for(device, clock), kind)
@@ -221,7 +221,7 @@ def synth(
     """Place and route a core with Yosys and nextpnr: its resources, its clock rate and whether it fits."""
     what = _optional_problem(file, reading), network, preset, steps, _hardware(core)
     from hopsched import terminal
-    from hopsched.studies.synth import synth, target_for
+    from hopsched.studies.outputs.synth import synth, target_for
 
     with terminal.progress() as progress:
         found = synth(*what, target_for(device, clock, seed), estimate, folder, progress, kind)
@@ -271,7 +271,7 @@ def tolerances(
     plot: options.Plot = None,
 ) -> None:
     """For each imperfection of a circuit, find the worst value that keeps a quality, and rank them."""
-    from hopsched.problems.files import PICTURES, refuse_unless_writable
+    from hopsched.problems.support.files import PICTURES, refuse_unless_writable
 
     refuse_unless_writable(plot, PICTURES, [file, reading["setups"], circuit["parts"]])
     problem, hardware = _hardware_problem(file, reading), _hardware(circuit)

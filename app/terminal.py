@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING, Any
 
-from hopsched.problems.compiled import kernel_folder, when_compiling
 from hopsched.problems.errors import plain
 from hopsched.problems.kinds import MEASURES
-from hopsched.problems.units import si
+from hopsched.problems.support.compiled import kernel_folder, when_compiling
+from hopsched.problems.support.units import si
 from hopsched.studies import wording
 from hopsched.studies.progress import SILENT, Progress
 
@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     from hopsched.studies.chips.yields import Yield
     from hopsched.studies.doctor import Checkup
     from hopsched.studies.feasibility.study import Study
+    from hopsched.studies.outputs.synth import Synthesis
     from hopsched.studies.reproduce.table import Table
     from hopsched.studies.result import Result
-    from hopsched.studies.synth import Synthesis
 
 _MOST_JOBS_LISTED = 20
 _TO_KEEP = "set HOPSCHED_CACHE to a writable folder to keep them"

@@ -13,7 +13,7 @@ import hopsched
 from hopsched.analog.technology import PRESETS
 from hopsched.problems.bounds import lower_bound
 from hopsched.problems.generators import yu_gu
-from hopsched.problems.units import si
+from hopsched.problems.support.units import si
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.starts import default_threads, run_starts, start_seeds

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from hopsched.problems.tools import run_tool
+from hopsched.problems.support.tools import run_tool
 
 
 def run_in(folder: Path, command: Sequence[str | Path], settings: Mapping[str, str] | None = None) -> bytes:

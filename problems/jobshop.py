@@ -12,9 +12,9 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import InputError, shown, whole_number
-from hopsched.problems.limits import MOST_SHOP_MACHINES
 from hopsched.problems.named import Named
 from hopsched.problems.schedule import JobName, Operation, Time, exact, inexact
+from hopsched.problems.support.limits import MOST_SHOP_MACHINES
 from hopsched.problems.ticks import Integers, Ticks, as_ticks
 from hopsched.problems.values import checked_duration, checked_labels, checked_names, listed
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.ticks import Integers
 from hopsched.solvers.xorshift import next_word
 

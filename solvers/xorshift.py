@@ -1,6 +1,6 @@
 """The generator behind every kernel's random choices. The cores have the same one."""
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 
 _WORD = (1 << 32) - 1
 

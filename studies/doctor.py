@@ -9,9 +9,9 @@ from typing import NamedTuple
 from hopsched.digital.cache import cache_folder, is_lasting
 from hopsched.digital.simulators import icarus, verilator
 from hopsched.digital.synthesis import programs
-from hopsched.problems.compiled import kernel_folder
 from hopsched.problems.errors import HopschedError, MissingToolError
-from hopsched.problems.tools import find_tool, run_tool
+from hopsched.problems.support.compiled import kernel_folder
+from hopsched.problems.support.tools import find_tool, run_tool
 
 FORMAT_VERSION = 1
 

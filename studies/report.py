@@ -10,7 +10,7 @@ from hopsched.digital.synthesis.devices import device_named
 from hopsched.digital.synthesis.estimate import held_out_errors, shipped
 from hopsched.problems.errors import plain
 from hopsched.problems.kinds import MEASURES
-from hopsched.problems.units import si
+from hopsched.problems.support.units import si
 from hopsched.studies import wording
 from hopsched.studies.chips import wording as chip_wording
 from hopsched.studies.feasibility import tables

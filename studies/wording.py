@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from hopsched.problems.schedule import Time
-from hopsched.problems.units import si
+from hopsched.problems.support.units import si
 from hopsched.studies.result import Result
 
 if TYPE_CHECKING:

@@ -15,7 +15,7 @@ from hopsched.analog.makespan.equations import drive, layout_of, rectified, sens
 from hopsched.analog.makespan.system import LEAK, System
 from hopsched.analog.simulation.holds import Holds, sample
 from hopsched.analog.simulation.response import MIDDLE, chase, left_after, ride, within
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 _PIECES = 32  # of a period; each phase has a whole number of them

@@ -27,7 +27,7 @@ from hopsched.analog.makespan.system import (
     System,
 )
 from hopsched.analog.simulation.plant import FAST
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 

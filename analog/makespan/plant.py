@@ -7,7 +7,7 @@ from hopsched.analog.makespan import clocked, equations, stiff
 from hopsched.analog.makespan.circuit import Circuit
 from hopsched.analog.makespan.system import reduce, turn
 from hopsched.analog.simulation.plant import Kernels, Plant
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats, State
 from hopsched.solvers.array.penalties import Term
 

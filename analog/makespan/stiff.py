@@ -10,7 +10,7 @@ from hopsched.analog.makespan.newton import Factors, empty_factors, factor, solv
 from hopsched.analog.makespan.system import System
 from hopsched.analog.simulation.plant import FAST
 from hopsched.analog.simulation.rosenbrock import MOST_GROWTH, Control, adjust, next_length
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from hopsched.analog.makespan import amplifiers
 from hopsched.analog.makespan.circuit import Circuit
 from hopsched.analog.simulation.response import Constants, constants_of
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.array.penalties import TERMS, Term
 

@@ -8,7 +8,7 @@ from hopsched.analog.circuit import CHARGING, READING, SETTLING
 from hopsched.analog.matrix.equations import System, aim_lines, copy, gather, new_signals, sense
 from hopsched.analog.simulation.holds import Holds, sample
 from hopsched.analog.simulation.response import MIDDLE, chase, left_after, ride
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 

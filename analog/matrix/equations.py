@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from hopsched.analog.simulation.plant import FAST
 from hopsched.analog.simulation.response import Constants, follow, sigmoids, within
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 

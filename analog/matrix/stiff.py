@@ -10,7 +10,7 @@ import numpy as np
 from hopsched.analog.matrix.equations import System, copy, free_rates, new_signals
 from hopsched.analog.simulation.plant import FAST
 from hopsched.analog.simulation.rosenbrock import MOST_GROWTH, Control, adjust, next_length
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 _GAMMA = 0.435866521508459

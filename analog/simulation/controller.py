@@ -3,7 +3,7 @@
 import numpy as np
 
 from hopsched.analog.circuit import BaseCircuit
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS
 

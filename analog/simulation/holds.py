@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from hopsched.analog.circuit import BaseCircuit
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 

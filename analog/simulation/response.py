@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from hopsched.analog.circuit import CHARGING, SETTLING, BaseCircuit
 from hopsched.analog.components import output_limit
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Floats
 
 MIDDLE = SETTLING + CHARGING / 2  # of the charging phase

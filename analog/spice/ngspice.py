@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from hopsched.problems.tools import ToolFailedError, find_tool, run_tool
+from hopsched.problems.support.tools import ToolFailedError, find_tool, run_tool
 from hopsched.solvers.array.network import Floats
 
 STEM = "circuit"

@@ -13,7 +13,7 @@ from hopsched.digital.design import Design
 from hopsched.digital.script import UNKNOWN, Words
 from hopsched.digital.simulators.session import Piped
 from hopsched.digital.tools import run_in, write_into
-from hopsched.problems.tools import find_tool
+from hopsched.problems.support.tools import find_tool
 
 # vvp otherwise has glibc grow and shrink its heap every cycle, which can triple its time.
 ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}

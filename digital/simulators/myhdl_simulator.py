@@ -18,8 +18,8 @@ from hopsched.digital.elaboration import quick_elaboration
 from hopsched.digital.script import Action, Words
 from hopsched.digital.simulators.session import PATIENCE, Session
 from hopsched.problems.errors import InputError
-from hopsched.problems.files import write_atomically
-from hopsched.problems.tools import ToolFailedError
+from hopsched.problems.support.files import write_atomically
+from hopsched.problems.support.tools import ToolFailedError
 
 _PERIOD = 10  # nanoseconds in the VCD file
 _ONE_AT_A_TIME = RLock()  # MyHDL keeps its simulation in globals

@@ -11,7 +11,7 @@ from typing import Self
 import numpy as np
 
 from hopsched.digital.script import FAILED, UNKNOWN, Script, Words, as_replies, replying
-from hopsched.problems.tools import ToolFailedError
+from hopsched.problems.support.tools import ToolFailedError
 
 PATIENCE = 1000  # cycles without a response, after which the bus has hung
 _BATCH = 2000  # rows whose replies fit a pipe

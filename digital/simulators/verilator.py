@@ -22,7 +22,7 @@ from hopsched.digital.simulators.session import Piped
 from hopsched.digital.tools import run_in, write_into
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import MissingToolError
-from hopsched.problems.tools import find_tool, run_tool
+from hopsched.problems.support.tools import find_tool, run_tool
 
 _VERILATE = (
     *("--cc", "-O3", "--prefix", "Vcore", "--Mdir", "."),

@@ -15,7 +15,7 @@ from hopsched.digital.simulators import icarus, myhdl_simulator
 from hopsched.digital.tools import run_in, write_into
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import MissingToolError
-from hopsched.problems.tools import find_tool
+from hopsched.problems.support.tools import find_tool
 
 _SOURCES = ("myhdl.c", "myhdl_table.c")
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from hopsched.digital.cache import cache_folder, users_cache
 from hopsched.digital.tools import run_in
 from hopsched.problems.errors import MissingToolError
-from hopsched.problems.tools import run_tool
+from hopsched.problems.support.tools import run_tool
 
 
 class Tool(NamedTuple):

@@ -14,7 +14,7 @@ from hopsched.digital.synthesis.flow import Target, nextpnr_options, open_flow_f
 from hopsched.digital.tools import write_into
 from hopsched.digital.verilog.convert import verilog
 from hopsched.problems.errors import MissingToolError
-from hopsched.problems.tools import ToolFailedError
+from hopsched.problems.support.tools import ToolFailedError
 
 _FIGURES = "figures.json"
 

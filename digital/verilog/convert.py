@@ -22,7 +22,7 @@ from hopsched.digital.cache import cached
 from hopsched.digital.design import DEFAULT_NAME, Design
 from hopsched.digital.elaboration import quick_elaboration
 from hopsched.digital.verilog.tidy import tidy
-from hopsched.problems.tools import run_tool
+from hopsched.problems.support.tools import run_tool
 
 
 def verilog(design: Design) -> str:

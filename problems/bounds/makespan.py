@@ -5,8 +5,8 @@ from itertools import accumulate
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.compiled import kernel
 from hopsched.problems.makespan import Makespan
+from hopsched.problems.support.compiled import kernel
 
 Ticks = NDArray[np.int64]
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.taskgraph import Links, TaskGraph
 from hopsched.problems.ticks import Integers
 

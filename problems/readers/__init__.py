@@ -6,26 +6,26 @@ from functools import partial
 from itertools import accumulate
 from os import PathLike, fspath
 
-from hopsched.problems.decoding import decode
 from hopsched.problems.errors import InputError, shown
-from hopsched.problems.files import STANDARD_INPUT, name_of, read_bytes
 from hopsched.problems.kinds import Problem
-from hopsched.problems.limits import MOST_VALUES
 from hopsched.problems.makespan import Makespan
 from hopsched.problems.readers.detect import detect
 from hopsched.problems.readers.graphs import read_stg
-from hopsched.problems.readers.grid import Grid, csv_grid
-from hopsched.problems.readers.header import best_header
 from hopsched.problems.readers.json_file import read_json
 from hopsched.problems.readers.layouts import read_pcmax, read_plain
-from hopsched.problems.readers.matrix import row_of_names, with_setups
 from hopsched.problems.readers.request import Request, request_of
 from hopsched.problems.readers.shops import read_shop
-from hopsched.problems.readers.table import Table, table_of
-from hopsched.problems.readers.table_problems import initial_setups, problem_in
-from hopsched.problems.readers.workbook import choice, is_workbook, sheets_of
+from hopsched.problems.readers.tables.grid import Grid, csv_grid
+from hopsched.problems.readers.tables.header import best_header
+from hopsched.problems.readers.tables.matrix import row_of_names, with_setups
+from hopsched.problems.readers.tables.problems import initial_setups, problem_in
+from hopsched.problems.readers.tables.table import Table, table_of
+from hopsched.problems.readers.tables.workbook import choice, is_workbook, sheets_of
 from hopsched.problems.readers.wt import read_wt
 from hopsched.problems.schedule import Time
+from hopsched.problems.support.decoding import decode
+from hopsched.problems.support.files import STANDARD_INPUT, name_of, read_bytes
+from hopsched.problems.support.limits import MOST_VALUES
 
 _LAYOUTS: dict[str, Callable[[str, Request], Problem]] = {
     "json": read_json,

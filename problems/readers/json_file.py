@@ -9,11 +9,11 @@ from typing import Any
 from hopsched.problems.errors import InputError, shown, whole_number
 from hopsched.problems.jobshop import JobShop
 from hopsched.problems.kinds import Problem
-from hopsched.problems.limits import MOST_DEPTH
 from hopsched.problems.makespan import Makespan
 from hopsched.problems.readers.graphs import from_wfformat
 from hopsched.problems.readers.request import Request
 from hopsched.problems.setups import Setups
+from hopsched.problems.support.limits import MOST_DEPTH
 from hopsched.problems.tardiness import Tardiness
 from hopsched.problems.taskgraph import TaskGraph
 from hopsched.problems.values import checked_duration

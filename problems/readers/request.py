@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import TypeVar
 
 from hopsched.problems.errors import InputError, shown, whole_number
-from hopsched.problems.limits import MOST_LINKS
 from hopsched.problems.readers.fields import parse_duration
-from hopsched.problems.readers.headings import chosen_columns
+from hopsched.problems.readers.tables.headings import chosen_columns
 from hopsched.problems.schedule import Time, exact, inexact
+from hopsched.problems.support.limits import MOST_LINKS
 from hopsched.problems.values import checked_duration, listed
 
 _LEAST_SPEED = 1e-9

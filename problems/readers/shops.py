@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from hopsched.problems.errors import InputError
 from hopsched.problems.jobshop import JobShop
-from hopsched.problems.limits import MOST_SHOP_MACHINES
 from hopsched.problems.readers.fields import is_number, parse_count, parse_duration
 from hopsched.problems.readers.request import Request
+from hopsched.problems.support.limits import MOST_SHOP_MACHINES
 
 Line = tuple[int, list[str]]
 Route = list[tuple[str, str, str]]  # the place in the file, the machine and the duration of each operation

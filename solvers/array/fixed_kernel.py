@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.ticks import Integers
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.initial import NOISE_FRACTION, noise

@@ -7,7 +7,7 @@ from numba import types
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.network import Floats, MakespanNeuron, Network, State

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.network import Network, State
 from hopsched.solvers.array.penalties import START
 from hopsched.solvers.xorshift import next_word

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.bounds.taskgraph import earliest, published_bound, remaining
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.taskgraph import Links, TaskGraph
 from hopsched.problems.ticks import Integers
 from hopsched.solvers.search import BEST, NONE_YET, OVER, OWN, STEPS, SearchRun

@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from hopsched.problems.compiled import kernel
 from hopsched.problems.errors import HopschedWarning
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.tardiness import Jobs, Tardiness
 from hopsched.problems.ticks import Integers
 

@@ -6,8 +6,8 @@ after it, so every move is priced in constant time.
 
 import numpy as np
 
-from hopsched.problems.compiled import kernel
 from hopsched.problems.setups import Setups, chains
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.ticks import Integers
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.baselines.sequencing import spt

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from hopsched.problems.compiled import kernel
 from hopsched.problems.errors import InputError
 from hopsched.problems.setups import Setups, chains
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.ticks import Integers
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.outcome import UNPLACED

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, MOST_NEURONS, NOBODY, Exchange, Settings, State
 from hopsched.solvers.lanes import VECTOR_BYTES, filled, higher, largest, load, numbered, store, where, width
 from hopsched.solvers.outcome import Outcome

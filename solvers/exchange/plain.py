@@ -5,7 +5,7 @@ It shares no code with the vector kernel, which `verify` checks against it.
 
 import numpy as np
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.ticks import Integers
 from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, NOBODY, Exchange, Settings, State
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.problems.ticks import Integers
 from hopsched.solvers.array.fixed_kernel import Formats, activate, adapt, formats_of, seeded_states, times
 from hopsched.solvers.array.penalties import START

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.compiled import kernel
+from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.float_kernel import adapt, decayed, sigmoid
 from hopsched.solvers.array.network import Floats
 from hopsched.solvers.outcome import Outcome

@@ -10,9 +10,9 @@ from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import run_starts
 from hopsched.studies.backends.cores import Site
 from hopsched.studies.backends.prepared import Budget, Prepared
-from hopsched.studies.designs import program_of
 from hopsched.studies.fitting import build_for
 from hopsched.studies.hardware import Hardware
+from hopsched.studies.outputs.designs import program_of
 
 
 class _CoreRun:

@@ -14,7 +14,7 @@ from hopsched.digital.program import Program
 from hopsched.digital.successor import timing as successor
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.kinds import HardwareProblem
-from hopsched.problems.tools import ToolFailedError
+from hopsched.problems.support.tools import ToolFailedError
 from hopsched.solvers.array.scaling import FEWEST_STEPS
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.families import PenaltyNetwork
@@ -26,9 +26,9 @@ from hopsched.studies.checks.outcomes import check_outcomes
 from hopsched.studies.checks.rounding import check_rounding
 from hopsched.studies.checks.spice import check_closed_form, check_spice, spice_check_name
 from hopsched.studies.checks.verdict import Difference, Verdict
-from hopsched.studies.designs import design_of, program_of
 from hopsched.studies.fitting import build_for, circuit_for, widths_for
 from hopsched.studies.hardware import Hardware
+from hopsched.studies.outputs.designs import design_of, program_of
 from hopsched.studies.solve import solve
 
 _MOST_UPDATES = 5_000_000  # neurons times steps in a check that Python follows step by step

@@ -1,6 +1,6 @@
 """Yields and tolerances in words, for the terminal and the report alike."""
 
-from hopsched.problems.units import si
+from hopsched.problems.support.units import si
 from hopsched.studies.chips.intervals import Interval
 from hopsched.studies.chips.survey import Survey
 from hopsched.studies.chips.tolerances import Tolerance, Tolerances

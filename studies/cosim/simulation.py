@@ -11,8 +11,8 @@ from hopsched.digital.simulators import COSIMULATORS, switch_on
 from hopsched.digital.simulators.session import Session
 from hopsched.problems.errors import InputError, shown, whole_number
 from hopsched.problems.kinds import HardwareProblem
-from hopsched.studies.designs import design_for
 from hopsched.studies.hardware import Hardware
+from hopsched.studies.outputs.designs import design_for
 
 
 class Simulation:

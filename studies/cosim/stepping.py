@@ -14,9 +14,9 @@ from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import first_seed
-from hopsched.studies.designs import program_of
 from hopsched.studies.fitting import build_for, exchange_build_for
 from hopsched.studies.hardware import Hardware, refuse_unless_exchange_fits
+from hopsched.studies.outputs.designs import program_of
 
 State = dict[str, Any]
 

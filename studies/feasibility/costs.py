@@ -17,7 +17,6 @@ from hopsched.problems.errors import InputError
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.problems.setups import Setups
 from hopsched.solvers.exchange.network import Exchange
-from hopsched.studies.designs import design_of, program_of
 from hopsched.studies.feasibility.bench import Bench
 from hopsched.studies.feasibility.measures import Cost
 from hopsched.studies.feasibility.settings import Settings
@@ -25,6 +24,7 @@ from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.fitting import build_for, circuit_for, exchange_build_for
 from hopsched.studies.hardware import Hardware
+from hopsched.studies.outputs.designs import design_of, program_of
 from hopsched.studies.tasks.task import Task
 
 _STATUS_WORDS = 4  # a command, and the status, cycles and steps

@@ -10,9 +10,9 @@ from typing import Any
 from hopsched.analog.technology import PRESETS
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.problems.errors import InputError, shown, whole_number
-from hopsched.problems.files import read_text
-from hopsched.problems.readers.headings import chosen_columns
-from hopsched.problems.toml_file import refuse_unknown_keys, settings_in
+from hopsched.problems.readers.tables.headings import chosen_columns
+from hopsched.problems.support.files import read_text
+from hopsched.problems.support.toml_file import refuse_unknown_keys, settings_in
 from hopsched.studies.chips.lot import MOST_CHIPS
 from hopsched.studies.hardware import CIRCUIT_KEYS, Hardware, hardware_of
 

@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import Any
 
 from hopsched.problems.errors import HopschedWarning, plain
-from hopsched.problems.files import write_atomically
 from hopsched.problems.kinds import Problem
+from hopsched.problems.support.files import write_atomically
 from hopsched.solvers.starts import default_threads
 from hopsched.studies.feasibility.bench import Bench
 from hopsched.studies.feasibility.settings import KEYS, Settings, settings_of

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any
 
-from hopsched.problems.units import si
+from hopsched.problems.support.units import si
 from hopsched.studies.feasibility.points import Figure, Point
 from hopsched.studies.wording import percent
 

@@ -5,7 +5,7 @@ from math import inf
 from typing import Any
 
 from hopsched.digital.synthesis.devices import device_named
-from hopsched.problems.units import si
+from hopsched.problems.support.units import si
 from hopsched.studies.feasibility.points import Point
 from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.tables import label, time_to_solution

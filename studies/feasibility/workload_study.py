@@ -14,7 +14,6 @@ from hopsched.problems.errors import HopschedWarning, InputError, MissingToolErr
 from hopsched.problems.kinds import HardwareProblem, Problem
 from hopsched.solvers.catalogue import networks_with, set_up, set_up_search
 from hopsched.studies.chips.survey import DEFAULT_CHIPS
-from hopsched.studies.export import export
 from hopsched.studies.feasibility.bench import CHOOSING, REPORTING, Bench, Part, split
 from hopsched.studies.feasibility.candidates import Candidate, Explorer
 from hopsched.studies.feasibility.close_up import CloseUp
@@ -28,7 +27,8 @@ from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice, cpu_seconds, software_for
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import thinned
-from hopsched.studies.netlists import export_netlists
+from hopsched.studies.outputs.export import export
+from hopsched.studies.outputs.netlists import export_netlists
 from hopsched.studies.tasks.task import Place, Task
 
 _USUAL_STARTS = {"makespan": 48, "setups": 24}

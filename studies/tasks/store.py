@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.files import make_folder
+from hopsched.problems.support.files import make_folder
 
 FILE_NAME, FORMAT_VERSION = "tasks.sqlite", 1
 _OUR_MARK = int.from_bytes(b"hops")

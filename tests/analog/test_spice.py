@@ -12,11 +12,11 @@ from hopsched.analog.chip import fabricate
 from hopsched.analog.makespan.design import design
 from hopsched.analog.spice import ngspice
 from hopsched.problems.generators import yu_gu
-from hopsched.problems.tools import ToolFailedError
+from hopsched.problems.support.tools import ToolFailedError
 from hopsched.solvers.catalogue import set_up
 from hopsched.studies.checks.spice import check_spice
 from hopsched.studies.fitting import circuit_for
-from hopsched.studies.netlists import export_netlists
+from hopsched.studies.outputs.netlists import export_netlists
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

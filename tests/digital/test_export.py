@@ -13,7 +13,7 @@ from hopsched.digital.simulators import verilator
 from hopsched.solvers.array.fixed_kernel import FixedRun
 from hopsched.solvers.array.quantise import quantise
 from hopsched.solvers.catalogue import set_up
-from hopsched.studies.export import export, register_page
+from hopsched.studies.outputs.export import export, register_page
 
 TINY = Hardware(max_jobs=7, max_machines=3, lanes=2)
 NETWORK_OF = {"array": "chaotic", "exchange": "exchange"}

@@ -17,7 +17,7 @@ from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.successor.decode import count_on, placed
 from hopsched.solvers.successor.network import Term, TimeNeurons
 from hopsched.studies.checks.core import check_core
-from hopsched.studies.designs import program_of
+from hopsched.studies.outputs.designs import program_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

@@ -3,7 +3,7 @@ import os
 import pytest
 
 from hopsched import InputError
-from hopsched.problems.files import write_atomically
+from hopsched.problems.support.files import write_atomically
 
 
 def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path, monkeypatch):

@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from hopsched import HopschedWarning, InputError, Makespan, Setups, Tardiness, TaskGraph, read
-from hopsched.problems import files, limits
 from hopsched.problems.readers import workbook
+from hopsched.problems.support import files, limits
 
 pytestmark = pytest.mark.filterwarnings("error")
 CLEAN = Makespan([1250.5, 3, 0.25], 2, ["a", "b", "c"])

@@ -12,7 +12,7 @@ from strategies import job_shops, makespans, names, setups_problems, tardiness_p
 
 from hopsched import solve
 from hopsched.solvers.catalogue import BASELINES
-from hopsched.studies.schedule_file import draw_schedule, write_schedule
+from hopsched.studies.outputs.schedule_file import draw_schedule, write_schedule
 
 
 @pytest.fixture(scope="module")

@@ -15,14 +15,14 @@ from hopsched.digital.synthesis.figures import FORMAT_VERSION, Figures
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing
 from hopsched.problems.errors import InputError
-from hopsched.problems.files import make_folder, write_atomically
 from hopsched.problems.kinds import HardwareProblem
+from hopsched.problems.support.files import make_folder, write_atomically
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.network import Exchange
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.successor.network import Successor
-from hopsched.studies.designs import design_of, or_stand_in
 from hopsched.studies.hardware import Hardware
+from hopsched.studies.outputs.designs import design_of, or_stand_in
 from hopsched.studies.progress import SILENT, Progress
 
 

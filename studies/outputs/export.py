@@ -9,15 +9,15 @@ from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.export import core_files, register_manual
 from hopsched.digital.synthesis.flow import Target
 from hopsched.problems.errors import HopschedWarning, InputError
-from hopsched.problems.files import make_folder, write_atomically
 from hopsched.problems.kinds import HardwareProblem
+from hopsched.problems.support.files import make_folder, write_atomically
 from hopsched.solvers.array.scaling import FEWEST_STEPS
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.network import Exchange, hurried
 from hopsched.solvers.families import PenaltyNetwork
-from hopsched.studies.designs import design_for, design_of, or_stand_in, program_of
 from hopsched.studies.hardware import Hardware
 from hopsched.studies.lineup import line_up
+from hopsched.studies.outputs.designs import design_for, design_of, or_stand_in, program_of
 
 _BENCH_READS = 4000  # about what the exchange core's bench spends on each of its two networks
 

@@ -5,8 +5,8 @@ import io
 import json
 from pathlib import Path
 
-from hopsched.problems.files import SCHEDULES, ending_of, write_atomically
 from hopsched.problems.kinds import Problem
+from hopsched.problems.support.files import SCHEDULES, ending_of, write_atomically
 from hopsched.studies.result import FORMAT_VERSION, Result
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")

@@ -6,8 +6,8 @@ from math import isclose
 
 from hopsched.problems.errors import HopschedWarning, InputError, shown
 from hopsched.problems.readers.fields import is_number
-from hopsched.problems.readers.grid import Grid, Row
-from hopsched.problems.readers.notation import looks_numeric
+from hopsched.problems.readers.tables.grid import Grid, Row
+from hopsched.problems.readers.tables.notation import looks_numeric
 
 _WORDS = "(?:sub ?-?|grand )?totals?|sum|average|mean|summe|gesamt|somme|suma|totale|totaal|итого|合计|合計|总计|합계"
 _MENTIONS = re.compile(rf"\b(?:{_WORDS})\b", re.IGNORECASE)

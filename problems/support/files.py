@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 from contextlib import nullcontext, suppress
 from pathlib import Path
 
-from hopsched.problems.decoding import decode
 from hopsched.problems.errors import InputError
-from hopsched.problems.limits import MOST_BYTES
+from hopsched.problems.support.decoding import decode
+from hopsched.problems.support.limits import MOST_BYTES
 
 STANDARD_INPUT = "-"
 SCHEDULES, PICTURES = ("csv", "json"), ("svg", "png", "pdf")

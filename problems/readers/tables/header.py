@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from hopsched.problems.errors import InputError, shown
-from hopsched.problems.readers.grid import FIRST_ROWS, Grid, Row, trimmed, without_margin
-from hopsched.problems.readers.headings import Heading, find_column, heading_of
-from hopsched.problems.readers.notation import looks_numeric
+from hopsched.problems.readers.tables.grid import FIRST_ROWS, Grid, Row, trimmed, without_margin
+from hopsched.problems.readers.tables.headings import Heading, find_column, heading_of
+from hopsched.problems.readers.tables.notation import looks_numeric
 
 _MOST_COLUMNS_SEEN = 200  # of a row that may be the header
 

@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from hopsched.problems.errors import InputError, shown
 from hopsched.problems.readers.fields import ascii_digits, is_number
-from hopsched.problems.readers.grid import Grid, Row, Typed
+from hopsched.problems.readers.tables.grid import Grid, Row, Typed
 
 _CLOCK = re.compile(
     r"(?P<sign>[+-]?)(?:(?P<days>[0-9]{1,9}) days?,? )?(?P<first>[0-9]{1,9}):(?P<second>[0-5][0-9])"

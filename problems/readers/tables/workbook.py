@@ -8,8 +8,8 @@ from datetime import time, timedelta
 from typing import Any
 
 from hopsched.problems.errors import InputError, shown
-from hopsched.problems.limits import MOST_UNPACKED_BYTES, MOST_VALUES
-from hopsched.problems.readers.grid import Grid, Typed
+from hopsched.problems.readers.tables.grid import Grid, Typed
+from hopsched.problems.support.limits import MOST_UNPACKED_BYTES, MOST_VALUES
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MOST_NAMES_SHOWN = 8

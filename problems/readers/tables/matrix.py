@@ -6,10 +6,10 @@ from itertools import dropwhile
 from hopsched.problems.errors import InputError, shown
 from hopsched.problems.makespan import Makespan
 from hopsched.problems.readers.fields import parse_duration
-from hopsched.problems.readers.grid import Grid, Row, trimmed, without_margin
-from hopsched.problems.readers.headings import heading_of
-from hopsched.problems.readers.notation import clocks_to_seconds, looks_numeric, standardise
 from hopsched.problems.readers.spelling import Spelling
+from hopsched.problems.readers.tables.grid import Grid, Row, trimmed, without_margin
+from hopsched.problems.readers.tables.headings import heading_of
+from hopsched.problems.readers.tables.notation import clocks_to_seconds, looks_numeric, standardise
 from hopsched.problems.schedule import Time
 from hopsched.problems.setups import Setups
 

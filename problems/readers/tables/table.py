@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from hopsched.problems.errors import HopschedWarning, InputError, plain, shown
 from hopsched.problems.readers.fields import parse_count
-from hopsched.problems.readers.grid import Grid, Row
-from hopsched.problems.readers.header import split_at_header
-from hopsched.problems.readers.headings import Heading, roles_of, unit_of
-from hopsched.problems.readers.notation import clocks_to_seconds, looks_numeric, standardise
 from hopsched.problems.readers.request import Request
-from hopsched.problems.readers.totals import without_totals
+from hopsched.problems.readers.tables.grid import Grid, Row
+from hopsched.problems.readers.tables.header import split_at_header
+from hopsched.problems.readers.tables.headings import Heading, roles_of, unit_of
+from hopsched.problems.readers.tables.notation import clocks_to_seconds, looks_numeric, standardise
+from hopsched.problems.readers.tables.totals import without_totals
 
 _RULE = re.compile(r"[-=:+ ]*")  # as under the header of a table in Markdown
 

@@ -10,8 +10,8 @@ from hopsched.analog.spice.netlist import netlist
 from hopsched.analog.spice.rehearsal import rehearse
 from hopsched.digital.design import DEFAULT_NAME, checked_name
 from hopsched.problems.errors import InputError, whole_number
-from hopsched.problems.files import make_folder, write_atomically
 from hopsched.problems.kinds import HardwareProblem
+from hopsched.problems.support.files import make_folder, write_atomically
 from hopsched.solvers.catalogue import networks_with
 from hopsched.solvers.starts import first_seed
 from hopsched.studies.backends import BACKENDS

@@ -12,7 +12,7 @@ from hopsched.problems.readers.graphs import edges_by_name
 from hopsched.problems.readers.request import Request
 from hopsched.problems.readers.shops import Route, numbered_shop
 from hopsched.problems.readers.spelling import Spelling, folded, with_accents_alike
-from hopsched.problems.readers.table import Table
+from hopsched.problems.readers.tables.table import Table
 from hopsched.problems.schedule import Time
 from hopsched.problems.tardiness import Tardiness
 from hopsched.problems.taskgraph import TaskGraph

@@ -1,0 +1,1 @@
+"""Tables, in separated text or in workbooks."""

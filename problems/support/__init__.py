@@ -1,0 +1,1 @@
+"""What every layer uses: files, outside programs, compilation and units."""

@@ -1,0 +1,1 @@
+"""What goes on to other tools: Verilog, netlists, routed cores and schedule files."""

@@ -20,7 +20,7 @@ lint: .venv/installed
 	rm -rf build/lint && mkdir -p build/lint
 	cp -Rp app build/lint/hopsched && cp -Rp $(FOLDERS) build/lint/hopsched
 	cd build/lint && ../../$(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache hopsched
-	cd build/lint && ../../$(BIN)/lint-imports --config ../../pyproject.toml --no-cache
+	cd build/lint && ../../$(BIN)/lint-imports --no-cache ../../pyproject.toml
 
 hdl: .venv/installed
 	$(BIN)/hopsched export -o hdl_out

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from hopsched import HopschedWarning, InputError, Makespan, Setups, Tardiness, TaskGraph, read
-from hopsched.problems.readers import workbook
+from hopsched.problems.readers.tables import workbook
 from hopsched.problems.support import files, limits
 
 pytestmark = pytest.mark.filterwarnings("error")

@@ -17,7 +17,7 @@ from hopsched.problems.tardiness import Tardiness
 from hopsched.studies.plots.lettering import lettered, shortened
 from hopsched.studies.result import Result
 
-_SHADES = ("#9fcae4", "#dcebf5")
+_SHADES = ["#9fcae4", "#dcebf5"]  # matplotlib 3.8 takes a tuple of two for a colour and its alpha
 _EDGE, _SETUP, _ON_TIME, _LATE = "#39657f", "#e69f00", "#56b4e9", "#d55e00"
 _CHARACTERS_ACROSS, _SHORTEST_CUT, _LONGEST_TICK = 130, 4, 24
 _MOST_LABELLED_ROWS, _MOST_OUTLINED_BARS = 40, 2000

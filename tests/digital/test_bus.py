@@ -225,7 +225,7 @@ def test_those_tests_can_fail(tmp_path, right, wrong):
     file = tmp_path / "hopsched_exchange.v"
     assert right in file.read_text()
     file.write_text(file.read_text().replace(right, wrong))
-    assert "tests 1 failed 1" in run_cocotb(tmp_path, "exchange", "overlapping")
+    assert "TESTS=1 PASS=0 FAIL=1" in run_cocotb(tmp_path, "exchange", "overlapping")
 
 
 def test_the_example_bench(tmp_path):

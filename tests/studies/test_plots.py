@@ -16,7 +16,7 @@ NAMES = ["<b>'a'&\"b\"", "$\\frac$ 100%", "a\nb\x1b\ud800", "=1+1", "_x", "@-", 
 SHOWN = {*NAMES[:2], "a\\nb\\x1b\\ud800", *NAMES[3:]}
 
 
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error", "ignore:'\\w+' deprecated - use")  # pyparsing's word to an old matplotlib
 @pytest.mark.parametrize(
     ("problem", "rule"),
     [(Makespan([1] * 10, 5, NAMES), "lpt"), (Tardiness([1] * 10, [5] * 10, jobs=NAMES), "edd")],

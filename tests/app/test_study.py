@@ -8,19 +8,22 @@ import re
 import sqlite3
 import subprocess
 import sys
+import tomllib
 from contextlib import closing
+from importlib.metadata import packages_distributions, requires
 from xml.etree import ElementTree
 
 import psutil
 import pytest
 from helpers import ROOT, need_chromium, need_ngspice, need_simulator
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 import hopsched
 
 NAMES = ["<script>alert(1)</script>", "$\\frac$ 100%", "a\nb\x1b[31m", "工件", "=1+1", '"; $finish', "[bold]"]
 OPTIONS = {"max_jobs": 7, "max_machines": 3, "lanes": 2, "starts": 8, "chips": 2, "steps": 300, "generations": 1}
 CHOOSE_NOTHING = ("cross_checks", "on_the_core", "circuit", "dynamics", "cpu_seconds")  # the slow tasks at the end
-EXTRAS = ("ortools", "distributed", "verilator")
 
 
 def untimed(value):
@@ -139,12 +142,27 @@ def check_the_page(file):
         assert "<b>my & jobs" in page.locator("code").nth(-3).inner_text()
 
 
+def modules_beyond_the_core():
+    """Those installed here that `pip install .` would not bring."""
+    core, wanted = {"hopsched"}, tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    while wanted:
+        one = Requirement(wanted.pop())
+        if (name := canonicalize_name(one.name)) not in core and (not one.marker or one.marker.evaluate({"extra": ""})):
+            core.add(name)
+            wanted += requires(name) or []
+    homes = packages_distributions()
+    return [module for module in homes if core.isdisjoint(map(canonicalize_name, homes[module]))]
+
+
 @pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("study_*.py")), ids=lambda script: script.name)
 def test_the_example_scripts_need_no_extra_no_tool_and_no_home(script, tmp_path):
-    (tmp_path / "sitecustomize.py").write_text(f"import sys\nsys.modules.update(dict.fromkeys({EXTRAS}))")
+    hidden = modules_beyond_the_core()
+    assert {"ortools", "distributed", "pytest"} <= set(hidden)
+    (tmp_path / "sitecustomize.py").write_text(f"import sys\nsys.modules.update(dict.fromkeys({hidden}))")
     bare = {name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "MPL"))}
     bare |= {"PATH": "", "PYTHONPATH": str(tmp_path), "HOME": os.devnull, "NUMBA_NUM_THREADS": "1"}
-    done = subprocess.run([sys.executable, script], cwd=tmp_path, env=bare, capture_output=True, text=True, check=True)
+    command = [sys.executable, script]
+    done = subprocess.run(command, cwd=tmp_path, env=bare, capture_output=True, text=True, check=True, timeout=600)
     assert "The goal is a schedule" in done.stdout
     assert "matplotlib" not in done.stderr.lower()
     (report,) = tmp_path.glob("*/report.html")

@@ -28,7 +28,7 @@ def check_clocked(circuit: AnyCircuit, seed: int) -> Verdict:
     probes = undecided_states(network, seed, 4)
     found = [_follow(circuit, network, state, step, 1) for step, state in probes]
     found.append(_follow(circuit, network, family_of(network).initial_state(network, seed), 0, network.steps))
-    detail = f"every period of a {network.steps}-step run, and {len(probes)} undecided states"
+    detail = f"every period of a run of {network.steps} steps, and {len(probes)} undecided states"
     return Verdict("clocked circuit = float", network.name, detail, next(filter(None, found), None))
 
 

@@ -53,7 +53,7 @@ def check_core(simulator: str, programs: Sequence[tuple[str, Program]], seed: in
     for name, program in programs:
         expected = program.expected_trace(seed)
         own, replies = replies[: expected.size].reshape(expected.shape), replies[expected.size :]
-        detail = f"every bit and cycle of a {len(expected) - 2}-step run, {program.summary}"
+        detail = f"every bit and cycle of a run of {len(expected) - 2} steps, {program.summary}"
         verdicts.append(Verdict(core_check_name(simulator), name, detail, _first(program, expected, own)))
     return verdicts
 

@@ -48,9 +48,9 @@ def check_rounding(network: PenaltyNetwork, widths: Widths, seed: int) -> Verdic
         if not difference and cut == was_cut:
             difference = first_difference(step, expected, model.real(after, widths), allowed)
         if difference:
-            return Verdict(name, network.name, f"a {network.steps}-step run", difference)
+            return Verdict(name, network.name, f"a run of {network.steps} steps", difference)
     saturated = f", but for {left_out} in which a line saturated" if left_out else ""
-    detail = f"every step of a {network.steps}-step run{saturated}"
+    detail = f"every step of a run of {network.steps} steps{saturated}"
     return Verdict(name, network.name, detail, skipped=left_out == network.steps)
 
 

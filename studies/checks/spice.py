@@ -128,7 +128,7 @@ def _verdict(check: str, circuit: AnyCircuit, found: Comparison) -> Verdict:
     network, errors, names = circuit.network, found.errors, list(node_names(circuit))
     what = f"{len(found.times):,} periods" if circuit.clocked else "the whole"
     detail = (
-        f"{what} of a {network.steps:,}-step run of chip {circuit.chip}, {network.jobs} jobs on {network.machines} "
+        f"{what} of a run of {network.steps:,} steps on chip {circuit.chip}, {network.jobs} jobs on {network.machines} "
     )
     detail += f"machines: at most {errors.max():.2%} of full scale apart"
     if (apart := np.argwhere(~(errors <= ALLOWED))).size:

@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-FOLDERS := problems solvers analog digital studies
+FOLDERS := problems solvers analog digital networks flows studies
 
 .PHONY: demo test manual lint hdl
 
@@ -24,7 +24,7 @@ lint: .venv/installed
 
 hdl: .venv/installed
 	$(BIN)/hopsched export -o hdl_out
-	$(BIN)/python -c "from hopsched.studies.outputs.export import register_page as page; print(page(), end='')" > docs/registers.md
+	$(BIN)/python -c "from hopsched.flows.export import register_page as page; print(page(), end='')" > docs/registers.md
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

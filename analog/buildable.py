@@ -7,10 +7,10 @@ import numpy as np
 from hopsched.analog import crossbar
 from hopsched.analog.components import output_limit
 from hopsched.analog.couplings import AnyCircuit
-from hopsched.analog.matrix.circuit import Matrix
 from hopsched.analog.parts_list import parts_list
+from hopsched.analog.successor.circuit import SuccessorCircuit
 from hopsched.problems.support.units import si
-from hopsched.solvers.array.penalties import KEEP, START
+from hopsched.solvers.annealing.plan import KEEP, START
 from hopsched.solvers.families import family_of
 
 _RESISTORS = {"leak resistors": "capacitance", "summing resistors": "summing_resistance"}
@@ -47,7 +47,7 @@ def _resistors(designed: AnyCircuit) -> Iterator[str]:
 
 def _cells(designed: AnyCircuit) -> Iterator[str]:
     held, floor = {"jobs": designed.network.durations}, crossbar.floor_share(designed)
-    if isinstance(designed, Matrix):
+    if isinstance(designed, SuccessorCircuit):
         network = designed.network  # each link to a job has a cell, even if its setup takes no time
         held = {"jobs": network.durations[1:], "setups": network.setups[:, 1:][network.fitted[:, 1:] > 0]}
     for what, times in held.items():

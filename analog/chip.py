@@ -7,8 +7,8 @@ from zlib import crc32
 import numpy as np
 
 from hopsched.analog import crossbar
-from hopsched.analog.circuit import BaseCircuit
-from hopsched.solvers.array.network import Floats
+from hopsched.analog.circuit import Circuit
+from hopsched.problems.support.arrays import Floats
 
 _CAPACITORS = ("capacitance", "makespan_capacitance", "decay_capacitance", "hold_capacitance")
 _TRANSCONDUCTORS = (
@@ -21,7 +21,7 @@ _TRANSCONDUCTORS = (
     "multipliers",
 )
 
-Designed = TypeVar("Designed", bound=BaseCircuit)
+Designed = TypeVar("Designed", bound=Circuit)
 
 
 def fabricate(designed: Designed, chip: int) -> Designed:
@@ -41,7 +41,7 @@ def fabricate(designed: Designed, chip: int) -> Designed:
     return replace(designed, parts=designed.parts._replace(**values), offsets=offsets, chip=chip)
 
 
-def _programmed(designed: BaseCircuit, chip: int) -> dict[str, Floats]:
+def _programmed(designed: Circuit, chip: int) -> dict[str, Floats]:
     components, floor = designed.components, crossbar.floor_share(designed)
     values = {name: np.array(value) for name, value in designed.parts._asdict().items()}
     for group, (name, index) in designed.programmable().items():

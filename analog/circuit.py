@@ -6,7 +6,7 @@ from math import log
 from typing import Any
 
 from hopsched.analog.components import Components
-from hopsched.solvers.array.network import Floats
+from hopsched.problems.support.arrays import Floats
 
 # The phases of a clock's period. The lines settle on the held outputs; the nodes charge; the amplifiers read them.
 SETTLING, CHARGING, READING = 3 / 8, 3 / 8, 1 / 4
@@ -19,7 +19,7 @@ _CLAMP_RATE = 16  # of a free-running node past its clamp, in 1 / periods
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class BaseCircuit(ABC):
+class Circuit(ABC):
     """`full_scale` is the gain that a setting of 1 stands for, by `Term`. `period` is a step, in seconds.
 
     `chip` is the seed that the parts were drawn from, or None while they are as designed.

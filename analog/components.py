@@ -7,7 +7,7 @@ from os import PathLike
 from typing import Any, NamedTuple, Self
 
 from hopsched.analog.technology import read_values
-from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.errors import InputError, checked_int, quoted
 
 
 class Limits(NamedTuple):
@@ -169,10 +169,10 @@ def output_limit(components: Components) -> float:
 def _checked(name: str, value: object) -> float:
     lowest, highest, unit, unlimited = LIMITS[name]
     if name in COUNTS:
-        return whole_number(f"the {name}", value, int(lowest), int(highest))
+        return checked_int(f"the {name}", value, int(lowest), int(highest))
     if isinstance(value, Real) and not isinstance(value, bool):
         number: Any = value
         if lowest <= number <= highest or (unlimited and number == inf):
             return float(number)
     span = f"{lowest:g} to {highest:g} {unit}".strip() + ", or inf" * unlimited
-    raise InputError(f"the {name} is {shown(value)}; give {span}")
+    raise InputError(f"the {name} is {quoted(value)}; give {span}")

@@ -2,32 +2,34 @@
 
 from typing import Any
 
+from hopsched.analog.array import design as makespan
+from hopsched.analog.array.circuit import ArrayCircuit
+from hopsched.analog.array.plant import MakespanPlant
 from hopsched.analog.components import Components
-from hopsched.analog.makespan import design as makespan
-from hopsched.analog.makespan.circuit import Circuit
-from hopsched.analog.makespan.plant import MakespanPlant
-from hopsched.analog.matrix import design as matrix
-from hopsched.analog.matrix.circuit import Matrix
-from hopsched.analog.matrix.plant import MatrixPlant
 from hopsched.analog.simulation.plant import Plant
-from hopsched.solvers.array.network import Floats
+from hopsched.analog.successor import design as matrix
+from hopsched.analog.successor.circuit import SuccessorCircuit
+from hopsched.analog.successor.plant import MatrixPlant
+from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.families import PenaltyNetwork
-from hopsched.solvers.successor.network import Successor
+from hopsched.solvers.successor.network import SuccessorNetwork
 
-AnyCircuit = Circuit | Matrix
+AnyCircuit = ArrayCircuit | SuccessorCircuit
 
 
 def design(network: PenaltyNetwork, components: Components, clocked: bool) -> Any:
-    if isinstance(network, Successor):
+    if isinstance(network, SuccessorNetwork):
         return matrix.design(network, components, clocked)
     return makespan.design(network, components, clocked)
 
 
 def fastest_rate(network: PenaltyNetwork, gains: Floats) -> float:
     return (
-        matrix.fastest_rate(network, gains) if isinstance(network, Successor) else makespan.fastest_rate(network, gains)
+        matrix.fastest_rate(network, gains)
+        if isinstance(network, SuccessorNetwork)
+        else makespan.fastest_rate(network, gains)
     )
 
 
 def plant_of(circuit: AnyCircuit) -> Plant:
-    return MatrixPlant(circuit) if isinstance(circuit, Matrix) else MakespanPlant(circuit)
+    return MatrixPlant(circuit) if isinstance(circuit, SuccessorCircuit) else MakespanPlant(circuit)

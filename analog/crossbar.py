@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from hopsched.analog.circuit import BaseCircuit
+from hopsched.analog.circuit import Circuit
 from hopsched.analog.components import Components
 from hopsched.problems.errors import InputError
-from hopsched.solvers.array.network import Floats
+from hopsched.problems.support.arrays import Floats
 
 
-def floor_share(circuit: BaseCircuit) -> float:
+def floor_share(circuit: Circuit) -> float:
     """The least conductance as a share of the top one."""
     least, top = circuit.components.least_conductance, circuit.top_cell
     if least >= top:

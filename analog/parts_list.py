@@ -4,10 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from hopsched.analog.array.circuit import ArrayCircuit
 from hopsched.analog.couplings import AnyCircuit
-from hopsched.analog.makespan.circuit import Circuit
-from hopsched.analog.matrix.circuit import ONE, Matrix
-from hopsched.solvers.array.network import Floats
+from hopsched.analog.successor.circuit import ONE, SuccessorCircuit
+from hopsched.problems.support.arrays import Floats
 
 
 class Item(NamedTuple):
@@ -36,7 +36,7 @@ class ActiveParts(NamedTuple):
 
 
 def active_parts(circuit: AnyCircuit) -> ActiveParts:
-    if isinstance(circuit, Matrix):
+    if isinstance(circuit, SuccessorCircuit):
         neurons, nodes, rectified = circuit.network.neurons, circuit.capacitors - 1, circuit.wiring.rectified
         holds = (nodes + (circuit.network.feedback > 0)) * circuit.clocked
         cells = _fitted(circuit.parts.multipliers, circuit.parts.synapses).size
@@ -57,11 +57,16 @@ def active_parts(circuit: AnyCircuit) -> ActiveParts:
 def parts_list(circuit: AnyCircuit) -> list[Item]:
     active = active_parts(circuit)
     items = [
-        *(_matrix_values(circuit, active) if isinstance(circuit, Matrix) else _makespan_values(circuit, active)),
+        *(
+            _matrix_values(circuit, active)
+            if isinstance(circuit, SuccessorCircuit)
+            else _makespan_values(circuit, active)
+        ),
         Item("sigmoid amplifiers, each with a clamp", active.sigmoids),
         Item("summing amplifiers", active.summers),
         Item(
-            "buffers, each with a clamp" if isinstance(circuit, Matrix) else "precision rectifiers", active.rectifiers
+            "buffers, each with a clamp" if isinstance(circuit, SuccessorCircuit) else "precision rectifiers",
+            active.rectifiers,
         ),
         Item("sample-and-hold stages", active.holds),
         Item("comparators", active.comparators),
@@ -71,7 +76,7 @@ def parts_list(circuit: AnyCircuit) -> list[Item]:
     return [item for item in items if item.quantity]
 
 
-def _matrix_values(circuit: Matrix, active: ActiveParts) -> list[Item]:
+def _matrix_values(circuit: SuccessorCircuit, active: ActiveParts) -> list[Item]:
     parts, nodes = circuit.parts, slice(None if circuit.network.feedback else -1)
     multiplying = circuit.wiring.synapses.second != ONE
     return [
@@ -84,7 +89,7 @@ def _matrix_values(circuit: Matrix, active: ActiveParts) -> list[Item]:
     ]
 
 
-def _makespan_values(circuit: Circuit, active: ActiveParts) -> list[Item]:
+def _makespan_values(circuit: ArrayCircuit, active: ActiveParts) -> list[Item]:
     parts, decays = circuit.parts, circuit.network.feedback > 0
     inputs = parts.load_inputs, parts.column_inputs, parts.count_inputs
     feedback = parts.load_feedback, parts.column_feedback, parts.count_feedback * parts.count_inputs.any()

@@ -9,49 +9,49 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from hopsched.analog.components import Components
     from hopsched.digital.program import CoreError
+    from hopsched.flows.cosim.driver import Driver
+    from hopsched.flows.cosim.model import Model
+    from hopsched.flows.cosim.simulation import Simulation
+    from hopsched.flows.result import Result
+    from hopsched.flows.solve import solve
+    from hopsched.networks.hardware import Hardware
     from hopsched.problems.errors import HopschedError, HopschedWarning, InputError, MissingToolError
-    from hopsched.problems.jobshop import JobShop
-    from hopsched.problems.makespan import Makespan
+    from hopsched.problems.jobshop.problem import JobShop
+    from hopsched.problems.makespan.problem import Makespan
     from hopsched.problems.readers import read
-    from hopsched.problems.setups import Setups
-    from hopsched.problems.tardiness import Tardiness
-    from hopsched.problems.taskgraph import TaskGraph
-    from hopsched.solvers.array.widths import Widths
-    from hopsched.studies.chips.tolerances import Tolerances, find_tolerances
-    from hopsched.studies.chips.yields import Yield, estimate_yield
-    from hopsched.studies.cosim.driver import Driver
-    from hopsched.studies.cosim.model import Model
-    from hopsched.studies.cosim.simulation import Simulation
+    from hopsched.problems.setups.problem import Setups
+    from hopsched.problems.tardiness.problem import Tardiness
+    from hopsched.problems.taskgraph.problem import TaskGraph
+    from hopsched.solvers.annealing.widths import Widths
     from hopsched.studies.feasibility.study import Study, study
-    from hopsched.studies.hardware import Hardware
-    from hopsched.studies.result import Result
-    from hopsched.studies.solve import solve
+    from hopsched.studies.yields.estimate import Yield, estimate_yield
+    from hopsched.studies.yields.tolerances import Tolerances, find_tolerances
 
 _HOMES = {
     "Components": "analog.components",
     "CoreError": "digital.program",
-    "Driver": "studies.cosim.driver",
-    "Hardware": "studies.hardware",
+    "Driver": "flows.cosim.driver",
+    "Hardware": "networks.hardware",
     "HopschedError": "problems.errors",
     "HopschedWarning": "problems.errors",
     "InputError": "problems.errors",
-    "JobShop": "problems.jobshop",
-    "Makespan": "problems.makespan",
+    "JobShop": "problems.jobshop.problem",
+    "Makespan": "problems.makespan.problem",
     "MissingToolError": "problems.errors",
-    "Model": "studies.cosim.model",
-    "Result": "studies.result",
-    "Setups": "problems.setups",
-    "Simulation": "studies.cosim.simulation",
+    "Model": "flows.cosim.model",
+    "Result": "flows.result",
+    "Setups": "problems.setups.problem",
+    "Simulation": "flows.cosim.simulation",
     "Study": "studies.feasibility.study",
-    "Tardiness": "problems.tardiness",
-    "TaskGraph": "problems.taskgraph",
-    "Tolerances": "studies.chips.tolerances",
-    "Widths": "solvers.array.widths",
-    "Yield": "studies.chips.yields",
-    "estimate_yield": "studies.chips.yields",
-    "find_tolerances": "studies.chips.tolerances",
+    "Tardiness": "problems.tardiness.problem",
+    "TaskGraph": "problems.taskgraph.problem",
+    "Tolerances": "studies.yields.tolerances",
+    "Widths": "solvers.annealing.widths",
+    "Yield": "studies.yields.estimate",
+    "estimate_yield": "studies.yields.estimate",
+    "find_tolerances": "studies.yields.tolerances",
     "read": "problems.readers",
-    "solve": "studies.solve",
+    "solve": "flows.solve",
     "study": "studies.feasibility.study",
 }
 

@@ -7,8 +7,8 @@ from datetime import timedelta
 from rich import progress as bars
 from rich.console import Console
 
-from hopsched.problems.errors import plain
-from hopsched.studies.progress import Progress
+from hopsched.problems.errors import printable
+from hopsched.problems.support.progress import Progress
 
 
 class _Bars(Progress):
@@ -17,7 +17,7 @@ class _Bars(Progress):
 
     @contextmanager
     def task(self, description: str, total: float | None = None) -> Iterator[Callable[[float], None]]:
-        task = self._display.add_task(plain(description), total=total)
+        task = self._display.add_task(printable(description), total=total)
         try:
             yield lambda amount: self._display.advance(task, amount)
         finally:

@@ -15,11 +15,11 @@ import typer
 import hopsched
 from hopsched import options
 from hopsched.groups import Circuit, Core, Exploring, Reading, spread
-from hopsched.problems.errors import HopschedError, HopschedWarning, InputError, plain
+from hopsched.problems.errors import HopschedError, HopschedWarning, InputError, printable
 
 if TYPE_CHECKING:
+    from hopsched.networks.hardware import Hardware
     from hopsched.problems.kinds import HardwareProblem
-    from hopsched.studies.hardware import Hardware
 
 CHECK_FAILED, BAD_INPUT = 1, 2
 
@@ -47,7 +47,7 @@ def _before(
 
 
 def _hardware(*groups: Mapping[str, Any]) -> "Hardware":
-    from hopsched.studies.hardware import hardware_of
+    from hopsched.networks.hardware import hardware_of
 
     return hardware_of({name: value for group in groups for name, value in group.items()})
 
@@ -102,7 +102,7 @@ def solve(
         refuse_unless_writable(target, endings, [file, reading["setups"], circuit["parts"]])
     problem, hardware = hopsched.read(file, **reading, speeds=speeds), _hardware(core, circuit, {"vcd": vcd})
     from hopsched import terminal
-    from hopsched.studies.outputs.schedule_file import draw_schedule, write_schedule
+    from hopsched.flows.schedule_file import draw_schedule, write_schedule
 
     with terminal.progress(log=False) as progress:
         run = problem, network, backend, seed, starts, steps, time_limit, preset
@@ -158,7 +158,7 @@ def verify(
     """Cross-check the back ends. If they disagree, name the first difference and exit with 1."""
     problem, hardware = _hardware_problem(file, reading), _hardware(core, circuit)
     from hopsched import terminal
-    from hopsched.studies.verify import summary, verify
+    from hopsched.flows.verify import summary, verify
 
     with terminal.progress() as progress:
         verdicts = verify(problem, network, preset, steps, seed, hardware, progress)
@@ -192,13 +192,13 @@ def export(
     """Write the cores as Verilog, with C headers, benches and scripts for synthesis; or the circuits for SPICE."""
     what = _optional_problem(file, reading), folder, network, preset, steps, _hardware(core, circuit), name
     from hopsched import terminal
-    from hopsched.studies.outputs.export import export
-    from hopsched.studies.outputs.netlists import export_netlists
-    from hopsched.studies.outputs.synth import target_for
+    from hopsched.flows.export import export
+    from hopsched.flows.netlists import export_netlists
+    from hopsched.flows.synth import target_for
 
     with terminal.progress(log=False) as progress, progress.task("writing the design"):
         written = export_netlists(*what, seed) if spice else export(*what, target_for(device, clock), kind)
-    print("\n".join(map(plain, written)))
+    print("\n".join(map(printable, written)))
 
 
 @app.command()
@@ -221,7 +221,7 @@ def synth(
     """Place and route a core with Yosys and nextpnr: its resources, its clock rate and whether it fits."""
     what = _optional_problem(file, reading), network, preset, steps, _hardware(core)
     from hopsched import terminal
-    from hopsched.studies.outputs.synth import synth, target_for
+    from hopsched.flows.synth import synth, target_for
 
     with terminal.progress() as progress:
         found = synth(*what, target_for(device, clock, seed), estimate, folder, progress, kind)
@@ -276,8 +276,8 @@ def tolerances(
     refuse_unless_writable(plot, PICTURES, [file, reading["setups"], circuit["parts"]])
     problem, hardware = _hardware_problem(file, reading), _hardware(circuit)
     from hopsched import terminal
-    from hopsched.studies.plots.figure import save
-    from hopsched.studies.plots.margins import margins
+    from hopsched.studies.report.plots.figure import save
+    from hopsched.studies.report.plots.margins import margins
 
     with terminal.progress() as progress:
         run = problem, network, chips, valid, gap, seed, steps, preset
@@ -311,7 +311,7 @@ def reproduce(
 def doctor(as_json: options.Json = False) -> None:
     """List the optional tools that are found, what each adds, and how to get the others."""
     from hopsched import terminal
-    from hopsched.studies.doctor import checkup
+    from hopsched.flows.doctor import checkup
 
     _report(checkup(), as_json, terminal.show_checkup)
 
@@ -332,7 +332,7 @@ def main() -> None:
             show_others(message, category, filename, lineno, file, line)
         elif str(message) not in said:
             said.add(str(message))
-            print(f"warning: {plain(message)}", file=sys.stderr)
+            print(f"warning: {printable(message)}", file=sys.stderr)
 
     # numba's import makes so many lasting objects that searching them for garbage would take a fifth of a small solve.
     gc.set_threshold(50_000)
@@ -344,5 +344,5 @@ def main() -> None:
         try:
             app()
         except HopschedError as error:
-            print(f"error: {plain(error)}", file=sys.stderr)
+            print(f"error: {printable(error)}", file=sys.stderr)
             sys.exit(BAD_INPUT)

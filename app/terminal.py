@@ -7,32 +7,32 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING, Any
 
-from hopsched.problems.errors import plain
+from hopsched.problems.errors import printable
 from hopsched.problems.kinds import MEASURES
 from hopsched.problems.support.compiled import kernel_folder, when_compiling
+from hopsched.problems.support.progress import SILENT, Progress
 from hopsched.problems.support.units import si
 from hopsched.studies import wording
-from hopsched.studies.progress import SILENT, Progress
 
 # What only some commands need is imported where it is shown, so that `solve` starts quickly.
 if TYPE_CHECKING:
-    from hopsched.studies.checks.verdict import Verdict
-    from hopsched.studies.chips.tolerances import Tolerances
-    from hopsched.studies.chips.yields import Yield
-    from hopsched.studies.doctor import Checkup
+    from hopsched.flows.doctor import Checkup
+    from hopsched.flows.result import Result
+    from hopsched.flows.synth import Synthesis
+    from hopsched.networks.checks import CheckResult
     from hopsched.studies.feasibility.study import Study
-    from hopsched.studies.outputs.synth import Synthesis
     from hopsched.studies.reproduce.table import Table
-    from hopsched.studies.result import Result
+    from hopsched.studies.yields.estimate import Yield
+    from hopsched.studies.yields.tolerances import Tolerances
 
-_MOST_JOBS_LISTED = 20
+_MAX_JOBS_LISTED = 20
 _TO_KEEP = "set HOPSCHED_CACHE to a writable folder to keep them"
 
 
 class _Lines(Progress):
     @contextmanager
     def task(self, description: str, total: float | None = None) -> Iterator[Callable[[float], None]]:
-        sys.stderr.write(f"{plain(description)}\n")
+        sys.stderr.write(f"{printable(description)}\n")
         yield lambda amount: None
 
 
@@ -55,7 +55,7 @@ def _say_compiling() -> None:
 
 def _columns(rows: Iterable[Sequence[str]]) -> None:
     """Never wrapped or cut, whatever the terminal's width, so that no figure is lost."""
-    lines = [[plain(cell) for cell in row] for row in rows]
+    lines = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     for line in lines:
         print("  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip())
@@ -87,9 +87,9 @@ def show_result(result: Result) -> None:
     for entry in sorted(entries, key=lambda entry: entry[1:4]):
         by_machine.setdefault(entry.machine, []).append((str(entry.job), wording.number(entry.end)))
     for machine, jobs in sorted(by_machine.items()):
-        rest = f" and {len(jobs) - _MOST_JOBS_LISTED} more (-o and --json have all)" * (len(jobs) > _MOST_JOBS_LISTED)
+        rest = f" and {len(jobs) - _MAX_JOBS_LISTED} more (-o and --json have all)" * (len(jobs) > _MAX_JOBS_LISTED)
         label = f"{machine} ({result.machine_names[machine]})" if result.machine_names else str(machine)
-        rows.append((label, jobs[-1][1], ", ".join(name for name, _ in jobs[:_MOST_JOBS_LISTED]) + rest))
+        rows.append((label, jobs[-1][1], ", ".join(name for name, _ in jobs[:_MAX_JOBS_LISTED]) + rest))
     _columns(rows)
 
 
@@ -118,7 +118,7 @@ def _chips(found: Yield) -> str:
 
 
 def show_yield(found: Yield) -> None:
-    from hopsched.studies.chips import wording as chip_wording
+    from hopsched.studies.yields import wording as chip_wording
 
     print(f"{_chips(found)}, in {si(found.seconds, 's')}\n")
     _columns(chip_wording.yield_table(found))
@@ -126,7 +126,7 @@ def show_yield(found: Yield) -> None:
 
 
 def show_tolerances(found: Tolerances) -> None:
-    from hopsched.studies.chips import wording as chip_wording
+    from hopsched.studies.yields import wording as chip_wording
 
     print(f"{_chips(found.exact)}, for each value\n{chip_wording.quality(found)}")
     if found.limits:
@@ -135,7 +135,7 @@ def show_tolerances(found: Tolerances) -> None:
         print("\nEach limit holds with every other part exact. Check a whole set of parts with `hopsched yield`.")
 
 
-def show_verdicts(verdicts: Sequence[Verdict]) -> None:
+def show_verdicts(verdicts: Sequence[CheckResult]) -> None:
     _columns((verdict.status, verdict.network, f"{verdict.check}: {verdict.detail}") for verdict in verdicts)
     print(f"Cross-checks: {wording.tally(verdict.status for verdict in verdicts)}.")
     for verdict in verdicts:
@@ -149,17 +149,17 @@ def show_study(found: Study) -> None:
     data = found.to_dict()
     for workload in data["workloads"]:
         verdict, checks = workload["verdict"], workload["checks"]
-        print("\n".join(map(plain, [verdict["headline"], *verdict["lines"]])), end="\n\n")
+        print("\n".join(map(printable, [verdict["headline"], *verdict["lines"]])), end="\n\n")
         _columns(tables.table((one for one in workload["points"] if one["exploration"] == "report"), tables.SUMMARY))
         if checks:
             print(f"\nCross-checks: {wording.tally(check['status'] for check in checks)}.")
         for check in (check for check in checks if check["fault"]):
             print(f"FAILED {check['network']}, {check['check']}: {check['fault']}")
         for reason in dict.fromkeys(check["detail"] for check in checks if check["status"] == "skipped"):
-            print(f"Skipped: {plain(reason)}")
+            print(f"Skipped: {printable(reason)}")
         print()
     rest = ", study.csv and the design" if any(one["files"] for one in data["workloads"]) else " and study.csv"
-    print(f"Wrote report.html, study.json{rest} to {plain(found.folder)}")
+    print(f"Wrote report.html, study.json{rest} to {printable(found.folder)}")
     print(f"Ran {found.tasks_made:,} tasks; {found.tasks_reused:,} more were stored there before.")
 
 
@@ -179,6 +179,6 @@ def show_checkup(found: Checkup) -> None:
     _columns([("tool", "found", "adds"), *((one.name, one.version or "no", one.adds) for one in found.tools)])
     print()
     for cure in (one.cure for one in found.tools if one.cure):
-        print(plain(cure))
+        print(printable(cure))
     for what, folder in (("Kernels", found.kernel_cache), ("Designs", found.design_cache)):
-        print(f"{what} are kept in {plain(folder)}" if folder else f"{what} are not kept; {_TO_KEEP}")
+        print(f"{what} are kept in {printable(folder)}" if folder else f"{what} are not kept; {_TO_KEEP}")

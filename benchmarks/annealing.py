@@ -10,7 +10,7 @@ import numba
 import numpy as np
 
 from hopsched import Makespan
-from hopsched.problems.bounds.makespan import bound_for
+from hopsched.problems.makespan.bounds import bound_for
 
 HOTTEST, COLDEST, LEVELS = 0.05, 0.05, 20  # temperatures: a share of the mean duration, and ticks
 FIRST_LEVEL, GROWTH = 5, 1.5  # trials a job

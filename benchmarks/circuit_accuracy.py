@@ -7,22 +7,22 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 
 from hopsched import Components
+from hopsched.analog.array.circuit import ArrayCircuit
+from hopsched.analog.array.design import design
 from hopsched.analog.chip import fabricate
-from hopsched.analog.makespan.circuit import Circuit
-from hopsched.analog.makespan.design import design
-from hopsched.analog.simulation.start import Start
+from hopsched.analog.simulation.run import CircuitRun
 from hopsched.analog.simulation.transient import TOLERANCE
 from hopsched.analog.technology import PRESETS
+from hopsched.networks.penalty.checks.spice import check_spice
 from hopsched.problems.generators import yu_gu
 from hopsched.solvers.catalogue import set_up
-from hopsched.studies.checks.spice import check_spice
 
 NETWORKS = ("hopfield", "chaotic")
 SIZES = ((2, 6), (3, 20))
 CLOCKED_STEPS = 200
 
 
-def chip(name: str, parts: str, size: tuple[int, int], seed: int, clocked: bool) -> Circuit:
+def chip(name: str, parts: str, size: tuple[int, int], seed: int, clocked: bool) -> ArrayCircuit:
     network = set_up(yu_gu(*size, seed), name, steps=CLOCKED_STEPS if clocked else None)
     return fabricate(design(network, Components.read(parts), clocked), seed)
 
@@ -32,8 +32,8 @@ def in_ngspice(clocked: bool, name: str, parts: str, size: tuple[int, int]) -> s
     return f"{verdict.status} {name}, {parts}, {verdict.check}: {verdict.detail}"
 
 
-def settling_time(circuit: Circuit, seed: int, tolerance: float) -> float | None:
-    start = Start(circuit, seed, tolerance=tolerance)
+def settling_time(circuit: ArrayCircuit, seed: int, tolerance: float) -> float | None:
+    start = CircuitRun(circuit, seed, tolerance=tolerance)
     start.advance(circuit.network.steps)
     return start.outcome().settling_time
 

@@ -12,27 +12,27 @@ from time import perf_counter
 import numpy as np
 
 from hopsched import Components, Hardware, HopschedWarning, estimate_yield, solve
+from hopsched.analog.array.circuit import ArrayCircuit
+from hopsched.analog.array.design import design
 from hopsched.analog.chip import fabricate
-from hopsched.analog.makespan.circuit import Circuit
-from hopsched.analog.makespan.design import design
 from hopsched.analog.simulation.meters import Recorder
 from hopsched.analog.spice.netlist import node_names
-from hopsched.analog.spice.rehearsal import rehearse
+from hopsched.analog.spice.recording import record_controller
+from hopsched.networks.penalty.checks.spice import ALLOWED, full_scales, in_ngspice, resampled
 from hopsched.problems.generators import yu_gu
 from hopsched.solvers.catalogue import set_up
-from hopsched.studies.checks.spice import ALLOWED, full_scales, in_ngspice, resampled
 
 TIMES_NGSPICE, CHIPS_SECONDS, LARGE_SECONDS, LARGE_BYTES = 10, 120, 30, 1e9
 TOLERANCES = [10 ** (-halves / 2) for halves in range(6, 19)]
 
 
-def against_ngspice(circuit: Circuit, seed: int) -> tuple[tuple[float, float], ...]:
+def against_ngspice(circuit: ArrayCircuit, seed: int) -> tuple[tuple[float, float], ...]:
     """For each, the loosest tolerance that stays within 1% of a far tighter run, and its seconds with the path kept."""
     exact = Recorder()
-    run = rehearse(circuit, seed, [exact], 1e-10)
+    run = record_controller(circuit, seed, [exact], 1e-10)
 
     def ours(tolerance):
-        rehearse(circuit, seed, [path := Recorder()], tolerance)
+        record_controller(circuit, seed, [path := Recorder()], tolerance)
         return path.times, path.rows[:, list(node_names(circuit).values())]
 
     def cheapest(simulate):

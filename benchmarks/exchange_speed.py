@@ -17,7 +17,7 @@ from kernel_speed import least_seconds
 
 import hopsched
 from hopsched.solvers.exchange.heat import run_heat
-from hopsched.solvers.exchange.network import default, endless
+from hopsched.solvers.exchange.network import default, without_bound
 from hopsched.solvers.exchange.plain import plain_run
 
 STEPS = 100_000
@@ -36,7 +36,7 @@ def against_plain() -> None:
     print("machines x jobs  lanes    ns a step  plain loop  ratio  two threads")
     for machines, jobs, longest in ((8, 64, 10**4), (16, 128, 10**4), (64, 1024, 10**4), (16, 128, 10**12)):
         problem = hopsched.Makespan(np.random.default_rng(0).integers(1, longest, jobs).tolist(), machines)
-        network = replace(endless(default(problem)), chosen_steps=STEPS)
+        network = replace(without_bound(default(problem)), chosen_steps=STEPS)
         one, two, plain = least_seconds(
             partial(run_heat, network, [1, 2], 1),
             partial(run_heat, network, [1, 2], 2),

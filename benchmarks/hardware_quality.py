@@ -17,7 +17,7 @@ from hopsched.problems.support.units import si
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.starts import default_threads, run_starts, start_seeds
-from hopsched.studies.chips.wording import interval, kept
+from hopsched.studies.yields.wording import interval, kept
 
 SIZES = ((3, 10), (3, 20), (5, 50))
 IDEAL = hopsched.Components(bandwidth=inf)

@@ -14,16 +14,17 @@ import numpy as np
 
 import hopsched
 from hopsched.problems.generators import yu_gu
+from hopsched.problems.support.arrays import Floats
+from hopsched.solvers.annealing.trace import without_controller
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.array.initial import initial_state
-from hopsched.solvers.array.network import Floats, Network
+from hopsched.solvers.array.network import ArrayNetwork
 from hopsched.solvers.catalogue import set_up
-from hopsched.solvers.trace import without_controller
 
 STARTS = 100
 
 
-def numpy_steps(network: Network, seeds: range, steps: int) -> Floats:
+def numpy_steps(network: ArrayNetwork, seeds: range, steps: int) -> Floats:
     """The same update with the same shared sums, over every neuron of every start at once.
 
     It leaves out the controller, which favours numpy a little.

@@ -10,20 +10,20 @@ from annealing import anneal
 from qubo import sample
 
 from hopsched import InputError, Makespan
-from hopsched.problems.bounds.makespan import bound_for
+from hopsched.problems.makespan.bounds import bound_for
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.baselines.cpsat import cpsat
 from hopsched.solvers.baselines.lpt import lpt
 from hopsched.solvers.baselines.multifit import multifit
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.heat import run_heat
-from hopsched.solvers.exchange.network import MOST_STEPS, default
+from hopsched.solvers.exchange.network import MAX_STEPS, default
 from hopsched.solvers.starts import start_seeds
 
 Assignment = list[int] | None  # None where no valid schedule was found; nothing is repaired
 Method = Callable[[Makespan, float, int], tuple[Assignment, float]]
 
-_FEWEST_STEPS = 100  # of a paper's anneal
+_MIN_STEPS = 100  # of a paper's anneal
 
 
 def _timed(search: Callable[[Makespan, float, int], Assignment]) -> Method:
@@ -37,7 +37,7 @@ def _timed(search: Callable[[Makespan, float, int], Assignment]) -> Method:
 def _exchange(problem: Makespan, seconds: float, seed: int) -> Assignment:
     """What `solve --time-limit --threads 1` runs, but with the lower bound inside the time."""
     deadline = perf_counter() + seconds
-    return run_heat(default(problem, MOST_STEPS), list(start_seeds(seed, 1)), deadline=deadline)[0].assignment
+    return run_heat(default(problem, MAX_STEPS), list(start_seeds(seed, 1)), deadline=deadline)[0].assignment
 
 
 @lru_cache(2)
@@ -50,7 +50,7 @@ def _step_seconds(problem: Makespan, name: str) -> float:
 def _paper(name: str, problem: Makespan, seconds: float, seed: int) -> tuple[Assignment, float]:
     """As many whole anneals as fit, or one compressed to fit."""
     affordable, began = int(seconds / _step_seconds(problem, name)), perf_counter()
-    if affordable < _FEWEST_STEPS:
+    if affordable < _MIN_STEPS:
         return None, seconds
     network, valid = set_up(problem, name), []
     network = network if network.steps <= affordable else set_up(problem, name, steps=affordable)

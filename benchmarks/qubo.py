@@ -13,11 +13,11 @@ import numpy as np
 from dwave.samplers import SimulatedAnnealingSampler
 
 from hopsched import Makespan
-from hopsched.problems.bounds.makespan import lower_bound_ticks
+from hopsched.problems.makespan.bounds import lower_bound_ticks
 
 PENALTY = 1.0  # times a job's duration, in mean durations
 BETAS = 2.0, 1000.0
-MOST_SWEEPS = 1000  # of one read; a longer budget makes more reads
+MAX_SWEEPS = 1000  # of one read; a longer budget makes more reads
 
 
 def model(problem: Makespan) -> Any:
@@ -55,7 +55,7 @@ def sample(problem: Makespan, seconds: float, seed: int) -> tuple[list[int] | No
     sweeps = int(seconds / sweep_seconds)
     if sweeps < 10:  # too few to anneal
         return None, seconds
-    reads = -(-sweeps // MOST_SWEEPS)
+    reads = -(-sweeps // MAX_SWEEPS)
     samples, spent = _sample(qubo, sweeps // reads, reads, seed)
     grids = samples.reshape(reads, problem.useful_machines, -1)
     valid = [grid.argmax(axis=0).tolist() for grid in grids if np.all(grid.sum(axis=0) == 1)]

@@ -30,10 +30,10 @@ from hopsched.digital.synthesis.figures import Figures
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing
 from hopsched.digital.verilog.convert import verilog
+from hopsched.flows.synth import running
 from hopsched.problems.support.units import si
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.speed import step_seconds
-from hopsched.studies.outputs.synth import running
 
 NARROW = Widths(12, 7, 6, 4, 8, 10)
 SMALL = ArrayDesign(Array(16, 4, 1, Widths(8, 5, 5, 3, 6, 8)))

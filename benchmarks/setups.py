@@ -16,7 +16,7 @@ from kernel_speed import least_seconds
 
 from hopsched import Setups, solve
 from hopsched.problems.generators import yu_gu_setups
-from hopsched.solvers.baselines.sequencing import MOST_EXACT_JOBS
+from hopsched.solvers.baselines.sequencing import MAX_EXACT_JOBS
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.successor.float_kernel import FloatRun
 
@@ -35,7 +35,7 @@ def heavy(jobs: int) -> list[Setups]:
 
 
 def gaps(title: str, problems: Sequence[Setups], starts: int | None = None) -> None:
-    base = "exact" if len(problems[0].durations) <= MOST_EXACT_JOBS else "local"
+    base = "exact" if len(problems[0].durations) <= MAX_EXACT_JOBS else "local"
     best, rule = ([solve(one, name).objective for one in problems] for name in (base, "spt"))
     print(f"{title}, {len(problems)} problems; gaps to `{base}`")
     for name in ("chaotic", "hopfield", "spt", "local"):

@@ -13,7 +13,7 @@ from hopsched.digital.design import Design
 from hopsched.digital.program import SLACK, refuse_past_counter, refuse_unless_done
 from hopsched.digital.script import Script, Words
 from hopsched.problems.errors import InputError
-from hopsched.solvers.array.penalties import START, TERMS
+from hopsched.solvers.annealing.plan import START, TERMS
 from hopsched.solvers.outcome import Outcome
 
 

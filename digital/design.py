@@ -8,14 +8,14 @@ from typing import Any, ClassVar, Self
 
 from hopsched.digital.blocks.wires import Logic, Wire
 from hopsched.digital.bus.register_map import RegisterMap
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 
 DEFAULT_NAME = "hopsched"
 
 
 def checked_name(name: str) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
-        raise InputError(f"--name is {shown(name)}; give a letter, then up to 39 letters, digits or underscores")
+        raise InputError(f"--name is {quoted(name)}; give a letter, then up to 39 letters, digits or underscores")
     return name
 
 

@@ -9,7 +9,7 @@ from hopsched.digital.script import Script, Words
 from hopsched.problems.errors import HopschedError, InputError
 
 SLACK = 100  # cycles that a bench waits past the formula, so that a late core is reported with its count
-MOST_CYCLES = (1 << 31) - 1 - SLACK
+MAX_CYCLES = (1 << 31) - 1 - SLACK
 
 
 class CoreError(HopschedError):
@@ -61,7 +61,7 @@ def trace_script(programs: Sequence[Program], seed: int) -> Script:
 
 
 def refuse_past_counter(cycles: int) -> None:
-    if cycles > MOST_CYCLES:
+    if cycles > MAX_CYCLES:
         raise InputError(f"a run of {cycles:,} cycles overflows the core's counter; lower --steps")
 
 

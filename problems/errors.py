@@ -19,22 +19,22 @@ class HopschedWarning(UserWarning):
     """The run goes on, but its result may not be what was meant."""
 
 
-def plain(text: object) -> str:
+def printable(text: object) -> str:
     """Text with its control characters spelt out, so that it stays on a line and cannot steer a terminal."""
     return "".join(mark if mark.isprintable() else repr(mark)[1:-1] for mark in str(text))
 
 
-def shown(value: object) -> str:
+def quoted(value: object) -> str:
     """Quote a user's value for a message, cut to a readable length."""
     text = repr(value)
     return text if len(text) <= 40 else text[:37] + "..."
 
 
-def whole_number(name: str, value: object, lowest: int, highest: int | None = None) -> int:
+def checked_int(name: str, value: object, lowest: int, highest: int | None = None) -> int:
     """Return `value` as an int, or refuse it by name."""
     if isinstance(value, Integral) and not isinstance(value, bool):
         number = int(value)
         if number >= lowest and (highest is None or number <= highest):
             return number
     span = f"of at least {lowest}" if highest is None else f"from {lowest} to {highest}"
-    raise InputError(f"{name} is {shown(value)}; give a whole number {span}")
+    raise InputError(f"{name} is {quoted(value)}; give a whole number {span}")

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from hopsched.problems.jobshop import JobShop
-from hopsched.problems.makespan import Makespan
-from hopsched.problems.setups import Setups
-from hopsched.problems.tardiness import Tardiness
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.jobshop.problem import JobShop
+from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.setups.problem import Setups
+from hopsched.problems.tardiness.problem import Tardiness
+from hopsched.problems.taskgraph.problem import TaskGraph
 
 # Where in their range the due dates lie, from 0 to 1, by where the duration lies in its own.
 SHAPES = {
@@ -17,7 +17,7 @@ SHAPES = {
     "V-shaped -": lambda length: 1 - abs(2 * length - 1),
 }
 _BAND = 0.2  # the share of that range over which a shape scatters
-_MOST_PREDECESSORS = 3
+_MAX_PREDECESSORS = 3
 
 
 def uniform(machines: int, jobs: int, shortest: float, longest: float, seed: int) -> Makespan:
@@ -50,7 +50,7 @@ def agarwal(machines: int, tasks: int, seed: int, reach: int | None = None) -> T
     The paper does not give its edges. These give lower bounds that add up to about the same as its own.
     """
     random = np.random.default_rng([seed, machines, tasks])
-    durations, counts = random.integers(1, 51, (tasks, machines)), random.integers(1, _MOST_PREDECESSORS + 1, tasks)
+    durations, counts = random.integers(1, 51, (tasks, machines)), random.integers(1, _MAX_PREDECESSORS + 1, tasks)
     edges = [
         (task - 1 - back, task)
         for task in range(1, tasks)

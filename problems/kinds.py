@@ -3,11 +3,11 @@
 from typing import get_args
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.jobshop import JobShop
-from hopsched.problems.makespan import Makespan
-from hopsched.problems.setups import Setups
-from hopsched.problems.tardiness import Tardiness
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.jobshop.problem import JobShop
+from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.setups.problem import Setups
+from hopsched.problems.tardiness.problem import Tardiness
+from hopsched.problems.taskgraph.problem import TaskGraph
 
 HardwareProblem = Makespan | Setups
 SoftwareProblem = TaskGraph | Tardiness | JobShop

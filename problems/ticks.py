@@ -5,10 +5,11 @@ from math import frexp
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Integers = NDArray[np.int64]
-_MOST_DECIMALS = 9
+from hopsched.problems.support.arrays import Integers
+
+_MAX_DECIMALS = 9
 
 
 class Ticks(NamedTuple):
@@ -22,7 +23,7 @@ class Ticks(NamedTuple):
 def as_ticks(times: ArrayLike, span: float, bits: int) -> Ticks:
     """The longest unit that divides all the times, if `span` is under 2**bits of it. No time may exceed `span`."""
     values = np.asarray(times, np.float64)
-    for scale in (10**decimals for decimals in range(_MOST_DECIMALS + 1)):
+    for scale in (10**decimals for decimals in range(_MAX_DECIMALS + 1)):
         whole = np.rint(values * scale)
         if np.abs(whole).max() >= 2**53:
             break

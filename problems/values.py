@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.schedule import JobName, Time
 
 LONGEST_DURATION = 10**100  # far past real use; keeps every sum and square a finite float
@@ -21,7 +21,7 @@ def checked_duration(value: object, place: str, what: str = "duration") -> Time:
         raise InputError(f"{place}: the {what} is missing; give a number, 0 or more")
     number = _number(value, place, what)
     if number < 0:
-        raise InputError(f"{place}: the {what} {shown(number)} is negative; give a number, 0 or more")
+        raise InputError(f"{place}: the {what} {quoted(number)} is negative; give a number, 0 or more")
     return _finite(number, place, what)
 
 
@@ -34,22 +34,22 @@ def checked_due_date(value: object, place: str) -> Time:
 
 def _number(value: object, place: str, what: str) -> Time:
     if isinstance(value, str) and value.replace(".", "", 1).isdecimal():
-        raise InputError(f"{place}: the {what} {shown(value)} is text, not a number; drop its quotes")
+        raise InputError(f"{place}: the {what} {quoted(value)} is text, not a number; drop its quotes")
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
-        raise InputError(f"{place}: the {what} {shown(value)} is not a number; write it like 12 or 3.5")
+        raise InputError(f"{place}: the {what} {quoted(value)} is not a number; write it like 12 or 3.5")
     return int(value) if isinstance(value, Integral) else float(value)
 
 
 def _finite(number: Time, place: str, what: str) -> Time:
     if not abs(number) <= LONGEST_DURATION:
-        raise InputError(f"{place}: the {what} is {shown(number)}; give a finite number, at most 1e100")
+        raise InputError(f"{place}: the {what} is {quoted(number)}; give a finite number, at most 1e100")
     return int(number) if number == int(number) and abs(number) < 2**53 else number
 
 
 def listed(values: Any, place: str, content: str) -> Sequence[Any]:
     values = values.tolist() if isinstance(values, np.ndarray) else values
     if not isinstance(values, list | tuple | range):
-        raise InputError(f"{place} is {shown(values)}; give a list with {content}")
+        raise InputError(f"{place} is {quoted(values)}; give a list with {content}")
     return values
 
 
@@ -69,9 +69,9 @@ def checked_names(given: Sequence[JobName] | None, jobs: int, source: str) -> tu
     seen = set()
     for position, name in enumerate(names):
         if isinstance(name, bool) or not isinstance(name, str | int):
-            raise InputError(f"{source}: jobs[{position}] is {shown(name)}; give a name in quotes")
+            raise InputError(f"{source}: jobs[{position}] is {quoted(name)}; give a name in quotes")
         if name in seen:
-            raise InputError(f"{source}: two jobs are called {shown(name)}; rename one")
+            raise InputError(f"{source}: two jobs are called {quoted(name)}; rename one")
         seen.add(name)
     return names
 
@@ -81,5 +81,5 @@ def checked_labels(given: Sequence[str] | None, machines: int, source: str) -> t
         return None
     labels = listed(given, f"{source}: machine_names", "a name a machine")
     if len(labels) != machines or not all(isinstance(label, str) for label in labels):
-        raise InputError(f"{source}: machine_names is {shown(given)}; give {machines} names in quotes, one a machine")
+        raise InputError(f"{source}: machine_names is {quoted(given)}; give {machines} names in quotes, one a machine")
     return tuple(labels)

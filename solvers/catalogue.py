@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.kinds import Problem, SoftwareProblem, for_hardware
 from hopsched.solvers.array import chaotic, hopfield
 from hopsched.solvers.augnn import presets as augnn
@@ -47,7 +47,7 @@ _ALL: dict[str, dict[str, dict[str, Any]]] = NETWORKS | SEARCHES
 def refuse_unknown(network: str, kind: str) -> None:
     if network not in _ALL[kind]:
         known = f"the networks are {', '.join(_ALL[kind])}; `solve` also takes {', '.join(BASELINES[kind])}"
-        raise InputError(f"{shown(network)} is not a network for a {kind} problem; {known}")
+        raise InputError(f"{quoted(network)} is not a network for a {kind} problem; {known}")
 
 
 def networks_with(preset: str | None, kind: str) -> list[str]:
@@ -55,7 +55,7 @@ def networks_with(preset: str | None, kind: str) -> list[str]:
     names = [name for name, presets in _ALL[kind].items() if base_of(preset) in presets]
     if not names:
         known = dict.fromkeys(known for presets in _ALL[kind].values() for known in presets)
-        raise InputError(f"unknown preset {shown(preset)}; choose from {', '.join(known)}")
+        raise InputError(f"unknown preset {quoted(preset)}; choose from {', '.join(known)}")
     return names
 
 
@@ -78,9 +78,9 @@ def _preset(kind: str, network: str | None, preset: str | None) -> Any:
     network = network or networks_with(preset, kind)[0]
     refuse_unknown(network, kind)
     if network not in (having := networks_with(preset, kind)):
-        raise InputError(f"{network} has no preset {shown(preset)}; leave it out, or use {' or '.join(having)}")
+        raise InputError(f"{network} has no preset {quoted(preset)}; leave it out, or use {' or '.join(having)}")
     return _ALL[kind][network][base_of(preset)]
 
 
 def _checked(steps: int | None) -> int | None:
-    return None if steps is None else whole_number("--steps", steps, 1, exchange.MOST_STEPS)
+    return None if steps is None else checked_int("--steps", steps, 1, exchange.MAX_STEPS)

@@ -4,8 +4,8 @@ from dataclasses import replace
 from math import log2
 from typing import Any
 
-from hopsched.problems.errors import InputError, shown
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.problems.errors import InputError, quoted
+from hopsched.solvers.exchange.network import ExchangeNetwork
 
 LEAST, MOST = 1 / 64, 64
 
@@ -21,7 +21,7 @@ def with_factors(base: str, factors: dict[str, float]) -> str:
 
 def adjustable(network: Any) -> list[str]:
     """For a penalty network: the gain of each term that it has, its self-feedback and its leak."""
-    if isinstance(network, Exchange):
+    if isinstance(network, ExchangeNetwork):
         return ["noise", "span", "aiming"]
     gains = dict.fromkeys(term.name.lower() for stage in network.stages for term, gain in stage.start.items() if gain)
     return [*gains, *(name for name in ("feedback", "leak") if getattr(network, name))]
@@ -35,16 +35,16 @@ def scaled(network: Any, preset: str | None) -> Any:
         name, _, number = setting.partition("=")
         if name not in factors or not number.replace(".", "", 1).isdecimal() or not LEAST <= float(number) <= MOST:
             raise InputError(
-                f"--preset: {shown(setting)} is not NAME=FACTOR, with a factor from 1/64 to 64 "
+                f"--preset: {quoted(setting)} is not NAME=FACTOR, with a factor from 1/64 to 64 "
                 f"and one of {network.name}'s {', '.join(factors)}"
             )
         factors[name] = float(number)
     return replace(
-        network, preset=preset, **(_exchange if isinstance(network, Exchange) else _penalties)(network, factors)
+        network, preset=preset, **(_exchange if isinstance(network, ExchangeNetwork) else _penalties)(network, factors)
     )
 
 
-def _exchange(network: Exchange, factors: dict[str, float]) -> dict[str, Any]:
+def _exchange(network: ExchangeNetwork, factors: dict[str, float]) -> dict[str, Any]:
     """A burst has no more bits than a duration."""
     old = network.settings
     level = min(max(round(old.top_level + log2(factors["noise"])), 1), max(network.duration_bits - 1, 1))

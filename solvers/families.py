@@ -4,18 +4,18 @@ from collections.abc import Callable
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from hopsched.solvers.array import decode, energy, fixed_kernel, float_kernel, initial, penalties, quantise
-from hopsched.solvers.array.network import Network
-from hopsched.solvers.logistic import logistic
+from hopsched.solvers.annealing.logistic import logistic
+from hopsched.solvers.array import decode, energy, fixed_kernel, float_kernel, initial, quantise
+from hopsched.solvers.array.network import ArrayNetwork, Term
 from hopsched.solvers.successor import decode as successor_decode
 from hopsched.solvers.successor import energy as successor_energy
 from hopsched.solvers.successor import fixed_kernel as successor_fixed
 from hopsched.solvers.successor import float_kernel as successor_float
 from hopsched.solvers.successor import network as successor
 from hopsched.solvers.successor import quantise as successor_quantise
-from hopsched.solvers.successor.network import Successor
+from hopsched.solvers.successor.network import SuccessorNetwork
 
-PenaltyNetwork = Network | Successor
+PenaltyNetwork = ArrayNetwork | SuccessorNetwork
 
 
 class Family(NamedTuple):
@@ -33,7 +33,7 @@ class Family(NamedTuple):
 
 
 _ASSIGNMENT = Family(
-    penalties.Term,
+    Term,
     ("neurons",),
     float_kernel.FloatRun,
     fixed_kernel.FixedRun,
@@ -59,4 +59,4 @@ _SUCCESSOR = Family(
 
 
 def family_of(network: PenaltyNetwork) -> Family:
-    return _SUCCESSOR if isinstance(network, Successor) else _ASSIGNMENT
+    return _SUCCESSOR if isinstance(network, SuccessorNetwork) else _ASSIGNMENT

@@ -18,7 +18,7 @@ from hopsched.solvers.search import Search, SearchRun
 
 _FIRST_ROUND, _LONGEST_ROUND = 500_000, 200_000_000  # of work
 _PIECE_SECONDS = 0.004  # between looks at the clock
-_MOST_ABREAST = 256
+_MAX_ABREAST = 256
 
 
 def run_search(
@@ -33,7 +33,7 @@ def run_search(
     rounds = _Rounds(search, deadline, advanced)
     outcomes: list[Outcome] = []
     with ThreadPoolExecutor(threads) as pool, _ctrl_c_sets(rounds.interrupted):
-        while batch := list(islice(seeds, min(abreast, _MOST_ABREAST))):
+        while batch := list(islice(seeds, min(abreast, _MAX_ABREAST))):
             runs = rounds.run(pool, batch, first=not outcomes)
             outcomes += [Outcome(run.solution(), run.steps, interrupted=rounds.interrupted.is_set()) for run in runs]
             if rounds.stopped or any(run.at_bound for run in runs):

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.ticks import Integers
 from hopsched.solvers.xorshift import next_word
 
 # Every run has a tally, which begins with these. OVER is set where the network's own rule ends it.

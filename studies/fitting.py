@@ -2,24 +2,24 @@
 
 from typing import TYPE_CHECKING, Any
 
-from hopsched.digital.array.build import MOST_JOBS, Build
+from hopsched.digital.array.build import MAX_JOBS, Build
 from hopsched.digital.bits import index_bits
 from hopsched.digital.exchange import build as exchange_core
 from hopsched.digital.exchange.timing import contexts_to_fill
 from hopsched.digital.successor import build as successor_core
-from hopsched.problems.bounds.makespan import TOTAL_BITS
+from hopsched.networks.hardware import Hardware, refuse_unless_exchange_fits
 from hopsched.problems.errors import InputError
-from hopsched.solvers.array.widths import Widths
-from hopsched.solvers.exchange.network import Exchange
-from hopsched.solvers.successor.network import Successor
-from hopsched.studies.hardware import Hardware, refuse_unless_exchange_fits
+from hopsched.problems.makespan.bounds import TOTAL_BITS
+from hopsched.solvers.annealing.widths import Widths
+from hopsched.solvers.exchange.network import ExchangeNetwork
+from hopsched.solvers.successor.network import SuccessorNetwork
 
 if TYPE_CHECKING:
     from hopsched.analog.couplings import AnyCircuit
     from hopsched.solvers.families import PenaltyNetwork
 
-_LEAST_JOBS, _USUAL_LANES, _LEAST_DURATION_BITS = 64, 8, 16
-MOST_CIRCUIT_NEURONS = 50_000
+_MIN_JOBS, _USUAL_LANES, _MIN_DURATION_BITS = 64, 8, 16
+MAX_CIRCUIT_NEURONS = 50_000
 
 
 def widths_for(hardware: Hardware, network: "PenaltyNetwork") -> Widths:
@@ -28,11 +28,11 @@ def widths_for(hardware: Hardware, network: "PenaltyNetwork") -> Widths:
 
 def build_for(hardware: Hardware, network: "PenaltyNetwork") -> Any:
     """The core that this network runs on, or an error if the chosen one is too small."""
-    if isinstance(network, Successor):
+    if isinstance(network, SuccessorNetwork):
         return _successor_build(hardware, network)
-    if network.jobs > MOST_JOBS:
+    if network.jobs > MAX_JOBS:
         raise InputError(
-            f"{network.jobs} jobs are past the largest core's {MOST_JOBS}; use --backend fixed with `solve`"
+            f"{network.jobs} jobs are past the largest core's {MAX_JOBS}; use --backend fixed with `solve`"
         )
     jobs, machines = _capacity(hardware, network)
     lanes = min(machines, _USUAL_LANES) if hardware.lanes is None else hardware.lanes
@@ -41,8 +41,8 @@ def build_for(hardware: Hardware, network: "PenaltyNetwork") -> Any:
     return build
 
 
-def _successor_build(hardware: Hardware, network: Successor) -> successor_core.Build:
-    if network.jobs > (most := successor_core.MOST_JOBS):
+def _successor_build(hardware: Hardware, network: SuccessorNetwork) -> successor_core.Build:
+    if network.jobs > (most := successor_core.MAX_JOBS):
         raise InputError(f"{network.jobs} jobs are past the largest core's {most}; use --backend fixed with `solve`")
     usual = successor_core.Build()
     jobs = hardware.max_jobs or _power_of_two(max(network.jobs, usual.jobs) + 1) - 1
@@ -51,24 +51,24 @@ def _successor_build(hardware: Hardware, network: Successor) -> successor_core.B
     return build
 
 
-def _capacity(hardware: Hardware, network: "PenaltyNetwork | Exchange") -> tuple[int, int]:
-    jobs = hardware.max_jobs or _power_of_two(max(network.jobs, _LEAST_JOBS))
+def _capacity(hardware: Hardware, network: "PenaltyNetwork | ExchangeNetwork") -> tuple[int, int]:
+    jobs = hardware.max_jobs or _power_of_two(max(network.jobs, _MIN_JOBS))
     return jobs, hardware.max_machines or _power_of_two(network.machines)
 
 
-def exchange_build_for(hardware: Hardware, network: Exchange, starts: int | None = None) -> exchange_core.Build:
+def exchange_build_for(hardware: Hardware, network: ExchangeNetwork, starts: int | None = None) -> exchange_core.Build:
     """The exchange core for this network, or an error that names one which would hold it."""
-    if network.jobs > exchange_core.MOST_JOBS or network.machines > exchange_core.MOST_MACHINES:
+    if network.jobs > exchange_core.MAX_JOBS or network.machines > exchange_core.MAX_MACHINES:
         raise InputError(
             f"{network.jobs:,} jobs on {network.machines:,} machines are past the largest exchange core's "
-            f"{exchange_core.MOST_JOBS:,} on {exchange_core.MOST_MACHINES:,}; use --backend fixed with `solve`"
+            f"{exchange_core.MAX_JOBS:,} on {exchange_core.MAX_MACHINES:,}; use --backend fixed with `solve`"
         )
     refuse_unless_exchange_fits(hardware, network)
     (jobs, machines), lanes = _capacity(hardware, network), hardware.lanes or _USUAL_LANES
-    duration_bits = hardware.duration_bits or max(network.duration_bits, _LEAST_DURATION_BITS)
+    duration_bits = hardware.duration_bits or max(network.duration_bits, _MIN_DURATION_BITS)
     load_bits = hardware.load_bits or min(duration_bits + index_bits(jobs), TOTAL_BITS)
     wanted = max(contexts_to_fill(lanes, network.neurons), starts or network.default_starts)
-    contexts = hardware.contexts or min(_power_of_two(wanted), exchange_core.MOST_CONTEXTS)
+    contexts = hardware.contexts or min(_power_of_two(wanted), exchange_core.MAX_CONTEXTS)
     return exchange_core.Build(jobs, machines, lanes, contexts, min(duration_bits, load_bits), load_bits)
 
 
@@ -76,12 +76,12 @@ def circuit_for(hardware: Hardware, network: "PenaltyNetwork") -> "AnyCircuit":
     """As designed, before any part is drawn."""
     from hopsched.analog.couplings import design  # it loads scipy
 
-    if network.neurons > MOST_CIRCUIT_NEURONS:
+    if network.neurons > MAX_CIRCUIT_NEURONS:
         raise InputError(
-            f"{network.neurons:,} neurons are past the {MOST_CIRCUIT_NEURONS:,} that the circuit is simulated "
+            f"{network.neurons:,} neurons are past the {MAX_CIRCUIT_NEURONS:,} that the circuit is simulated "
             "for; use --backend float with `solve`"
         )
-    too_stiff = isinstance(network, Successor) and not network.multipliers
+    too_stiff = isinstance(network, SuccessorNetwork) and not network.multipliers
     return design(
         network,
         hardware.components,

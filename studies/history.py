@@ -4,17 +4,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.solvers.array.network import Floats, neuron_name
-from hopsched.solvers.attractor import attractor
+from hopsched.problems.support.arrays import Floats
+from hopsched.solvers.annealing.attractor import attractor
+from hopsched.solvers.annealing.trace import Trace, trace
+from hopsched.solvers.array.network import neuron_name
 from hopsched.solvers.exchange.kernel import ExchangeRun
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import first_seed
 from hopsched.solvers.successor import network as successor
-from hopsched.solvers.trace import Trace, trace
 
 CHAOTIC_ABOVE = 0.02  # a finite measurement of a neutral orbit strays about this far from 0
-_MOST_POINTS, _MOST_NEURON_POINTS = 100, 300_000
+_MAX_POINTS, _MAX_NEURON_POINTS = 100, 300_000
 
 
 class Bifurcation(NamedTuple):
@@ -39,10 +40,10 @@ class Descent(NamedTuple):
     bests: list[int]
 
 
-def follow_exchange(network: Exchange, seed: int) -> Descent:
+def follow_exchange(network: ExchangeNetwork, seed: int) -> Descent:
     """The seed's first start, looked at evenly on a logarithmic scale."""
     run, descent = ExchangeRun(network, first_seed(seed)), Descent([], [], [])
-    for step in np.unique(np.geomspace(1, network.steps, 10 * _MOST_POINTS).round().astype(int)).tolist():
+    for step in np.unique(np.geomspace(1, network.steps, 10 * _MAX_POINTS).round().astype(int)).tolist():
         run.advance(step - 1 - run.steps)
         makespan = int(run.state.loads.max())  # which the step then measures
         run.advance(1)
@@ -61,13 +62,13 @@ def follow_start(network: PenaltyNetwork, seed: int) -> tuple[Trace, Bifurcation
 
 def _bifurcation(network: PenaltyNetwork, history: Trace) -> Bifurcation:
     """The neuron shown is the one furthest from resting or from flipping at every step."""
-    points = min(_MOST_POINTS, max(10, _MOST_NEURON_POINTS // network.neurons))
+    points = min(_MAX_POINTS, max(10, _MAX_NEURON_POINTS // network.neurons))
     chosen = slice(None, None, -(-len(history.steps) // (points + 1)))
     states = history.states[chosen]
     found = [attractor(network, state) for state in states]
     movement = sum(np.abs(one.outputs[2:] - one.outputs[:-2]).mean(axis=0) for one in found)
     row, column = divmod(int(np.argmax(movement)), states[0].neurons.shape[1])
-    name = successor.neuron_name if isinstance(network, successor.Successor) else neuron_name
+    name = successor.neuron_name if isinstance(network, successor.SuccessorNetwork) else neuron_name
     outputs = np.array([one.outputs[:, row, column] for one in found])
     feedbacks, exponents = [state.feedback for state in states], [one.exponent for one in found]
     return Bifurcation(history.steps[chosen], feedbacks, exponents, outputs, name(row, column))

@@ -3,19 +3,19 @@
 import warnings
 from typing import NamedTuple
 
+from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import HopschedWarning, InputError
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.catalogue import networks_with, set_up
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.studies.fitting import build_for, circuit_for, exchange_build_for
-from hopsched.studies.hardware import Hardware
 
 
 class Lineup(NamedTuple):
     """The networks, set up for one problem, by the core that they run on."""
 
-    exchange: Exchange | None
+    exchange: ExchangeNetwork | None
     arrays: list[PenaltyNetwork]
 
     @property
@@ -40,7 +40,7 @@ def line_up(
     for name in [only] if only else networks_with(preset, problem.kind):
         try:
             network = set_up(problem, name, preset, steps)
-            if isinstance(network, Exchange):
+            if isinstance(network, ExchangeNetwork):
                 exchange_build_for(hardware, network)
                 exchange = network
                 continue

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from hopsched.flows.result import Result
+from hopsched.flows.solve import solve
 from hopsched.problems.bounds import lower_bound
 from hopsched.problems.errors import HopschedWarning, InputError, MissingToolError
 from hopsched.problems.kinds import SoftwareProblem
@@ -14,10 +16,8 @@ from hopsched.problems.schedule import Time
 from hopsched.solvers.catalogue import BASELINES, set_up_search
 from hopsched.solvers.search import NONE_YET, Search
 from hopsched.solvers.starts import first_seed
-from hopsched.studies.result import Result
-from hopsched.studies.solve import solve
 
-_POINTS, _LEAST_CPSAT_SECONDS = 60, 1.0
+_POINTS, _MIN_CPSAT_SECONDS = 60, 1.0
 
 
 class Course(NamedTuple):
@@ -69,7 +69,7 @@ def study_search(
             continue
         results.append(run)
         courses.append(_course(problem, set_up_search(problem, network, preset, steps), run))
-    baselines, seconds = [], max(results[0].seconds, _LEAST_CPSAT_SECONDS)
+    baselines, seconds = [], max(results[0].seconds, _MIN_CPSAT_SECONDS)
     for name in BASELINES[problem.kind]:
         try:
             baselines.append(solve(problem, name, seed=seed, time_limit=seconds))

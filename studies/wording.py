@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from hopsched.flows.result import Result
 from hopsched.problems.schedule import Time
 from hopsched.problems.support.units import si
-from hopsched.studies.result import Result
 
 if TYPE_CHECKING:
     from hopsched.digital.synthesis.figures import Figures

@@ -17,8 +17,9 @@ from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.simulators import COSIMULATORS
 from hopsched.digital.synthesis import programs
 from hopsched.digital.verilog.convert import verilog
-from hopsched.problems.setups import chains
+from hopsched.problems.setups.problem import chains
 from hopsched.solvers.array.quantise import quantise
+from hopsched.solvers.catalogue import set_up as set_up
 
 ROOT = Path(__file__).parents[1]
 SMALL = Makespan([7, 3, 5, 8, 2, 4, 6], machines=3)

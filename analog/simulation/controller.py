@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from hopsched.analog.circuit import BaseCircuit
+from hopsched.analog.circuit import Circuit
+from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.array.network import Floats
-from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS
+from hopsched.solvers.annealing.plan import BROKEN, CEILING, HELD, KEEP, START, TERMS
 
 
 class Controller:
     """One start's controller. `gains` are its registers, and `settings` the converters' outputs, from 0 to 1."""
 
-    def __init__(self, circuit: BaseCircuit, gains: Floats) -> None:
+    def __init__(self, circuit: Circuit, gains: Floats) -> None:
         network, bits = circuit.network, circuit.components.converter_bits
         self._stages, self._table = network.stages, network.table
         self._full_scale, self._top_code = circuit.full_scale, float(2**bits - 1 if bits else 0)

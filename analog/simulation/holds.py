@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from hopsched.analog.circuit import BaseCircuit
+from hopsched.analog.circuit import Circuit
+from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.array.network import Floats
 
 
 class Holds(NamedTuple):
@@ -14,7 +14,7 @@ class Holds(NamedTuple):
     droop: Floats
 
 
-def holds_of(circuit: BaseCircuit) -> Holds:
+def holds_of(circuit: Circuit) -> Holds:
     components, capacitance = circuit.components, circuit.parts.hold_capacitance
     leakage = components.droop * components.hold_capacitance
     pedestal = components.charge_injection / capacitance + circuit.offsets.holds

@@ -16,7 +16,7 @@ from hopsched.analog.circuit import CHARGING, READING, SETTLING
 from hopsched.analog.simulation import rosenbrock
 from hopsched.analog.simulation.holds import holds_of, sample
 from hopsched.analog.simulation.plant import Plant
-from hopsched.solvers.array.network import Floats
+from hopsched.problems.support.arrays import Floats
 
 Path = Iterator[tuple[Floats, Floats]]
 
@@ -25,7 +25,7 @@ _SPARE_WORK = 20_000
 _PATH_NUMBERS = 2_000_000  # held in memory at once
 
 
-class OutOfWork(Exception):
+class IntegrationStopped(Exception):
     """The solver has used up its work. The voltages stay where its last step ended."""
 
     def __str__(self) -> str:
@@ -69,12 +69,12 @@ class Structured(Integrator):
             voltages[:] = rows[-1]
             yield solved.t[1:], rows[1:]
             if not solved.success:
-                raise OutOfWork
+                raise IntegrationStopped
 
     def hurry(self, voltages: Floats, noise: Floats, periods: float) -> None:
         reached = self._kernels.advance_free(self._system, self._control, voltages, noise, 0.0, float(periods), 2**62)
         if reached < periods:
-            raise OutOfWork
+            raise IntegrationStopped
         if not self._system.constants.lag:
             self._settle(voltages, noise, periods)
 

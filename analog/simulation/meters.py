@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from hopsched.analog.circuit import BaseCircuit
-from hopsched.solvers.array.network import Floats
+from hopsched.analog.circuit import Circuit
+from hopsched.problems.support.arrays import Floats
 
 _LAST_SHARE = 0.02  # of a run; a node that crosses zero this late is taken to be switching still
 
@@ -11,7 +11,7 @@ _LAST_SHARE = 0.02  # of a run; a node that crosses zero this late is taken to b
 class Settling:
     """When a neuron's node last crossed zero, and how far the nodes and the lines went."""
 
-    def __init__(self, circuit: BaseCircuit) -> None:
+    def __init__(self, circuit: Circuit) -> None:
         self._circuit, self._neurons = circuit, circuit.network.neurons
         self._time = self._crossing = 0.0
         self._nodes: Floats = np.empty((0, self._neurons))

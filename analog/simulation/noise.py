@@ -8,7 +8,7 @@ import numpy as np
 from scipy.constants import Boltzmann
 
 from hopsched.analog.simulation.plant import Plant
-from hopsched.solvers.array.network import Floats
+from hopsched.problems.support.arrays import Floats
 
 
 def deviations(plant: Plant) -> Floats:

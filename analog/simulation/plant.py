@@ -8,8 +8,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, ClassVar, NamedTuple
 
-from hopsched.analog.circuit import BaseCircuit
-from hopsched.solvers.array.network import Floats
+from hopsched.analog.circuit import Circuit
+from hopsched.problems.support.arrays import Floats
 
 FAST = {"reassoc", "contract"}  # as `fastmath`: sums may be reordered, and infinities and NaN keep their meaning
 
@@ -28,7 +28,7 @@ class Plant(ABC):
     """`units` has the size of each voltage, for the solver's error. The rest are by node, but for the lines' ohms."""
 
     kernels: ClassVar[Kernels]
-    circuit: BaseCircuit
+    circuit: Circuit
     system: Any
     units: Floats
     clamps: tuple[Floats, Floats]

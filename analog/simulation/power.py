@@ -8,7 +8,7 @@ import numpy as np
 
 from hopsched.analog.couplings import AnyCircuit, plant_of
 from hopsched.analog.parts_list import active_parts
-from hopsched.solvers.array.network import Floats
+from hopsched.problems.support.arrays import Floats
 
 
 def resting_power(circuit: AnyCircuit) -> dict[str, float]:

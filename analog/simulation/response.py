@@ -3,10 +3,10 @@
 from math import copysign, exp
 from typing import NamedTuple
 
-from hopsched.analog.circuit import CHARGING, SETTLING, BaseCircuit
+from hopsched.analog.circuit import CHARGING, SETTLING, Circuit
 from hopsched.analog.components import output_limit
+from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.array.network import Floats
 
 MIDDLE = SETTLING + CHARGING / 2  # of the charging phase
 _FLAT = 37.0  # sigmoid widths past which the output is at its end to the last bit of the swing
@@ -27,7 +27,7 @@ class Constants(NamedTuple):
     slew: float
 
 
-def constants_of(circuit: BaseCircuit) -> Constants:
+def constants_of(circuit: Circuit) -> Constants:
     components, period = circuit.components, circuit.period
     return Constants(
         width=circuit.sigmoid_width,

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.integrate import OdeSolver
 
+from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.array.network import Floats
 
 NEXT_STEP, WORK_LEFT = range(2)
-_SAFETY, _MOST_SHRINK, MOST_GROWTH = 0.85, 0.2, 5.0
+_SAFETY, _MAX_SHRINK, MAX_GROWTH = 0.85, 0.2, 5.0
 
 
 class Control(NamedTuple):
@@ -36,7 +36,7 @@ def next_length(control: Control, span: float) -> float:
 
 @kernel()
 def adjust(control: Control, length: float, error: float, growth: float) -> None:
-    control.pace[NEXT_STEP] = length * min(max(_SAFETY * error ** (-1 / 3), _MOST_SHRINK), growth)
+    control.pace[NEXT_STEP] = length * min(max(_SAFETY * error ** (-1 / 3), _MAX_SHRINK), growth)
 
 
 class Rosenbrock(OdeSolver):

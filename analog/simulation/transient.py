@@ -9,7 +9,7 @@ from hopsched.analog.couplings import AnyCircuit, plant_of
 from hopsched.analog.simulation.controller import Controller
 from hopsched.analog.simulation.integrators import ClosedForm, PhaseByPhase, Structured
 from hopsched.analog.simulation.noise import Noise
-from hopsched.solvers.array.network import Floats
+from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.families import family_of
 
 TOLERANCE = 1e-4

@@ -16,8 +16,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from hopsched.analog.circuit import CHARGING, READING, SETTLING
 from hopsched.analog.components import output_limit
 from hopsched.analog.couplings import AnyCircuit, fastest_rate
-from hopsched.analog.matrix.circuit import Matrix
-from hopsched.analog.spice.rehearsal import Rehearsal
+from hopsched.analog.spice.recording import ControllerRecording
+from hopsched.analog.successor.circuit import SuccessorCircuit
 from hopsched.solvers.families import family_of
 
 FORMAT_VERSION = 1
@@ -38,7 +38,7 @@ _TEMPLATES.filters |= {"n": lambda value: f"{float(value):.12g}", "quoted": lamb
 
 def node_names(circuit: AnyCircuit) -> dict[str, int]:
     """The netlist's name for each voltage that is fitted, with its place among a transient's voltages."""
-    if isinstance(circuit, Matrix):
+    if isinstance(circuit, SuccessorCircuit):
         *neurons, decay = circuit.wiring.names[: circuit.capacitors]
         names = [*(f"node_{one}" for one in neurons), decay, *(f"out_{one}" for one in neurons)]
         names += circuit.wiring.names[circuit.capacitors :]
@@ -57,12 +57,18 @@ def tolerance_for(circuit: AnyCircuit) -> float:
     return 3e-5 if circuit.clocked else 1e-7
 
 
-def netlist(circuit: AnyCircuit, run: Rehearsal, stem: str, jobs: Sequence[str], tolerance: float | None = None) -> str:
+def netlist(
+    circuit: AnyCircuit, run: ControllerRecording, stem: str, jobs: Sequence[str], tolerance: float | None = None
+) -> str:
     """`stem` names the file that ngspice writes, and `jobs` has the jobs' names."""
     network, components, period = circuit.network, circuit.components, circuit.period
     loop = 1 if circuit.clocked else max(1, fastest_rate(network, network.peak_gains))
     hard_clamp = _HARD_CLAMP * components.capacitance / period
-    kind, own = ("matrix", _of_matrix(circuit)) if isinstance(circuit, Matrix) else ("makespan", {"at": circuit.layout})
+    kind, own = (
+        ("successor", _of_matrix(circuit))
+        if isinstance(circuit, SuccessorCircuit)
+        else ("array", {"at": circuit.layout})
+    )
     terms = family_of(network).terms
     return _TEMPLATES.get_template(f"{kind}.cir.j2").render(
         {"circuit": circuit, "network": network, "c": components, "parts": circuit.parts, "offsets": circuit.offsets},
@@ -86,7 +92,7 @@ def netlist(circuit: AnyCircuit, run: Rehearsal, stem: str, jobs: Sequence[str],
     )
 
 
-def _of_matrix(circuit: Matrix) -> dict[str, Any]:
+def _of_matrix(circuit: SuccessorCircuit) -> dict[str, Any]:
     """The netlist's names for the signals and the dials, and each target's cells."""
     wiring, count, held = circuit.wiring, circuit.capacitors, "held" if circuit.clocked else "out"
     signals = [*(f"{held}_{name}" for name in wiring.names[: count - 1]), "held_decay" if circuit.clocked else "decay"]
@@ -100,7 +106,7 @@ def _of_matrix(circuit: Matrix) -> dict[str, Any]:
     return {"signals": [*signals, *wiring.names[count:], "unit"], "dials": dials, "cells": cells}
 
 
-def _corners(circuit: AnyCircuit, run: Rehearsal, term: int) -> list[tuple[float, float]]:
+def _corners(circuit: AnyCircuit, run: ControllerRecording, term: int) -> list[tuple[float, float]]:
     """Seconds and settings. Each change is a short ramp, centred on its check."""
     corners = [(0.0, run.settings[0][term])]
     for check, (before, after) in enumerate(pairwise(run.settings), 1):

@@ -6,8 +6,8 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
+from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.tools import ToolFailedError, find_tool, run_tool
-from hopsched.solvers.array.network import Floats
 
 STEM = "circuit"
 

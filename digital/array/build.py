@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from hopsched.problems.errors import InputError, whole_number
-from hopsched.solvers.array.quantise import MOST_MACHINES
-from hopsched.solvers.array.widths import Widths
+from hopsched.problems.errors import InputError, checked_int
+from hopsched.solvers.annealing.widths import Widths
+from hopsched.solvers.array.quantise import MAX_MACHINES
 
-MOST_JOBS = 1 << 14
-MOST_LANES = 1024
+MAX_JOBS = 1 << 14
+MAX_LANES = 1024
 STAGES = 4
 
 
@@ -25,10 +25,10 @@ class Build:
     widths: Widths = field(default_factory=Widths)
 
     def __post_init__(self) -> None:
-        whole_number("the core's capacity in jobs", self.jobs, 1, MOST_JOBS)
-        whole_number("the core's capacity in machines", self.machines, 1, MOST_MACHINES)
+        checked_int("the core's capacity in jobs", self.jobs, 1, MAX_JOBS)
+        checked_int("the core's capacity in machines", self.machines, 1, MAX_MACHINES)
         core = f"for a core of {self.jobs} jobs on {self.machines} machines, --lanes"
-        whole_number(core, self.lanes, 1, min(self.jobs * self.machines, MOST_LANES))
+        checked_int(core, self.lanes, 1, min(self.jobs * self.machines, MAX_LANES))
         if self.lanes % self.machine_lanes:
             fewer = self.job_lanes * self.machines
             raise InputError(f"{core} is {self.lanes}; give up to {self.machines} or a multiple, like {fewer}")

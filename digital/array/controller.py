@@ -25,8 +25,8 @@ from hopsched.digital.blocks.wires import (
     word,
 )
 from hopsched.digital.bus.ports import Ports
-from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, TERMS
-from hopsched.solvers.array.widths import Widths
+from hopsched.solvers.annealing.plan import BROKEN, CEILING, HELD, TERMS
+from hopsched.solvers.annealing.widths import Widths
 
 _LAST_TERM = TERMS - 1
 _BROKEN_ROW, _HELD_ROW, _CEILING_ROW = BROKEN * ROW_WORDS, HELD * ROW_WORDS, CEILING * ROW_WORDS

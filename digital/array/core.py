@@ -20,7 +20,8 @@ from hopsched.digital.array.sweep import follow, sweep
 from hopsched.digital.blocks.serial import metronome
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, number, twos_complement, word
 from hopsched.digital.bus.ports import Ports
-from hopsched.solvers.array.penalties import TERMS, Term
+from hopsched.solvers.annealing.plan import TERMS
+from hopsched.solvers.array.network import Term
 
 
 @block

@@ -12,8 +12,8 @@ from hopsched.digital.blocks.saturate import saturate
 from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, magnitude, natural, product_of, sum_of
-from hopsched.solvers.array.penalties import Term
-from hopsched.solvers.array.widths import Widths
+from hopsched.solvers.annealing.widths import Widths
+from hopsched.solvers.array.network import Term
 
 
 @block

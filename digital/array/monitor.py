@@ -11,7 +11,7 @@ from hopsched.digital.blocks.counter import counter
 from hopsched.digital.blocks.sums import adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Wire, flag, sum_of
 from hopsched.digital.bus.ports import Ports
-from hopsched.solvers.array.penalties import Term
+from hopsched.solvers.array.network import Term
 
 _MAKESPAN, _OVERLOAD, _ASSIGNMENT, _BINARY, _EXCLUSION, _COUNT = map(int, Term)
 

@@ -9,7 +9,7 @@ from hopsched.digital.array.build import Build
 from hopsched.digital.array.design import ArrayDesign
 from hopsched.digital.array.registers import GAINS
 from hopsched.digital.array.timing import run_cycles
-from hopsched.digital.bus.register_map import MOST_COUNT
+from hopsched.digital.bus.register_map import MAX_COUNT
 from hopsched.digital.script import Script
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.fixed_kernel import FixedRun, FixedState
@@ -39,7 +39,7 @@ class ArrayProgram(AnnealProgram):
         tables = {"states": state.neurons, "outputs": state.outputs, "assignment": np.array(decode(state.neurons))}
         scalars = {"makespan_state": state.makespan, "present_feedback": state.feedback, "stage": state.stage}
         gains = dict(zip(GAINS, state.gains.tolist(), strict=True))
-        return {**tables, **scalars, **gains, "saturations": state.saturations & MOST_COUNT}
+        return {**tables, **scalars, **gains, "saturations": state.saturations & MAX_COUNT}
 
     @property
     def tables(self) -> dict[str, tuple[int, ...]]:

@@ -5,10 +5,11 @@ from dataclasses import fields
 from functools import cache
 
 from hopsched.digital.array.build import STAGES, Build
-from hopsched.digital.bus.register_map import MOST_COUNT, Axis, Constant, Register, RegisterMap, Table, capacity, sizes
-from hopsched.solvers.array.penalties import TERMS, Term
+from hopsched.digital.bus.register_map import MAX_COUNT, Axis, Constant, Register, RegisterMap, Table, capacity, sizes
+from hopsched.solvers.annealing.plan import TERMS
+from hopsched.solvers.annealing.widths import Widths
+from hopsched.solvers.array.network import Term
 from hopsched.solvers.array.quantise import setting_ranges
-from hopsched.solvers.array.widths import Widths
 
 KIND = 1
 GAINS = tuple(f"{term.name.lower()}_gain" for term in Term)
@@ -18,14 +19,14 @@ STAGE_WORDS = 4 * ROW_WORDS
 CHECKS_AT, UNTIL_AT = TERMS, TERMS + 1  # a stage's length and early end follow its starting gains
 
 PROGRESS = (
-    Register("steps_made", "So far.", MOST_COUNT),
-    Register("saturations", "Values that were cut, modulo 2^31.", MOST_COUNT),
+    Register("steps_made", "So far.", MAX_COUNT),
+    Register("saturations", "Values that were cut, modulo 2^31.", MAX_COUNT),
     Register("stage", "Of the plan, from 0.", STAGES - 1),
 )
 ANNEAL = (
     Register("stages", "In the plan.", STAGES, size=True),
     Register("seed", "Of the first states. Not 0."),
-    Register("interval", "Steps between checks of the penalties.", MOST_COUNT),
+    Register("interval", "Steps between checks of the penalties.", MAX_COUNT),
 )
 PARAMETERS = {
     "offset": "The middle of the first states. This and all below have `fraction` fraction bits.",

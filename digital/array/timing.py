@@ -12,7 +12,7 @@ from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.serial import steady_latency
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY
 from hopsched.digital.blocks.sums import tree_depth
-from hopsched.solvers.array.penalties import TERMS
+from hopsched.solvers.annealing.plan import TERMS
 
 
 class Times(NamedTuple):

@@ -6,7 +6,7 @@ from myhdl import always, block, instance, intbv
 
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, magnitude, natural, word
-from hopsched.solvers.array.widths import SIGMOID_REACH_BITS, Widths
+from hopsched.solvers.annealing.widths import SIGMOID_REACH_BITS, Widths
 
 SIGMOID_LATENCY = 6
 

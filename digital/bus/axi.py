@@ -6,7 +6,7 @@ from hopsched.digital.blocks.wires import Logic, Wire, flag, word
 
 OKAY, SLVERR = 0, 2
 _QUEUE_BITS = 4
-_MOST_READS = (1 << _QUEUE_BITS) - 1
+_MAX_READS = (1 << _QUEUE_BITS) - 1
 
 INPUTS = ("awaddr", "awprot", "awvalid", "wdata", "wstrb", "wvalid", "bready", "araddr", "arprot", "arvalid", "rready")
 
@@ -81,7 +81,7 @@ def read_channels(clk: Wire, rst: Wire, axi: Axi, read: Read) -> Logic:
     def take_address() -> None:
         waiting = modbv(0)[_QUEUE_BITS:]
         waiting[:] = promised - sent
-        axi.arready.next = waiting < _MOST_READS - 1
+        axi.arready.next = waiting < _MAX_READS - 1
         read.asked.next = axi.arvalid and axi.arready
         if axi.arvalid and axi.arready:
             read.address.next = axi.araddr[top:2]

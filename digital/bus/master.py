@@ -4,11 +4,11 @@ from math import inf
 from time import perf_counter
 from typing import Protocol
 
-from hopsched.digital.bus.register_map import CONTROL_AT, CYCLES_AT, MOST_COUNT, STATUS_AT, WORD, Command, Status
-from hopsched.digital.program import MOST_CYCLES, CoreError, refuse_unless_done
+from hopsched.digital.bus.register_map import CONTROL_AT, CYCLES_AT, MAX_COUNT, STATUS_AT, WORD, Command, Status
+from hopsched.digital.program import MAX_CYCLES, CoreError, refuse_unless_done
 from hopsched.digital.script import Action, Script, Words, as_replies
 
-_MOST_IDLE_POLLS = 1000
+_MAX_IDLE_POLLS = 1000
 
 
 class Bus(Protocol):
@@ -31,17 +31,17 @@ class Master:
     def command(self, command: Command) -> None:
         self._bus.write(CONTROL_AT, int(command))
 
-    def wait(self, most_cycles: int = MOST_CYCLES, deadline: float = inf) -> Status:
-        """Until the core is not busy; `MOST_CYCLES` is no limit.
+    def wait(self, most_cycles: int = MAX_CYCLES, deadline: float = inf) -> Status:
+        """Until the core is not busy; `MAX_CYCLES` is no limit.
 
         At the `deadline`, a `perf_counter` value, it is told to abort.
         """
         seen, waited, idle_polls = None, 0, 0
         while (status := Status(self.read(STATUS_AT) & sum(Status))) & Status.BUSY:
             cycles = self.read(CYCLES_AT)
-            passed, seen = 0 if seen is None else cycles - seen & MOST_COUNT, cycles
+            passed, seen = 0 if seen is None else cycles - seen & MAX_COUNT, cycles
             waited, idle_polls = waited + passed, 0 if passed else idle_polls + 1
-            if idle_polls > _MOST_IDLE_POLLS or most_cycles < min(waited, MOST_CYCLES):
+            if idle_polls > _MAX_IDLE_POLLS or most_cycles < min(waited, MAX_CYCLES):
                 fault = "is busy for longer than its run can take" if passed else "is busy, but counts no cycles"
                 raise CoreError(f"the core {fault}; check its clock, and reset it")
             if perf_counter() >= deadline:

@@ -9,12 +9,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from hopsched.digital.bits import index_bits
-from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.errors import InputError, checked_int, quoted
 
 IDENTITY = int.from_bytes(b"HOPS")
 VERSION = 1
 WORD = (1 << 32) - 1
-MOST_COUNT = (1 << 31) - 1
+MAX_COUNT = (1 << 31) - 1
 
 SCALAR_BITS = 6
 FIRST_RESULT, FIRST_SETTING = 16, 32
@@ -126,7 +126,7 @@ class Row(NamedTuple):
 CONTROL = Register("control", "Commands. Reads as 0.")
 STATUS = Register("status", "Flags.")
 INTERRUPT_ENABLE = Register("interrupt_enable", "1 lets `pending` drive `irq`.", 1)
-CYCLES = Register("cycles", "Cycles of the present or the last run, without pauses, modulo 2^31.", MOST_COUNT)
+CYCLES = Register("cycles", "Cycles of the present or the last run, without pauses, modulo 2^31.", MAX_COUNT)
 
 IDENTITY_AT, VERSION_AT, KIND_AT, CONTROL_AT, STATUS_AT, INTERRUPT_ENABLE_AT, CYCLES_AT, BUILD_AT = range(0, 32, 4)
 
@@ -199,12 +199,12 @@ class RegisterMap:
     def checked_address(self, name: str, *indices: int) -> int:
         """The same for a user's arguments."""
         if name not in self._places:
-            raise InputError(f"the core has no register {shown(name)}; it has: {', '.join(self._places)}")
+            raise InputError(f"the core has no register {quoted(name)}; it has: {', '.join(self._places)}")
         axes = next((table.axes for table in self.tables if table.name == name), ())
         if len(indices) != len(axes):
             raise InputError(f"{name} takes these indices: {', '.join(axis.name for axis in axes) or 'none'}")
         pairs = zip(axes, indices, strict=True)
-        return self.address(name, *(whole_number(axis.name, index, 0, axis.length - 1) for axis, index in pairs))
+        return self.address(name, *(checked_int(axis.name, index, 0, axis.length - 1) for axis, index in pairs))
 
 
 def capacity(jobs: int, machines: int, lanes: int) -> tuple[Constant, ...]:
@@ -221,5 +221,5 @@ def sizes(jobs: int, machines: int) -> tuple[Register, ...]:
     return (
         Register("jobs", "Of the problem.", jobs, size=True),
         Register("machines", "Of the problem.", machines, size=True),
-        Register("steps", "The most that a run makes.", MOST_COUNT, size=True),
+        Register("steps", "The most that a run makes.", MAX_COUNT, size=True),
     )

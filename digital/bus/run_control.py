@@ -5,7 +5,7 @@ from myhdl import always, block
 from hopsched.digital.blocks.fields import FLAG, Fields
 from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.ports import Ports
-from hopsched.digital.bus.register_map import MOST_COUNT, Command, Status
+from hopsched.digital.bus.register_map import MAX_COUNT, Command, Status
 
 IRQ_LATENCY = 2  # a run's interrupt comes this many cycles more than the run's own after the start's response
 
@@ -90,6 +90,6 @@ def run_control(
         if fresh:
             cycles.next = 0
         elif was_busy:
-            cycles.next = (cycles + 1) & MOST_COUNT
+            cycles.next = (cycles + 1) & MAX_COUNT
 
     return follow, count

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from hopsched.digital.bits import index_bits
-from hopsched.problems.bounds.makespan import TOTAL_BITS
-from hopsched.problems.errors import InputError, whole_number
-from hopsched.solvers.exchange.network import DURATION_BITS, FRACTION, Exchange
+from hopsched.problems.errors import InputError, checked_int
+from hopsched.problems.makespan.bounds import TOTAL_BITS
+from hopsched.solvers.exchange.network import DURATION_BITS, FRACTION, ExchangeNetwork
 
-MOST_JOBS, MOST_MACHINES, MOST_LANES, MOST_CONTEXTS = 1 << 14, 1024, 1024, 64
+MAX_JOBS, MAX_MACHINES, MAX_LANES, MAX_CONTEXTS = 1 << 14, 1024, 1024, 64
 
 
 @dataclass(frozen=True)
@@ -32,12 +32,12 @@ class Build:
     load_bits: int = 22
 
     def __post_init__(self) -> None:
-        whole_number("the core's capacity in jobs", self.jobs, 1, MOST_JOBS)
-        whole_number("the core's capacity in machines", self.machines, 1, MOST_MACHINES)
-        whole_number("--lanes", self.lanes, 1, MOST_LANES)
-        whole_number("--contexts", self.contexts, 1, MOST_CONTEXTS)
-        whole_number("--load-bits", self.load_bits, 1, TOTAL_BITS)
-        whole_number("--duration-bits", self.duration_bits, 1, min(self.load_bits, DURATION_BITS))
+        checked_int("the core's capacity in jobs", self.jobs, 1, MAX_JOBS)
+        checked_int("the core's capacity in machines", self.machines, 1, MAX_MACHINES)
+        checked_int("--lanes", self.lanes, 1, MAX_LANES)
+        checked_int("--contexts", self.contexts, 1, MAX_CONTEXTS)
+        checked_int("--load-bits", self.load_bits, 1, TOTAL_BITS)
+        checked_int("--duration-bits", self.duration_bits, 1, min(self.load_bits, DURATION_BITS))
 
     @property
     def rows(self) -> int:
@@ -75,7 +75,7 @@ class Build:
 
 
 def refuse_unless_it_holds(
-    network: Exchange, jobs: int | None, machines: int | None, duration_bits: int | None, load_bits: int | None
+    network: ExchangeNetwork, jobs: int | None, machines: int | None, duration_bits: int | None, load_bits: int | None
 ) -> None:
     """Name the build parameters that would hold the problem, if these do not. None is no limit."""
     sizes = {

@@ -10,12 +10,12 @@ from hopsched.digital.exchange import timing
 from hopsched.digital.exchange.build import Build, refuse_unless_it_holds
 from hopsched.digital.exchange.design import ExchangeDesign
 from hopsched.digital.exchange.registers import RECORD
-from hopsched.digital.program import MOST_CYCLES, SLACK, refuse_unless_done
+from hopsched.digital.program import MAX_CYCLES, SLACK, refuse_unless_done
 from hopsched.digital.script import Script, Words, as_replies
-from hopsched.problems.errors import whole_number
+from hopsched.problems.errors import checked_int
 from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.kernel import ExchangeRun
-from hopsched.solvers.exchange.network import NOBODY, Exchange, State
+from hopsched.solvers.exchange.network import NOBODY, ExchangeNetwork, State
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import start_seeds
 
@@ -25,15 +25,15 @@ _PAUSED, _DONE = Status.PAUSED | Status.PENDING, Status.DONE | Status.VALID | St
 class ExchangeProgram:
     """A heat of `starts` starts on one build of the core, as a `program.Program`. By default it uses every context."""
 
-    def __init__(self, build: Build, network: Exchange, starts: int | None = None) -> None:
+    def __init__(self, build: Build, network: ExchangeNetwork, starts: int | None = None) -> None:
         refuse_unless_it_holds(network, build.jobs, build.machines, build.duration_bits, build.load_bits)
         self.build, self.network, self.design = build, network, ExchangeDesign(build)
-        self.starts = whole_number("the starts in one run of the core", starts or build.contexts, 1, build.contexts)
+        self.starts = checked_int("the starts in one run of the core", starts or build.contexts, 1, build.contexts)
         self._shape = build.lanes, network.neurons, self.starts
         self._map = registers = self.design.registers
         self._results = ["cycles", *(register.name for register in registers.results)]
         self._tables = ["best_machines", "present_machines", "noise", "loads", *["loads_high"] * (build.load_bits > 32)]
-        self._wait = min(self.cycles(), MOST_CYCLES) + SLACK
+        self._wait = min(self.cycles(), MAX_CYCLES) + SLACK
 
     @property
     def summary(self) -> str:

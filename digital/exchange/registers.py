@@ -3,7 +3,7 @@
 from functools import cache
 
 from hopsched.digital.bus.register_map import (
-    MOST_COUNT,
+    MAX_COUNT,
     WORD,
     Axis,
     Constant,
@@ -36,7 +36,7 @@ def register_map(build: Build) -> RegisterMap:
             Constant("load_bits", "Of the sum of the durations.", build.load_bits),
         ),
         results=(
-            Register("steps_made", "By each start.", MOST_COUNT),
+            Register("steps_made", "By each start.", MAX_COUNT),
             Register("best_start", "The first start with the least makespan.", (1 << build.context_bits) - 1),
             Register("best", "That makespan.", load),
             *[Register("best_high", "Its upper bits.", high_load)] * wide_loads,
@@ -45,9 +45,9 @@ def register_map(build: Build) -> RegisterMap:
             *sizes(build.jobs, build.machines),
             Register("starts", "That take turns in this run.", build.contexts, size=True),
             Register("top_level", "The bits of noise in an anneal's first bursts.", 63),
-            Register("first_span", "Steps a level in the first anneal.", MOST_COUNT),
-            Register("longest_span", "Steps a level at the most.", MOST_COUNT),
-            Register("aiming_steps", "Steps for which the target is the bound.", MOST_COUNT),
+            Register("first_span", "Steps a level in the first anneal.", MAX_COUNT),
+            Register("longest_span", "Steps a level at the most.", MAX_COUNT),
+            Register("aiming_steps", "Steps for which the target is the bound.", MAX_COUNT),
             Register("bound", "The first target, and the makespan that ends the run.", load),
             *[Register("bound_high", "Its upper bits.", high_load)] * wide_loads,
         ),

@@ -18,14 +18,14 @@ COSIMULATORS = SIMULATORS | {"vpi": vpi}  # a co-simulation adds nothing to `ica
 _SPEED = {"myhdl": 2_000, "icarus": 8_000, "verilator": 7_500_000}
 
 
-def switch_on(simulator: str, design: Design, vcd: Path | None = None) -> Session:
+def open_session(simulator: str, design: Design, vcd: Path | None = None) -> Session:
     """Only MyHDL's simulator writes waveforms."""
     return myhdl_simulator.Simulator(design, vcd) if vcd else COSIMULATORS[simulator].Simulator(design)
 
 
 def play(simulator: str, design: Design, script: Script) -> Words:
     """The replies of a core that has just been switched on."""
-    with switch_on(simulator, design) as session:
+    with open_session(simulator, design) as session:
         return session.play(script)
 
 

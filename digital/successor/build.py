@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from hopsched.digital.array import build as array
-from hopsched.problems.errors import InputError, whole_number
-from hopsched.solvers.array.widths import Widths
+from hopsched.problems.errors import InputError, checked_int
+from hopsched.solvers.annealing.widths import Widths
 
-MOST_JOBS, MOST_LANES = 511, 32
-LEAST_FOLDS = 4  # cycles a row, so that a column's sum is stored before the next row fetches it
+MAX_JOBS, MAX_LANES = 511, 32
+MIN_FOLDS = 4  # cycles a row, so that a column's sum is stored before the next row fetches it
 
 
 class Grid(array.Build):
@@ -28,8 +28,8 @@ class Build:
     widths: Widths = field(default_factory=Widths)
 
     def __post_init__(self) -> None:
-        whole_number("the core's capacity in jobs", self.jobs, 1, MOST_JOBS)
-        if whole_number("--lanes", self.lanes, 1, MOST_LANES) & self.lanes - 1:
+        checked_int("the core's capacity in jobs", self.jobs, 1, MAX_JOBS)
+        if checked_int("--lanes", self.lanes, 1, MAX_LANES) & self.lanes - 1:
             raise InputError(f"--lanes is {self.lanes}; with setups give a power of two, like {1 << self.lane_bits}")
 
     @property
@@ -48,7 +48,7 @@ class Build:
     @cached_property
     def grid(self) -> Grid:
         """It has room for every index."""
-        return Grid(1 << self.index_bits, max(1 << self.index_bits, LEAST_FOLDS * self.lanes), self.lanes, self.widths)
+        return Grid(1 << self.index_bits, max(1 << self.index_bits, MIN_FOLDS * self.lanes), self.lanes, self.widths)
 
     def refuse_past_capacity(self, jobs: int) -> None:
         if jobs > self.jobs:

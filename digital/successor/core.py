@@ -19,7 +19,7 @@ from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, twos_complement, word
 from hopsched.digital.bus.ports import Ports
 from hopsched.digital.successor import timing
-from hopsched.digital.successor.build import LEAST_FOLDS, Build
+from hopsched.digital.successor.build import MIN_FOLDS, Build
 from hopsched.digital.successor.coefficients import coefficients
 from hopsched.digital.successor.host import find_word, host_reads, host_writes
 from hopsched.digital.successor.lane import Access, lane
@@ -29,7 +29,7 @@ from hopsched.digital.successor.sequencer import hand_on, name_jobs, sequencer
 from hopsched.digital.successor.signals import Coefficients, LaneResults, Pass, Rows, Sums, Terms, Turn
 from hopsched.digital.successor.totals import row_total
 from hopsched.digital.successor.verdict import Links, verdict
-from hopsched.solvers.array.penalties import TERMS
+from hopsched.solvers.annealing.plan import TERMS
 from hopsched.solvers.successor.quantise import fine_bits
 
 
@@ -84,7 +84,7 @@ def _seed(clk: Wire, rst: Wire, control: Control, settings: Any, access: Access,
 
 @block
 def _sweep(clk: Wire, rst: Wire, launch: Wire, size: Wire, tags: Sequence[Tag], build: Build) -> Logic:
-    columns, fewest = natural(build.grid.machines), LEAST_FOLDS * build.lanes
+    columns, fewest = natural(build.grid.machines), MIN_FOLDS * build.lanes
 
     @always(clk.posedge)
     def pad() -> None:

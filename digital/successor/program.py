@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from hopsched.digital.anneal_program import AnnealProgram
-from hopsched.digital.bus.register_map import MOST_COUNT
+from hopsched.digital.bus.register_map import MAX_COUNT
 from hopsched.digital.script import Script
 from hopsched.digital.successor.build import Build
 from hopsched.digital.successor.design import SuccessorDesign
@@ -62,7 +62,7 @@ class SuccessorProgram(AnnealProgram):
         scalars = {
             "stage": state.stage,
             "present_feedback": state.feedback,
-            "saturations": state.saturations & MOST_COUNT,
+            "saturations": state.saturations & MAX_COUNT,
         }
         return {**tables, **scalars, **dict(zip(GAINS, state.gains.tolist(), strict=True))}
 

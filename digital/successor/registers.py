@@ -3,7 +3,7 @@
 from functools import cache
 
 from hopsched.digital.array.registers import ANNEAL, PARAMETERS, PROGRESS, plan_table, width_constants
-from hopsched.digital.bus.register_map import MOST_COUNT, Axis, Register, RegisterMap, Table, capacity
+from hopsched.digital.bus.register_map import MAX_COUNT, Axis, Register, RegisterMap, Table, capacity
 from hopsched.digital.successor.build import Build
 from hopsched.solvers.successor.network import REALS, Term
 from hopsched.solvers.successor.quantise import fine_bits, setting_ranges
@@ -46,7 +46,7 @@ def register_map(build: Build) -> RegisterMap:
                 "size", "The jobs plus 1. Jobs count from 1; 0 is a machine's start and end.", build.size, size=True
             ),
             Register("machines", "Of the problem, and at most one a job.", build.jobs, size=True),
-            Register("steps", "Of a run.", MOST_COUNT, size=True),
+            Register("steps", "Of a run.", MAX_COUNT, size=True),
             *ANNEAL,
             Register("favoured", "The first so many columns get the tilt.", 1),
             Register("multipliers", "1 for the energy with multipliers, and 0 for the published one.", 1),

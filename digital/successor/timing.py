@@ -9,7 +9,7 @@ from hopsched.digital.blocks.pick import pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY
 from hopsched.digital.blocks.sums import tree_depth
-from hopsched.digital.successor.build import LEAST_FOLDS, Build
+from hopsched.digital.successor.build import MIN_FOLDS, Build
 
 MULTIPLY = ROOMY_MULTIPLY
 
@@ -48,7 +48,7 @@ def pass_cycles(build: Build, jobs: int) -> int:
 
 def step_cycles(build: Build, jobs: int) -> int:
     """One update of every neuron."""
-    sweep = (jobs + 1) * max(-(-(jobs + 1) // build.lanes), LEAST_FOLDS) + sweep_drain(build) + 1
+    sweep = (jobs + 1) * max(-(-(jobs + 1) // build.lanes), MIN_FOLDS) + sweep_drain(build) + 1
     return sweep + pass_cycles(build, jobs) + 1
 
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 
 RESOURCES = ("luts", "flip_flops", "dsps", "block_rams")
 
@@ -69,4 +69,4 @@ def device_named(name: str | None) -> Device:
             device.name.split("-")[1],
         ):
             return device
-    raise InputError(f"--device is {shown(name)}; give one of: {', '.join(DEVICES)}")
+    raise InputError(f"--device is {quoted(name)}; give one of: {', '.join(DEVICES)}")

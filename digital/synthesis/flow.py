@@ -7,7 +7,7 @@ from numbers import Real
 from hopsched.digital.design import Design
 from hopsched.digital.rendering import render
 from hopsched.digital.synthesis.devices import DEFAULT_DEVICE, Device
-from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.errors import InputError, checked_int, quoted
 
 
 @dataclass(frozen=True)
@@ -19,9 +19,9 @@ class Target:
     seed: int = 1
 
     def __post_init__(self) -> None:
-        whole_number("--seed", self.seed, 1, 2**31 - 1)
+        checked_int("--seed", self.seed, 1, 2**31 - 1)
         if self.clock_mhz is not None and not (isinstance(self.clock_mhz, Real) and 1 <= self.clock_mhz < inf):
-            raise InputError(f"--clock is {shown(self.clock_mhz)}; give a number of MHz from 1")
+            raise InputError(f"--clock is {quoted(self.clock_mhz)}; give a number of MHz from 1")
 
     @property
     def mhz(self) -> float:

@@ -1,16 +1,16 @@
 """Lower bounds. None of them builds a schedule, so a network that aims at one learns nothing but a number."""
 
-from hopsched.problems.bounds.jobshop import shop_bound
-from hopsched.problems.bounds.makespan import lower_bound_ticks
-from hopsched.problems.bounds.setups import completion_bound
-from hopsched.problems.bounds.tardiness import tardiness_bound
-from hopsched.problems.bounds.taskgraph import graph_bound
-from hopsched.problems.jobshop import JobShop
+from hopsched.problems.jobshop.bounds import shop_bound
+from hopsched.problems.jobshop.problem import JobShop
 from hopsched.problems.kinds import Problem
+from hopsched.problems.makespan.bounds import lower_bound_ticks
 from hopsched.problems.schedule import Time, inexact
-from hopsched.problems.setups import Setups
-from hopsched.problems.tardiness import Tardiness
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.setups.bounds import completion_bound
+from hopsched.problems.setups.problem import Setups
+from hopsched.problems.tardiness.bounds import tardiness_bound
+from hopsched.problems.tardiness.problem import Tardiness
+from hopsched.problems.taskgraph.bounds import graph_bound
+from hopsched.problems.taskgraph.problem import TaskGraph
 
 
 def lower_bound(problem: Problem) -> Time:

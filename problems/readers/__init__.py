@@ -6,9 +6,9 @@ from functools import partial
 from itertools import accumulate
 from os import PathLike, fspath
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.kinds import Problem
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.readers.detect import detect
 from hopsched.problems.readers.graphs import read_stg
 from hopsched.problems.readers.json_file import read_json
@@ -25,7 +25,7 @@ from hopsched.problems.readers.wt import read_wt
 from hopsched.problems.schedule import Time
 from hopsched.problems.support.decoding import decode
 from hopsched.problems.support.files import STANDARD_INPUT, name_of, read_bytes
-from hopsched.problems.support.limits import MOST_VALUES
+from hopsched.problems.support.limits import MAX_VALUES
 
 _LAYOUTS: dict[str, Callable[[str, Request], Problem]] = {
     "json": read_json,
@@ -80,9 +80,9 @@ def read(
         Of a text that has no byte-order mark and is not UTF-8, like `"cp1251"`. By default it is guessed.
     """
     if not isinstance(path, str | PathLike):
-        raise InputError(f"{shown(path)} is no file's name; give a path, or '-' for standard input")
+        raise InputError(f"{quoted(path)} is no file's name; give a path, or '-' for standard input")
     if format is not None and format not in _FORMATS:
-        raise InputError(f"unknown format {shown(format)}; choose from {', '.join(_FORMATS)}")
+        raise InputError(f"unknown format {quoted(format)}; choose from {', '.join(_FORMATS)}")
     request = request_of(name_of(path), machines, index, speeds, column, decimal, setups is not None)
     data = read_bytes(path)
     found = _content(data, request, format, sheet, encoding)
@@ -134,8 +134,8 @@ def _text(data: bytes, source: str, encoding: str | None) -> str:
         text = text[text.index("\n") :].rstrip().removesuffix("```")
     if not text.strip():
         raise InputError(f"{source}: the file is empty, so there are no jobs; give at least one duration")
-    if len(text) > MOST_VALUES and _values(text) > MOST_VALUES:
-        raise InputError(f"{source}: it holds over {MOST_VALUES:,} values, the most for a file; split the problem")
+    if len(text) > MAX_VALUES and _values(text) > MAX_VALUES:
+        raise InputError(f"{source}: it holds over {MAX_VALUES:,} values, the most for a file; split the problem")
     return text
 
 
@@ -144,7 +144,7 @@ def _values(text: str) -> int:
     pieces = (text[at : at + 1_000_000] for at in range(0, len(text), 1_000_000))
     words = accumulate(len(piece.split()) for piece in pieces)
     cells = sum(map(text.count, ",;\t|\n"))
-    return cells if cells > MOST_VALUES else next((count for count in words if count > MOST_VALUES), cells)
+    return cells if cells > MAX_VALUES else next((count for count in words if count > MAX_VALUES), cells)
 
 
 def _sheet_of_jobs(sheets: dict[str, Grid], request: Request) -> Grid:

@@ -3,7 +3,7 @@
 import re
 from unicodedata import decimal, normalize
 
-from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.schedule import Time
 from hopsched.problems.values import checked_due_date, checked_duration
 
@@ -41,13 +41,13 @@ def _value(given: str, place: str) -> Time | str | None:
     if is_number(text):
         return float(text)
     if _DATE.match(text):
-        raise InputError(f"{place}: {shown(given)} is a date; give a number or h:mm:ss, counted from the start")
+        raise InputError(f"{place}: {quoted(given)} is a date; give a number or h:mm:ss, counted from the start")
     if re.fullmatch("[+-]?[0-9.]*,[0-9.,]*", text):
-        raise InputError(f"{place}: the comma in {shown(given)} is ambiguous; write it like 1234.5")
+        raise InputError(f"{place}: the comma in {quoted(given)} is ambiguous; write it like 1234.5")
     return given or None
 
 
 def parse_count(text: str, name: str, lowest: int = 1, highest: int | None = None) -> int:
     """Read a whole number, such as that of the jobs."""
     whole = _WHOLE.fullmatch(ascii_digits(text))
-    return whole_number(name, int(whole[1]) if whole else text, lowest, highest)
+    return checked_int(name, int(whole[1]) if whole else text, lowest, highest)

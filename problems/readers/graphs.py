@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.readers.fields import parse_count, parse_duration
 from hopsched.problems.readers.layouts import Word, words_of
 from hopsched.problems.readers.request import Request
 from hopsched.problems.schedule import JobName
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.taskgraph.problem import TaskGraph
 from hopsched.problems.values import checked_duration, listed
 
 Wait = tuple[str, Any, Any]  # where it stands, a task, and a task that waits for that
@@ -19,7 +19,7 @@ def edges_by_name(names: Sequence[JobName], waits: Sequence[Wait]) -> list[tuple
     for place, *ends in waits:
         for role, name in zip(("predecessor", "successor"), ends, strict=True):
             if not isinstance(name, str | int) or name not in positions:
-                raise InputError(f"{place}: the {role} {shown(name)} is no task of this file; correct it, or add it")
+                raise InputError(f"{place}: the {role} {quoted(name)} is no task of this file; correct it, or add it")
     return [(positions[before], positions[task]) for _, before, task in waits]
 
 
@@ -73,7 +73,7 @@ def from_wfformat(data: dict[str, Any], request: Request) -> TaskGraph:
     waits: list[Wait] = []
     durations = []
     for name, task in tasks.items():
-        place, run = f"{source}: task {shown(name)}", runs.get(name, {})
+        place, run = f"{source}: task {quoted(name)}", runs.get(name, {})
         durations.append(checked_duration(run.get("runtimeInSeconds", run.get("runtime")), place, "runtimeInSeconds"))
         waits += [(place, one, name) for one in listed(task.get("parents", []), f"{place}: parents", "names")]
         waits += [(place, name, one) for one in listed(task.get("children", []), f"{place}: children", "names")]
@@ -87,6 +87,6 @@ def _tasks(workflow: Any, path: str, key: str, source: str) -> dict[JobName, dic
     for at, task in enumerate(listed(workflow, f"{source}: workflow.{path}", "the tasks")):
         name = task.get(key) if isinstance(task, dict) else None
         if not isinstance(name, str) or name in found:
-            raise InputError(f'{source}: workflow.{path}[{at}]: its "{key}" is {shown(name)}; give each task its own')
+            raise InputError(f'{source}: workflow.{path}[{at}]: its "{key}" is {quoted(name)}; give each task its own')
         found[name] = task
     return found

@@ -6,16 +6,16 @@ from difflib import get_close_matches
 from itertools import accumulate
 from typing import Any
 
-from hopsched.problems.errors import InputError, shown, whole_number
-from hopsched.problems.jobshop import JobShop
+from hopsched.problems.errors import InputError, checked_int, quoted
+from hopsched.problems.jobshop.problem import JobShop
 from hopsched.problems.kinds import Problem
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.readers.graphs import from_wfformat
 from hopsched.problems.readers.request import Request
-from hopsched.problems.setups import Setups
-from hopsched.problems.support.limits import MOST_DEPTH
-from hopsched.problems.tardiness import Tardiness
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.setups.problem import Setups
+from hopsched.problems.support.limits import MAX_DEPTH
+from hopsched.problems.tardiness.problem import Tardiness
+from hopsched.problems.taskgraph.problem import TaskGraph
 from hopsched.problems.values import checked_duration
 
 FORMAT_VERSION = 1
@@ -43,7 +43,7 @@ def read_json(text: str, request: Request) -> Problem:
         raise InputError(f'{source}: "jobs" must be a list of names; give one a duration, or leave it out')
     stated = None
     if "machines" in data and not request.machines:
-        stated = whole_number(f"{source}: machines", data["machines"], 1)
+        stated = checked_int(f"{source}: machines", data["machines"], 1)
     if kind == "taskgraph":
         rows = _rows_of_graph(data["durations"], request, stated)
         graph = TaskGraph(rows, data.get("edges", ()), jobs, source, machine_names=data.get("machine_names"))
@@ -80,9 +80,9 @@ def _on_stated(problem: Problem, stated: int | None) -> Problem:
 def _checked_kind(data: dict[str, Any], source: str) -> str:
     """A misspelt key, or one of another kind, would silently drop data. Other keys are the user's own notes."""
     if data.get("version", FORMAT_VERSION) != FORMAT_VERSION:
-        raise InputError(f"{source}: format version {shown(data['version'])} is unknown; upgrade hopsched")
+        raise InputError(f"{source}: format version {quoted(data['version'])} is unknown; upgrade hopsched")
     if not isinstance(kind := data.get("kind"), str) or kind not in _KEYS:
-        found = f"is {shown(kind)}" if "kind" in data else "is missing"
+        found = f"is {quoted(kind)}" if "kind" in data else "is missing"
         raise InputError(f'{source}: "kind" {found}; the kinds that can be read are {", ".join(_KEYS)}')
     needed, optional = _KEYS[kind]
     keys = _COMMON_KEYS + needed + optional
@@ -90,7 +90,7 @@ def _checked_kind(data: dict[str, Any], source: str) -> str:
         if owner := next((other for other, own in _KEYS.items() if key in own[0] + own[1]), None):
             raise InputError(f'{source}: a {kind} problem has no "{key}"; make its "kind" "{owner}", or take them out')
         if meant := get_close_matches(key.lower(), [known for known in keys if known not in data], 1, 0.8):
-            raise InputError(f'{source}: unknown key {shown(key)}; did you mean "{meant[0]}"?')
+            raise InputError(f'{source}: unknown key {quoted(key)}; did you mean "{meant[0]}"?')
     for key in needed:
         if not isinstance(data.get(key), list):
             fault = "must be a list" if key in data else "is missing"
@@ -103,12 +103,12 @@ def _parse(text: str, source: str) -> dict[str, Any]:
         found: dict[str, Any] = {}
         for key, value in pairs:
             if key in found:
-                raise InputError(f"{source}: the key {shown(key)} appears twice; keep one")
+                raise InputError(f"{source}: the key {quoted(key)} appears twice; keep one")
             found[key] = value
         return found
 
     if _nests_too_deep(text):
-        raise InputError(f"{source}: lists nest too deep, past {MOST_DEPTH} levels; see {_EXAMPLE}")
+        raise InputError(f"{source}: lists nest too deep, past {MAX_DEPTH} levels; see {_EXAMPLE}")
     try:
         data = json.loads(text, object_pairs_hook=without_repeats, parse_float=_whole_if_it_is)
     except InputError:
@@ -125,7 +125,7 @@ def _parse(text: str, source: str) -> dict[str, Any]:
 
 def _nests_too_deep(text: str) -> bool:
     brackets = _ALL_BUT_BRACKETS.sub("", text)
-    return any(depth > MOST_DEPTH for depth in accumulate(1 if mark in "[{" else -1 for mark in brackets))
+    return any(depth > MAX_DEPTH for depth in accumulate(1 if mark in "[{" else -1 for mark in brackets))
 
 
 def _whole_if_it_is(text: str) -> float:

@@ -1,7 +1,7 @@
 """The two text layouts of the public makespan collections."""
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.readers.fields import parse_count, parse_duration
 from hopsched.problems.readers.request import Request
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TypeVar
 
-from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.readers.fields import parse_duration
 from hopsched.problems.readers.tables.headings import chosen_columns
 from hopsched.problems.schedule import Time, exact, inexact
-from hopsched.problems.support.limits import MOST_LINKS
+from hopsched.problems.support.limits import MAX_LINKS
 from hopsched.problems.values import checked_duration, listed
 
-_LEAST_SPEED = 1e-9
+_MIN_SPEED = 1e-9
 
 Item = TypeVar("Item")
 
@@ -42,8 +42,8 @@ class Request:
         """A row a task, for a file with one duration a task. That is its time at a speed of 1."""
         if not (machines := len(self.speeds) if self.speeds else self.machines or stated):
             raise InputError(f"{self.source}: the file names no machines; give --machines, or --speeds like 1,1,2")
-        if machines * max(len(durations), 1) > MOST_LINKS:
-            raise InputError(f"{self.source}: tasks times machines pass {MOST_LINKS:,}; give fewer machines")
+        if machines * max(len(durations), 1) > MAX_LINKS:
+            raise InputError(f"{self.source}: tasks times machines pass {MAX_LINKS:,}; give fewer machines")
         if not self.speeds:
             return [[duration] * machines for duration in durations]
         speeds = {speed: Fraction(exact(speed)) for speed in self.speeds}
@@ -67,9 +67,9 @@ def request_of(
     """From the options as they were given."""
     for name, count in (("machines", machines), ("index", index)):
         if count is not None:
-            whole_number(f"{source}: --{name}", count, 1)
+            checked_int(f"{source}: --{name}", count, 1)
     if decimal not in (None, ".", ","):
-        raise InputError(f"{source}: --decimal is {shown(decimal)}; give . or ,")
+        raise InputError(f"{source}: --decimal is {quoted(decimal)}; give . or ,")
     checked = None if speeds is None else _speeds(speeds, f"{source}: --speeds")
     return Request(source, machines, index, checked, chosen_columns(column, source), decimal, has_setups)
 
@@ -78,6 +78,6 @@ def _speeds(given: Sequence[Time] | str, place: str) -> list[Time]:
     if isinstance(given, str):
         given = [parse_duration(word.strip(), place, "speed") for word in given.split(",")]
     speeds = [checked_duration(speed, place, "speed") for speed in listed(given, place, "a speed a machine")]
-    if min(speeds, default=0) < _LEAST_SPEED:
+    if min(speeds, default=0) < _MIN_SPEED:
         raise InputError(f"{place}: give a speed above 0 for each machine, like 1,1,2")
     return speeds

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.jobshop import JobShop
+from hopsched.problems.jobshop.problem import JobShop
 from hopsched.problems.readers.fields import is_number, parse_count, parse_duration
 from hopsched.problems.readers.request import Request
-from hopsched.problems.support.limits import MOST_SHOP_MACHINES
+from hopsched.problems.support.limits import MAX_SHOP_MACHINES
 
 Line = tuple[int, list[str]]
 Route = list[tuple[str, str, str]]  # the place in the file, the machine and the duration of each operation
@@ -51,7 +51,7 @@ def read_shop(text: str, request: Request) -> JobShop:
         raise InputError(f"{source}: the header is incomplete; begin with the numbers of jobs and machines")
     (line, header), *rows = lines
     jobs = parse_count(header[0], f"{source}: line {line}: the number of jobs")
-    machines = parse_count(header[1], f"{source}: line {line}: the number of machines", 1, MOST_SHOP_MACHINES)
+    machines = parse_count(header[1], f"{source}: line {line}: the number of machines", 1, MAX_SHOP_MACHINES)
     if len(rows) == 2 * jobs and (len(rows[0][1]) != 2 * machines):
         routes = [_joined(times, order, source) for times, order in zip(rows[:jobs], rows[jobs:], strict=True)]
     elif len(rows) == jobs:
@@ -71,13 +71,13 @@ def numbered_shop(
     """Machines count from 1 in a file that has no machine 0, and uses the last or does not say how many there are."""
     used = {word: parse_count(word, f"{place}: the machine", 0) for route in routes for place, word, _ in route}
     first = int(0 not in used.values() and max(used.values(), default=0) >= (machines or 0))
-    last = first + (machines or MOST_SHOP_MACHINES) - 1
+    last = first + (machines or MAX_SHOP_MACHINES) - 1
     for place, word, _ in (operation for route in routes for operation in route):
         if used[word] > last:
             raise InputError(f"{place}: machine {word} is out of range; give {first} to {last}")
     operations = [[(used[word] - first, parse_duration(time, place)) for place, word, time in one] for one in routes]
     if machine_names:
-        machine_names += map(str, range(len(machine_names), min(machines or 0, MOST_SHOP_MACHINES)))
+        machine_names += map(str, range(len(machine_names), min(machines or 0, MAX_SHOP_MACHINES)))
     return JobShop(operations, machines or 0, names, source, machine_names=machine_names)
 
 

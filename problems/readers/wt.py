@@ -7,7 +7,7 @@ from hopsched.problems.errors import InputError
 from hopsched.problems.readers.fields import parse_due_date, parse_duration
 from hopsched.problems.readers.layouts import words_of
 from hopsched.problems.readers.request import Request
-from hopsched.problems.tardiness import Tardiness
+from hopsched.problems.tardiness.problem import Tardiness
 
 _PROBLEMS, _PUBLISHED_SIZES = 125, (40, 50, 100)
 

@@ -3,7 +3,7 @@
 import codecs
 import warnings
 
-from hopsched.problems.errors import HopschedWarning, InputError, shown
+from hopsched.problems.errors import HopschedWarning, InputError, quoted
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
@@ -32,7 +32,7 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> str:
             fault = f"this is not {known or 'UTF-8'} text"
             raise InputError(f"{source}: line {line}: {fault}; save the file as UTF-8, or give --encoding") from None
         text = data.decode(guess)
-        sample = shown(text.split("\n", line)[line - 1].strip())
+        sample = quoted(text.split("\n", line)[line - 1].strip())
         note = (
             f"{source}: line {line} is not UTF-8, and is read as {guess}: {sample}; if that is wrong, give --encoding"
         )
@@ -48,7 +48,7 @@ def _refuse_unknown(encoding: str, source: str) -> None:
     try:
         b"0000".decode(encoding, "ignore")
     except (LookupError, TypeError, ValueError):
-        raise InputError(f"{source}: --encoding {shown(encoding)} is unknown; give one like cp1252 or cp932") from None
+        raise InputError(f"{source}: --encoding {quoted(encoding)} is unknown; give one like cp1252 or cp932") from None
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

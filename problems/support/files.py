@@ -9,7 +9,7 @@ from pathlib import Path
 
 from hopsched.problems.errors import InputError
 from hopsched.problems.support.decoding import decode
-from hopsched.problems.support.limits import MOST_BYTES
+from hopsched.problems.support.limits import MAX_BYTES
 
 STANDARD_INPUT = "-"
 SCHEDULES, PICTURES = ("csv", "json"), ("svg", "png", "pdf")
@@ -27,12 +27,12 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
         raise InputError(f"{name}: it is closed; give a file's name")
     try:
         with nullcontext(sys.stdin.buffer) if piped else Path(path).open("rb") as file:
-            known_large = not piped and os.fstat(file.fileno()).st_size > MOST_BYTES
-            data = b"" if known_large else file.read(MOST_BYTES + 1)
+            known_large = not piped and os.fstat(file.fileno()).st_size > MAX_BYTES
+            data = b"" if known_large else file.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"{name}: cannot read it ({getattr(error, 'strerror', error)}); check the path") from None
-    if known_large or len(data) > MOST_BYTES:
-        raise InputError(f"{name}: it is past the largest file's {MOST_BYTES // 10**6} MB; split the problem")
+    if known_large or len(data) > MAX_BYTES:
+        raise InputError(f"{name}: it is past the largest file's {MAX_BYTES // 10**6} MB; split the problem")
     return data
 
 

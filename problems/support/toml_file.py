@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from difflib import get_close_matches
 from typing import Any
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 
 
 def settings_in(text: str, place: str, known: Collection[str], version: int, example: str) -> dict[str, Any]:
@@ -18,7 +18,7 @@ def settings_in(text: str, place: str, known: Collection[str], version: int, exa
     if not values:
         raise InputError(f"{place}: it has no values; write lines like {example}")
     if (found := values.pop("version", version)) != version:
-        raise InputError(f"{place}: the version is {shown(found)}; this release reads version = {version}")
+        raise InputError(f"{place}: the version is {quoted(found)}; this release reads version = {version}")
     refuse_unknown_keys(values, place, known, example)
     return values
 
@@ -26,7 +26,7 @@ def settings_in(text: str, place: str, known: Collection[str], version: int, exa
 def refuse_unknown_keys(given: Mapping[str, Any], place: str, known: Collection[str], example: str) -> None:
     for name, value in given.items():
         if isinstance(value, dict):
-            raise InputError(f"{place}: {shown(name)} is a table; write each value at the top, like {example}")
+            raise InputError(f"{place}: {quoted(name)} is a table; write each value at the top, like {example}")
         if name not in known:
             nearest = get_close_matches(name[:100].replace("-", "_"), known, 1, 0)[0]
-            raise InputError(f"{place}: unknown key {shown(name)}; the nearest is {nearest}")
+            raise InputError(f"{place}: unknown key {quoted(name)}; the nearest is {nearest}")

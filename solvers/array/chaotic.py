@@ -4,13 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.makespan import Makespan
-from hopsched.solvers.array.network import InitialStates, MakespanNeuron, Network
-from hopsched.solvers.array.penalties import Stage, Term
+from hopsched.problems.makespan.problem import Makespan
+from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.plan import Stage
+from hopsched.solvers.array.network import ArrayNetwork, MakespanNeuron, Term
 from hopsched.solvers.array.scaling import DEFAULT_STEPS, per_check, scaled, scaled_for_paper, split_run
 
 
-def default(problem: Makespan, steps: int | None = None) -> Network:
+def default(problem: Makespan, steps: int | None = None) -> ArrayNetwork:
     """Begin with gains that no undecided state can rest under, and let them fade with the self-feedback.
 
     A term for each job's column replaces the paper's one count of all neurons, whose stiffness grows with the
@@ -36,7 +37,7 @@ def default(problem: Makespan, steps: int | None = None) -> Network:
         Term.ASSIGNMENT: 5.0,
         Term.EXCLUSION: 8.4 * growth(0.18, -0.94),
     }
-    return Network(
+    return ArrayNetwork(
         name="chaotic",
         preset="default",
         machines=machines,
@@ -82,7 +83,7 @@ _EPSILON = 0.008
 _LARGEST_PENALTY = 1000
 
 
-def paper(problem: Makespan, steps: int | None = None) -> Network:
+def paper(problem: Makespan, steps: int | None = None) -> ArrayNetwork:
     """Section 2.4 with Table 2, in the user's own unit of time. Other sizes take the nearest size's values."""
     given, steps = scaled_for_paper(problem), steps or DEFAULT_STEPS
     jobs, unit = len(given.durations), given.time_unit
@@ -91,7 +92,7 @@ def paper(problem: Makespan, steps: int | None = None) -> Network:
     terms = (Term.OVERLOAD, Term.EXCLUSION, Term.COUNT)
     b1, b2, b3 = (2 * scale * penalty for penalty in row.penalties)
     factors = dict(zip(terms, row.factors, strict=True))
-    return Network(
+    return ArrayNetwork(
         name="chaotic",
         preset="paper",
         machines=given.machines,

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from hopsched.solvers.array.network import Floats, Network, State
-from hopsched.solvers.logistic import logistic, negative_entropy
+from hopsched.problems.support.arrays import Floats
+from hopsched.solvers.annealing.logistic import logistic, negative_entropy
+from hopsched.solvers.array.network import ArrayNetwork, State
 
 
-def energy_terms(network: Network, outputs: Floats, makespan: float) -> Floats:
+def energy_terms(network: ArrayNetwork, outputs: Floats, makespan: float) -> Floats:
     """Each term before its gain, in the order of `Term`."""
     loads = outputs @ network.durations
     columns = outputs.sum(axis=0)
@@ -23,13 +24,13 @@ def energy_terms(network: Network, outputs: Floats, makespan: float) -> Floats:
     )
 
 
-def energy(network: Network, outputs: Floats, makespan: float, gains: Floats) -> float:
+def energy(network: ArrayNetwork, outputs: Floats, makespan: float, gains: Floats) -> float:
     """E, as a function of the outputs v and the makespan C."""
     tie_break = network.tie_break * (np.arange(network.machines) @ outputs.sum(axis=1))
     return float(gains @ energy_terms(network, outputs, makespan) + tie_break)
 
 
-def lyapunov_function(network: Network, state: State) -> float:
+def lyapunov_function(network: ArrayNetwork, state: State) -> float:
     """E plus what the leaks and the self-feedback store.
 
     In continuous time this never rises while the gains and the self-feedback are held.

@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.ticks import Integers
+from hopsched.solvers.annealing.plan import BROKEN, CEILING, HELD, KEEP, START, TERMS
+from hopsched.solvers.annealing.widths import SIGMOID_REACH_BITS, Widths
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.initial import NOISE_FRACTION, noise
-from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS, Term
+from hopsched.solvers.array.network import Term
 from hopsched.solvers.array.quantise import FixedNetwork, Settings
-from hopsched.solvers.array.widths import SIGMOID_REACH_BITS, Widths
 from hopsched.solvers.outcome import Outcome
 
 MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)

@@ -7,11 +7,12 @@ from numba import types
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
+from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
+from hopsched.solvers.annealing.plan import BROKEN, CEILING, HELD, KEEP, START, TERMS
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.initial import initial_state
-from hopsched.solvers.array.network import Floats, MakespanNeuron, Network, State
-from hopsched.solvers.array.penalties import BROKEN, CEILING, HELD, KEEP, START, TERMS, Term
+from hopsched.solvers.array.network import ArrayNetwork, MakespanNeuron, State, Term
 from hopsched.solvers.outcome import Outcome
 
 MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
@@ -50,7 +51,7 @@ class _Memory(NamedTuple):
 class FloatRun:
     """One start of a network. `origin` is a seed, or a state to go on from."""
 
-    def __init__(self, network: Network, origin: int | State) -> None:
+    def __init__(self, network: ArrayNetwork, origin: int | State) -> None:
         state = origin if isinstance(origin, State) else initial_state(network, origin)
         self._constants = _Constants(
             network.durations,

@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from hopsched.problems.makespan import Makespan
-from hopsched.solvers.array.network import InitialStates, MakespanNeuron, Network
-from hopsched.solvers.array.penalties import Stage, Term
+from hopsched.problems.makespan.problem import Makespan
+from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.plan import Stage
+from hopsched.solvers.array.network import ArrayNetwork, MakespanNeuron, Term
 from hopsched.solvers.array.scaling import DEFAULT_STEPS, per_check, scaled, scaled_for_paper, split_run
 
 _PAPER_STEPS, _PAPER_INTERVAL = 5100, 100
 
 
-def default(problem: Makespan, steps: int | None = None) -> Network:
+def default(problem: Makespan, steps: int | None = None) -> ArrayNetwork:
     """Keep the loads level while a rising binary term settles the jobs, longest first.
 
     The gains keep the Euler steps stable, so the free-running circuit follows the same descent.
@@ -39,7 +40,7 @@ def default(problem: Makespan, steps: int | None = None) -> Network:
     # short jobs to them.
     favoured, tilt = jobs % machines, 28 * growth(-0.67, -0.88)
     spread = min(0.5 * growth(1, 0.24), 100)
-    return Network(
+    return ArrayNetwork(
         name="hopfield",
         preset="default",
         machines=machines,
@@ -58,7 +59,7 @@ def default(problem: Makespan, steps: int | None = None) -> Network:
     )
 
 
-def paper(problem: Makespan, steps: int | None = None) -> Network:
+def paper(problem: Makespan, steps: int | None = None) -> ArrayNetwork:
     """Tables 2 to 11, in the user's own unit of time. Other sizes take the nearest size's values."""
     given, steps = scaled_for_paper(problem), steps or _PAPER_STEPS
     jobs, unit, five_machines = len(given.durations), given.time_unit, given.machines > 4
@@ -76,7 +77,7 @@ def paper(problem: Makespan, steps: int | None = None) -> Network:
         }
         return Stage(max(1, round(steps * paper_steps / _PAPER_STEPS / interval)), gains)
 
-    return Network(
+    return ArrayNetwork(
         name="hopfield",
         preset="paper",
         machines=given.machines,

@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.array.network import Network, State
-from hopsched.solvers.array.penalties import START
+from hopsched.solvers.annealing.plan import START
+from hopsched.solvers.array.network import ArrayNetwork, State
 from hopsched.solvers.xorshift import next_word
 
 NOISE_FRACTION = 15
@@ -23,7 +23,7 @@ def noise(seed: int, machines: int, jobs: int) -> NDArray[np.int64]:
     return drawn
 
 
-def initial_state(network: Network, seed: int) -> State:
+def initial_state(network: ArrayNetwork, seed: int) -> State:
     """The real-valued state before the first step."""
     offset, spread, tilt, favoured = network.initial
     neurons = offset + spread / (1 << NOISE_FRACTION) * noise(seed, network.machines, network.jobs)

@@ -12,15 +12,24 @@ where c is the makespan neuron's state, C = max(c, 0), and E is given in `energy
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import IntEnum
 from math import inf
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
+from hopsched.problems.support.arrays import Floats
+from hopsched.solvers.annealing.network import InitialStates, PenaltyNetwork
+from hopsched.solvers.annealing.plan import Stage
 
-from hopsched.solvers.array.penalties import Stage, Term, peak_gains, stage_table
 
-Floats = NDArray[np.floating[Any]]
+class Term(IntEnum):
+    """A term of the energy. The comments say when the controller finds its constraint broken."""
+
+    MAKESPAN = 0  # with OVERLOAD, so that the two can keep their ratio
+    OVERLOAD = 1  # the overloads add up to more than the tolerance
+    ASSIGNMENT = 2  # some job has not exactly one neuron on
+    BINARY = 3  # some state is within the margin of its threshold
+    EXCLUSION = 4  # some job has more than one neuron on
+    COUNT = 5  # some job has no neuron on
 
 
 class MakespanNeuron(NamedTuple):
@@ -33,44 +42,8 @@ class MakespanNeuron(NamedTuple):
     feedback_bias: float = 0.0
 
 
-class InitialStates(NamedTuple):
-    """States start within `spread` of `offset`; those of the first `favoured` machines, `tilt` higher."""
-
-    offset: float
-    spread: float
-    tilt: float = 0.0
-    favoured: int = 0
-
-
-class Planned:
-    """What a controller needs of any network's plan of penalties."""
-
-    name: str
-    preset: str
-    steps: int
-    interval: int
-    stages: tuple[Stage, ...]
-    ceilings: Mapping[Any, float]
-
-    @property
-    def table(self) -> Floats:
-        return stage_table(self.stages, self.ceilings)
-
-    @property
-    def stage_checks(self) -> NDArray[np.int64]:
-        return np.array([stage.checks for stage in self.stages], np.int64)
-
-    @property
-    def stage_until(self) -> NDArray[np.int64]:
-        return np.array([stage.until_mask for stage in self.stages], np.int64)
-
-    @property
-    def peak_gains(self) -> Floats:
-        return peak_gains(self.stages, self.ceilings, self.steps // self.interval)
-
-
 @dataclass(frozen=True, eq=False)
-class Network(Planned):
+class ArrayNetwork(PenaltyNetwork):
     """A network with every parameter set for one problem.
 
     Parameters

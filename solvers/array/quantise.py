@@ -9,12 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import HopschedWarning, InputError
-from hopsched.problems.ticks import Integers
-from hopsched.solvers.array.network import Floats, Network, Planned
-from hopsched.solvers.array.penalties import KEEP, START, Term
-from hopsched.solvers.array.widths import WIDEST_FRACTION, WORD_BITS, Widths
+from hopsched.problems.support.arrays import Floats, Integers
+from hopsched.solvers.annealing.network import PenaltyNetwork
+from hopsched.solvers.annealing.plan import KEEP, START
+from hopsched.solvers.annealing.widths import WIDEST_FRACTION, WORD_BITS, Widths
+from hopsched.solvers.array.network import ArrayNetwork, Term
 
-MOST_MACHINES = 4096  # keeps a column sum times a gain within 63 bits
+MAX_MACHINES = 4096  # keeps a column sum times a gain within 63 bits
 TIE_BREAK_BITS = 6  # the tie-break is below 2**-6
 
 
@@ -68,7 +69,7 @@ def setting_ranges(widths: Widths) -> dict[str, tuple[int, int]]:
 
 
 class FixedNetwork(NamedTuple):
-    """A `Network` in integers."""
+    """A `ArrayNetwork` in integers."""
 
     settings: Settings
     durations: Integers
@@ -106,10 +107,10 @@ class Rounder:
         return rounded
 
 
-def quantise(network: Network, widths: Widths) -> FixedNetwork:
+def quantise(network: ArrayNetwork, widths: Widths) -> FixedNetwork:
     """Round every parameter to its format. What cannot be held is clamped, with a warning."""
-    if network.machines > MOST_MACHINES:
-        raise InputError(f"fixed point holds {MOST_MACHINES} machines, not {network.machines}; use `float`")
+    if network.machines > MAX_MACHINES:
+        raise InputError(f"fixed point holds {MAX_MACHINES} machines, not {network.machines}; use `float`")
     rounder = Rounder(widths.fraction)
     real = {f"makespan_{name}": value for name, value in network.makespan._asdict().items()}
     real |= network.initial._asdict()
@@ -136,7 +137,7 @@ def _shares(values: Floats, bits: int) -> Integers:
     return np.floor(values * ((1 << bits) - 1) + 0.5).astype(np.int64)
 
 
-def warn_of_lost_parameters(network: Planned, rounder: Rounder) -> None:
+def warn_of_lost_parameters(network: PenaltyNetwork, rounder: Rounder) -> None:
     for names, fate, cure in (
         (rounder.too_large, "too large for the widths and clamped", "raise their integer bits"),
         (rounder.too_small, "too small for the widths and lost", "raise `fraction`"),
@@ -147,7 +148,7 @@ def warn_of_lost_parameters(network: Planned, rounder: Rounder) -> None:
             warnings.warn(message, HopschedWarning, stacklevel=3)
 
 
-def _warn_of_merged_durations(network: Network, widths: Widths) -> None:
+def _warn_of_merged_durations(network: ArrayNetwork, widths: Widths) -> None:
     """Zero counts as a duration, so that a job which rounds to nothing is noticed too."""
     distinct = np.unique(np.append(network.durations, 0))
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.makespan import Makespan
-from hopsched.solvers.array.network import Floats
+from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.support.arrays import Floats
 
 DEFAULT_STEPS = 5000
-FEWEST_STEPS = 4  # the shortest run that is worth checking: it reaches both stages of a default plan
-MOST_NEURONS = 20_000_000
+MIN_STEPS = 4  # the shortest run that is worth checking: it reaches both stages of a default plan
+MAX_NEURONS = 20_000_000
 _CHECKS = 100
 _SETTLING_SHARE = 0.15
 
@@ -54,10 +54,10 @@ class Scaled(NamedTuple):
 
 def scaled(problem: Makespan) -> Scaled:
     jobs, machines, longest = len(problem.ticks), problem.useful_machines, max(problem.ticks)
-    if jobs * machines > MOST_NEURONS:
+    if jobs * machines > MAX_NEURONS:
         raise InputError(
             f"{problem.source}: {jobs} jobs on {machines} machines need {jobs * machines:,} neurons, "
-            f"and the limit is {MOST_NEURONS:,}; use --network multifit"
+            f"and the limit is {MAX_NEURONS:,}; use --network multifit"
         )
     durations = np.array([ticks / (longest or 1) for ticks in problem.ticks])
     return Scaled(durations, machines, float(problem.time(longest or 1)))

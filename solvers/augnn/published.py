@@ -13,16 +13,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.bounds.taskgraph import earliest, published_bound, remaining
+from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.taskgraph import Links, TaskGraph
-from hopsched.problems.ticks import Integers
+from hopsched.problems.taskgraph.bounds import earliest, published_bound, remaining
+from hopsched.problems.taskgraph.problem import Links, TaskGraph
 from hopsched.solvers.search import BEST, NONE_YET, OVER, OWN, STEPS, SearchRun
 
 TASK_RULES = ("hlf", "htrptf", "slftf", "msf")
 MACHINE_RULES = ("famf", "cw1", "cw2")
 FAMF, CW1, CW2 = range(3)
-MOST_ITERATIONS, _PATIENCE, _FIRST_WEIGHT = 1000, 10, 100
+MAX_ITERATIONS, _PATIENCE, _FIRST_WEIGHT = 1000, 10, 100
 # Longer times lose their low bits in chi and in learning, so that no product passes 64 bits.
 _PRIORITY_BITS, _LEARNING_BITS, _WEIGHT_LIMIT = 22, 15, 1 << 40
 _LAST, _UNCHANGED = OWN, OWN + 1

@@ -11,15 +11,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.bounds.taskgraph import graph_bound, remaining
-from hopsched.problems.taskgraph import Links, TaskGraph
-from hopsched.problems.ticks import Integers
+from hopsched.problems.support.arrays import Integers
+from hopsched.problems.taskgraph.bounds import graph_bound, remaining
+from hopsched.problems.taskgraph.problem import Links, TaskGraph
 from hopsched.solvers.search import BEST, NONE_YET, OWN, STEPS, SearchRun, below, copy, lean_kernel, lean_step, share
 
 _KEPT, _CYCLE, _CYCLE_END = range(OWN, OWN + 3)
 _TASK, _MACHINE, _START, _END = range(4)
 _FIRST_CYCLE, _LONGEST_CYCLE = 64, 1 << 20
-_MOST_THRIFT, _MOST_GAPS = 1024, 2048
+_MAX_THRIFT, _MAX_GAPS = 1024, 2048
 _SMALL = 64  # tasks: larger graphs have more weights disturbed at once
 
 
@@ -62,7 +62,7 @@ class ReinforcedRun(SearchRun):
     def __init__(self, network: Nodes, seed: int) -> None:
         super().__init__(seed, network.bound, 3)
         self._network, (tasks, machines) = network, network.times.shape
-        weights, gaps = tasks * (machines + 1) + machines, (machines, min(tasks + 1, _MOST_GAPS), 2)
+        weights, gaps = tasks * (machines + 1) + machines, (machines, min(tasks + 1, _MAX_GAPS), 2)
         shapes = (weights, weights, *[4 * tasks] * 3, tasks, tasks, (tasks + 1, 2), machines, gaps, machines)
         self._memory = _Memory(*(np.zeros(shape, np.int64) for shape in shapes))
         self.tally[_KEPT], self.tally[_CYCLE] = NONE_YET, _FIRST_CYCLE
@@ -110,7 +110,7 @@ def _disturb(network: Nodes, memory: _Memory, tally: Integers) -> None:
         for machine in range(machines):
             if only >= machines or only == machine:
                 at = tasks * (machines + 1) + machine
-                weights[at] = min(max((weights[at] + 16) * growth // 16 - 16, 0), _MOST_THRIFT)
+                weights[at] = min(max((weights[at] + 16) * growth // 16 - 16, 0), _MAX_THRIFT)
         return
     count = 1 + below(tally, 2)
     while count * _SMALL < tasks and below(tally, 4):

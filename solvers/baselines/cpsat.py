@@ -6,19 +6,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hopsched.problems.bounds.jobshop import shop_bound
-from hopsched.problems.bounds.makespan import lower_bound_ticks
-from hopsched.problems.bounds.taskgraph import graph_bound
 from hopsched.problems.errors import InputError, MissingToolError
-from hopsched.problems.jobshop import JobShop
+from hopsched.problems.jobshop.bounds import shop_bound
+from hopsched.problems.jobshop.problem import JobShop
 from hopsched.problems.kinds import SoftwareProblem
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.bounds import lower_bound_ticks
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.schedule import Time, inexact
-from hopsched.problems.tardiness import Tardiness
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.tardiness.problem import Tardiness
+from hopsched.problems.taskgraph.bounds import graph_bound
+from hopsched.problems.taskgraph.problem import TaskGraph
 
 DEFAULT_SECONDS = 10.0
-MOST_CHOICES = 2_000_000  # a job and a machine for it
+MAX_CHOICES = 2_000_000  # a job and a machine for it
 
 
 class Proof(NamedTuple):
@@ -61,8 +61,8 @@ def cpsat(problem: Makespan | SoftwareProblem, seconds: float = DEFAULT_SECONDS,
 
 def _refuse_if_too_large(problem: Makespan | SoftwareProblem) -> None:
     machines = problem.useful_machines if isinstance(problem, Makespan) else problem.machines
-    if problem.size * (1 if isinstance(problem, JobShop) else machines) > MOST_CHOICES:
-        raise InputError(f"{problem.source}: cpsat takes {MOST_CHOICES:,} jobs times machines; leave out --network")
+    if problem.size * (1 if isinstance(problem, JobShop) else machines) > MAX_CHOICES:
+        raise InputError(f"{problem.source}: cpsat takes {MAX_CHOICES:,} jobs times machines; leave out --network")
 
 
 def _refuse_unless_exact(most: int, source: str) -> None:

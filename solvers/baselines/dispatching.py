@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hopsched.problems.jobshop import JobShop
+from hopsched.problems.jobshop.problem import JobShop
 
 RULES = ("mwkr", "mopnr", "spt", "lpt", "fifo")
 _NEVER = 1 << 62

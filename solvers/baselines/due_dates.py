@@ -6,13 +6,13 @@ from collections.abc import Callable
 import numpy as np
 
 from hopsched.problems.errors import HopschedWarning
+from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.tardiness import Jobs, Tardiness
-from hopsched.problems.ticks import Integers
+from hopsched.problems.tardiness.problem import Jobs, Tardiness
 
 _LOOK_AHEAD = 2.0  # ATC's k
 _TINY = 1e-100  # stands for 0 in a ratio
-MOST_JUMPS = 200_000_000  # a few seconds
+MAX_JUMPS = 200_000_000  # a few seconds
 
 
 def edd(problem: Tardiness) -> list[int]:
@@ -58,9 +58,9 @@ def _dispatch(problem: Tardiness, keys: Callable[[Jobs, int], np.ndarray]) -> li
 def wilkerson_irwin(problem: Tardiness) -> list[int]:
     """It knows no weights."""
     order, jobs = np.array(edd(problem)), problem.scaled.jobs
-    sequence, jumps_left = _wilkerson_irwin(jobs.durations[order], jobs.due[order], MOST_JUMPS)
+    sequence, jumps_left = _wilkerson_irwin(jobs.durations[order], jobs.due[order], MAX_JUMPS)
     if not jumps_left:
-        note = f"{problem.source}: wi ran out of its {MOST_JUMPS:,} jumps, so its schedule is poor; try mdd"
+        note = f"{problem.source}: wi ran out of its {MAX_JUMPS:,} jumps, so its schedule is poor; try mdd"
         warnings.warn(note, HopschedWarning, stacklevel=2)
     return order[sequence].tolist()
 

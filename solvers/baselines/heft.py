@@ -5,8 +5,8 @@ from math import inf
 
 import numpy as np
 
-from hopsched.problems.bounds.taskgraph import remaining
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.taskgraph.bounds import remaining
+from hopsched.problems.taskgraph.problem import TaskGraph
 
 Gap = tuple[float, int]  # its end, then its start
 

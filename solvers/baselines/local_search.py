@@ -6,13 +6,12 @@ after it, so every move is priced in constant time.
 
 import numpy as np
 
-from hopsched.problems.setups import Setups, chains
+from hopsched.problems.setups.problem import Setups, chains
+from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.ticks import Integers
-from hopsched.solvers.array.network import Floats
 from hopsched.solvers.baselines.sequencing import spt
 
-_MOST_KICKS, _MOVES = 1000, 20_000_000  # the kicks of a large problem price about so many moves
+_MAX_KICKS, _MOVES = 1000, 20_000_000  # the kicks of a large problem price about so many moves
 _NOISE = 1e-12  # a gain below this share of the cost is rounding
 
 
@@ -20,7 +19,7 @@ def local_search(problem: Setups, seed: int) -> list[int]:
     """Move and swap jobs until nothing helps; then disturb the best schedule and do it again, many times."""
     jobs, machines, found = len(problem.durations), problem.useful_machines, chains(spt(problem))
     order = np.array([job for chain in found for job in (0, *chain)] + [0] * (1 + machines - len(found)))
-    kicks = min(_MOST_KICKS, _MOVES // (4 * order.size**2))
+    kicks = min(_MAX_KICKS, _MOVES // (4 * order.size**2))
     order = _search(problem.delays, order, np.random.default_rng(seed).integers(1, order.size - 1, (kicks, 3, 2)))
     predecessors = np.zeros(jobs + 1, np.int64)
     predecessors[order[1:]] = order[:-1]

@@ -2,7 +2,7 @@
 
 import heapq
 
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.solvers.outcome import UNPLACED
 
 

@@ -1,6 +1,6 @@
 """MULTIFIT (Coffman, Garey and Johnson 1978)."""
 
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.problem import Makespan
 
 
 def multifit(problem: Makespan) -> list[int]:

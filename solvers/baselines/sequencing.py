@@ -6,13 +6,12 @@ from itertools import pairwise
 import numpy as np
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.setups import Setups, chains
+from hopsched.problems.setups.problem import Setups, chains
+from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.ticks import Integers
-from hopsched.solvers.array.network import Floats
 from hopsched.solvers.outcome import UNPLACED
 
-MOST_EXACT_JOBS = 16
+MAX_EXACT_JOBS = 16
 
 
 def spt(problem: Setups) -> list[int]:
@@ -38,8 +37,8 @@ def append_remaining(problem: Setups, predecessors: Sequence[int]) -> list[int]:
 def optimum(problem: Setups) -> list[int]:
     """Dynamic programming over subsets: the best order of each on one machine, then the best partition."""
     jobs, delays = len(problem.durations), problem.delays
-    if jobs > MOST_EXACT_JOBS:
-        raise InputError(f"{problem.source}: exact takes up to {MOST_EXACT_JOBS} jobs, not {jobs}; use --network local")
+    if jobs > MAX_EXACT_JOBS:
+        raise InputError(f"{problem.source}: exact takes up to {MAX_EXACT_JOBS} jobs, not {jobs}; use --network local")
     alone, following = _orders(delays)
     predecessors, left = [UNPLACED] * jobs, (1 << jobs) - 1
     for shares in _partitions(alone, problem.useful_machines)[::-1]:

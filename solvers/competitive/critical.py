@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.ticks import Integers
+from hopsched.problems.support.arrays import Integers
 from hopsched.solvers.competitive.layers import Indices, Layers, shift, time_ends, time_tails
 from hopsched.solvers.search import NONE_YET, OWN, STEPS, below, copy, lean_kernel, lean_step
 

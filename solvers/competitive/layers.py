@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.jobshop import Shop
-from hopsched.problems.ticks import Integers
+from hopsched.problems.jobshop.problem import Shop
+from hopsched.problems.support.arrays import Integers
 from hopsched.solvers.search import lean_kernel, lean_step
 
 Indices = NDArray[np.uint32]  # unsigned, so that numba need not test them for counting from the end

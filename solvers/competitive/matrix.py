@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.tardiness import Jobs
-from hopsched.problems.ticks import Integers
-from hopsched.solvers.logistic import logistic
+from hopsched.problems.support.arrays import Integers
+from hopsched.problems.tardiness.problem import Jobs
+from hopsched.solvers.annealing.logistic import logistic
 from hopsched.solvers.search import BEST, OVER, OWN, STEPS, SearchRun, below, copy, lean_kernel, lean_step
 
 ONE_BITS, _TABLE_BITS = 16, 10

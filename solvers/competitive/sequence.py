@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.tardiness import Jobs
-from hopsched.problems.ticks import Integers
+from hopsched.problems.support.arrays import Integers
+from hopsched.problems.tardiness.problem import Jobs
 from hopsched.solvers.search import BEST, NONE_YET, OWN, STEPS, SearchRun, below, copy, lean_kernel, lean_step
 
 _QUIET, _KEPT, _AWAY, _STALE = range(OWN, OWN + 4)

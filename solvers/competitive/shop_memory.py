@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.jobshop import Shop
-from hopsched.problems.ticks import Integers
+from hopsched.problems.jobshop.problem import Shop
+from hopsched.problems.support.arrays import Integers
 from hopsched.solvers.competitive.critical import LEFT, LOWEST, MAKESPAN, Descent, descend
 from hopsched.solvers.competitive.layers import Indices, first_order, layers_of, load
 from hopsched.solvers.search import BEST, SearchRun
 
-_MOST_COLUMNS, _LARGEST_MEMORY = 128, 64
+_MAX_COLUMNS, _LARGEST_MEMORY = 128, 64
 
 
 class Tuning(NamedTuple):
@@ -37,7 +37,7 @@ class CriticalRun(SearchRun):
         self._shop, self._tuning, self._layers = shop, tuning, layers_of(shop)
         self._random, size = np.random.default_rng(seed), len(shop.durations) - 1
         self._jobs = (shop.before[:-1] == size).cumsum() - 1
-        width = min(int(np.diff(shop.first).max()), _MOST_COLUMNS)
+        width = min(int(np.diff(shop.first).max()), _MAX_COLUMNS)
         columns = (self._positions(np.arange(size, dtype=np.uint32)) % width).astype(np.uint32)
         self._best, lowest, path = np.zeros((3, size), np.uint32)
         rests = np.zeros((size, width), np.int64)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.jobshop import Shop
-from hopsched.problems.ticks import Integers
+from hopsched.problems.jobshop.problem import Shop
+from hopsched.problems.support.arrays import Integers
 from hopsched.solvers.competitive.layers import Indices, Layers, first_order, layers_of, load, shift, time_ends
 from hopsched.solvers.search import BEST, OWN, STEPS, SearchRun, below, copy, lean_kernel, lean_step
 

@@ -12,14 +12,14 @@ from threading import Lock
 from time import perf_counter
 
 from hopsched.solvers.exchange.kernel import ExchangeRun
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.outcome import Outcome
 
 _FIRST_PIECE, _LONGEST_PIECE = 100_000, 10_000_000  # bids between looks at the others and the clock: 40 us to 4 ms
 
 
 def run_heat(
-    network: Exchange,
+    network: ExchangeNetwork,
     seeds: Sequence[int],
     threads: int = 1,
     deadline: float = inf,
@@ -47,7 +47,7 @@ def run_heat(
 
 
 class _Heat:
-    def __init__(self, network: Exchange, deadline: float, advanced: Callable[[float], None]) -> None:
+    def __init__(self, network: ExchangeNetwork, deadline: float, advanced: Callable[[float], None]) -> None:
         self.deadline, self.first_piece = deadline, 1 + _FIRST_PIECE // network.step_work
         self._network, self._advanced, self._last_step, self._lock = network, advanced, network.steps, Lock()
 

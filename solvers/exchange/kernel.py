@@ -10,7 +10,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, MOST_NEURONS, NOBODY, Exchange, Settings, State
+from hopsched.solvers.exchange.network import (
+    BURST_BITS,
+    FRACTION,
+    MAX_NEURONS,
+    NOBODY,
+    ExchangeNetwork,
+    Settings,
+    State,
+)
 from hopsched.solvers.lanes import VECTOR_BYTES, filled, higher, largest, load, numbered, store, where, width
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.xorshift import next_word
@@ -18,7 +26,7 @@ from hopsched.solvers.xorshift import next_word
 Lane = NDArray[np.signedinteger[Any]]  # of 32 bits where they are enough, and otherwise of 64
 
 _BELOW_POINT = (1 << FRACTION) - 1
-_RANK_BITS = MOST_NEURONS.bit_length() - 1
+_RANK_BITS = MAX_NEURONS.bit_length() - 1
 _PADDING = VECTOR_BYTES // 4
 _TAPE = 1024  # steps between windings of the tape, at the least
 _STEPS, _BEST, _LATCHED, _JOB, _MATE, _TURN, _FULLEST, _LEVEL, _LEFT, _SPAN, _WINDOW = range(11)
@@ -40,7 +48,7 @@ class _Memory(NamedTuple):
 class ExchangeRun:
     """One start, which can be advanced a step at a time."""
 
-    def __init__(self, network: Exchange, seed: int) -> None:
+    def __init__(self, network: ExchangeNetwork, seed: int) -> None:
         self._settings, self._neurons = network.settings, network.neurons
         like = np.empty(0, np.int32 if network.narrow else np.int64)
         self._memory = _seeded(network.settings, network.durations, seed, like)
@@ -113,7 +121,7 @@ def _seeded(settings: Settings, durations: NDArray[np.int64], word: int, like: L
         machine = (machine + (word & strides)) % machines if neuron < jobs else neuron - jobs
         memory.machines[neuron] = memory.best_machines[neuron] = machine
         if neuron < jobs and durations[neuron]:
-            memory.durations[neuron], memory.ranks[neuron] = durations[neuron], MOST_NEURONS - 1 - neuron
+            memory.durations[neuron], memory.ranks[neuron] = durations[neuron], MAX_NEURONS - 1 - neuron
             memory.machine_loads[machine] += durations[neuron]
     for neuron in range(jobs + machines):
         memory.loads[neuron] = memory.machine_loads[memory.machines[neuron]]
@@ -162,8 +170,8 @@ def _auction(
         places = where(bid > highest, at, places)
         highest = higher(highest, bid)
     top = largest(highest)
-    ranks = where(highest == top, MOST_NEURONS - places - numbered(loads), 0)
-    return MOST_NEURONS - largest(ranks) if top >= 0 else NOBODY, largest(makespan)
+    ranks = where(highest == top, MAX_NEURONS - places - numbered(loads), 0)
+    return MAX_NEURONS - largest(ranks) if top >= 0 else NOBODY, largest(makespan)
 
 
 @kernel(inline="always")
@@ -174,7 +182,7 @@ def _loudest(memory: _Memory, window: int, values: Lane, wanted: int) -> int:
         key = (load(memory.tape, window + at, values) & _BELOW_POINT) << _RANK_BITS | load(memory.ranks, at, values)
         loudest = higher(loudest, where(load(values, at, values) == wanted, key, NOBODY))
     top = largest(loudest)
-    return ~top & MOST_NEURONS - 1 if top >= 0 else NOBODY
+    return ~top & MAX_NEURONS - 1 if top >= 0 else NOBODY
 
 
 @kernel(inline="always")

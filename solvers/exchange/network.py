@@ -29,26 +29,26 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.bounds.makespan import TOTAL_BITS, bound_for
 from hopsched.problems.errors import HopschedWarning, InputError
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.bounds import TOTAL_BITS, bound_for
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.schedule import Time
 
 FRACTION = 8
 BURST_BITS = 4  # a burst comes when this many top bits of the newest noise are 0
 DURATION_BITS = 52  # a bid, with its fraction, then fits 64 bits
-MOST_NEURONS = 1 << 23  # a neuron's number and its noise's fraction share 31 bits
-MOST_STEPS = 10**9
+MAX_NEURONS = 1 << 23  # a neuron's number and its noise's fraction share 31 bits
+MAX_STEPS = 10**9
 NOBODY = -1
 
 _LONGEST_SPAN = 32  # steps a job
 _AIMING = 64  # steps a machine
-_FEWEST_STEPS = 16  # a machine, below which a random start is not yet balanced
+_MIN_STEPS = 16  # a machine, below which a random start is not yet balanced
 _NARROW_LOAD_BITS, _NARROW_DURATION_BITS = 30, 20
 
 # Work is counted in bids of 32 bits, about a third of a nanosecond each.
 _STEP_OVERHEAD, _WIDE_BID = 64, 3
-_USUAL_WORK, _MOST_WORK = 600_000_000, 14_000_000_000  # of a start
+_USUAL_WORK, _MAX_WORK = 600_000_000, 14_000_000_000  # of a start
 
 
 class Settings(NamedTuple):
@@ -64,7 +64,7 @@ class Settings(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Exchange:
+class ExchangeNetwork:
     """The network for one problem.
 
     Parameters
@@ -127,7 +127,7 @@ class Exchange:
         A very large one gets its aiming steps, as far as a few seconds allow.
         """
         usual = min(200 * self.neurons**2, _USUAL_WORK // self.step_work)
-        return max(usual, min(self.settings.aiming_steps, _MOST_WORK // self.step_work))
+        return max(usual, min(self.settings.aiming_steps, _MAX_WORK // self.step_work))
 
     @property
     def default_starts(self) -> int:
@@ -158,33 +158,33 @@ class State(NamedTuple):
     fullest: int
 
 
-def default(problem: Makespan, steps: int | None = None) -> Exchange:
+def default(problem: Makespan, steps: int | None = None) -> ExchangeNetwork:
     """Every parameter follows from the problem's size and its mean duration."""
     jobs, machines = len(problem.ticks), problem.useful_machines
-    if jobs + machines > MOST_NEURONS:
-        raise InputError(f"{problem.source}: exchange takes {MOST_NEURONS:,} jobs and machines; use --network lpt")
+    if jobs + machines > MAX_NEURONS:
+        raise InputError(f"{problem.source}: exchange takes {MAX_NEURONS:,} jobs and machines; use --network lpt")
     durations, rounding = _whole_durations(problem)
     top_level = max((int(durations.sum()) // jobs).bit_length() - 1, 1)
     spans = 1 + machines, _LONGEST_SPAN * jobs
     settings = Settings(jobs, machines, top_level, *spans, _AIMING * machines, bound_for(durations, machines))
-    return Exchange(settings, durations, steps, rounding)
+    return ExchangeNetwork(settings, durations, steps, rounding)
 
 
-def endless(network: Exchange) -> Exchange:
+def without_bound(network: ExchangeNetwork) -> ExchangeNetwork:
     """With no bound to end a run early, for checks and timings."""
     return replace(network, settings=network.settings._replace(bound=0))
 
 
-def hurried(network: Exchange, steps: int) -> Exchange:
+def compressed(network: ExchangeNetwork, steps: int) -> ExchangeNetwork:
     """For a short check: aiming, bursts and whole anneals all come within `steps`, and no bound ends the run early."""
     level = min(network.settings.top_level, max(steps // 4, 1))
     settings = network.settings._replace(top_level=level, first_span=2, aiming_steps=steps // 4)
-    return endless(replace(network, settings=settings, chosen_steps=steps))
+    return without_bound(replace(network, settings=settings, chosen_steps=steps))
 
 
-def warn_if_short(network: Exchange) -> None:
+def warn_if_short(network: ExchangeNetwork) -> None:
     """The default budget is capped, and a problem with tens of thousands of machines needs more."""
-    if network.chosen_steps is None and network.steps < _FEWEST_STEPS * network.machines:
+    if network.chosen_steps is None and network.steps < _MIN_STEPS * network.machines:
         message = (
             f"the default {network.steps:,} steps are too few to balance {network.machines:,} machines; "
             f"give --steps {network.settings.aiming_steps}, or use --network lpt"

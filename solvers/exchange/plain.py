@@ -5,14 +5,14 @@ It shares no code with the vector kernel, which `verify` checks against it.
 
 import numpy as np
 
+from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.ticks import Integers
-from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, NOBODY, Exchange, Settings, State
+from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, NOBODY, ExchangeNetwork, Settings, State
 
 _BELOW_POINT = (1 << FRACTION) - 1
 
 
-def plain_run(network: Exchange, seed: int, steps: int) -> tuple[int, State]:
+def plain_run(network: ExchangeNetwork, seed: int, steps: int) -> tuple[int, State]:
     """The steps that a start makes, up to `steps`, and its state after them."""
     durations = np.concatenate([network.durations, np.zeros(network.machines, np.int64)])
     made, *state = _run(network.settings, durations, seed, steps)

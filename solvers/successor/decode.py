@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.setups import chains
+from hopsched.problems.setups.problem import chains
 from hopsched.solvers.outcome import UNPLACED
 
 

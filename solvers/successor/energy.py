@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from hopsched.solvers.array.network import Floats
-from hopsched.solvers.logistic import logistic, negative_entropy
-from hopsched.solvers.successor.network import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, State, Successor, Term
+from hopsched.problems.support.arrays import Floats
+from hopsched.solvers.annealing.logistic import logistic, negative_entropy
+from hopsched.solvers.successor.network import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, State, SuccessorNetwork, Term
 
 
-def energy_terms(network: Successor, outputs: Floats, reals: Floats) -> Floats:
+def energy_terms(network: SuccessorNetwork, outputs: Floats, reals: Floats) -> Floats:
     """Each term before its gain, in the order of `Term`. `outputs` has zeros on its diagonal."""
     times, rows, columns = reals[TIME], outputs.sum(axis=1), outputs.sum(axis=0)
     waits, starts = outputs * (network.setups + times[:, None]), rows[0] - network.machines
@@ -22,18 +22,18 @@ def energy_terms(network: Successor, outputs: Floats, reals: Floats) -> Floats:
     return np.array([objective, starts**2 / 2, *sums, timing, (outputs * (1 - outputs)).sum()])
 
 
-def energy(network: Successor, outputs: Floats, reals: Floats, gains: Floats) -> float:
+def energy(network: SuccessorNetwork, outputs: Floats, reals: Floats, gains: Floats) -> float:
     """E. With multipliers it is an augmented Lagrangian."""
     wanted = np.append(network.machines, np.ones(network.jobs))
     prices = reals[ROW_PRICE] @ (outputs.sum(axis=1) - wanted) + reals[COLUMN_PRICE, 1:] @ (outputs.sum(axis=0) - 1)[1:]
     return float(gains @ energy_terms(network, outputs, reals) + prices)
 
 
-def outputs_of(network: Successor, state: State) -> Floats:
+def outputs_of(network: SuccessorNetwork, state: State) -> Floats:
     return logistic(state.neurons) * network.fitted
 
 
-def steps_by_slope(network: Successor, state: State, slopes: Floats) -> Floats:
+def steps_by_slope(network: SuccessorNetwork, state: State, slopes: Floats) -> Floats:
     """How a step moves `reals`, before their clamps, given the slope of E along each."""
     moves, neurons, times = np.zeros_like(slopes), network.times, state.reals[TIME]
     if network.multipliers:
@@ -46,7 +46,7 @@ def steps_by_slope(network: Successor, state: State, slopes: Floats) -> Floats:
     return moves
 
 
-def lyapunov_function(network: Successor, state: State) -> float:
+def lyapunov_function(network: SuccessorNetwork, state: State) -> float:
     """Without multipliers, this never rises in continuous time while the gains and the self-feedback are held."""
     outputs, times, neurons = outputs_of(network, state), state.reals[TIME, 1:], network.times
     stored = network.leak * negative_entropy(outputs)

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.ticks import Integers
+from hopsched.solvers.annealing.plan import START
+from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.array.fixed_kernel import Formats, activate, adapt, formats_of, seeded_states, times
-from hopsched.solvers.array.penalties import START
-from hopsched.solvers.array.widths import Widths
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.successor.decode import decode
 from hopsched.solvers.successor.network import COLUMN_PRICE, REALS, ROW_PRICE, TIME, WEIGHT, Term

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.array.float_kernel import adapt, decayed, sigmoid
-from hopsched.solvers.array.network import Floats
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.successor.decode import decode
 from hopsched.solvers.successor.network import (
@@ -16,7 +16,7 @@ from hopsched.solvers.successor.network import (
     TIME,
     WEIGHT,
     State,
-    Successor,
+    SuccessorNetwork,
     Term,
     TimeNeurons,
     initial_state,
@@ -59,7 +59,7 @@ class _Memory(NamedTuple):
 class FloatRun:
     """One start of a network. `origin` is a seed, or a state to go on from."""
 
-    def __init__(self, network: Successor, origin: int | State) -> None:
+    def __init__(self, network: SuccessorNetwork, origin: int | State) -> None:
         state = origin if isinstance(origin, State) else initial_state(network, origin)
         plan = network.table, network.stage_checks, network.stage_until
         counts = network.machines, network.interval, network.multipliers

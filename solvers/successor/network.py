@@ -16,9 +16,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from hopsched.problems.support.arrays import Floats
+from hopsched.solvers.annealing.network import InitialStates, PenaltyNetwork
+from hopsched.solvers.annealing.plan import START, Stage
 from hopsched.solvers.array.initial import NOISE_FRACTION, noise
-from hopsched.solvers.array.network import Floats, InitialStates, Planned
-from hopsched.solvers.array.penalties import START, Stage
 
 
 class Term(IntEnum):
@@ -56,7 +57,7 @@ class State(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Successor(Planned):
+class SuccessorNetwork(PenaltyNetwork):
     """A network with every parameter set for one problem. Those not described are as in `array.network.Network`.
 
     Parameters
@@ -130,7 +131,7 @@ def real_name(row: int, job: int) -> str:
     return f"{REALS[row]} of {f'job {job - 1}' if job else 'the start'}"
 
 
-def initial_state(network: Successor, seed: int) -> State:
+def initial_state(network: SuccessorNetwork, seed: int) -> State:
     """The same draw on every back end. The diagonal is held at the lower clamp."""
     size, (offset, spread, tilt, favoured) = network.jobs + 1, network.initial
     neurons = offset + spread / (1 << NOISE_FRACTION) * noise(seed, size, size).T

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.setups import Setups
-from hopsched.solvers.array.network import InitialStates
-from hopsched.solvers.array.penalties import Stage
-from hopsched.solvers.array.scaling import DEFAULT_STEPS, MOST_NEURONS, per_check, split_run
-from hopsched.solvers.successor.network import Successor, Term, TimeNeurons
+from hopsched.problems.setups.problem import Setups
+from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.plan import Stage
+from hopsched.solvers.array.scaling import DEFAULT_STEPS, MAX_NEURONS, per_check, split_run
+from hopsched.solvers.successor.network import SuccessorNetwork, Term, TimeNeurons
 
 
 class Tuning(NamedTuple):
@@ -57,17 +57,17 @@ TUNINGS = {
     ),
 }
 # Longer chains of jobs need slower times to stay stable, and so more steps.
-_LONGEST_TUNED, _MOST_STRETCH = 15, 8
+_LONGEST_TUNED, _MAX_STRETCH = 15, 8
 # Many jobs or machines leave more near-ties to settle, which also takes more steps.
-_MOST_JOBS_TUNED, _MOST_MACHINES_TUNED, _MOST_CROWDING = 60, 8, 3
+_MAX_JOBS_TUNED, _MAX_MACHINES_TUNED, _MAX_CROWDING = 60, 8, 3
 
 
-def default(name: str, problem: Setups, steps: int | None = None) -> Successor:
+def default(name: str, problem: Setups, steps: int | None = None) -> SuccessorNetwork:
     """Every constraint has a multiplier. The constants come from a numerical search on generated problems."""
     jobs, machines, tuning = _checked_jobs(problem), problem.useful_machines, TUNINGS[name]
     durations, chain = np.array([0, *problem.durations], np.float64), jobs / machines
-    long = min(max(chain / _LONGEST_TUNED, 1), _MOST_STRETCH)
-    crowded = min(max(jobs / _MOST_JOBS_TUNED, machines / _MOST_MACHINES_TUNED), _MOST_CROWDING)
+    long = min(max(chain / _LONGEST_TUNED, 1), _MAX_STRETCH)
+    crowded = min(max(jobs / _MAX_JOBS_TUNED, machines / _MAX_MACHINES_TUNED), _MAX_CROWDING)
     steps = steps or 100 * round(max(long, crowded) * DEFAULT_STEPS / 100)
     interval, annealing, settling = split_run(steps)
     # A good schedule takes a job's shorter setups.
@@ -88,7 +88,7 @@ def default(name: str, problem: Setups, steps: int | None = None) -> Successor:
         Term.BINARY: per_check(tuning.binary[1], annealing),
     }
     settle = {term: per_check(growth, settling) for term, growth in zip(anneal, tuning.settling, strict=True)}
-    return Successor(
+    return SuccessorNetwork(
         name=name,
         preset="default",
         machines=machines,
@@ -134,7 +134,7 @@ _EPSILON, _BIAS = 0.008, 0.65
 _LARGEST_GAIN, _LARGEST_STATE = 4000.0, 2.0**15 - 1
 
 
-def paper(name: str, problem: Setups, steps: int | None = None) -> Successor:
+def paper(name: str, problem: Setups, steps: int | None = None) -> SuccessorNetwork:
     """Sections 3.1 to 3.4 with Table 1, in the user's own unit of time. `hopfield` is that with no self-feedback."""
     jobs, machines, steps = _checked_jobs(problem), problem.useful_machines, steps or DEFAULT_STEPS
     row = _PAPER_ROWS[min(_PAPER_ROWS, key=lambda size: abs(size - jobs))]
@@ -144,7 +144,7 @@ def paper(name: str, problem: Setups, steps: int | None = None) -> Successor:
         raise InputError(f"{problem.source}: the paper preset suits durations of 1 to 10; use the default preset")
     timing = 2 * scale * horizon**2
     second = {Term.ROWS: 2 * scale * _SUMS, Term.COLUMNS: 2 * scale * _SUMS, Term.BINARY: scale * _BINARY}
-    return Successor(
+    return SuccessorNetwork(
         name=name,
         preset="paper",
         machines=machines,
@@ -171,6 +171,6 @@ def paper(name: str, problem: Setups, steps: int | None = None) -> Successor:
 
 
 def _checked_jobs(problem: Setups) -> int:
-    if (jobs := len(problem.durations)) * (jobs + 1) > MOST_NEURONS:
-        raise InputError(f"{problem.source}: {jobs:,} jobs need over {MOST_NEURONS:,} neurons; use --network local")
+    if (jobs := len(problem.durations)) * (jobs + 1) > MAX_NEURONS:
+        raise InputError(f"{problem.source}: {jobs:,} jobs need over {MAX_NEURONS:,} neurons; use --network local")
     return jobs

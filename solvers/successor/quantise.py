@@ -6,12 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import HopschedWarning
-from hopsched.problems.ticks import Integers
-from hopsched.solvers.array.network import Floats
-from hopsched.solvers.array.penalties import CEILING, KEEP, START
+from hopsched.problems.support.arrays import Floats, Integers
+from hopsched.solvers.annealing.plan import CEILING, KEEP, START
+from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.array.quantise import Rounder, warn_of_lost_parameters
-from hopsched.solvers.array.widths import Widths
-from hopsched.solvers.successor.network import Successor, Term
+from hopsched.solvers.successor.network import SuccessorNetwork, Term
 
 RATE_FRACTION = 30  # of the times' rate, which the published energy makes tiny
 TIMING_SHIFT = 8  # and its timing gain huge: that is held divided by 2**8
@@ -62,7 +61,7 @@ def setting_ranges(widths: Widths) -> dict[str, tuple[int, int]]:
 
 
 class FixedSuccessor(NamedTuple):
-    """A `Successor` in integers."""
+    """A `SuccessorNetwork` in integers."""
 
     settings: Settings
     durations: Integers
@@ -77,7 +76,7 @@ def gain_scales() -> Floats:
     return np.where(np.arange(len(Term)) == Term.TIMING, 2.0**TIMING_SHIFT, 1.0)
 
 
-def quantise(network: Successor, widths: Widths) -> FixedSuccessor:
+def quantise(network: SuccessorNetwork, widths: Widths) -> FixedSuccessor:
     """Round every parameter to its format. What cannot be held is clamped, with a warning."""
     rounder, top = Rounder(widths.fraction), (1 << widths.fraction) - 1
     real = {f"time_{name}": value for name, value in network.times._asdict().items()} | network.initial._asdict()

@@ -5,11 +5,11 @@ from dataclasses import asdict
 from functools import partial
 from typing import Any
 
+from hopsched.networks.hardware import Hardware
 from hopsched.solvers.families import PenaltyNetwork, family_of
 from hopsched.solvers.starts import Run, run_starts
 from hopsched.studies.backends.prepared import Prepared
 from hopsched.studies.fitting import widths_for
-from hopsched.studies.hardware import Hardware
 
 _UPDATES_BETWEEN_LOOKS = 1_000_000  # neuron updates between looks at the clock: about a millisecond
 _DEFAULT_UPDATES = 2_000_000_000  # what the default number of starts may cost a kernel

@@ -5,13 +5,13 @@ from functools import partial
 from math import inf
 
 from hopsched.digital.anneal_program import AnnealProgram
+from hopsched.networks.hardware import Hardware
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import run_starts
 from hopsched.studies.backends.cores import Site
 from hopsched.studies.backends.prepared import Budget, Prepared
 from hopsched.studies.fitting import build_for
-from hopsched.studies.hardware import Hardware
 from hopsched.studies.outputs.designs import program_of
 
 

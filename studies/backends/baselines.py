@@ -5,9 +5,9 @@ from functools import partial
 from typing import Any
 
 from hopsched.problems.kinds import Problem
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.schedule import Time
-from hopsched.problems.setups import Setups
+from hopsched.problems.setups.problem import Setups
 from hopsched.solvers.baselines import dispatching, due_dates
 from hopsched.solvers.baselines.cpsat import DEFAULT_SECONDS, cpsat, load_cpsat
 from hopsched.solvers.baselines.heft import heft

@@ -9,14 +9,14 @@ from hopsched.analog.buildable import design_faults, voltage_faults
 from hopsched.analog.chip import fabricate
 from hopsched.analog.couplings import AnyCircuit
 from hopsched.analog.parts_list import parts_list
-from hopsched.analog.simulation.start import CircuitOutcome, Start
+from hopsched.analog.simulation.run import CircuitOutcome, CircuitRun
+from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import HopschedWarning
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import run_starts
 from hopsched.studies.backends.prepared import Budget, Prepared
 from hopsched.studies.fitting import circuit_for
-from hopsched.studies.hardware import Hardware
 
 _LONGEST_STRETCH = 200  # periods between looks at the clock
 
@@ -25,12 +25,12 @@ def on_circuit(network: PenaltyNetwork, hardware: Hardware, _starts: int | None)
     designed = circuit_for(hardware, network)
     chip = fabricate(designed, hardware.chip)
     warn_of(design_faults(designed))
-    Start(chip, 1).advance(1)
+    CircuitRun(chip, 1).advance(1)
 
     def run(budget: Budget) -> list[Outcome]:
         # solve_ivp holds the interpreter between its steps, so a second thread would only get in the way.
         alone = budget if chip.clocked else budget._replace(threads=1)
-        outcomes = run_starts(partial(Start, chip), network.steps, stretch(network), *alone)
+        outcomes = run_starts(partial(CircuitRun, chip), network.steps, stretch(network), *alone)
         warn_of(_faults_in(chip, cast(list[CircuitOutcome], outcomes)))
         return outcomes
 

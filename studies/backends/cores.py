@@ -7,7 +7,7 @@ from typing import Protocol
 from hopsched.digital.design import Design
 from hopsched.digital.program import refuse_past_counter
 from hopsched.digital.script import Script, Words
-from hopsched.digital.simulators import SIMULATORS, estimated_seconds, switch_on, verilator
+from hopsched.digital.simulators import SIMULATORS, estimated_seconds, open_session, verilator
 from hopsched.studies.backends.pace import warn_of_long_run
 from hopsched.studies.backends.prepared import Prepared
 
@@ -55,7 +55,7 @@ class Simulated:
         whole, vcd, self._vcd = Script(), self._vcd, None
         whole.reset()
         whole.extend(script.rows)
-        with switch_on(self._name, self._design, vcd) as session:
+        with open_session(self._name, self._design, vcd) as session:
             return session.play(whole)
 
 

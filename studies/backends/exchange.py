@@ -11,17 +11,17 @@ from itertools import islice
 from math import inf
 from time import perf_counter
 
-from hopsched.digital.exchange.build import MOST_CONTEXTS
+from hopsched.digital.exchange.build import MAX_CONTEXTS
+from hopsched.networks.hardware import Hardware, refuse_unless_exchange_fits
 from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.kernel import ExchangeRun
-from hopsched.solvers.exchange.network import MOST_STEPS, Exchange, warn_if_short
+from hopsched.solvers.exchange.network import MAX_STEPS, ExchangeNetwork, warn_if_short
 from hopsched.solvers.outcome import Outcome
 from hopsched.studies.backends.prepared import Budget, Prepared
-from hopsched.studies.hardware import Hardware, refuse_unless_exchange_fits
 
 
 def in_heats(
-    network: Exchange, size: int, budget: Budget, run: Callable[[Sequence[int]], list[Outcome]]
+    network: ExchangeNetwork, size: int, budget: Budget, run: Callable[[Sequence[int]], list[Outcome]]
 ) -> list[Outcome]:
     outcomes: list[Outcome] = []
     while seeds := list(islice(budget.seeds, size)):
@@ -33,12 +33,12 @@ def in_heats(
     return outcomes
 
 
-def until_deadline(network: Exchange, budget: Budget) -> Exchange:
+def until_deadline(network: ExchangeNetwork, budget: Budget) -> ExchangeNetwork:
     """A time limit takes the place of the default steps."""
-    return replace(network, chosen_steps=network.chosen_steps or MOST_STEPS) if budget.deadline < inf else network
+    return replace(network, chosen_steps=network.chosen_steps or MAX_STEPS) if budget.deadline < inf else network
 
 
-def on_kernel(network: Exchange, hardware: Hardware, starts: int | None) -> Prepared:
+def on_kernel(network: ExchangeNetwork, hardware: Hardware, starts: int | None) -> Prepared:
     refuse_unless_exchange_fits(hardware, network)
     ExchangeRun(network, 1).advance(0)
 
@@ -48,7 +48,7 @@ def on_kernel(network: Exchange, hardware: Hardware, starts: int | None) -> Prep
             size = budget.threads
         running = until_deadline(network, budget)
         heat = partial(run_heat, running, threads=budget.threads, deadline=budget.deadline, advanced=budget.advanced)
-        return in_heats(running, hardware.contexts or min(size, MOST_CONTEXTS), budget, heat)
+        return in_heats(running, hardware.contexts or min(size, MAX_CONTEXTS), budget, heat)
 
     details = {"rounding": network.rounding, "lane_bits": 32 if network.narrow else 64}
     return Prepared(run, network.default_starts, details)

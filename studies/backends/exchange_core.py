@@ -5,17 +5,17 @@ from dataclasses import asdict, replace
 
 from hopsched.digital.exchange.design import ExchangeDesign
 from hopsched.digital.exchange.program import ExchangeProgram
+from hopsched.networks.hardware import Hardware
 from hopsched.solvers.exchange.heat import run_heat
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.outcome import Outcome
 from hopsched.studies.backends.cores import Site
 from hopsched.studies.backends.exchange import in_heats, until_deadline
 from hopsched.studies.backends.prepared import Budget, Prepared
 from hopsched.studies.fitting import exchange_build_for
-from hopsched.studies.hardware import Hardware
 
 
-def on_core(site: Site, network: Exchange, hardware: Hardware, starts: int | None) -> Prepared:
+def on_core(site: Site, network: ExchangeNetwork, hardware: Hardware, starts: int | None) -> Prepared:
     build = exchange_build_for(hardware, network, starts)
     site.prepare(ExchangeDesign(build), hardware.vcd)
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from hopsched.problems.jobshop import JobShop
+from hopsched.problems.jobshop.problem import JobShop
 from hopsched.problems.schedule import Time
-from hopsched.problems.setups import Setups
-from hopsched.problems.tardiness import Tardiness
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.setups.problem import Setups
+from hopsched.problems.tardiness.problem import Tardiness
+from hopsched.problems.taskgraph.problem import TaskGraph
 from hopsched.solvers.outcome import Outcome
 
 # Problems to compile on.

@@ -7,27 +7,27 @@ from math import inf
 from time import perf_counter
 
 from hopsched.problems.bounds import lower_bound
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.kinds import SoftwareProblem
+from hopsched.problems.support.progress import Progress
 from hopsched.solvers.catalogue import set_up_search
 from hopsched.solvers.rounds import run_search
 from hopsched.solvers.starts import start_seeds
 from hopsched.studies.backends import BACKENDS
 from hopsched.studies.backends.pace import telling_if_long
 from hopsched.studies.backends.prepared import SMALL, Finished
-from hopsched.studies.progress import Progress
 
 BACKEND = "fixed"
 _ENDLESS = 1 << 60
 # Of a time limit, this is kept back for timing and checking the schedules in the user's own numbers.
-_SECONDS_AN_ENTRY, _MOST_KEPT_BACK = 19e-6, 0.8
+_SECONDS_AN_ENTRY, _MAX_KEPT_BACK = 19e-6, 0.8
 
 
 def refuse_other_backend(name: str, backend: str | None) -> None:
     if backend not in (None, BACKEND):
         hardware = backend != "float" and any(backend in known for known in BACKENDS.values())
         reason = f"no core or circuit exists for {name}, so it" if hardware else f"{name} works in integers, and"
-        raise InputError(f"{reason} has no back end {shown(backend)}; it has: {BACKEND}")
+        raise InputError(f"{reason} has no back end {quoted(backend)}; it has: {BACKEND}")
 
 
 @cache
@@ -57,7 +57,7 @@ def search(
     if time_limit is None:
         starts = starts or network.starts
     else:
-        deadline = began + time_limit - min(problem.size * _SECONDS_AN_ENTRY, _MOST_KEPT_BACK * time_limit)
+        deadline = began + time_limit - min(problem.size * _SECONDS_AN_ENTRY, _MAX_KEPT_BACK * time_limit)
         if network.open_ended:
             network, starts = replace(network, steps=_ENDLESS), starts or threads
     seeds = islice(start_seeds(seed, starts), None if network.seeded else 1)

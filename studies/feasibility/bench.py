@@ -9,14 +9,14 @@ import numpy as np
 from hopsched.problems.errors import InputError
 from hopsched.problems.kinds import Problem
 from hopsched.problems.schedule import Time
+from hopsched.problems.support.progress import Progress
 from hopsched.studies.feasibility.measures import Sample, gap_to
 from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice, best_known, trial
-from hopsched.studies.progress import Progress
 from hopsched.studies.tasks.runner import Runner
 from hopsched.studies.tasks.task import Done, Task
 
-_STARTS_A_TASK, _CHIPS_A_TASK, _FEWEST_STARTS = 64, 4, 4
+_STARTS_A_TASK, _CHIPS_A_TASK, _MIN_STARTS = 64, 4, 4
 CHOOSING, SEARCHING, CONFIRMING, REPORTING = range(4)  # each has seeds of its own
 
 
@@ -84,7 +84,7 @@ class Bench:
 
     def _trials(self, choice: Choice, part: Part, at: int) -> list[Task]:
         total, most, fewest = (
-            (part.chips, _CHIPS_A_TASK, 2) if choice.on == "circuit" else (part.starts, _STARTS_A_TASK, _FEWEST_STARTS)
+            (part.chips, _CHIPS_A_TASK, 2) if choice.on == "circuit" else (part.starts, _STARTS_A_TASK, _MIN_STARTS)
         )
         starts = (
             1

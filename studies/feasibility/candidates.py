@@ -8,7 +8,7 @@ from hopsched.digital.synthesis.figures import Figures
 from hopsched.problems.errors import InputError
 from hopsched.solvers import factors
 from hopsched.solvers.catalogue import set_up, set_up_search
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.studies.feasibility import costs, explore
 from hopsched.studies.feasibility.bench import Bench, Part
 from hopsched.studies.feasibility.measures import Cost, Sample
@@ -83,7 +83,7 @@ class Explorer:
             choice = tried[0][0]
             explored["parameters"] = choice, tried
             on_cpu = choice if on_cpu.steps == choice.steps else on_cpu
-        if isinstance(network, Exchange):
+        if isinstance(network, ExchangeNetwork):
             self.exchange_budgets = budgets
         elif settings.hardware.widths:
             choice = replace(choice, hardware=replace(choice.hardware, widths=widths_for(choice.hardware, network)))

@@ -5,9 +5,6 @@ from typing import Any, NamedTuple
 
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.solvers.catalogue import networks_with
-from hopsched.studies.chips.survey import DEFAULT_CHIPS, DEFAULT_SEARCH_CHIPS
-from hopsched.studies.chips.tolerances import Tolerance
-from hopsched.studies.chips.wording import imperfection, kept
 from hopsched.studies.feasibility import sections
 from hopsched.studies.feasibility.bench import Bench, Part
 from hopsched.studies.feasibility.candidates import Candidate
@@ -15,9 +12,12 @@ from hopsched.studies.feasibility.parts import preset_of
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.tasks.task import Done, Place, Task
+from hopsched.studies.yields.survey import DEFAULT_CHIPS, DEFAULT_SEARCH_CHIPS
+from hopsched.studies.yields.tolerances import Tolerance
+from hopsched.studies.yields.wording import imperfection, kept
 
-_MOST_SHOWN_STARTS = {"core": 32, "circuit": 4}
-_MOST_RUN_ON_THE_CORE = 8
+_MAX_SHOWN_STARTS = {"core": 32, "circuit": 4}
+_MAX_RUN_ON_THE_CORE = 8
 
 
 class _Piece(NamedTuple):
@@ -46,10 +46,10 @@ class CloseUp:
         problem, seed = part.problems[0], self._bench.settings.seed
         for choice in (one.choice for one in built):
             yield _Piece("checks", choice.network, Task(sections.cross_checks, (problem, choice, seed), Place.HERE))
-            for own in thinned(workload, _MOST_RUN_ON_THE_CORE) if choice.on == "core" else ():
+            for own in thinned(workload, _MAX_RUN_ON_THE_CORE) if choice.on == "core" else ():
                 yield _Piece("checks", choice.network, Task(sections.on_the_core, (own, choice, seed), Place.HERE))
         if built:
-            choice, most = built[0].choice, _MOST_SHOWN_STARTS[built[0].choice.on]
+            choice, most = built[0].choice, _MAX_SHOWN_STARTS[built[0].choice.on]
             starts = min(built[0].sample.needed.value or most, most)
             yield _Piece("schedule", choice.network, Task(sections.schedule, (problem, choice, seed, starts)))
 

@@ -13,23 +13,23 @@ from hopsched.digital.synthesis.devices import DEFAULT_DEVICE, ECP5, device_name
 from hopsched.digital.synthesis.estimate import estimate, shipped_figures
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing, routed_before
+from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import InputError
 from hopsched.problems.kinds import HardwareProblem
-from hopsched.problems.setups import Setups
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.problems.setups.problem import Setups
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.studies.feasibility.bench import Bench
 from hopsched.studies.feasibility.measures import Cost
 from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.fitting import build_for, circuit_for, exchange_build_for
-from hopsched.studies.hardware import Hardware
 from hopsched.studies.outputs.designs import design_of, program_of
 from hopsched.studies.tasks.task import Task
 
 _STATUS_WORDS = 4  # a command, and the status, cycles and steps
 _USUAL_MHZ = 90  # only to compare one core's budgets, before its own clock is known
-_MOST_COSTED = 8  # problems whose mean cost stands for a part's
+_MAX_COSTED = 8  # problems whose mean cost stands for a part's
 
 
 class Work(NamedTuple):
@@ -43,7 +43,7 @@ class Work(NamedTuple):
 def core_work(problem: HardwareProblem, choice: Choice) -> Work:
     """By the cycle formula and the driver's own scripts. Of the exchange core only the best start is read."""
     network, loading = choice.set_up(problem), Script()
-    if isinstance(network, Exchange):
+    if isinstance(network, ExchangeNetwork):
         build = exchange_build_for(choice.hardware, network, 1)
         ExchangeProgram(build, network).load(loading)
         counts = range(1, build.contexts + 1)
@@ -56,7 +56,7 @@ def core_work(problem: HardwareProblem, choice: Choice) -> Work:
 
 
 def core_cost(problems: Sequence[Any], choice: Choice, mhz: float | None, settings: Settings) -> Cost:
-    works = [core_work(problem, choice) for problem in thinned(problems, _MOST_COSTED)]
+    works = [core_work(problem, choice) for problem in thinned(problems, _MAX_COSTED)]
     hertz, load = 1e6 * (mhz or _USUAL_MHZ), fmean(work.load_words for work in works) * settings.word_time
     runs = [
         [cycles / hertz + words * settings.word_time for cycles, words in zip(work.cycles, work.run_words, strict=True)]
@@ -68,7 +68,7 @@ def core_cost(problems: Sequence[Any], choice: Choice, mhz: float | None, settin
 def fitted(problems: list[HardwareProblem], choice: Choice) -> Hardware:
     """The capacity that holds every problem. The exchange core is exact, so its widths are just what they need."""
     networks, given = [choice.set_up(one) for one in problems], choice.hardware
-    exchange = isinstance(networks[0], Exchange)
+    exchange = isinstance(networks[0], ExchangeNetwork)
     builds = [exchange_build_for(given, one, 1) if exchange else build_for(given, one) for one in networks]
     machines = None if isinstance(problems[0], Setups) else max(build.machines for build in builds)
     sized = replace(given, max_jobs=max(build.jobs for build in builds), max_machines=machines)
@@ -82,7 +82,7 @@ def fitted(problems: list[HardwareProblem], choice: Choice) -> Hardware:
 def lane_choices(problem: HardwareProblem, choice: Choice) -> list[Choice]:
     """A few builds from small to large. An exchange core gets the contexts that keep its lanes busy."""
     network, given, found = choice.set_up(problem), choice.hardware, []
-    exchange, machines = isinstance(network, Exchange), given.max_machines or 4
+    exchange, machines = isinstance(network, ExchangeNetwork), given.max_machines or 4
     counts = (2, 4, 8, 16) if exchange else sorted({max(machines // 4, 1), max(machines // 2, 1), machines})
     for lanes in [given.lanes] if given.lanes else counts:
         hardware = replace(given, lanes=lanes)

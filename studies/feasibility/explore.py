@@ -10,9 +10,9 @@ from scipy.optimize import differential_evolution
 
 from hopsched.problems.errors import InputError
 from hopsched.solvers import factors
-from hopsched.solvers.array.scaling import FEWEST_STEPS
-from hopsched.solvers.array.widths import Widths
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.annealing.widths import Widths
+from hopsched.solvers.array.scaling import MIN_STEPS
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.search import Search
 from hopsched.studies.feasibility.bench import CONFIRMING, SEARCHING, Bench, Part
 from hopsched.studies.feasibility.measures import Cost, Sample
@@ -45,7 +45,7 @@ def ladder(network: Any, given: int | None) -> list[int]:
     """Budgets up to the preset's own, and for an anneal past it; or the `given` one alone."""
     if given:
         return [given]
-    if isinstance(network, Exchange):
+    if isinstance(network, ExchangeNetwork):
         first = (network.neurons // 2).bit_length()
         return [1 << bits for bits in range(first, max(network.steps.bit_length(), first + 1))]
     shares = (
@@ -53,7 +53,7 @@ def ladder(network: Any, given: int | None) -> list[int]:
         if isinstance(network, Search)
         else [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2]
     )
-    return sorted({max(round(network.steps * share), FEWEST_STEPS) for share in shares})
+    return sorted({max(round(network.steps * share), MIN_STEPS) for share in shares})
 
 
 def steps_against_starts(bench: Bench, choice: Choice, budgets: Sequence[int], part: Part, portion: float) -> Tried:

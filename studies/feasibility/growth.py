@@ -13,8 +13,8 @@ from hopsched.studies.feasibility.points import Point, point
 from hopsched.studies.feasibility.workload import resized
 
 _FACTORS, _PROBLEMS = (0.5, 1, 2, 4), 2
-_MOST_EXCHANGE_JOBS, _MOST_NEURONS = 2000, 2000
-_MOST_STRETCH = 64
+_MAX_EXCHANGE_JOBS, _MAX_NEURONS = 2000, 2000
+_MAX_STRETCH = 64
 
 
 def growth(bench: Bench, problem: HardwareProblem, core: Candidate, starts: int) -> list[Point]:
@@ -28,14 +28,14 @@ def growth(bench: Bench, problem: HardwareProblem, core: Candidate, starts: int)
         choice = replace(core.choice, hardware=replace(core.choice.hardware, **free))
         try:
             network = set_up(problems[0], choice.network, choice.preset)
-            if network.neurons > (_MOST_EXCHANGE_JOBS if choice.network == "exchange" else _MOST_NEURONS):
+            if network.neurons > (_MAX_EXCHANGE_JOBS if choice.network == "exchange" else _MAX_NEURONS):
                 break
             choice = replace(choice, hardware=costs.fitted(problems, choice))
         except InputError:  # these lanes do not suit that capacity
             continue
         part = Part(problems, [one["objective"] for one in bench.best_known(problems, 0.1)], REPORTING, starts, 0)
         own = core.choice.steps or 1
-        rungs = [steps for steps in explore.ladder(network, settings.steps) if own / 4 <= steps <= own * _MOST_STRETCH]
+        rungs = [steps for steps in explore.ladder(network, settings.steps) if own / 4 <= steps <= own * _MAX_STRETCH]
         tried = explore.steps_against_starts(
             bench, choice, rungs if choice.network == "exchange" and rungs else [own], part, 0.4
         )

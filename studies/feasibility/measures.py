@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hopsched.problems.schedule import Time
-from hopsched.studies.chips import intervals
-from hopsched.studies.chips.intervals import Interval
+from hopsched.studies import intervals
+from hopsched.studies.intervals import Interval
 
 CERTAINTY = 0.99
-_MOST_STARTS = 1 << 40
+_MAX_STARTS = 1 << 40
 
 
 class Cost(NamedTuple):
@@ -110,4 +110,4 @@ def _starts_for(chances: Any) -> int | None:
     def enough(starts: int) -> bool:
         return bool(np.mean((1 - chances) ** starts) <= 1 - CERTAINTY + 1e-12)
 
-    return bisect_left(range(_MOST_STARTS), True, 1, key=enough) if enough(_MOST_STARTS - 1) else None
+    return bisect_left(range(_MAX_STARTS), True, 1, key=enough) if enough(_MAX_STARTS - 1) else None

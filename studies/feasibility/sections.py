@@ -6,31 +6,31 @@ from typing import Any
 import numpy as np
 from scipy.special import expit
 
+from hopsched.flows.verify import verify
+from hopsched.networks.checks import CheckResult, Difference
+from hopsched.networks.cores.trace_check import lacking_simulator
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.kinds import HardwareProblem, SoftwareProblem
+from hopsched.problems.support.progress import SILENT
+from hopsched.solvers.annealing.trace import trace
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.kernel import ExchangeRun
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.starts import first_seed
-from hopsched.solvers.successor.network import Successor
+from hopsched.solvers.successor.network import SuccessorNetwork
 from hopsched.solvers.successor.quantise import gain_scales
-from hopsched.solvers.trace import trace
-from hopsched.studies.checks.core import lacking_simulator
-from hopsched.studies.checks.verdict import Difference, Verdict
-from hopsched.studies.chips.lot import Lot
-from hopsched.studies.chips.survey import survey
 from hopsched.studies.feasibility.costs import core_work
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.fitting import widths_for
 from hopsched.studies.history import follow_exchange, follow_start
-from hopsched.studies.progress import SILENT
-from hopsched.studies.report import render
+from hopsched.studies.report.render import render
 from hopsched.studies.search_study import study_search
-from hopsched.studies.verify import verify
+from hopsched.studies.yields.monte_carlo import MonteCarloBatch
+from hopsched.studies.yields.survey import survey
 
 Section = dict[str, Any]
 
-_MOST_SAMPLES, _MOST_SIMULATED_CYCLES = 100, 20_000_000
+_MAX_SAMPLES, _MAX_SIMULATED_CYCLES = 100, 20_000_000
 
 
 def schedule(problem: HardwareProblem, choice: Choice, seed: int, starts: int) -> Section:
@@ -41,7 +41,7 @@ def schedule(problem: HardwareProblem, choice: Choice, seed: int, starts: int) -
 
 def dynamics(problem: HardwareProblem, name: str, preset: str | None, steps: int | None, seed: int) -> Section:
     network = set_up(problem, name, preset, steps)
-    if isinstance(network, Exchange):
+    if isinstance(network, ExchangeNetwork):
         return {"html": render("exchange", network=network, history=follow_exchange(network, seed)), "data": None}
     history, chaos = follow_start(network, seed)
     data = chaos and {"steps": chaos.steps, "self_feedback": chaos.feedbacks, "exponents": chaos.exponents}
@@ -51,7 +51,7 @@ def dynamics(problem: HardwareProblem, name: str, preset: str | None, steps: int
 def circuit(problem: HardwareProblem, choice: Choice, seed: int, chips: int, search_chips: int, best: float) -> Section:
     """Its parts and cost, each technology's yield, and the tolerances. Gaps are to `best`."""
     network = choice.set_up(problem)
-    found = survey(Lot(problem, network, choice.hardware, seed, chips, best), search_chips)
+    found = survey(MonteCarloBatch(problem, network, choice.hardware, seed, chips, best), search_chips)
     analog = choice.solve(problem, "analog", seed, 1)
     return {"html": render("circuit", network=network, analog=analog, survey=found), "data": _untimed(found.to_dict())}
 
@@ -67,9 +67,9 @@ def ranges(problem: HardwareProblem, choice: Choice, seed: int) -> list[dict[str
     network, hardware = choice.set_up(problem), choice.hardware
     first = first_seed(seed)
     kinds: dict[str, tuple[Any, int, int]]  # the values, and the fraction and integer bits
-    if isinstance(network, Exchange):
+    if isinstance(network, ExchangeNetwork):
         run, loads = ExchangeRun(network, first), []
-        for _ in range(min(network.steps, _MOST_SAMPLES)):
+        for _ in range(min(network.steps, _MAX_SAMPLES)):
             run.advance(1)
             loads.append(run.state.loads)
         kinds = {
@@ -77,8 +77,8 @@ def ranges(problem: HardwareProblem, choice: Choice, seed: int) -> list[dict[str
             "loads": (loads, 0, hardware.load_bits or 0),
         }
     else:
-        states, widths = trace(network, first, _MOST_SAMPLES).states, widths_for(hardware, network)
-        scales = gain_scales() if isinstance(network, Successor) else 1  # as their registers hold them
+        states, widths = trace(network, first, _MAX_SAMPLES).states, widths_for(hardware, network)
+        scales = gain_scales() if isinstance(network, SuccessorNetwork) else 1  # as their registers hold them
         neurons = [state.neurons for state in states]
         gains = [[*state.gains / scales, state.feedback] for state in states]
         kinds = {
@@ -114,13 +114,13 @@ def cross_checks(problem: HardwareProblem, choice: Choice, seed: int) -> list[di
 def on_the_core(problem: HardwareProblem, choice: Choice, seed: int) -> list[dict[str, Any]]:
     """One whole run through the bus of the exported Verilog: the kernel's schedules, in the formula's cycles."""
     check, work = "the design's Verilog = fixed point, on the workload", core_work(problem, choice)
-    if work.cycles[-1] > _MOST_SIMULATED_CYCLES:
-        choice = replace(choice, steps=max((choice.steps or 1) * _MOST_SIMULATED_CYCLES // work.cycles[-1], 1))
+    if work.cycles[-1] > _MAX_SIMULATED_CYCLES:
+        choice = replace(choice, steps=max((choice.steps or 1) * _MAX_SIMULATED_CYCLES // work.cycles[-1], 1))
         work = core_work(problem, choice)
     try:
         core = choice.solve(problem, "verilator", seed, len(work.cycles))
     except MissingToolError as missing:
-        return [_entry(Verdict(check, choice.network, lacking_simulator("verilator", missing), skipped=True))]
+        return [_entry(CheckResult(check, choice.network, lacking_simulator("verilator", missing), skipped=True))]
     kernel = choice.solve(problem, "fixed", seed, len(work.cycles))
     pairs = [
         (f"start {at}'s objective", *pair)
@@ -132,8 +132,8 @@ def on_the_core(problem: HardwareProblem, choice: Choice, seed: int) -> list[dic
     pairs += [("cycles", work.cycles[-1], core.cycles)] * (core.steps == choice.steps)
     difference = next((Difference(None, *pair) for pair in pairs if pair[1] != pair[2]), None)
     detail = f"{problem.source}: {core.steps:,} steps in {core.cycles:,} cycles"
-    return [_entry(Verdict(check, choice.network, detail, difference))]
+    return [_entry(CheckResult(check, choice.network, detail, difference))]
 
 
-def _entry(verdict: Verdict) -> dict[str, Any]:
+def _entry(verdict: CheckResult) -> dict[str, Any]:
     return verdict.to_dict() | {"fault": verdict.difference and str(verdict.difference)}

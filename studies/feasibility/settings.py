@@ -9,12 +9,12 @@ from typing import Any
 
 from hopsched.analog.technology import PRESETS
 from hopsched.digital.synthesis.devices import device_named
-from hopsched.problems.errors import InputError, shown, whole_number
+from hopsched.networks.hardware import CIRCUIT_KEYS, Hardware, hardware_of
+from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.readers.tables.headings import chosen_columns
 from hopsched.problems.support.files import read_text
 from hopsched.problems.support.toml_file import refuse_unknown_keys, settings_in
-from hopsched.studies.chips.lot import MOST_CHIPS
-from hopsched.studies.hardware import CIRCUIT_KEYS, Hardware, hardware_of
+from hopsched.studies.yields.monte_carlo import MAX_CHIPS
 
 FORMAT_VERSION = 1
 READING = ("machines", "index", "format", "setups", "speeds", "column", "sheet", "decimal", "encoding")
@@ -26,7 +26,7 @@ _COUNTS = {
     "seed": (0, None),
     "starts": (2, 10**8),
     "steps": (1, 10**9),
-    "chips": (0, MOST_CHIPS),
+    "chips": (0, MAX_CHIPS),
     "generations": (0, 10_000),
     "workers": (1, 1024),
 }
@@ -77,19 +77,19 @@ class Settings:
             if value is None and getattr(Settings, name, 0) is None:
                 continue
             if name in _COUNTS:
-                whole_number(option, value, *_COUNTS[name])
+                checked_int(option, value, *_COUNTS[name])
             elif name in _AMOUNTS and not (number and 0 < value < inf):
-                raise InputError(f"{option} is {shown(value)}; give a number of {_AMOUNTS[name]} above 0")
+                raise InputError(f"{option} is {quoted(value)}; give a number of {_AMOUNTS[name]} above 0")
             elif name == "max_gap" and not (number and 0 <= value < 1):
-                raise InputError(f"{option} is {shown(value)}; give a share from 0 to under 1, like 0.01 for 1%")
+                raise InputError(f"{option} is {quoted(value)}; give a share from 0 to under 1, like 0.01 for 1%")
             elif name in _TEXTS and not isinstance(value, str):
-                raise InputError(f"{option} is {shown(value)}; give text in quotes")
+                raise InputError(f"{option} is {quoted(value)}; give text in quotes")
             if number:  # numpy's numbers would not go into JSON
                 object.__setattr__(self, name, int(value) if isinstance(value, Integral) else float(value))
         if not isinstance(self.growth, bool):
-            raise InputError(f"growth is {shown(self.growth)}; give true or false")
+            raise InputError(f"growth is {quoted(self.growth)}; give true or false")
         if not isinstance(self.hardware, Hardware):
-            raise InputError(f"hardware is {shown(self.hardware)}; give a hopsched.Hardware")
+            raise InputError(f"hardware is {quoted(self.hardware)}; give a hopsched.Hardware")
         if self.hardware.vcd:
             raise InputError("a study writes no waveforms; leave `vcd` out of its hardware")
         chosen_columns(self.column, "study")

@@ -12,17 +12,17 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from hopsched.problems.errors import HopschedWarning, plain
+from hopsched.problems.errors import HopschedWarning, printable
 from hopsched.problems.kinds import Problem
 from hopsched.problems.support.files import write_atomically
+from hopsched.problems.support.progress import SILENT, Progress
 from hopsched.solvers.starts import default_threads
 from hopsched.studies.feasibility.bench import Bench
 from hopsched.studies.feasibility.settings import KEYS, Settings, settings_of
 from hopsched.studies.feasibility.tables import tidy
 from hopsched.studies.feasibility.workload import Source, gather
 from hopsched.studies.feasibility.workload_study import WorkloadStudy, refuse_early
-from hopsched.studies.progress import SILENT, Progress
-from hopsched.studies.report import render
+from hopsched.studies.report.render import render
 from hopsched.studies.tasks.runner import runner_in
 from hopsched.studies.tasks.task import LIBRARIES, cpu_name
 
@@ -139,7 +139,7 @@ def _pasteable(command: str) -> str:
 
 
 def _call(sources: list[Source], folder: Any, config: Any, options: dict[str, Any]) -> str:
-    names = [f"<{plain(one.source)}>" if isinstance(one, Problem) else repr(str(one)) for one in sources]
+    names = [f"<{printable(one.source)}>" if isinstance(one, Problem) else repr(str(one)) for one in sources]
     given = ({"config": str(config)} if config else {}) | options
     keywords = "".join(f", {name}={value!r}" for name, value in given.items())
     return f"hopsched.study([{', '.join(names)}], {str(folder)!r}{keywords})"

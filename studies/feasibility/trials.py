@@ -8,20 +8,20 @@ from timeit import timeit
 from typing import Any, Literal
 
 from hopsched.analog.chip import fabricate
-from hopsched.analog.simulation.start import Start
+from hopsched.analog.simulation.run import CircuitRun
+from hopsched.flows.result import Result
+from hopsched.flows.solve import solve
+from hopsched.networks.hardware import Hardware
 from hopsched.problems.kinds import HardwareProblem, Problem
-from hopsched.solvers.baselines.sequencing import MOST_EXACT_JOBS
+from hopsched.solvers.baselines.sequencing import MAX_EXACT_JOBS
 from hopsched.solvers.catalogue import BASELINES, set_up, set_up_search
 from hopsched.solvers.exchange.kernel import ExchangeRun
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.exchange.speed import step_seconds
 from hopsched.solvers.families import family_of
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import start_seeds
 from hopsched.studies.fitting import circuit_for, widths_for
-from hopsched.studies.hardware import Hardware
-from hopsched.studies.result import Result
-from hopsched.studies.solve import solve
 
 UNUSED_WIDTHS = {"setups": ("line_integer", "duration")}
 _TIMINGS, _TIMING_SECONDS = 5, 0.3
@@ -86,12 +86,12 @@ def _starter(problem: Problem, choice: Choice) -> Callable[[int], Outcome]:
 
 
 def _beginning(network: Any, choice: Choice) -> Callable[[int], Any]:
-    if isinstance(network, Exchange):
+    if isinstance(network, ExchangeNetwork):
         return partial(ExchangeRun, network)
     family = family_of(network)
     if choice.on == "circuit":
         designed = circuit_for(choice.hardware, network)
-        return lambda seed: Start(fabricate(designed, seed), seed, metered=False)
+        return lambda seed: CircuitRun(fabricate(designed, seed), seed, metered=False)
     if choice.on == "cpu":
         return partial(family.float_run, network)
     widths = widths_for(choice.hardware, network)
@@ -121,7 +121,7 @@ def best_known(problem: Problem, seed: int) -> dict[str, Any]:
 
 def software_for(problem: Problem) -> list[str]:
     """CP-SAT depends on the clock, and Wilkerson-Irwin can take exponential time."""
-    slow = ("cpsat", "wi", *["exact"] * (len(problem.names) > MOST_EXACT_JOBS))
+    slow = ("cpsat", "wi", *["exact"] * (len(problem.names) > MAX_EXACT_JOBS))
     return [name for name in BASELINES[problem.kind] if name not in slow]
 
 

@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 
 from hopsched.problems import generators
-from hopsched.problems.errors import HopschedWarning, InputError, shown
+from hopsched.problems.errors import HopschedWarning, InputError, quoted
 from hopsched.problems.kinds import HardwareProblem, Problem
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.readers import read
-from hopsched.problems.setups import Setups
+from hopsched.problems.setups.problem import Setups
 from hopsched.studies.feasibility.settings import READING, Settings
 
 Source = Problem | str | PathLike[str]
@@ -29,7 +29,7 @@ GENERATORS: dict[str, Callable[[int, int, int], Problem]] = {
     "tardiness": lambda _, jobs, seed: generators.sabuncuoglu(jobs, "rectangular", 0.6, 0.6, seed, True),
     "jobshop": generators.taillard,
 }
-_MOST_GENERATED = 20_000_000  # numbers, in all the problems
+_MAX_GENERATED = 20_000_000  # numbers, in all the problems
 # Hidden files, editors' locks and backups, Windows' own files, and settings.
 _NEVER_PROBLEMS = re.compile(r"\..*|~\$.*|.*~|thumbs\.db|desktop\.ini|.*\.toml", re.IGNORECASE | re.DOTALL)
 
@@ -41,7 +41,7 @@ def gather(sources: Iterable[Source], settings: Settings, output: Path) -> dict[
         if isinstance(source, Problem):
             found.append(source)
         elif not isinstance(source, str | PathLike):
-            raise InputError(f"a study cannot take {shown(source)}; give problems, files or folders")
+            raise InputError(f"a study cannot take {quoted(source)}; give problems, files or folders")
         else:
             is_folder = os.path.isdir(source)  # noqa: PTH112 - pathlib's raises on a path that it may not look at
             found += _folder(Path(source), settings, output) if is_folder else [_read(source, settings)]
@@ -85,11 +85,11 @@ def _generated(settings: Settings) -> list[Problem]:
     match = re.fullmatch(r"([a-z-]+):([1-9][0-9]{0,8})x([1-9][0-9]{0,8})", settings.generate or "")
     if not match or match[1] not in GENERATORS:
         raise InputError(
-            f"--generate is {shown(settings.generate)}; give NAME:MACHINESxJOBS, with one of {', '.join(GENERATORS)}"
+            f"--generate is {quoted(settings.generate)}; give NAME:MACHINESxJOBS, with one of {', '.join(GENERATORS)}"
         )
     name, machines, jobs, count = match[1], int(match[2]), int(match[3]), settings.problems
-    if count * jobs * {"setups": jobs, "taskgraph": machines, "jobshop": machines}.get(name, 1) > _MOST_GENERATED:
-        raise InputError(f"--generate would draw over {_MOST_GENERATED:,} numbers; give fewer jobs or --problems")
+    if count * jobs * {"setups": jobs, "taskgraph": machines, "jobshop": machines}.get(name, 1) > _MAX_GENERATED:
+        raise InputError(f"--generate would draw over {_MAX_GENERATED:,} numbers; give fewer jobs or --problems")
     return [GENERATORS[name](machines, jobs, settings.seed * count + number) for number in range(count)]
 
 

@@ -10,10 +10,11 @@ from hopsched.analog.components import Components
 from hopsched.digital.synthesis import programs
 from hopsched.digital.synthesis.devices import ECP5, device_named
 from hopsched.digital.synthesis.flow import Target
+from hopsched.flows.export import export
+from hopsched.flows.netlists import export_netlists
 from hopsched.problems.errors import HopschedWarning, InputError, MissingToolError
 from hopsched.problems.kinds import HardwareProblem, Problem
 from hopsched.solvers.catalogue import networks_with, set_up, set_up_search
-from hopsched.studies.chips.survey import DEFAULT_CHIPS
 from hopsched.studies.feasibility.bench import CHOOSING, REPORTING, Bench, Part, split
 from hopsched.studies.feasibility.candidates import Candidate, Explorer
 from hopsched.studies.feasibility.close_up import CloseUp
@@ -27,15 +28,14 @@ from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice, cpu_seconds, software_for
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import thinned
-from hopsched.studies.outputs.export import export
-from hopsched.studies.outputs.netlists import export_netlists
 from hopsched.studies.tasks.task import Place, Task
+from hopsched.studies.yields.survey import DEFAULT_CHIPS
 
 _USUAL_STARTS = {"makespan": 48, "setups": 24}
-_SEARCH_STARTS, _REPORTED, _MOST_TIMED = 6, 4, 3
+_SEARCH_STARTS, _REPORTED, _MAX_TIMED = 6, 4, 3
 _CORE_OPTIONS = ("max_jobs", "max_machines", "lanes", "contexts", "duration_bits", "load_bits", "widths")
-_MOST_UPDATES = 10_000_000  # of an anneal, for a network that is neither asked for nor the problem's best
-_MOST_CIRCUIT_UPDATES = 5_000_000  # unless chips are asked for
+_MAX_UPDATES = 10_000_000  # of an anneal, for a network that is neither asked for nor the problem's best
+_MAX_CIRCUIT_UPDATES = 5_000_000  # unless chips are asked for
 _CIRCUIT_COST = {"makespan": 1, "setups": 8}  # of a neuron's step
 
 
@@ -167,13 +167,13 @@ class WorkloadStudy:
             return 0
         networks = [set_up(one, name, self._settings.preset, self._settings.steps) for one in self._problems]
         updates = max(one.neurons * one.steps for one in networks)
-        if name != best and updates > _MOST_UPDATES:
+        if name != best and updates > _MAX_UPDATES:
             raise InputError(f"its anneals are long at this size; give --network {name} to study it")
         return updates * _CIRCUIT_COST[self._kind]
 
     def _circuit(self, explorer: Explorer, name: str, updates: int) -> list[Candidate]:
         try:
-            if self._settings.chips is None and updates > _MOST_CIRCUIT_UPDATES:
+            if self._settings.chips is None and updates > _MAX_CIRCUIT_UPDATES:
                 raise InputError("it takes long to simulate; give --chips to have it")
             return [explorer.circuit(name)]
         except InputError as reason:
@@ -181,7 +181,7 @@ class WorkloadStudy:
             return []
 
     def _cpu_costs(self, choices: list[Choice], part: Part) -> list[Cost]:
-        problems = thinned(part.problems, _MOST_TIMED)
+        problems = thinned(part.problems, _MAX_TIMED)
         tasks = [Task(cpu_seconds, (problem, one.behaviour), Place.ALONE) for one in choices for problem in problems]
         seconds = iter(self._bench.values(tasks, 0.2))
         return [Cost(0, (fmean(next(seconds) for _ in problems),), self._settings.cpu_power) for _ in choices]

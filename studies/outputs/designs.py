@@ -10,16 +10,16 @@ from hopsched.digital.design import DEFAULT_NAME, Design
 from hopsched.digital.exchange.design import ExchangeDesign
 from hopsched.digital.successor.design import SuccessorDesign
 from hopsched.digital.successor.program import SuccessorProgram
-from hopsched.problems.errors import InputError, shown
+from hopsched.networks.hardware import Hardware
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.kinds import HardwareProblem
-from hopsched.problems.makespan import Makespan
-from hopsched.problems.setups import Setups
+from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.setups.problem import Setups
 from hopsched.solvers.catalogue import NETWORKS, set_up
-from hopsched.solvers.exchange.network import Exchange
+from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.families import PenaltyNetwork, family_of
-from hopsched.solvers.successor.network import Successor
+from hopsched.solvers.successor.network import SuccessorNetwork
 from hopsched.studies.fitting import build_for, exchange_build_for
-from hopsched.studies.hardware import Hardware
 
 _STAND_IN = Makespan([23, 9, 14, 31, 6, 18, 27, 11, 20], machines=5)
 _SETUPS_STAND_IN = Setups([5, 2, 7, 3], 2, [[0, 1, 2, 1], [3, 0, 1, 2], [1, 1, 0, 3], [2, 3, 1, 0]], [1, 0, 2, 1])
@@ -31,7 +31,7 @@ def or_stand_in(
     """Without a problem a core is for 64 jobs on 8 machines, and is tested on as much of a small one as it holds."""
     kinds = [problem.kind] if problem else list(NETWORKS)
     if kind is not None and kind not in kinds:
-        raise InputError(f"--kind is {shown(kind)}; give {' or '.join(kinds)}, or leave it out")
+        raise InputError(f"--kind is {quoted(kind)}; give {' or '.join(kinds)}, or leave it out")
     if problem is not None:
         return problem, hardware
     if kind == Setups.kind:
@@ -43,14 +43,16 @@ def or_stand_in(
     return Makespan(durations, min(_STAND_IN.machines, machines)), replace(hardware, max_machines=machines)
 
 
-def design_of(network: Exchange | PenaltyNetwork, hardware: Hardware, name: str = DEFAULT_NAME) -> Design:
-    if isinstance(network, Exchange):
+def design_of(network: ExchangeNetwork | PenaltyNetwork, hardware: Hardware, name: str = DEFAULT_NAME) -> Design:
+    if isinstance(network, ExchangeNetwork):
         return ExchangeDesign(exchange_build_for(hardware, network), name)
-    return (SuccessorDesign if isinstance(network, Successor) else ArrayDesign)(build_for(hardware, network), name)
+    return (SuccessorDesign if isinstance(network, SuccessorNetwork) else ArrayDesign)(
+        build_for(hardware, network), name
+    )
 
 
 def program_of(network: PenaltyNetwork, build: Any) -> AnnealProgram:
-    program = SuccessorProgram if isinstance(network, Successor) else ArrayProgram
+    program = SuccessorProgram if isinstance(network, SuccessorNetwork) else ArrayProgram
     return program(build, family_of(network).quantise(network, build.widths))
 
 

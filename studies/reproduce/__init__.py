@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from hopsched.problems.errors import InputError, shown, whole_number
-from hopsched.studies.progress import SILENT, Progress
+from hopsched.problems.errors import InputError, checked_int, quoted
+from hopsched.problems.support.progress import SILENT, Progress
 from hopsched.studies.reproduce import penalty_networks, searches
 from hopsched.studies.reproduce.table import Table
 
@@ -37,11 +37,11 @@ def reproduce(
     """One paper, by its name or its network's, or all of them. The table of job shops needs their folder, `shops`."""
     names = list(PAPERS) if paper is None else [_OTHER_NAMES.get(paper, paper)]
     if names[0] not in PAPERS:
-        raise InputError(f"unknown paper {shown(paper)}; choose from {', '.join([*PAPERS, *_OTHER_NAMES])}")
+        raise InputError(f"unknown paper {quoted(paper)}; choose from {', '.join([*PAPERS, *_OTHER_NAMES])}")
     if shops and "sabuncuoglu" not in names:
         raise InputError("only sabuncuoglu has a table of job shops; leave out --shops")
-    count = None if problems is None else whole_number("--problems", problems, 1)
-    seed = whole_number("--seed", seed, 0)
+    count = None if problems is None else checked_int("--problems", problems, 1)
+    seed = checked_int("--seed", seed, 0)
     read, tables = searches.read_shops(shops) if shops else None, []
     for name in names:
         table, usual_count = PAPERS[name]

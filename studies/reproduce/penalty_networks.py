@@ -5,15 +5,15 @@ from collections.abc import Callable, Iterator, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
+from hopsched.flows.result import Result
+from hopsched.flows.solve import solve
 from hopsched.problems import generators
 from hopsched.problems.bounds import lower_bound
 from hopsched.problems.errors import HopschedWarning, MissingToolError
 from hopsched.problems.kinds import Problem
-from hopsched.problems.makespan import Makespan
-from hopsched.solvers.baselines.sequencing import MOST_EXACT_JOBS
+from hopsched.problems.makespan.problem import Makespan
+from hopsched.solvers.baselines.sequencing import MAX_EXACT_JOBS
 from hopsched.studies.reproduce.table import Cell, Table
-from hopsched.studies.result import Result
-from hopsched.studies.solve import solve
 
 # Akyol (2007), Tables 12 to 20: the least and the most of five problems' mean gaps to the optimum, in percent.
 AKYOL = {
@@ -159,7 +159,7 @@ def yu_gu_setups(count: int, seed: int, advanced: Callable[[float], None]) -> Ta
     rows: list[tuple[Cell, ...]] = []
     for (jobs, machines, shares), published in YU_GU_SETUPS.items():
         problems = [generators.yu_gu_setups(machines, jobs, shares, seed * count + number) for number in range(count)]
-        best = [solve(problem, "exact" if jobs <= MOST_EXACT_JOBS else "local").objective for problem in problems]
+        best = [solve(problem, "exact" if jobs <= MAX_EXACT_JOBS else "local").objective for problem in problems]
         sample, label = _Sample(problems, best, 0), (f"{machines}x{jobs}", "{:g} to {:g}".format(*shares))
         for network, figures in zip(("chaotic", "hopfield"), published, strict=True):
             rows += [(*label, *row) for row in _network_rows(sample, network, figures, seed)]

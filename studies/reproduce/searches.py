@@ -7,15 +7,15 @@ from itertools import product
 from pathlib import Path
 from statistics import fmean
 
+from hopsched.flows.result import uninterrupted
+from hopsched.flows.solve import solve
 from hopsched.problems import generators
-from hopsched.problems.bounds.taskgraph import published_bound
 from hopsched.problems.errors import HopschedWarning, InputError
 from hopsched.problems.kinds import Problem
 from hopsched.problems.readers import read
+from hopsched.problems.taskgraph.bounds import published_bound
 from hopsched.solvers.augnn.presets import RULE_PAIRS
 from hopsched.studies.reproduce.table import Cell, Table
-from hopsched.studies.result import uninterrupted
-from hopsched.studies.solve import solve
 
 # Agarwal et al. (2006), Table 1: the sum of 100 makespans after the single pass and after learning.
 AGARWAL_BOUND = 21491

@@ -6,7 +6,7 @@ from asyncio import CancelledError as Dropped
 from concurrent.futures import CancelledError, Future
 from typing import Any
 
-from hopsched.problems.errors import HopschedError, MissingToolError, shown
+from hopsched.problems.errors import HopschedError, MissingToolError, quoted
 from hopsched.studies.tasks.task import Task, edition, perform
 from hopsched.studies.tasks.workers import WorkerLost
 
@@ -22,7 +22,7 @@ class Cluster:
             from distributed.comm import get_address_host_port
         except ImportError:
             raise MissingToolError("--scheduler needs Dask; install it with: pip install distributed") from None
-        self._where = f"the scheduler at {shown(address)}"
+        self._where = f"the scheduler at {quoted(address)}"
         try:
             get_address_host_port(address)  # a client that fails on this cannot be closed
             self._client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)

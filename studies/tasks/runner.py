@@ -14,7 +14,7 @@ from hopsched.studies.tasks.store import Store
 from hopsched.studies.tasks.task import Done, Place, Task
 from hopsched.studies.tasks.workers import WorkerLost, Workers
 
-_MOST_TRIES = 3
+_MAX_TRIES = 3
 
 
 class Runner:
@@ -67,9 +67,9 @@ class Runner:
                     yield key, workers.result(future)
                 except WorkerLost:
                     losses[key] += 1
-                    if losses[key] == _MOST_TRIES:
+                    if losses[key] == _MAX_TRIES:
                         raise HopschedError(
-                            f"workers died {_MOST_TRIES} times, perhaps for lack of memory; "
+                            f"workers died {_MAX_TRIES} times, perhaps for lack of memory; "
                             "give fewer --workers, and the same command goes on from here"
                         ) from None
                     queues[workers].appendleft(key)

@@ -5,20 +5,19 @@ from math import exp, inf
 
 import numpy as np
 import pytest
-from helpers import SMALL
+from helpers import SMALL, set_up
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
+from hopsched.analog.array.design import design
 from hopsched.analog.circuit import CHARGING
-from hopsched.analog.makespan.design import design
 from hopsched.analog.parts_list import parts_list
 from hopsched.analog.simulation import integrators
 from hopsched.analog.simulation.meters import Settling
 from hopsched.analog.simulation.transient import Transient
+from hopsched.networks.penalty.checks.probes import undecided_states
 from hopsched.problems.generators import yu_gu
 from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.network import State
-from hopsched.solvers.catalogue import set_up
-from hopsched.studies.checks.probes import undecided_states
 
 IDEAL = Components(bandwidth=inf)
 

@@ -4,18 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from helpers import SMALL
+from helpers import SMALL, set_up
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, Setups, solve
 from hopsched.analog import couplings
+from hopsched.analog.array.design import design
 from hopsched.analog.buildable import design_faults
 from hopsched.analog.chip import fabricate
-from hopsched.analog.makespan.design import design
 from hopsched.analog.simulation.power import Energy
 from hopsched.analog.simulation.transient import Transient
-from hopsched.solvers.array.network import State
-from hopsched.solvers.array.penalties import Term
-from hopsched.solvers.catalogue import set_up
+from hopsched.solvers.array.network import State, Term
 
 
 @pytest.mark.parametrize("clocked", [False, True])

@@ -5,17 +5,16 @@ from math import exp, inf, pi, sqrt
 
 import numpy as np
 import pytest
+from helpers import set_up
 from scipy.constants import Boltzmann
 from scipy.special import expit
 
 from hopsched import Components, Makespan
+from hopsched.analog.array.design import design
 from hopsched.analog.chip import fabricate
-from hopsched.analog.makespan.design import design
 from hopsched.analog.simulation.transient import Transient
 from hopsched.analog.spice.netlist import node_names
-from hopsched.solvers.array.network import State
-from hopsched.solvers.array.penalties import Term
-from hopsched.solvers.catalogue import set_up
+from hopsched.solvers.array.network import State, Term
 
 THREE = Makespan([4, 2, 1], 2)
 MANY = Makespan(range(1, 201), 10)

@@ -5,21 +5,20 @@ from math import inf
 
 import numpy as np
 import pytest
-from helpers import PRESETS, SMALL
+from helpers import PRESETS, SMALL, set_up
 from scipy.integrate import solve_ivp
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
+from hopsched.analog.array import clocked, newton
+from hopsched.analog.array.design import design, fastest_rate
+from hopsched.analog.array.equations import free_rates
+from hopsched.analog.array.plant import MakespanPlant
 from hopsched.analog.chip import fabricate
-from hopsched.analog.makespan import clocked, newton
-from hopsched.analog.makespan.design import design, fastest_rate
-from hopsched.analog.makespan.equations import free_rates
-from hopsched.analog.makespan.plant import MakespanPlant
-from hopsched.analog.simulation.start import Start
+from hopsched.analog.simulation.run import CircuitRun
 from hopsched.analog.simulation.transient import Transient
+from hopsched.networks.penalty.checks.probes import undecided_states
+from hopsched.networks.penalty.checks.spice import check_closed_form
 from hopsched.problems.generators import yu_gu
-from hopsched.solvers.catalogue import set_up
-from hopsched.studies.checks.probes import undecided_states
-from hopsched.studies.checks.spice import check_closed_form
 from hopsched.studies.fitting import circuit_for
 
 ROUGH = Components(resistor_mismatch=0.1, capacitor_mismatch=0.1, transconductor_mismatch=0.1, gain=1e5)
@@ -79,7 +78,7 @@ def test_the_path_approaches_lsodas_as_the_tolerance_falls(name):
 @pytest.mark.parametrize("name", ["hopfield", "chaotic"])
 def test_meters_do_not_change_a_run(name, parts):
     circuit = fabricate(circuit_for(Hardware(components=Components.read(parts)), set_up(SMALL, name, steps=300)), 0)
-    metered, hurried = Start(circuit, 3), Start(circuit, 3, metered=False)
+    metered, hurried = CircuitRun(circuit, 3), CircuitRun(circuit, 3, metered=False)
     for start in (metered, hurried):
         start.advance(300)
     np.testing.assert_array_equal(metered._transient.voltages, hurried._transient.voltages)
@@ -88,7 +87,7 @@ def test_meters_do_not_change_a_run(name, parts):
 @pytest.mark.parametrize("parts", ["ideal", "cmos"])
 def test_the_settling_time_holds_under_a_tenfold_tighter_tolerance(parts):
     circuit = fabricate(design(set_up(yu_gu(3, 10, 2), "hopfield", steps=2000), Components.read(parts), False), 0)
-    starts = [Start(circuit, 1, tolerance=tolerance) for tolerance in (1e-4, 1e-5)]
+    starts = [CircuitRun(circuit, 1, tolerance=tolerance) for tolerance in (1e-4, 1e-5)]
     for start in starts:
         start.advance(2000)
     assert starts[0].outcome().settling_time == pytest.approx(starts[1].outcome().settling_time, rel=0.01)
@@ -122,5 +121,5 @@ def test_an_oscillating_circuit_ends_and_says_so():
 def test_a_circuit_that_is_settled_at_time_zero():
     network = set_up(Makespan([1], 1), "hopfield", steps=200)
     network = replace(network, initial=network.initial._replace(offset=50.0))
-    (start := Start(design(network, Components(), False), 1)).advance(200)
+    (start := CircuitRun(design(network, Components(), False), 1)).advance(200)
     assert (start.outcome().assignment, start.outcome().settling_time) == ([0], 0)

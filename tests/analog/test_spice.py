@@ -5,18 +5,17 @@ from math import inf
 
 import numpy as np
 import pytest
-from helpers import SMALL, need_ngspice
+from helpers import SMALL, need_ngspice, set_up
 
 from hopsched import Components, Hardware, Makespan, solve
+from hopsched.analog.array.design import design
 from hopsched.analog.chip import fabricate
-from hopsched.analog.makespan.design import design
 from hopsched.analog.spice import ngspice
+from hopsched.flows.netlists import export_netlists
+from hopsched.networks.penalty.checks.spice import check_spice
 from hopsched.problems.generators import yu_gu
 from hopsched.problems.support.tools import ToolFailedError
-from hopsched.solvers.catalogue import set_up
-from hopsched.studies.checks.spice import check_spice
 from hopsched.studies.fitting import circuit_for
-from hopsched.studies.outputs.netlists import export_netlists
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

@@ -12,7 +12,7 @@ from helpers import need_ngspice, need_simulator
 
 from hopsched import cli
 from hopsched.digital.synthesis import programs
-from hopsched.studies.checks import array_plan
+from hopsched.networks.penalty.checks import array_plan
 
 TINY = ["--max-jobs", "7", "--max-machines", "3", "--lanes", "2"]
 NAMES = ["<script>alert(1)</script>", "$\\frac$ 100%", "a\nb\x1b[31m", "工件", "=1+1", '"; $finish', "[bold]"]

@@ -6,7 +6,7 @@ import zipfile
 from helpers import ROOT
 
 FOLDERS = {"app": "hopsched"} | {
-    name: f"hopsched/{name}" for name in ("problems", "solvers", "analog", "digital", "studies")
+    name: f"hopsched/{name}" for name in ("problems", "solvers", "analog", "digital", "networks", "flows", "studies")
 }
 
 

@@ -5,17 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from helpers import PRESETS, SMALL, array_programs, need_simulator
+from helpers import PRESETS, SMALL, array_programs, need_simulator, set_up
 
 from hopsched import Hardware, InputError, Makespan, Widths, solve
 from hopsched.digital.array.build import Build
 from hopsched.digital.simulators import SIMULATORS
+from hopsched.networks.cores.trace_check import check_core
+from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.array.fixed_kernel import SATURATION_SITES, FixedRun
-from hopsched.solvers.array.network import InitialStates, MakespanNeuron
-from hopsched.solvers.array.penalties import Stage, Term
+from hopsched.solvers.array.network import MakespanNeuron, Term
 from hopsched.solvers.array.quantise import quantise
-from hopsched.solvers.catalogue import set_up
-from hopsched.studies.checks.core import check_core
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

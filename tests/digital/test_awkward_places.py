@@ -12,8 +12,8 @@ from hopsched import Driver, Hardware, Makespan, Simulation, read, solve
 from hopsched.analog.spice import ngspice
 from hopsched.digital.cache import cache_folder
 from hopsched.digital.synthesis.programs import Tool
-from hopsched.studies.outputs.export import export
-from hopsched.studies.outputs.netlists import export_netlists
+from hopsched.flows.export import export
+from hopsched.flows.netlists import export_netlists
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

@@ -12,7 +12,7 @@ from hopsched import CoreError, Driver, Hardware, Makespan, Model, Simulation
 from hopsched.digital import bench
 from hopsched.digital.bus.register_map import Command, Status
 from hopsched.digital.simulators.icarus import ROOMY_HEAP, without_idle_labels
-from hopsched.studies.outputs.export import export
+from hopsched.flows.export import export
 
 TINY = Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=4)
 HARD = Makespan([901, 322, 547, 813, 295, 468, 650], 3)  # no schedule meets its bound

@@ -11,8 +11,8 @@ from hopsched.digital.exchange import timing
 from hopsched.digital.exchange.build import Build
 from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.simulators import SIMULATORS
-from hopsched.solvers.exchange.network import default, hurried
-from hopsched.studies.checks.core import check_core
+from hopsched.networks.cores.trace_check import check_core
+from hopsched.solvers.exchange.network import compressed, default
 from hopsched.studies.fitting import exchange_build_for
 
 TINY = Build(jobs=7, machines=3, lanes=2, contexts=4, duration_bits=16, load_bits=19)
@@ -42,19 +42,19 @@ def test_random_builds_sizes_and_durations(simulator, seed, steps):
     build = Build(*sizes, bits, bits + chance.randint(1, 5))
     full = random_network(chance, build, build.jobs, build.machines)
     part = random_network(chance, build, chance.randint(1, build.jobs), chance.randint(1, build.machines))
-    runs = [hurried(full, steps), hurried(part, steps), replace(full, chosen_steps=steps)]
+    runs = [compressed(full, steps), compressed(part, steps), replace(full, chosen_steps=steps)]
     assert_exact(simulator, [ExchangeProgram(build, run, chance.randint(1, build.contexts)) for run in runs])
 
 
 @pytest.mark.parametrize("simulator", SIMULATORS)
 def test_awkward_problems(simulator):
     problems = [([5], 1), ([5], 3), ([3, 4, 5], 1), ([0, 0, 0], 2), ([2] * 7, 3), ([2**16 - 1] * 6 + [1], 2)]
-    assert_exact(simulator, [ExchangeProgram(TINY, hurried(default(Makespan(*one)), 4), 2) for one in problems])
+    assert_exact(simulator, [ExchangeProgram(TINY, compressed(default(Makespan(*one)), 4), 2) for one in problems])
 
 
 def test_ties_go_to_the_lowest_neuron():
     problems = [([90, 32, 54, 81, 32, 46, 65], 3), ([2, 2, 3, 3, 2, 2, 3], 3)]
-    assert_exact("icarus", [SilentProgram(TINY, hurried(default(Makespan(*one)), 60), 1) for one in problems])
+    assert_exact("icarus", [SilentProgram(TINY, compressed(default(Makespan(*one)), 60), 1) for one in problems])
 
 
 @pytest.mark.parametrize(
@@ -64,13 +64,13 @@ def test_ties_go_to_the_lowest_neuron():
 )
 def test_extreme_builds(build):
     network = random_network(random.Random(1), build, build.jobs, build.machines)
-    assert_exact("icarus", [ExchangeProgram(build, hurried(network, 30))])
+    assert_exact("icarus", [ExchangeProgram(build, compressed(network, 30))])
 
 
 def test_1024_jobs_on_64_machines():
     build, chance = Build(1024, 64, 16, 2, 16, 26), random.Random(2)
     network = default(Makespan([chance.randint(1, 60_000) for _ in range(1024)], 64))
-    assert_exact("verilator", [ExchangeProgram(build, hurried(network, 60))])
+    assert_exact("verilator", [ExchangeProgram(build, compressed(network, 60))])
     hardware = Hardware(lanes=16, contexts=2)
     core, kernel = (
         solve(Makespan(network.durations.tolist(), 64), backend=on, starts=2, steps=8000, hardware=hardware)

@@ -6,14 +6,13 @@ import subprocess
 from dataclasses import replace
 
 import pytest
-from helpers import ROOT, SMALL, need_simulator
+from helpers import ROOT, SMALL, need_simulator, set_up
 
 from hopsched import Hardware, InputError, MissingToolError, Simulation, Widths, solve
 from hopsched.digital.simulators import verilator
+from hopsched.flows.export import export, register_page
 from hopsched.solvers.array.fixed_kernel import FixedRun
 from hopsched.solvers.array.quantise import quantise
-from hopsched.solvers.catalogue import set_up
-from hopsched.studies.outputs.export import export, register_page
 
 TINY = Hardware(max_jobs=7, max_machines=3, lanes=2)
 NETWORK_OF = {"array": "chaotic", "exchange": "exchange"}

@@ -5,18 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from helpers import FIVE, PRESETS, need_simulator, random_setups, undefined_on_collision
+from helpers import FIVE, PRESETS, need_simulator, random_setups, set_up, undefined_on_collision
 
 from hopsched import Driver, Hardware, InputError, Makespan, Model, Simulation, Widths, solve
 from hopsched.digital import bench
 from hopsched.digital.bus.register_map import Command, Status
 from hopsched.digital.successor.build import Build
-from hopsched.solvers.array.network import InitialStates
-from hopsched.solvers.array.penalties import Stage
-from hopsched.solvers.catalogue import set_up
+from hopsched.networks.cores.trace_check import check_core
+from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.successor.decode import count_on, placed
 from hopsched.solvers.successor.network import Term, TimeNeurons
-from hopsched.studies.checks.core import check_core
 from hopsched.studies.outputs.designs import program_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")

@@ -14,10 +14,10 @@ from hopsched.digital.synthesis import estimate, programs, reports
 from hopsched.digital.synthesis.devices import ECP5, ICE40, device_named
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.tools import run_in
+from hopsched.flows.export import export
+from hopsched.flows.synth import synth
 from hopsched.problems.support.tools import ToolFailedError
 from hopsched.studies.outputs.designs import design_for
-from hopsched.studies.outputs.export import export
-from hopsched.studies.outputs.synth import synth
 
 PROBLEM = Makespan([9, 3, 5, 4, 2], 2)
 TINY = Hardware(max_jobs=5, max_machines=2, lanes=1, contexts=2, duration_bits=4, load_bits=6)

@@ -233,13 +233,13 @@ def test_standard_input(monkeypatch, content):
 
 def test_what_is_past_a_limit_is_refused(reading, tmp_path, monkeypatch):
     with (tmp_path / "huge.csv").open("wb") as file:
-        file.truncate(limits.MOST_BYTES + 1)
+        file.truncate(limits.MAX_BYTES + 1)
     for endless in (tmp_path / "huge.csv", "/dev/zero"):
         with pytest.raises(InputError, match="past the largest file's 100 MB"):
             files.read_bytes(endless)
     for filler in ("1 ", ","):
         with pytest.raises(InputError, match="over 10,000,000 values"):
-            reading(filler * (limits.MOST_VALUES + 1))
+            reading(filler * (limits.MAX_VALUES + 1))
     nested = '{"kind": "makespan", "durations": [1], "jobs": ["%s"], "note": %s}'
     assert reading(nested % ('\\"' + "[" * 200, "[" * 99 + "]" * 99)).durations == (1,)
     with pytest.raises(InputError, match="past 100 levels"):
@@ -247,7 +247,7 @@ def test_what_is_past_a_limit_is_refused(reading, tmp_path, monkeypatch):
     with pytest.raises(InputError, match="stray"):
         reading(book({"K1000000": 1}, a=[["p"], [1]]))
 
-    monkeypatch.setattr(workbook, "MOST_UNPACKED_BYTES", 10**6)
+    monkeypatch.setattr(workbook, "MAX_UNPACKED_BYTES", 10**6)
     with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", " " * (10**6 + 1))
     with pytest.raises(InputError, match="unpacks to over"):

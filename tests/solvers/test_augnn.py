@@ -110,7 +110,7 @@ def test_a_pass_never_claims_less_than_its_schedule_takes(problem):
 
 
 def test_a_machine_with_more_gaps_than_are_remembered(monkeypatch):
-    monkeypatch.setattr(reinforced, "_MOST_GAPS", 2)
+    monkeypatch.setattr(reinforced, "_MAX_GAPS", 2)
     run = reinforced.ReinforcedRun(reinforced.nodes(problem := agarwal(3, 200, 0, 9)), 1)
     run.advance(30)
     assert problem.objective(run.solution()) <= run.best

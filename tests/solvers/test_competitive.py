@@ -38,7 +38,7 @@ def test_wilkerson_irwin_ends_where_no_neighbours_gain_and_says_when_it_is_cut_s
         order = due_dates.wilkerson_irwin(problem)
         swapped = [[*order[:at], order[at + 1], order[at], *order[at + 2 :]] for at in range(13)]
         assert problem.objective(order) <= min(map(problem.objective, swapped))
-    monkeypatch.setattr(due_dates, "MOST_JUMPS", 3)
+    monkeypatch.setattr(due_dates, "MAX_JUMPS", 3)
     with pytest.warns(HopschedWarning, match="jumps"):
         solve(sabuncuoglu(30, "linear -", 0.6, 0.5, 0), "wi")
 

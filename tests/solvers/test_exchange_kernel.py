@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from hopsched import Makespan
 from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.kernel import ExchangeRun
-from hopsched.solvers.exchange.network import default, endless, hurried
+from hopsched.solvers.exchange.network import compressed, default, without_bound
 from hopsched.solvers.exchange.plain import plain_run
 from hopsched.solvers.starts import start_seeds
 
@@ -26,7 +26,7 @@ def networks(draw):
     longest = draw(st.sampled_from([1, 9, 1000, 2**20 - 1, 10**12, 2**52 - 1]))
     durations = draw(st.lists(st.integers(0, longest), min_size=1, max_size=40))
     network = default(Makespan(durations, draw(st.integers(1, 12))))
-    return draw(st.sampled_from([network, endless(network), hurried(network, 40)]))
+    return draw(st.sampled_from([network, without_bound(network), compressed(network, 40)]))
 
 
 def assert_same(network, seed, pieces):
@@ -52,7 +52,7 @@ def test_either_side_of_the_limits_of_32_bit_lanes(bits, jobs, machines, narrow)
     chance = random.Random(bits)
     network = default(Makespan([1, *(2**bits - chance.randint(1, 999) for _ in range(jobs - 1))], machines))
     assert network.narrow == narrow
-    for variant in (network, hurried(network, 400)):
+    for variant in (network, compressed(network, 400)):
         assert_same(variant, 7, [3000])
 
 

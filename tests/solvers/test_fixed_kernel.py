@@ -3,15 +3,14 @@ import warnings
 
 import numpy as np
 import pytest
-from helpers import SMALL
+from helpers import SMALL, set_up
 from scipy.special import expit
 
 from hopsched import Hardware, HopschedWarning, InputError, Makespan, Widths, solve
+from hopsched.networks.penalty.checks.rounding import sigmoid_bound
 from hopsched.solvers.array.fixed_kernel import fixed_sigmoid
 from hopsched.solvers.array.initial import noise
 from hopsched.solvers.array.quantise import quantise
-from hopsched.solvers.catalogue import set_up
-from hopsched.studies.checks.rounding import sigmoid_bound
 
 
 @pytest.mark.parametrize("output", range(4, 19))

@@ -3,18 +3,17 @@ from itertools import product
 
 import numpy as np
 import pytest
-from helpers import PRESETS, SMALL
+from helpers import PRESETS, SMALL, set_up
 from scipy.special import expit
 
 from hopsched import Makespan
+from hopsched.solvers.annealing.attractor import attractor
+from hopsched.solvers.annealing.plan import Stage
+from hopsched.solvers.annealing.trace import trace
 from hopsched.solvers.array.energy import energy_terms
 from hopsched.solvers.array.float_kernel import FloatRun, sigmoid
 from hopsched.solvers.array.initial import initial_state
-from hopsched.solvers.array.network import State
-from hopsched.solvers.array.penalties import Stage, Term
-from hopsched.solvers.attractor import attractor
-from hopsched.solvers.catalogue import set_up
-from hopsched.solvers.trace import trace
+from hopsched.solvers.array.network import State, Term
 
 
 def test_sigmoid_is_accurate_into_the_tails():

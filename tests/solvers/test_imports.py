@@ -13,5 +13,5 @@ print(*sys.modules)
 def test_no_solver_loads_a_slow_library():
     """numba itself imports scipy's top level, which is quick."""
     loaded = subprocess.run([sys.executable, "-c", _IMPORT_ALL], capture_output=True, text=True, check=True).stdout
-    assert "hopsched.solvers.trace" in loaded
+    assert "hopsched.solvers.annealing.trace" in loaded
     assert not {"scipy.special", "scipy.linalg", "scipy.optimize", "matplotlib", "ortools"} & set(loaded.split())

@@ -5,12 +5,11 @@ from statistics import fmean
 
 import numpy as np
 import pytest
-from helpers import FIVE, all_predecessors, random_setups
+from helpers import FIVE, all_predecessors, random_setups, set_up
 
 from hopsched import InputError, Setups, solve
 from hopsched.problems.generators import yu_gu_setups
 from hopsched.solvers.baselines.sequencing import append_remaining
-from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.successor.decode import decode
 from hopsched.solvers.successor.energy import energy_terms
 from hopsched.solvers.successor.network import TIME, Term

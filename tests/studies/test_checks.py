@@ -7,24 +7,23 @@ from math import inf
 
 import numpy as np
 import pytest
-from helpers import PRESETS, SMALL, array_programs, need_simulator
+from helpers import PRESETS, SMALL, array_programs, need_simulator, set_up
 
 from hopsched import Components, Makespan, Widths, solve
+from hopsched.analog.array.design import design
 from hopsched.analog.chip import fabricate
-from hopsched.analog.makespan.design import design
 from hopsched.digital import bench
 from hopsched.digital.array import program, timing
 from hopsched.digital.array.build import Build
+from hopsched.networks.cores.trace_check import check_core
+from hopsched.networks.penalty.checks import spice
+from hopsched.networks.penalty.checks.circuit import check_clocked, check_convergence, check_descent
+from hopsched.networks.penalty.checks.gradient import check_gradient
+from hopsched.networks.penalty.checks.outcomes import check_outcomes
+from hopsched.networks.penalty.checks.rounding import check_rounding
 from hopsched.solvers import families
 from hopsched.solvers.array import energy
-from hopsched.solvers.array.penalties import Term
-from hopsched.solvers.catalogue import set_up
-from hopsched.studies.checks import spice
-from hopsched.studies.checks.circuit import check_clocked, check_convergence, check_descent
-from hopsched.studies.checks.core import check_core
-from hopsched.studies.checks.gradient import check_gradient
-from hopsched.studies.checks.outcomes import check_outcomes
-from hopsched.studies.checks.rounding import check_rounding
+from hopsched.solvers.array.network import Term
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 
@@ -90,7 +89,7 @@ def test_one_part_wrong_by_one_percent_is_caught_and_placed(part, neuron):
 
 @pytest.mark.parametrize(("lags", "status", "words"), [(2000, "passed", "2 periods"), (6000, "skipped", "--period")])
 def test_a_slow_clock_does_not_make_the_closed_forms_check_endless(monkeypatch, lags, status, words):
-    monkeypatch.setattr(spice, "_MOST_LAGS", 5000)
+    monkeypatch.setattr(spice, "_MAX_LAGS", 5000)
     circuit = design(set_up(SMALL, "chaotic", steps=20), Components(period=lags * Components().lag), clocked=True)
     verdict = spice.check_closed_form(fabricate(circuit, 0), 1, 20)
     assert (verdict.status, words in verdict.detail) == (status, True)

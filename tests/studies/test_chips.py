@@ -11,8 +11,8 @@ from scipy import stats
 from hopsched import Components, Hardware, InputError, estimate_yield, find_tolerances, solve
 from hopsched.analog.components import IMPERFECTIONS
 from hopsched.analog.simulation import integrators
-from hopsched.studies.chips import intervals
-from hopsched.studies.result import gap_above
+from hopsched.flows.result import gap_above
+from hopsched.studies import intervals
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

@@ -10,9 +10,9 @@ from hopsched.digital import bench
 from hopsched.digital.exchange import timing
 from hopsched.digital.exchange.build import Build
 from hopsched.digital.exchange.program import ExchangeProgram
-from hopsched.solvers.exchange.network import default, hurried
-from hopsched.studies.checks import exchange_plan
-from hopsched.studies.checks.core import check_core
+from hopsched.networks.cores.trace_check import check_core
+from hopsched.networks.penalty.checks import exchange_plan
+from hopsched.solvers.exchange.network import compressed, default
 
 TINY = Build(7, 3, 2, 4, 16, 19)
 
@@ -48,7 +48,7 @@ def test_a_wrong_operator_in_the_verilog_is_caught(monkeypatch, right, wrong, no
     need_simulator("icarus")
     verilog = bench.verilog
     monkeypatch.setattr(bench, "verilog", faulty)
-    network = hurried(default(Makespan([90, 32, 54, 81, 32, 46, 65], 3)), 60 if noisy else 4)
+    network = compressed(default(Makespan([90, 32, 54, 81, 32, 46, 65], 3)), 60 if noisy else 4)
     program = ExchangeProgram(TINY, network) if noisy else SilentProgram(TINY, network, 1)
     (verdict,) = check_core("icarus", [("exchange", program)], 1)
     assert verdict.status == "failed"
@@ -57,5 +57,5 @@ def test_a_wrong_operator_in_the_verilog_is_caught(monkeypatch, right, wrong, no
 def test_a_wrong_cycle_formula_is_caught(monkeypatch):
     right = timing.round_cycles
     monkeypatch.setattr(timing, "round_cycles", lambda *shape: right(*shape) + 1)
-    (verdict,) = check_core("myhdl", [("exchange", ExchangeProgram(TINY, hurried(default(SMALL), 2), 1))], 1)
+    (verdict,) = check_core("myhdl", [("exchange", ExchangeProgram(TINY, compressed(default(SMALL), 2), 1))], 1)
     assert verdict.difference.what == "cycles until the interrupt, in the run without pauses"

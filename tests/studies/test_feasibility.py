@@ -29,7 +29,7 @@ from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import gather, resized
 from hopsched.studies.fitting import exchange_build_for
-from hopsched.studies.plots.pareto import front
+from hopsched.studies.report.plots.pareto import front
 from hopsched.studies.search_study import study_search
 
 CORE = Choice("exchange", "core", None, 20, Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=2))

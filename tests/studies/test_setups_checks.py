@@ -4,18 +4,17 @@ from dataclasses import replace
 from math import inf
 
 import pytest
-from helpers import FIVE, PRESETS, need_ngspice, random_setups
+from helpers import FIVE, PRESETS, need_ngspice, random_setups, set_up
 
 from hopsched import Components, Hardware, Widths, estimate_yield, solve
 from hopsched.analog.chip import fabricate
 from hopsched.analog.couplings import design
+from hopsched.networks.penalty.checks.circuit import check_clocked, check_convergence, check_descent
+from hopsched.networks.penalty.checks.gradient import check_gradient
+from hopsched.networks.penalty.checks.rounding import check_rounding
+from hopsched.networks.penalty.checks.spice import check_closed_form, check_spice
 from hopsched.solvers import families
-from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.successor import energy
-from hopsched.studies.checks.circuit import check_clocked, check_convergence, check_descent
-from hopsched.studies.checks.gradient import check_gradient
-from hopsched.studies.checks.rounding import check_rounding
-from hopsched.studies.checks.spice import check_closed_form, check_spice
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

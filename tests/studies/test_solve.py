@@ -10,7 +10,8 @@ from hopsched import Hardware, HopschedWarning, InputError, Makespan, solve
 from hopsched.digital.simulators import myhdl_simulator
 from hopsched.problems.generators import yu_gu
 from hopsched.solvers import catalogue
-from hopsched.solvers.array.penalties import Stage, Term
+from hopsched.solvers.annealing.plan import Stage
+from hopsched.solvers.array.network import Term
 
 
 def test_result_dictionary():

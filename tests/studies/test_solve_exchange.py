@@ -102,7 +102,7 @@ def test_a_large_problem_is_solved_as_well_as_by_lpt_in_linear_memory():
 
 def test_a_default_budget_too_short_for_the_machines_says_so(monkeypatch):
     monkeypatch.setattr(network, "_USUAL_WORK", 10_000)
-    monkeypatch.setattr(network, "_MOST_WORK", 10_000)
+    monkeypatch.setattr(network, "_MAX_WORK", 10_000)
     with pytest.warns(HopschedWarning, match="too few to balance 50 machines; give --steps 3200"):
         solve(uniform(50, 500, 1, 100, seed=0))
 

@@ -19,10 +19,10 @@ from strategies import job_shops, tardiness_problems, task_graphs
 
 from hopsched import InputError, JobShop, Model, Tardiness, TaskGraph, read, solve, study
 from hopsched.problems.generators import agarwal, sabuncuoglu, taillard
+from hopsched.problems.support.progress import Progress
 from hopsched.solvers import rounds
 from hopsched.solvers.catalogue import BASELINES, set_up_search
 from hopsched.studies.backends import search
-from hopsched.studies.progress import Progress
 from hopsched.studies.reproduce import reproduce
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from strategies import job_shops, makespans, names, setups_problems, tardiness_problems, task_graphs
 
 from hopsched import solve
+from hopsched.flows.schedule_file import draw_schedule, write_schedule
 from hopsched.solvers.catalogue import BASELINES
-from hopsched.studies.outputs.schedule_file import draw_schedule, write_schedule
 
 
 @pytest.fixture(scope="module")

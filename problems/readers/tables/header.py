@@ -2,23 +2,23 @@
 
 from collections.abc import Sequence
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.readers.tables.grid import FIRST_ROWS, Grid, Row, trimmed, without_margin
 from hopsched.problems.readers.tables.headings import Heading, find_column, heading_of
 from hopsched.problems.readers.tables.notation import looks_numeric
 
-_MOST_COLUMNS_SEEN = 200  # of a row that may be the header
+_MAX_COLUMNS_SEEN = 200  # of a row that may be the header
 
 
 def best_header(rows: Sequence[Row], chosen: dict[str, str]) -> tuple[tuple[int, ...], int] | None:
     """The row that has the most known headings, one of them for durations or predecessors."""
     best, best_cells = None, None
     for position, (_, cells) in enumerate(rows[:FIRST_ROWS]):
-        words = [cell for cell in cells[:_MOST_COLUMNS_SEEN] if cell and not looks_numeric(cell)]
+        words = [cell for cell in cells[:_MAX_COLUMNS_SEEN] if cell and not looks_numeric(cell)]
         headings = [heading_of(word) for word in words]
         roles = {one.role for one in headings if one.role}
         roles |= {role for role, wanted in chosen.items() if find_column(headings, wanted)}
-        only_words = len(words) == sum(map(bool, cells[:_MOST_COLUMNS_SEEN]))
+        only_words = len(words) == sum(map(bool, cells[:_MAX_COLUMNS_SEEN]))
         if roles & {"duration", "predecessors"} and (only_words or len(roles) > 1):
             score = len(roles), only_words, len(cells)
             # A title may be a lone known word, so of two such rows the lower wins.
@@ -60,6 +60,6 @@ def _first_bare_row(grid: Grid, chosen: dict[str, str]) -> int:
         return at
     nearest = max(at - 1, 0)
     raise InputError(
-        f"{grid.place(grid.rows[nearest][0])}: no column is headed {shown(chosen.get('duration', 'duration'))} among "
-        f"{shown(', '.join(filled[nearest]))}; give --column with the durations' heading, or their number from 1"
+        f"{grid.place(grid.rows[nearest][0])}: no column is headed {quoted(chosen.get('duration', 'duration'))} among "
+        f"{quoted(', '.join(filled[nearest]))}; give --column with the durations' heading, or their number from 1"
     )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.readers.spelling import folded
 
 # By role. Where several columns could have a role, the first synonym wins.
@@ -78,7 +78,7 @@ def chosen_columns(given: str | Sequence[str] | None, source: str) -> dict[str, 
         role, heading = (role.strip().lower(), heading) if equals else ("duration", role)
         if role not in SYNONYMS or role in chosen or not heading.strip():
             raise InputError(
-                f"{source}: --column is {shown(one)}; give a heading or a number from 1, "
+                f"{source}: --column is {quoted(one)}; give a heading or a number from 1, "
                 f"or ROLE=HEADING once for each of {', '.join(SYNONYMS)}"
             )
         chosen[role] = heading.strip()
@@ -101,7 +101,7 @@ def roles_of(headings: Sequence[Heading], chosen: dict[str, str], place: str) ->
         rivals = sorted((one.rank, at) for at, one in enumerate(headings) if one.role == role and at not in taken)
         clear = len(rivals) < 2 or role == "job" or rivals[0][0] == 0 < rivals[1][0]
         if not clear:
-            names = " and ".join(shown(headings[at].text) for _, at in rivals[:3])
+            names = " and ".join(quoted(headings[at].text) for _, at in rivals[:3])
             raise InputError(f"{place}: {names} could each be the {role}; choose with --column {role}=NUMBER")
         if rivals:
             roles[role] = rivals[0][1]
@@ -114,5 +114,5 @@ def _chosen_column(headings: Sequence[Heading], wanted: str, place: str) -> int:
         return int(wanted) - 1
     if len(found) != 1:
         fault = "several columns are" if found else "no column is"
-        raise InputError(f"{place}: {fault} headed {shown(wanted)}; give --column a number from 1 to {len(headings)}")
+        raise InputError(f"{place}: {fault} headed {quoted(wanted)}; give --column a number from 1 to {len(headings)}")
     return found[0]

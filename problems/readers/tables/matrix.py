@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from itertools import dropwhile
 
-from hopsched.problems.errors import InputError, shown
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.errors import InputError, quoted
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.readers.fields import parse_duration
 from hopsched.problems.readers.spelling import Spelling
 from hopsched.problems.readers.tables.grid import Grid, Row, trimmed, without_margin
 from hopsched.problems.readers.tables.headings import heading_of
 from hopsched.problems.readers.tables.notation import clocks_to_seconds, looks_numeric, standardise
 from hopsched.problems.schedule import Time
-from hopsched.problems.setups import Setups
+from hopsched.problems.setups.problem import Setups
 
 
 def with_setups(
@@ -90,12 +90,12 @@ def _match(given: list[tuple[int, str]], names: list[str], what: str, grid: Grid
         if name not in left:
             fault = "is there twice" if name in known else f"is no job of {other}"
             raise InputError(
-                f"{grid.place(line)}: the {what} {shown(name)} {fault}; spell the names as there, once each"
+                f"{grid.place(line)}: the {what} {quoted(name)} {fault}; spell the names as there, once each"
             )
         del left[name]
     for name in left:
         place = grid.place((given or grid.rows)[-1][0])
-        raise InputError(f"{place}: no {what} is there for the job {shown(name)} of {other}; add it")
+        raise InputError(f"{place}: no {what} is there for the job {quoted(name)} of {other}; add it")
 
 
 def _setups(
@@ -107,15 +107,15 @@ def _setups(
         if len(cells) == len(afters) - 1 == position.get(before):
             cells.append("")  # an empty diagonal at the row's end
         if len(cells) != len(afters):
-            fault = f"the row of {shown(before)} has {len(cells)} setups for {len(afters)} jobs"
+            fault = f"the row of {quoted(before)} has {len(cells)} setups for {len(afters)} jobs"
             raise InputError(f"{grid.place(line)}: {fault}; give one a job, and quote those with a comma")
         if before in position:
             cells[position[before]] = "0"
     standardise(grid, range(len(afters)), decimal)
     if {clock, clocks_to_seconds(grid, dict.fromkeys(range(len(afters))))} == {True, False}:
         raise InputError(f"{grid.source}: of the durations and the setups only one is in h:mm:ss; write both alike")
-    tos = [f" to {shown(after)}" for after in afters]
-    froms = [f"{grid.place(line)}, from {shown(before)}" for (line, _), before in zip(grid.rows, befores, strict=True)]
+    tos = [f" to {quoted(after)}" for after in afters]
+    froms = [f"{grid.place(line)}, from {quoted(before)}" for (line, _), before in zip(grid.rows, befores, strict=True)]
     return [
         [parse_duration(cell, place + to, "setup") for cell, to in zip(cells, tos, strict=True)]
         for (_, cells), place in zip(grid.rows, froms, strict=True)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.readers.fields import ascii_digits, is_number
 from hopsched.problems.readers.tables.grid import Grid, Row, Typed
 
@@ -49,7 +49,7 @@ def standardise(grid: Grid, columns: Iterable[int], decimal: str | None) -> None
         if _WRITTEN[decimal].fullmatch(texts[at]):
             texts[at] = texts[at].translate(_PLAIN[decimal])
         elif any(pattern.fullmatch(texts[at]) for pattern in _WRITTEN.values()):
-            fault = f"{shown(texts[at])} is no number with --decimal '{decimal}'"
+            fault = f"{quoted(texts[at])} is no number with --decimal '{decimal}'"
             raise InputError(f"{grid.place(line)}: {fault}; correct one of the two")
 
 
@@ -65,11 +65,11 @@ def _decimal_mark(grid: Grid, cells: list[tuple[int, str]], some_whole: bool) ->
             doubts.append((line, text))
     if len(proofs) > 1:
         (_, first), (line, second) = sorted(proofs.values())
-        fault = f"{shown(second)} has another decimal mark than {shown(first)} above"
+        fault = f"{quoted(second)} has another decimal mark than {quoted(first)} above"
         raise InputError(f"{grid.place(line)}: {fault}; write all the numbers alike")
     for line, text in doubts if not proofs else ():
         if "," in text or _point_may_group(grid, text, some_whole):
-            fault = f"{shown(text)} is ambiguous, since its mark may be decimal or separate thousands"
+            fault = f"{quoted(text)} is ambiguous, since its mark may be decimal or separate thousands"
             raise InputError(f"{grid.place(line)}: {fault}; give --decimal . or --decimal ,")
     return next(iter(proofs), ".")
 
@@ -95,7 +95,7 @@ def clocks_to_seconds(grid: Grid, units: Mapping[int, str | None]) -> bool | Non
             elif False not in first and is_number(text) and float(text):
                 first[False] = line, text
     if len(first) > 1:
-        fault = f"{shown(first[False][1])} has no unit, beside times like {shown(first[True][1])}"
+        fault = f"{quoted(first[False][1])} has no unit, beside times like {quoted(first[True][1])}"
         raise InputError(f"{grid.place(first[False][0])}: {fault}; write all as h:mm:ss, or all as numbers")
     return next(iter(first), None)
 
@@ -105,7 +105,7 @@ def _seconds(clock: re.Match[str], unit: str | None, place: str) -> str:
     if clock["third"] is None and (unit == "m:ss" or clock["fraction"]):
         parts = [0, *parts[:2]]
     elif clock["third"] is None and unit != "h:mm":
-        fault = f"{shown(clock[0])} is ambiguous, since it may be hours or minutes"
+        fault = f"{quoted(clock[0])} is ambiguous, since it may be hours or minutes"
         raise InputError(f"{place}: {fault}; write h:mm:ss, or end the heading in (h:mm) or (mm:ss)")
     days, hours, minutes, seconds = (int(part or 0) for part in (clock["days"], *parts))
     whole = ((24 * days + hours) * 60 + minutes) * 60 + seconds

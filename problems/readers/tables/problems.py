@@ -3,10 +3,10 @@
 import re
 import warnings
 
-from hopsched.problems.errors import HopschedWarning, InputError, shown
-from hopsched.problems.jobshop import JobShop
+from hopsched.problems.errors import HopschedWarning, InputError, quoted
+from hopsched.problems.jobshop.problem import JobShop
 from hopsched.problems.kinds import Problem
-from hopsched.problems.makespan import Makespan
+from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.readers.fields import is_number, parse_count, parse_due_date, parse_duration
 from hopsched.problems.readers.graphs import edges_by_name
 from hopsched.problems.readers.request import Request
@@ -14,8 +14,8 @@ from hopsched.problems.readers.shops import Route, numbered_shop
 from hopsched.problems.readers.spelling import Spelling, folded, with_accents_alike
 from hopsched.problems.readers.tables.table import Table
 from hopsched.problems.schedule import Time
-from hopsched.problems.tardiness import Tardiness
-from hopsched.problems.taskgraph import TaskGraph
+from hopsched.problems.tardiness.problem import Tardiness
+from hopsched.problems.taskgraph.problem import TaskGraph
 
 
 def problem_in(table: Table, request: Request) -> Problem:
@@ -115,7 +115,7 @@ def _job_shop(table: Table, names: list[str], machines: int | None) -> JobShop:
     for at, (name, (machine, place), (duration, _)) in enumerate(zip(names, used, durations, strict=True)):
         route, step = jobs.setdefault(name, {}), steps[at] if steps else at
         if step in route:
-            raise InputError(f"{place}: {shown(name)} has operation {step} twice; renumber one")
+            raise InputError(f"{place}: {quoted(name)} has operation {step} twice; renumber one")
         route[step] = place, numbers[machine], duration
     routes: list[Route] = [[route[step] for step in sorted(route)] for route in jobs.values()]
     return numbered_shop(routes, machines, table.grid.source, list(jobs), machine_names)
@@ -128,5 +128,5 @@ def _spelt_alike(column: list[tuple[str, str]]) -> list[tuple[str, str]]:
     for cell, place in cells:
         known = first.setdefault(folded(cell).rstrip("."), cell)
         if known != cell:
-            raise InputError(f"{place}: {shown(cell)} is almost {shown(known)}; spell them alike, or further apart")
+            raise InputError(f"{place}: {quoted(cell)} is almost {quoted(known)}; spell them alike, or further apart")
     return cells

@@ -4,7 +4,7 @@ import re
 import warnings
 from typing import NamedTuple
 
-from hopsched.problems.errors import HopschedWarning, InputError, plain, shown
+from hopsched.problems.errors import HopschedWarning, InputError, printable, quoted
 from hopsched.problems.readers.fields import parse_count
 from hopsched.problems.readers.request import Request
 from hopsched.problems.readers.tables.grid import Grid, Row
@@ -47,7 +47,7 @@ class Table(NamedTuple):
                 raise InputError(f"{self.grid.place(line)}: the job has no name; name it, or delete the row")
             if seen.setdefault(cells[at], line) != line and not repeats:
                 other = self.grid.place(seen[cells[at]]).rpartition(": ")[2]
-                raise InputError(f"{self.grid.place(line)}: {shown(cells[at])} is also on {other}; rename one")
+                raise InputError(f"{self.grid.place(line)}: {quoted(cells[at])} is also on {other}; rename one")
         return [cells[at] for _, cells in self.grid.rows]
 
     def machines(self) -> int | None:
@@ -124,7 +124,7 @@ def _duration_columns(grid: Grid, headings: list[Heading], roles: dict[str, int]
     others = (at for at, one in enumerate(headings) if one.words and not one.role and at not in roles.values())
     if not (numeric := [at for at in others if any(looks_numeric(cells[at]) for _, cells in grid.rows)]):
         raise InputError(f"{grid.source}: no column has durations; head one 'duration', or one a machine m0, m1, ...")
-    taken = ", ".join(plain(headings[at].words) for at in numeric)
+    taken = ", ".join(printable(headings[at].words) for at in numeric)
     note = f"{grid.source}: the columns {taken} are taken as the machines; head them m0, m1, ... to choose"
     warnings.warn(note, HopschedWarning, stacklevel=2)
     return numeric

@@ -4,7 +4,7 @@ import re
 import warnings
 from math import isclose
 
-from hopsched.problems.errors import HopschedWarning, InputError, shown
+from hopsched.problems.errors import HopschedWarning, InputError, quoted
 from hopsched.problems.readers.fields import is_number
 from hopsched.problems.readers.tables.grid import Grid, Row
 from hopsched.problems.readers.tables.notation import looks_numeric
@@ -30,10 +30,10 @@ def without_totals(grid: Grid, durations: int, names: int | None) -> list[Row]:
             continue  # the total of another column, or a note under the total
         if value and (unnamed or label) and any(isclose(value, one, rel_tol=_SHOWN_DIGITS) for one in (overall, group)):
             if len(jobs) == 1 or not (plainly or unnamed):
-                _warn(f"{grid.place(line)}: {shown(label)} is left out as a totals row; rename it if it is a job")
+                _warn(f"{grid.place(line)}: {quoted(label)} is left out as a totals row; rename it if it is a job")
             group, closed = 0.0, len(jobs)
         elif plainly:
-            fault = f"{shown(label)} looks like a totals row, but is not the sum of the durations above"
+            fault = f"{quoted(label)} looks like a totals row, but is not the sum of the durations above"
             raise InputError(f"{grid.place(line)}: {fault}; delete it, or rename the job")
         else:
             jobs.append(row)

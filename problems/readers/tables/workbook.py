@@ -7,13 +7,13 @@ from contextlib import contextmanager
 from datetime import time, timedelta
 from typing import Any
 
-from hopsched.problems.errors import InputError, shown
+from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.readers.tables.grid import Grid, Typed
-from hopsched.problems.support.limits import MOST_UNPACKED_BYTES, MOST_VALUES
+from hopsched.problems.support.limits import MAX_UNPACKED_BYTES, MAX_VALUES
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_MOST_NAMES_SHOWN = 8
-_TOO_WIDE = f"spans over {MOST_VALUES:,} cells; delete the stray ones far from the table"
+_MAX_NAMES_SHOWN = 8
+_TOO_WIDE = f"spans over {MAX_VALUES:,} cells; delete the stray ones far from the table"
 
 
 def is_workbook(data: bytes) -> bool:
@@ -31,11 +31,11 @@ def sheets_of(data: bytes, source: str, only: str | None = None) -> dict[str, Gr
         sheets = [one for one in book.sheets_metadata if one.typ == calamine.SheetTypeEnum.WorkSheet]
         names = [one.name for one in sheets if one.visible == calamine.SheetVisibleEnum.Visible]
         if only is not None and not (names := [one.name for one in sheets if one.name.lower() == str(only).lower()]):
-            raise InputError(f"{source}: there is no sheet {shown(only)}; {choice([one.name for one in sheets])}")
+            raise InputError(f"{source}: there is no sheet {quoted(only)}; {choice([one.name for one in sheets])}")
         grids, cells = {}, 0
         for name in names:
-            sheet, place = book.get_sheet_by_name(name), f"{source}, sheet {shown(name)}"
-            if (cells := cells + sheet.height * sheet.width) > MOST_VALUES:
+            sheet, place = book.get_sheet_by_name(name), f"{source}, sheet {quoted(name)}"
+            if (cells := cells + sheet.height * sheet.width) > MAX_VALUES:
                 raise InputError(f"{place}: the workbook {_TOO_WIDE}, or give --sheet")
             rows = enumerate(sheet.to_python(), (sheet.start or (0,))[0] + 1)
             texts = ((number, [_text(cell) for cell in row]) for number, row in rows)
@@ -47,7 +47,7 @@ def sheets_of(data: bytes, source: str, only: str | None = None) -> dict[str, Gr
 
 
 def choice(names: list[str], option: str = "give --sheet") -> str:
-    return f"{option} one of {', '.join(map(shown, names[:_MOST_NAMES_SHOWN]))}"
+    return f"{option} one of {', '.join(map(quoted, names[:_MAX_NAMES_SHOWN]))}"
 
 
 @contextmanager
@@ -65,8 +65,8 @@ def _refusing_damage(source: str) -> Iterator[None]:
 
 def _refuse_large(data: bytes, source: str) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED_BYTES:
-            raise InputError(f"{source}: it unpacks to over {MOST_UNPACKED_BYTES // 10**6} MB; save the table as CSV")
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            raise InputError(f"{source}: it unpacks to over {MAX_UNPACKED_BYTES // 10**6} MB; save the table as CSV")
 
 
 def _text(cell: Any) -> str:

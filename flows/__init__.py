@@ -1,0 +1,1 @@
+"""One problem on one network: solve, verify, export, synth and co-simulation."""

@@ -1,0 +1,1 @@
+"""What the two penalty networks share as registry entries."""

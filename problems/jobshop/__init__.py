@@ -1,0 +1,1 @@
+"""Makespan of a job shop."""

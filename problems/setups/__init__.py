@@ -1,0 +1,1 @@
+"""Total completion time on identical machines, with sequence-dependent setups."""

@@ -1,0 +1,1 @@
+"""Total weighted tardiness on one machine."""

@@ -1,0 +1,1 @@
+"""Makespan of a task graph on unequal machines."""

@@ -1,0 +1,1 @@
+"""What the penalty networks share: the annealing plan, the sigmoid and the number formats."""

@@ -1,0 +1,1 @@
+"""A study's HTML report and its plots."""

@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass, field
 
+from hopsched.digital.annealing.grid import LaneGrid
 from hopsched.problems.errors import InputError, checked_int
 from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.array.quantise import MAX_MACHINES
 
 MAX_JOBS = 1 << 14
 MAX_LANES = 1024
-STAGES = 4
 
 
 @dataclass(frozen=True)
-class Build:
+class Build(LaneGrid):
     """A core for any problem of up to `jobs` jobs on up to `machines` machines.
 
     Each lane updates one neuron a cycle. Lanes form a grid: up to one a machine, and then whole copies of
@@ -32,33 +32,6 @@ class Build:
         if self.lanes % self.machine_lanes:
             fewer = self.job_lanes * self.machines
             raise InputError(f"{core} is {self.lanes}; give up to {self.machines} or a multiple, like {fewer}")
-
-    @property
-    def machine_lanes(self) -> int:
-        return min(self.lanes, self.machines)
-
-    @property
-    def job_lanes(self) -> int:
-        return self.lanes // self.machine_lanes
-
-    @property
-    def groups(self) -> int:
-        """A group is as many jobs as there are job lanes."""
-        return -(-self.jobs // self.job_lanes)
-
-    @property
-    def folds(self) -> int:
-        """A fold is as many machines as there are machine lanes."""
-        return -(-self.machines // self.machine_lanes)
-
-    @property
-    def fold_bits(self) -> int:
-        return (self.folds - 1).bit_length()
-
-    @property
-    def words(self) -> int:
-        """Of each lane's memory. A neuron's word is its group above its fold."""
-        return self.groups << self.fold_bits
 
     @property
     def serial_bits(self) -> int | None:

@@ -4,19 +4,22 @@ from itertools import chain
 
 from myhdl import block
 
+from hopsched.digital.annealing.controller import controller
+from hopsched.digital.annealing.monitor import saturation_counter
+from hopsched.digital.annealing.seeder import seeder
+from hopsched.digital.annealing.self_feedback import self_feedback
+from hopsched.digital.annealing.signals import Control, Tag
+from hopsched.digital.annealing.sweep import follow, sweep
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.controller import controller
 from hopsched.digital.array.grid import GridLines, grid
 from hopsched.digital.array.host import find_place, host_reads, host_writes
 from hopsched.digital.array.makespan_neuron import makespan_neuron, overload_total
-from hopsched.digital.array.monitor import constraints, saturation_counter
+from hopsched.digital.array.monitor import constraints
 from hopsched.digital.array.registers import GAINS
-from hopsched.digital.array.seeder import seeder
-from hopsched.digital.array.self_feedback import self_feedback, shared_bias
 from hopsched.digital.array.sequencer import sequencer
-from hopsched.digital.array.signals import Control, JobWrite, Place, Tag, count_bias_reach
-from hopsched.digital.array.sweep import follow, sweep
+from hopsched.digital.array.shared_bias import shared_bias
+from hopsched.digital.array.signals import JobWrite, Place, count_bias_reach
 from hopsched.digital.blocks.serial import metronome
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, number, twos_complement, word
 from hopsched.digital.bus.ports import Ports

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from myhdl import always, block
 
+from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.signals import Tag
 from hopsched.digital.blocks.ram import ram
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, sum_of

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Self
 
+from hopsched.digital.annealing.registers import read_widths
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.core import core
 from hopsched.digital.array.host import read_latency
-from hopsched.digital.array.registers import read_widths, register_map
+from hopsched.digital.array.registers import register_map
 from hopsched.digital.blocks.wires import Wire, number
 from hopsched.digital.bus.register_map import RegisterMap
 from hopsched.digital.design import Design

@@ -5,21 +5,14 @@ from typing import Any
 
 from myhdl import always, block
 
+from hopsched.digital.annealing.signals import Control, Tag
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.decoder import job_decoder
 from hopsched.digital.array.job_lane import job_lane
 from hopsched.digital.array.machine_lane import machine_lane, multiples
 from hopsched.digital.array.neuron import neuron_lane
-from hopsched.digital.array.signals import (
-    Control,
-    JobTerms,
-    JobWrite,
-    MachineTerms,
-    NeuronResults,
-    Place,
-    Tag,
-)
+from hopsched.digital.array.signals import JobTerms, JobWrite, MachineTerms, NeuronResults, Place
 from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.wires import Logic, Wire, like, natural, number
 

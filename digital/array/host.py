@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from myhdl import ConcatSignal, always, block
 
+from hopsched.digital.annealing.timing import seed_latency
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.grid import GridLines
 from hopsched.digital.array.signals import JobWrite, Place
-from hopsched.digital.array.timing import seed_latency
 from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import bit_range

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from myhdl import always, always_comb, block
 
+from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.signals import JobTerms, JobWrite, Tag
+from hopsched.digital.array.signals import JobTerms, JobWrite
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.multiply import multiply
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from myhdl import always, block, instance, intbv
 
+from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.signals import MachineTerms, Tag
+from hopsched.digital.array.signals import MachineTerms
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.sums import adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, natural, sum_of

@@ -5,9 +5,9 @@ from typing import Any
 
 from myhdl import always, block
 
+from hopsched.digital.annealing.signals import Control, Tag
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.signals import Control, Tag
 from hopsched.digital.blocks.saturate import saturate
 from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth

@@ -1,15 +1,13 @@
 """What the core knows about its own run: broken constraints, validity and saturations."""
 
-from collections.abc import Sequence
 from itertools import chain
 
 from myhdl import always, always_comb, block
 
+from hopsched.digital.annealing.monitor import any_in_sweep
+from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.array.grid import GridLines
-from hopsched.digital.array.signals import Control, Tag
-from hopsched.digital.blocks.counter import counter
-from hopsched.digital.blocks.sums import adder_tree, tree_depth
-from hopsched.digital.blocks.wires import Logic, Wire, flag, sum_of
+from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.ports import Ports
 from hopsched.solvers.array.network import Term
 
@@ -45,24 +43,3 @@ def constraints(clk: Wire, tag: Tag, ports: Ports, lines: GridLines, overload: W
         gather,
         judge,
     )
-
-
-@block
-def any_in_sweep(clk: Wire, beginning: Wire, events: Sequence[Wire], happened: Wire) -> Logic:
-    """`happened` tells whether any of the numbers `events` has been non-zero since `beginning`."""
-    total = sum_of(*events)
-
-    @always(clk.posedge)
-    def remember() -> None:
-        if beginning:
-            happened.next = False
-        elif total != 0:
-            happened.next = True
-
-    return adder_tree(clk, events, total, tree_depth(len(events))), remember
-
-
-@block
-def saturation_counter(clk: Wire, control: Control, pulses: Sequence[Wire], count: Wire) -> Logic:
-    amount = sum_of(*pulses)
-    return adder_tree(clk, pulses, amount, tree_depth(len(pulses))), counter(clk, control.seeded, amount, count)

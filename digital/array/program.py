@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.digital.anneal_program import AnnealProgram
+from hopsched.digital.annealing.program import AnnealProgram
 from hopsched.digital.array.build import Build
 from hopsched.digital.array.design import ArrayDesign
 from hopsched.digital.array.registers import GAINS

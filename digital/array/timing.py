@@ -5,14 +5,18 @@ Times count cycles from the one in which the sweep names a word.
 
 from typing import NamedTuple
 
+from hopsched.digital.annealing.timing import (
+    check_cycles,
+    multiply_latency,
+    scalar_latency,
+    seed_latency,
+    seed_pace,
+    serial_wait,
+)
 from hopsched.digital.array.build import Build
-from hopsched.digital.blocks.locate import LONGEST_LOCATE
-from hopsched.digital.blocks.multiply import QUICK_MULTIPLY, ROOMY_MULTIPLY
 from hopsched.digital.blocks.ram import RAM_LATENCY
-from hopsched.digital.blocks.serial import steady_latency
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY
 from hopsched.digital.blocks.sums import tree_depth
-from hopsched.solvers.annealing.plan import TERMS
 
 
 class Times(NamedTuple):
@@ -27,21 +31,11 @@ class Times(NamedTuple):
 
 
 def times(build: Build) -> Times:
-    multiply = QUICK_MULTIPLY if build.serial_bits else ROOMY_MULTIPLY
+    multiply = multiply_latency(build)
     operands = RAM_LATENCY + multiply + 2
     state = operands + multiply + 3
     output = state + SIGMOID_LATENCY
     return Times(multiply, operands - 1, operands - 2, operands, operands + multiply, state, output, output + multiply)
-
-
-def scalar_latency(build: Build) -> int:
-    """Of the multipliers that no lane has."""
-    return steady_latency(build.serial_bits)
-
-
-def serial_wait(build: Build) -> int:
-    """What a serial multiplier adds wherever something waits for it."""
-    return scalar_latency(build) - times(build).multiply
 
 
 def _depths(build: Build) -> tuple[int, int]:
@@ -73,28 +67,10 @@ def pause_cycles(build: Build) -> int:
     return max(drained(build) - turnaround(build), 2) + 2
 
 
-def controller_phases(build: Build) -> int:
-    return scalar_latency(build) + 7
-
-
-def check_cycles(build: Build) -> int:
-    return (TERMS + 1) * controller_phases(build) + 1
-
-
 def step_cycles(build: Build, jobs: int, machines: int) -> int:
     """One update of every neuron."""
     groups, folds = -(-jobs // build.job_lanes), -(-machines // build.machine_lanes)
     return max(groups * folds + turnaround(build), folds + makespan_turnaround(build)) - 1 + serial_wait(build)
-
-
-def seed_latency(build: Build) -> int:
-    """From naming a neuron until its place and its first state are known. A core of one lane has nothing to divide."""
-    return (QUICK_MULTIPLY if build.serial_bits else max(LONGEST_LOCATE, ROOMY_MULTIPLY)) + 2
-
-
-def seed_pace(build: Build) -> int:
-    """Cycles a neuron."""
-    return 1 + serial_wait(build)
 
 
 def run_cycles(build: Build, jobs: int, machines: int, steps: int, interval: int, stepping: bool = False) -> int:

@@ -3,20 +3,12 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from hopsched.digital.array import build as array
+from hopsched.digital.annealing.grid import LaneGrid
 from hopsched.problems.errors import InputError, checked_int
 from hopsched.solvers.annealing.widths import Widths
 
 MAX_JOBS, MAX_LANES = 511, 32
 MIN_FOLDS = 4  # cycles a row, so that a column's sum is stored before the next row fetches it
-
-
-class Grid(array.Build):
-    """The matrix as the array's blocks see it: its rows are their jobs, and its columns their machines."""
-
-    @property
-    def serial_bits(self) -> None:
-        return None
 
 
 @dataclass(frozen=True)
@@ -46,9 +38,11 @@ class Build:
         return self.lanes.bit_length() - 1
 
     @cached_property
-    def grid(self) -> Grid:
+    def grid(self) -> LaneGrid:
         """It has room for every index."""
-        return Grid(1 << self.index_bits, max(1 << self.index_bits, MIN_FOLDS * self.lanes), self.lanes, self.widths)
+        return LaneGrid(
+            1 << self.index_bits, max(1 << self.index_bits, MIN_FOLDS * self.lanes), self.lanes, self.widths
+        )
 
     def refuse_past_capacity(self, jobs: int) -> None:
         if jobs > self.jobs:

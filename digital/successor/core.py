@@ -6,13 +6,13 @@ from typing import Any
 
 from myhdl import always, always_comb, block
 
-from hopsched.digital.array.controller import controller
-from hopsched.digital.array.monitor import saturation_counter
-from hopsched.digital.array.seeder import seeder
-from hopsched.digital.array.self_feedback import self_feedback
-from hopsched.digital.array.signals import Control, Tag
-from hopsched.digital.array.sweep import follow, sweep
-from hopsched.digital.array.timing import seed_latency
+from hopsched.digital.annealing.controller import controller
+from hopsched.digital.annealing.monitor import saturation_counter
+from hopsched.digital.annealing.seeder import seeder
+from hopsched.digital.annealing.self_feedback import self_feedback
+from hopsched.digital.annealing.signals import Control, Tag
+from hopsched.digital.annealing.sweep import follow, sweep
+from hopsched.digital.annealing.timing import seed_latency
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.pick import pick_in_stages, pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram

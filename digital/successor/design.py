@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Self
 
-from hopsched.digital.array.registers import read_widths
+from hopsched.digital.annealing.registers import read_widths
 from hopsched.digital.blocks.wires import Wire, number
 from hopsched.digital.bus.register_map import RegisterMap
 from hopsched.digital.design import Design

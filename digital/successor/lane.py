@@ -6,8 +6,8 @@ from typing import Any
 
 from myhdl import always, block
 
-from hopsched.digital.array.neuron import neuron_update
-from hopsched.digital.array.signals import Tag
+from hopsched.digital.annealing.neuron import neuron_update
+from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.blocks.delay import delay, gate
 from hopsched.digital.blocks.multiply import multiply
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.digital.anneal_program import AnnealProgram
+from hopsched.digital.annealing.program import AnnealProgram
 from hopsched.digital.bus.register_map import MAX_COUNT
 from hopsched.digital.script import Script
 from hopsched.digital.successor.build import Build

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from hopsched.digital.array.registers import ANNEAL, PARAMETERS, PROGRESS, plan_table, width_constants
+from hopsched.digital.annealing.registers import ANNEAL, PARAMETERS, PROGRESS, plan_table, width_constants
 from hopsched.digital.bus.register_map import MAX_COUNT, Axis, Register, RegisterMap, Table, capacity
 from hopsched.digital.successor.build import Build
 from hopsched.solvers.successor.network import REALS, Term

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from myhdl import Signal, always, always_comb, block, enum
 
-from hopsched.digital.array.sequencer import step_counter
-from hopsched.digital.array.signals import Control, Tag
+from hopsched.digital.annealing.signals import Control, Tag
+from hopsched.digital.annealing.step_counter import step_counter
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.ports import Ports

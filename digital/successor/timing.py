@@ -3,7 +3,7 @@
 A step is a sweep over the matrix, which gathers the sums, and then a pass over the jobs, which uses them.
 """
 
-from hopsched.digital.array import timing as array
+from hopsched.digital.annealing import timing as annealing
 from hopsched.digital.blocks.multiply import ROOMY_MULTIPLY
 from hopsched.digital.blocks.pick import pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY
@@ -54,7 +54,7 @@ def step_cycles(build: Build, jobs: int) -> int:
 
 def check_cycles(build: Build, jobs: int) -> int:
     """The controller's turn, and a pass that brings the rows' and the columns' terms to the new gains."""
-    return array.check_cycles(build.grid) + pass_cycles(build, jobs)
+    return annealing.check_cycles(build.grid) + pass_cycles(build, jobs)
 
 
 def walk_cycles(jobs: int) -> int:
@@ -63,6 +63,6 @@ def walk_cycles(jobs: int) -> int:
 
 def run_cycles(build: Build, jobs: int, steps: int, interval: int, finished: bool = True) -> int:
     """Cycles for which `busy` is high: seeding, the first gains, a step for the first sums, the anneal, the walk."""
-    seeding = (jobs + 1) ** 2 + array.seed_latency(build.grid) + 2 + array.check_cycles(build.grid)
+    seeding = (jobs + 1) ** 2 + annealing.seed_latency(build.grid) + 2 + annealing.check_cycles(build.grid)
     anneal = (steps + 1) * step_cycles(build, jobs) + steps // interval * check_cycles(build, jobs)
     return seeding + anneal + finished * walk_cycles(jobs)

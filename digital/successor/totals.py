@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from myhdl import always, block
 
-from hopsched.digital.array.signals import Tag
+from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, sum_of

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from myhdl import always, always_comb, block
 
-from hopsched.digital.array.monitor import any_in_sweep
-from hopsched.digital.array.signals import Tag
+from hopsched.digital.annealing.monitor import any_in_sweep
+from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.blocks.ram import ram
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, number
 from hopsched.digital.bus.ports import Ports

@@ -4,7 +4,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from hopsched.digital.anneal_program import AnnealProgram
+from hopsched.digital.annealing.program import AnnealProgram
 from hopsched.digital.bus.master import Master
 from hopsched.digital.bus.register_map import WORD, RegisterMap
 from hopsched.digital.exchange.program import ExchangeProgram

@@ -4,7 +4,7 @@ from dataclasses import asdict
 from functools import partial
 from math import inf
 
-from hopsched.digital.anneal_program import AnnealProgram
+from hopsched.digital.annealing.program import AnnealProgram
 from hopsched.networks.hardware import Hardware
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.outcome import Outcome

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from hopsched.digital.anneal_program import AnnealProgram
+from hopsched.digital.annealing.program import AnnealProgram
 from hopsched.digital.array.design import ArrayDesign
 from hopsched.digital.array.program import ArrayProgram
 from hopsched.digital.design import DEFAULT_NAME, Design

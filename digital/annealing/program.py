@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.digital.array.build import STAGES
-from hopsched.digital.array.registers import CHECKS_AT, ROW_WORDS, UNTIL_AT
+from hopsched.digital.annealing.registers import CHECKS_AT, ROW_WORDS, STAGES, UNTIL_AT
 from hopsched.digital.bus.register_map import Status
 from hopsched.digital.bus.run_control import IRQ_LATENCY
 from hopsched.digital.design import Design

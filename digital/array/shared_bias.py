@@ -5,9 +5,9 @@ from typing import Any
 
 from myhdl import always, block
 
+from hopsched.digital.annealing.signals import Control, Tag
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.signals import Control, Tag
 from hopsched.digital.blocks.saturate import saturate
 from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
@@ -21,21 +21,6 @@ from hopsched.digital.blocks.wires import (
     sum_of,
     twos_complement,
 )
-
-
-@block
-def self_feedback(clk: Wire, control: Control, settings: Any, feedback: Wire, fraction: int) -> Logic:
-    """z <- z - decay z at each commit."""
-    loss = product_of(settings.feedback_decay, feedback, fraction)
-
-    @always(clk.posedge)
-    def step() -> None:
-        if control.restart:
-            feedback.next = settings.feedback
-        elif control.commit and not control.priming:
-            feedback.next = feedback - loss
-
-    return steady_multiply(clk, control.beat, settings.feedback_decay, feedback, loss, fraction), step
 
 
 @block

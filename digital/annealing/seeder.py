@@ -4,9 +4,9 @@ from typing import Any
 
 from myhdl import always, always_comb, block
 
-from hopsched.digital.array.build import Build
-from hopsched.digital.array.signals import Control
-from hopsched.digital.array.timing import seed_latency, seed_pace, times
+from hopsched.digital.annealing.grid import LaneGrid
+from hopsched.digital.annealing.signals import Control
+from hopsched.digital.annealing.timing import multiply_latency, seed_latency, seed_pace
 from hopsched.digital.blocks.alarm import late_pulse
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.saturate import saturate
@@ -38,7 +38,7 @@ def seeder(
     machine: Wire,
     write: Wire,
     state: Wire,
-    build: Build,
+    build: LaneGrid,
 ) -> Logic:
     """After `control.restart`, name each `job` and `machine` while `seeding`, for `timing.seed_pace` cycles.
 
@@ -78,14 +78,16 @@ def seeder(
 
 
 @block
-def _draw(clk: Wire, control: Control, moving: Wire, settings: Any, machine: Wire, state: Wire, build: Build) -> Logic:
+def _draw(
+    clk: Wire, control: Control, moving: Wire, settings: Any, machine: Wire, state: Wire, build: LaneGrid
+) -> Logic:
     """offset + spread * noise, and the tilt on a favoured machine. The first sweep applies the state limit."""
     seed, bits, noise = word(32), word(32), twos_complement(_MIDDLE - 1)
     scattered = product_of(settings.spread, noise, NOISE_FRACTION)
     favoured, late_favoured, centre = flag(), flag(), sum_of(settings.offset, settings.tilt)
     exact, top = sum_of(scattered, centre), natural(2 * _MIDDLE - 1)
     drawing, late_drawing, late_restart = flag(), flag(), flag()
-    wait = seed_latency(build) - times(build).multiply - 2  # from naming a neuron to its noise
+    wait = seed_latency(build) - multiply_latency(build) - 2  # from naming a neuron to its noise
 
     @always_comb
     def connect() -> None:

@@ -4,14 +4,14 @@ from typing import Any
 
 from myhdl import always, block
 
-from hopsched.digital.array.build import Build
-from hopsched.digital.array.signals import Tag
+from hopsched.digital.annealing.grid import LaneGrid
+from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.wires import Logic, Wire
 
 
 @block
-def sweep(clk: Wire, rst: Wire, launch: Wire, settings: Any, tag: Tag, build: Build) -> Logic:
+def sweep(clk: Wire, rst: Wire, launch: Wire, settings: Any, tag: Tag, build: LaneGrid) -> Logic:
     """From the cycle after `launch`, name one word a cycle: every fold of a group, then the next group."""
     machine_lanes, job_lanes = build.machine_lanes, build.job_lanes
     two_folds, two_groups = 2 * machine_lanes, 2 * job_lanes

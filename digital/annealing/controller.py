@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from myhdl import always, always_comb, block
 
-from hopsched.digital.array.build import STAGES, Build
-from hopsched.digital.array.registers import CHECKS_AT, ROW_WORDS, STAGE_WORDS, UNTIL_AT
-from hopsched.digital.array.signals import Control
-from hopsched.digital.array.timing import controller_phases
+from hopsched.digital.annealing.grid import LaneGrid
+from hopsched.digital.annealing.registers import CHECKS_AT, ROW_WORDS, STAGE_WORDS, STAGES, UNTIL_AT
+from hopsched.digital.annealing.signals import Control
+from hopsched.digital.annealing.timing import controller_phases
 from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.pick import pick
 from hopsched.digital.blocks.ram import ram
@@ -50,7 +50,7 @@ def controller(
     broken: Wire,
     gains: Sequence[Wire],
     saturated: Wire,
-    build: Build,
+    build: LaneGrid,
 ) -> Logic:
     """On `control.check`, scale each gain by its factor and enter the next stage if this one is over.
 

@@ -1,0 +1,1 @@
+"""Blocks shared by the cores that anneal a network of penalty terms."""

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from hopsched.analog import crossbar
+from hopsched.analog.circuit import Circuit
 from hopsched.analog.components import output_limit
-from hopsched.analog.couplings import AnyCircuit
 from hopsched.analog.parts_list import parts_list
-from hopsched.analog.successor.circuit import SuccessorCircuit
 from hopsched.problems.support.units import si
 from hopsched.solvers.annealing.plan import KEEP, START
 from hopsched.solvers.families import family_of
@@ -16,12 +15,12 @@ from hopsched.solvers.families import family_of
 _RESISTORS = {"leak resistors": "capacitance", "summing resistors": "summing_resistance"}
 
 
-def design_faults(designed: AnyCircuit) -> list[str]:
+def design_faults(designed: Circuit) -> list[str]:
     """Those that the values show."""
     return [*_resistors(designed), *_cells(designed), *_amplifiers(designed), *_converters(designed)]
 
 
-def voltage_faults(circuit: AnyCircuit, highest_node: float, highest_line: float) -> list[str]:
+def voltage_faults(circuit: Circuit, highest_node: float, highest_line: float) -> list[str]:
     """Those that a run shows."""
     components, faults = circuit.components, []
     if highest_node > components.rail:
@@ -32,7 +31,7 @@ def voltage_faults(circuit: AnyCircuit, highest_node: float, highest_line: float
     return faults
 
 
-def _resistors(designed: AnyCircuit) -> Iterator[str]:
+def _resistors(designed: Circuit) -> Iterator[str]:
     least, most = designed.components.least_resistance, designed.components.most_resistance
     for item in parts_list(designed):
         if item.part in _RESISTORS and item.least and item.most and (item.least < least or item.most > most):
@@ -45,12 +44,9 @@ def _resistors(designed: AnyCircuit) -> Iterator[str]:
             yield f"the {item.part} go to {past}_resistance of {limit}; the {_RESISTORS[item.part]} scales them"
 
 
-def _cells(designed: AnyCircuit) -> Iterator[str]:
-    held, floor = {"jobs": designed.network.durations}, crossbar.floor_share(designed)
-    if isinstance(designed, SuccessorCircuit):
-        network = designed.network  # each link to a job has a cell, even if its setup takes no time
-        held = {"jobs": network.durations[1:], "setups": network.setups[:, 1:][network.fitted[:, 1:] > 0]}
-    for what, times in held.items():
+def _cells(designed: Circuit) -> Iterator[str]:
+    floor = crossbar.floor_share(designed)
+    for what, times in designed.stored_times().items():
         if short := int((times < floor * times.max(initial=0)).sum()):
             yield (
                 f"{short:,} of the {what} need a conductance under 1/{1 / floor:.3g} of the longest one's, which is "
@@ -58,7 +54,7 @@ def _cells(designed: AnyCircuit) -> Iterator[str]:
             )
 
 
-def _amplifiers(designed: AnyCircuit) -> Iterator[str]:
+def _amplifiers(designed: Circuit) -> Iterator[str]:
     components, width = designed.components, designed.scales.state
     if components.swing > output_limit(components):
         yield f"the amplifiers stop at {si(output_limit(components), 'V')}, short of a neuron's swing; lower the swing"
@@ -69,7 +65,7 @@ def _amplifiers(designed: AnyCircuit) -> Iterator[str]:
         yield f"the sigmoid needs a slope of {needed:,.0f}, more than the amplifiers' gain of {components.gain:,.0f}"
 
 
-def _converters(designed: AnyCircuit) -> Iterator[str]:
+def _converters(designed: Circuit) -> Iterator[str]:
     starts, bits = designed.network.table[:, START], designed.components.converter_bits
     for term in family_of(designed.network).terms if bits else ():
         least = np.min(starts[:, term], where=(starts[:, term] != KEEP) & (starts[:, term] > 0), initial=np.inf)

@@ -3,10 +3,17 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from math import log
-from typing import Any
+from typing import TYPE_CHECKING, Any, ClassVar, Self
+
+import numpy as np
 
 from hopsched.analog.components import Components
 from hopsched.problems.support.arrays import Floats
+
+if TYPE_CHECKING:
+    from hopsched.analog.parts_list import ActiveParts, Item
+    from hopsched.analog.simulation.equations import CircuitEquations
+    from hopsched.analog.spice.template import NetlistTemplate
 
 # The phases of a clock's period. The lines settle on the held outputs; the nodes charge; the amplifiers read them.
 SETTLING, CHARGING, READING = 3 / 8, 3 / 8, 1 / 4
@@ -24,6 +31,8 @@ class Circuit(ABC):
 
     `chip` is the seed that the parts were drawn from, or None while they are as designed.
     """
+
+    rectifier_name: ClassVar[str]
 
     network: Any
     components: Components
@@ -52,6 +61,42 @@ class Circuit(ABC):
     @abstractmethod
     def programmable(self) -> dict[str, tuple[str, Any]]:
         """Each group of cells that hold the problem: the field of `parts` that has them, and their index in it."""
+
+    @abstractmethod
+    def stored_times(self) -> dict[str, Floats]:
+        """The times that the programmable cells store, keyed by the plural noun that a warning uses for them."""
+
+    @abstractmethod
+    def equations(self) -> "CircuitEquations":
+        """Build the circuit's differential equations. They are mutable, so each run needs its own."""
+
+    @abstractmethod
+    def fastest_rate(self, gains: Floats) -> float:
+        """An upper bound on the rate of any negative feedback loop at these penalty gains, per period."""
+
+    @abstractmethod
+    def without_decay(self) -> Self:
+        """A copy without the decay capacitor's leak resistor, so that the self-feedback stays constant."""
+
+    @abstractmethod
+    def active_parts(self) -> "ActiveParts":
+        """Count the parts that draw a supply current."""
+
+    @abstractmethod
+    def valued_parts(self) -> "list[Item]":
+        """The parts list's entries for the parts that have values: capacitors, resistors and transconductors."""
+
+    @abstractmethod
+    def node_names(self) -> dict[str, int]:
+        """The SPICE name of each voltage that is fitted, mapped to its index in the voltage vector."""
+
+    @abstractmethod
+    def netlist_template(self) -> "NetlistTemplate":
+        """The Jinja template of the circuit's SPICE netlist."""
+
+    def state_of(self, voltages: Floats) -> Any:
+        """The network's state, without gains, for a row of voltages that starts with the nodes'."""
+        return self.equations().state(voltages, gains=np.zeros(0))
 
     @property
     def clamp_voltage(self) -> float:

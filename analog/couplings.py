@@ -3,18 +3,15 @@
 from typing import Any
 
 from hopsched.analog.array import design as makespan
-from hopsched.analog.array.circuit import ArrayCircuit
-from hopsched.analog.array.plant import MakespanPlant
+from hopsched.analog.circuit import Circuit
 from hopsched.analog.components import Components
-from hopsched.analog.simulation.plant import Plant
+from hopsched.analog.simulation.equations import CircuitEquations
 from hopsched.analog.successor import design as matrix
-from hopsched.analog.successor.circuit import SuccessorCircuit
-from hopsched.analog.successor.plant import MatrixPlant
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.successor.network import SuccessorNetwork
 
-AnyCircuit = ArrayCircuit | SuccessorCircuit
+AnyCircuit = Circuit
 
 
 def design(network: PenaltyNetwork, components: Components, clocked: bool) -> Any:
@@ -31,5 +28,5 @@ def fastest_rate(network: PenaltyNetwork, gains: Floats) -> float:
     )
 
 
-def plant_of(circuit: AnyCircuit) -> Plant:
-    return MatrixPlant(circuit) if isinstance(circuit, SuccessorCircuit) else MakespanPlant(circuit)
+def plant_of(circuit: AnyCircuit) -> CircuitEquations:
+    return circuit.equations()

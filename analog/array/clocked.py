@@ -10,7 +10,7 @@ from math import expm1
 
 import numpy as np
 
-from hopsched.analog.array.equations import drive, layout_of, rectified, sense, sum_lines, weigh
+from hopsched.analog.array.rates import drive, layout_of, rectified, sense, sum_lines, weigh
 from hopsched.analog.array.system import LEAK, System
 from hopsched.analog.circuit import CHARGING, READING, SETTLING
 from hopsched.analog.simulation.holds import Holds, sample

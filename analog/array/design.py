@@ -6,7 +6,7 @@ from math import inf
 
 import numpy as np
 
-from hopsched.analog.array.circuit import ArrayCircuit, Offsets, Parts, Scales, layout_for
+from hopsched.analog.array.circuit import ArrayCircuit, Offsets, Parts, Scales, fastest_rate, layout_for
 from hopsched.analog.circuit import USED_RAIL, node_values, shortest_period
 from hopsched.analog.components import Components
 from hopsched.problems.support.arrays import Floats
@@ -15,14 +15,6 @@ from hopsched.solvers.array.network import ArrayNetwork, Term
 _UNLIMITED_STATES = 2.0**15  # the range given to a network that sets no limit on its states
 
 _Node = Callable[[float], tuple[float, float]]
-
-
-def fastest_rate(network: ArrayNetwork, gains: Floats) -> float:
-    """A bound on the rate of any negative feedback loop, in 1 / steps. The sigmoid's slope is at most 1/4."""
-    through_overload = gains[Term.OVERLOAD] * (network.durations**2).sum()
-    through_column = (gains[Term.ASSIGNMENT] + gains[Term.EXCLUSION]) * network.machines
-    neurons = (through_overload + through_column + gains[Term.COUNT] * network.neurons + network.feedback) / 4
-    return float(neurons + network.makespan.rate * gains[Term.OVERLOAD] * network.machines)
 
 
 def design(network: ArrayNetwork, components: Components, clocked: bool) -> ArrayCircuit:

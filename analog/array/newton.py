@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.analog.array.equations import layout_of, weigh
+from hopsched.analog.array.rates import layout_of, weigh
 from hopsched.analog.array.system import (
     BY_COLUMN,
     BY_OUTPUT,
@@ -26,7 +26,7 @@ from hopsched.analog.array.system import (
     TO_TOTAL,
     System,
 )
-from hopsched.analog.simulation.plant import FAST
+from hopsched.analog.simulation.equations import FAST
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 

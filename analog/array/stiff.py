@@ -5,10 +5,10 @@ The method is Rodas3 (Sandu and others, 1997): four stages, third order with a s
 
 import numpy as np
 
-from hopsched.analog.array.equations import free_rates
 from hopsched.analog.array.newton import Factors, empty_factors, factor, solve
+from hopsched.analog.array.rates import free_rates
 from hopsched.analog.array.system import System
-from hopsched.analog.simulation.plant import FAST
+from hopsched.analog.simulation.equations import FAST
 from hopsched.analog.simulation.rosenbrock import MAX_GROWTH, Control, adjust, next_length
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel

@@ -14,8 +14,8 @@ from scipy.integrate import solve_ivp
 
 from hopsched.analog.circuit import CHARGING, READING, SETTLING
 from hopsched.analog.simulation import rosenbrock
+from hopsched.analog.simulation.equations import CircuitEquations
 from hopsched.analog.simulation.holds import holds_of, sample
-from hopsched.analog.simulation.plant import Plant
 from hopsched.problems.support.arrays import Floats
 
 Path = Iterator[tuple[Floats, Floats]]
@@ -35,7 +35,7 @@ class IntegrationStopped(Exception):
 class Integrator(ABC):
     """`tolerance` is relative, and absolute in sigmoid widths on a node and in one neuron's share on a line."""
 
-    def __init__(self, plant: Plant, tolerance: float) -> None:
+    def __init__(self, plant: CircuitEquations, tolerance: float) -> None:
         self._plant, self._system, self._kernels, circuit = plant, plant.system, plant.kernels, plant.circuit
         self._capacitors, self._holds = circuit.capacitors, holds_of(circuit)
         lag, units = plant.system.constants.lag, plant.units.copy()

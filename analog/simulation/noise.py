@@ -7,11 +7,11 @@ S / 2T. That keeps the density exact at low frequencies, and leaves out what is 
 import numpy as np
 from scipy.constants import Boltzmann
 
-from hopsched.analog.simulation.plant import Plant
+from hopsched.analog.simulation.equations import CircuitEquations
 from hopsched.problems.support.arrays import Floats
 
 
-def deviations(plant: Plant) -> Floats:
+def deviations(plant: CircuitEquations) -> Floats:
     """Of the sources: volts a period on each capacitor, volts on each line, and volts on each hold stage."""
     circuit = plant.circuit
     energy = Boltzmann * circuit.components.temperature
@@ -24,7 +24,7 @@ def deviations(plant: Plant) -> Floats:
 class Noise:
     """One start's noise. It is the same however the periods are asked for."""
 
-    def __init__(self, plant: Plant, seed: int) -> None:
+    def __init__(self, plant: CircuitEquations, seed: int) -> None:
         self._deviations = deviations(plant)
         self._random = np.random.Generator(np.random.SFC64([plant.circuit.chip or 0, seed]))
         self.silence = np.zeros((1, self._deviations.size))

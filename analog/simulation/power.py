@@ -6,14 +6,13 @@ rail, and so spends `rail` volts times that current.
 
 import numpy as np
 
-from hopsched.analog.couplings import AnyCircuit, plant_of
-from hopsched.analog.parts_list import active_parts
+from hopsched.analog.circuit import Circuit
 from hopsched.problems.support.arrays import Floats
 
 
-def resting_power(circuit: AnyCircuit) -> dict[str, float]:
+def resting_power(circuit: Circuit) -> dict[str, float]:
     """Watts, by kind of part, from the stated supply figures."""
-    components, count, span = circuit.components, active_parts(circuit), 2 * circuit.components.rail
+    components, count, span = circuit.components, circuit.active_parts(), 2 * circuit.components.rail
     return {
         "amplifiers": span * components.amplifier_supply * count.amplifiers,
         "transconductors": span * components.transconductor_supply * count.transconductors,
@@ -25,8 +24,8 @@ def resting_power(circuit: AnyCircuit) -> dict[str, float]:
 class Energy:
     """A `Watcher` that adds up joules."""
 
-    def __init__(self, circuit: AnyCircuit) -> None:
-        self._circuit, self._plant, self._time = circuit, plant_of(circuit), 0.0
+    def __init__(self, circuit: Circuit) -> None:
+        self._circuit, self._plant, self._time = circuit, circuit.equations(), 0.0
         self._row: Floats = np.empty((0, self._plant.units.size))
         self._coulombs = dict.fromkeys(("summing resistors", "node currents", "hold capacitors"), 0.0)
 

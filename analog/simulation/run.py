@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from hopsched.analog.couplings import AnyCircuit
+from hopsched.analog.circuit import Circuit
 from hopsched.analog.simulation.integrators import IntegrationStopped
 from hopsched.analog.simulation.meters import Settling
 from hopsched.analog.simulation.power import Energy
@@ -22,7 +22,7 @@ class CircuitOutcome(Outcome):
 class CircuitRun:
     """The seed gives the first state and the noise. Without meters it takes the same steps, several times as fast."""
 
-    def __init__(self, circuit: AnyCircuit, seed: int, metered: bool = True, tolerance: float = TOLERANCE) -> None:
+    def __init__(self, circuit: Circuit, seed: int, metered: bool = True, tolerance: float = TOLERANCE) -> None:
         self._meters = (Settling(circuit), Energy(circuit)) if metered else None
         self._transient = Transient(circuit, None, seed, self._meters or (), tolerance)
         self._stopped: str | None = None

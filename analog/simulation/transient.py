@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.analog.couplings import AnyCircuit, plant_of
+from hopsched.analog.circuit import Circuit
 from hopsched.analog.simulation.controller import Controller
 from hopsched.analog.simulation.integrators import ClosedForm, PhaseByPhase, Structured
 from hopsched.analog.simulation.noise import Noise
@@ -27,7 +27,7 @@ class Transient:
 
     def __init__(
         self,
-        circuit: AnyCircuit,
+        circuit: Circuit,
         state: Any = None,
         seed: int = 0,
         watchers: Sequence[Watcher] = (),
@@ -35,7 +35,10 @@ class Transient:
         by_phase: bool = False,
     ) -> None:
         self.circuit, self.steps, self._watchers = circuit, 0, watchers
-        self.plant, state = plant_of(circuit), state or family_of(circuit.network).initial_state(circuit.network, seed)
+        self.plant, state = (
+            circuit.equations(),
+            state or family_of(circuit.network).initial_state(circuit.network, seed),
+        )
         self._controller, self._noise = Controller(circuit, state.gains), Noise(self.plant, seed)
         kind = (PhaseByPhase if by_phase else ClosedForm) if circuit.clocked else Structured
         self._integrator = kind(self.plant, tolerance)

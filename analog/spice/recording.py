@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from hopsched.analog.couplings import AnyCircuit
+from hopsched.analog.circuit import Circuit
 from hopsched.analog.simulation.transient import Transient, Watcher
 from hopsched.problems.support.arrays import Floats
 
@@ -19,12 +19,12 @@ class ControllerRecording(NamedTuple):
     assignment: list[int]
 
 
-def noiseless(circuit: AnyCircuit) -> AnyCircuit:
+def noiseless(circuit: Circuit) -> Circuit:
     return replace(circuit, components=replace(circuit.components, temperature=0))
 
 
 def record_controller(
-    circuit: AnyCircuit, seed: int, watchers: Sequence[Watcher] = (), tolerance: float = TIGHT
+    circuit: Circuit, seed: int, watchers: Sequence[Watcher] = (), tolerance: float = TIGHT
 ) -> ControllerRecording:
     """Raises `OutOfWork`."""
     network = circuit.network

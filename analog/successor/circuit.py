@@ -6,17 +6,21 @@ those outputs, through resistors and multipliers. Synapses, which can multiply a
 Signals are numbered: the amplifiers of the nodes, the decaying voltage, the lines, and last a reference of one swing.
 """
 
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from hopsched.analog.circuit import Circuit, node_values
 from hopsched.analog.components import Components
+from hopsched.analog.parts_list import ActiveParts, Item, fitted, valued
+from hopsched.analog.simulation.equations import CircuitEquations
+from hopsched.analog.spice.template import NetlistTemplate
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.plan import TERMS
-from hopsched.solvers.successor.network import SuccessorNetwork
+from hopsched.solvers.successor.network import SuccessorNetwork, Term
 
 Integers = NDArray[np.int64]
 
@@ -80,6 +84,8 @@ class Offsets(NamedTuple):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SuccessorCircuit(Circuit):
+    rectifier_name = "buffers, each with a clamp"
+
     network: SuccessorNetwork
     scales: Scales
     parts: Parts
@@ -102,6 +108,67 @@ class SuccessorCircuit(Circuit):
             for code, what in ((SETUPS, "setups"), (DURATIONS, "durations"))
             if (holding == code).any()
         }
+
+    def stored_times(self) -> dict[str, Floats]:
+        network = self.network  # each link to a job has a cell, even if its setup takes no time
+        return {"jobs": network.durations[1:], "setups": network.setups[:, 1:][network.fitted[:, 1:] > 0]}
+
+    def equations(self) -> CircuitEquations:
+        from hopsched.analog.successor.equations import SuccessorEquations
+
+        return SuccessorEquations(self)
+
+    def fastest_rate(self, gains: Floats) -> float:
+        return fastest_rate(self.network, gains)
+
+    def without_decay(self) -> Self:
+        return replace(self, parts=self.parts._replace(leak=np.append(self.parts.leak[:-1], 0)))
+
+    def active_parts(self) -> ActiveParts:
+        neurons, nodes, rectified = self.network.neurons, self.capacitors - 1, self.wiring.rectified
+        holds = (nodes + (self.network.feedback > 0)) * self.clocked
+        cells = fitted(self.parts.multipliers, self.parts.synapses).size
+        breaches = 0 if self.network.multipliers else int(rectified.sum())
+        return ActiveParts(neurons, rectified.size, nodes - neurons, holds, cells, 3 * neurons + breaches)
+
+    def valued_parts(self) -> list[Item]:
+        parts, nodes = self.parts, slice(None if self.network.feedback else -1)
+        multiplying = self.wiring.synapses.second != ONE
+        return [
+            valued("capacitors", "F", parts.capacitance[nodes]),
+            valued("hold capacitors", "F", parts.hold_capacitance[: self.active_parts().holds]),
+            valued("leak resistors", "ohm", 1 / fitted(parts.leak[nodes])),
+            valued("summing resistors", "ohm", 1 / fitted(parts.resistors, parts.line_feedback)),
+            valued("synapse transconductors", "S", parts.synapses[~multiplying]),
+            valued("multipliers", "S", parts.synapses[multiplying], parts.multipliers),
+        ]
+
+    def node_names(self) -> dict[str, int]:
+        *neurons, decay = self.wiring.names[: self.capacitors]
+        names = [*(f"node_{one}" for one in neurons), decay, *(f"out_{one}" for one in neurons)]
+        names += self.wiring.names[self.capacitors :]
+        return {name: place for place, name in enumerate(names) if name != decay or self.network.feedback}
+
+    def netlist_template(self) -> NetlistTemplate:
+        """The netlist's names for the signals and the dials, and each target's cells."""
+        wiring, count, held = self.wiring, self.capacitors, "held" if self.clocked else "out"
+        signals = [*(f"{held}_{name}" for name in wiring.names[: count - 1]), "held_decay" if self.clocked else "decay"]
+        cells: dict[str, dict[int, list[int]]] = {
+            bank: defaultdict(list) for bank in ("resistors", "multipliers", "synapses")
+        }
+        for bank, by_target in cells.items():
+            for cell, target in enumerate(getattr(wiring, bank).target.tolist()):
+                by_target[target].append(cell)
+        dials = [*(f"set_{term.name.lower()}" for term in Term), "one"]
+        variables = {"signals": [*signals, *wiring.names[count:], "unit"], "dials": dials, "cells": cells}
+        return NetlistTemplate("hopsched.analog.successor", variables)
+
+
+def fastest_rate(network: SuccessorNetwork, gains: Floats) -> float:
+    """A bound on the rate of any negative feedback loop, in 1 / steps. The sigmoid's slope is at most 1/4."""
+    sums = (max(gains[Term.STARTS], gains[Term.ROWS]) + gains[Term.COLUMNS]) * network.jobs
+    timing = gains[Term.TIMING] * (1 + 2 * network.times.rate * network.jobs)
+    return float((sums + network.feedback) / 4 + timing + network.times.rate)
 
 
 class Builder:

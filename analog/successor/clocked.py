@@ -7,7 +7,7 @@ import numpy as np
 from hopsched.analog.circuit import CHARGING, READING, SETTLING
 from hopsched.analog.simulation.holds import Holds, sample
 from hopsched.analog.simulation.response import MIDDLE, chase, left_after, ride
-from hopsched.analog.successor.equations import System, aim_lines, copy, gather, new_signals, sense
+from hopsched.analog.successor.rates import System, aim_lines, copy, gather, new_signals, sense
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from hopsched.analog.circuit import USED_RAIL, shortest_period
 from hopsched.analog.components import Components
-from hopsched.analog.successor.circuit import DURATIONS, ONE, SETUPS, Builder, Integers, SuccessorCircuit
+from hopsched.analog.successor.circuit import DURATIONS, ONE, SETUPS, Builder, Integers, SuccessorCircuit, fastest_rate
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.successor.network import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, SuccessorNetwork, Term
 
@@ -21,13 +21,6 @@ class _Signals(NamedTuple):
     links: Integers
     reals: Integers
     decay: int
-
-
-def fastest_rate(network: SuccessorNetwork, gains: Floats) -> float:
-    """A bound on the rate of any negative feedback loop, in 1 / steps. The sigmoid's slope is at most 1/4."""
-    sums = (max(gains[Term.STARTS], gains[Term.ROWS]) + gains[Term.COLUMNS]) * network.jobs
-    timing = gains[Term.TIMING] * (1 + 2 * network.times.rate * network.jobs)
-    return float((sums + network.feedback) / 4 + timing + network.times.rate)
 
 
 def design(network: SuccessorNetwork, components: Components, clocked: bool) -> SuccessorCircuit:

@@ -1,140 +1,111 @@
-"""The equations of a circuit of cells, compiled. Voltages and noise are laid out as in the makespan circuit.
-
-`signals` is room for the signals in their own order: see `circuit.py`.
-"""
-
-from typing import NamedTuple
+"""A successor circuit's parts, reduced to its equations."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from hopsched.analog.simulation.plant import FAST
-from hopsched.analog.simulation.response import Constants, follow, sigmoids, within
+from hopsched.analog.components import output_limit
+from hopsched.analog.simulation.equations import CircuitEquations, Kernels
+from hopsched.analog.simulation.response import constants_of
+from hopsched.analog.successor import clocked, rates, stiff
+from hopsched.analog.successor.circuit import Cells, SuccessorCircuit
+from hopsched.analog.successor.rates import Bank, System
 from hopsched.problems.support.arrays import Floats
-from hopsched.problems.support.compiled import kernel
+from hopsched.solvers.successor.network import State, Term
 
 
-class Bank(NamedTuple):
-    """Target t gets `weights` times (`first` + `shifts`) times `second`, from the cells `bounds[t]` to the next."""
+class SuccessorEquations(CircuitEquations):
+    kernels = Kernels(stiff.advance, stiff.one_step, clocked.advance, rates.clocked_rates, rates.settle)
+    circuit: SuccessorCircuit
 
-    bounds: NDArray[np.uint32]
-    first: NDArray[np.uint32]
-    second: NDArray[np.uint32]
-    weights: Floats
-    shifts: Floats
+    def __init__(self, circuit: SuccessorCircuit) -> None:
+        parts, wiring, components, count = circuit.parts, circuit.wiring, circuit.components, circuit.capacitors
+        rate, lines = circuit.period / parts.capacitance, parts.line_feedback.size
+        noise_gain = 1 + np.bincount(wiring.resistors.target, parts.resistors, lines) / parts.line_feedback
+        ohms = 1 / (1 + noise_gain / components.gain) / parts.line_feedback  # from a current to its line
+        driving = np.bincount(wiring.synapses.target, parts.synapses, count)
+        multiplying = components.noise_factor * np.bincount(wiring.multipliers.target, parts.multipliers, lines)
+        offsets = circuit.offsets.amplifiers.copy()
+        offsets[count - 1 :] *= noise_gain * ohms * parts.line_feedback
+        offsets[count - 1 :] -= components.rectifier_drop * wiring.rectified
 
+        # A resistor's current counts twice: one amplifier sources it, and another sinks it.
+        self._inputs = _line_inputs(circuit, 2 * parts.resistors, np.ones(lines))
+        self._amperes = _bank(circuit, wiring.synapses, parts.synapses, circuit.offsets.synapses, count)
+        self._full = self._amperes.weights * rate[wiring.synapses.target]
+        self._fitted, self._reals = circuit.network.fitted > 0, circuit.network.real_limits[1] > 0
+        self.system = System(
+            inputs=_line_inputs(circuit, parts.resistors, ohms),
+            synapses=self._amperes._replace(weights=self._full.copy()),
+            offsets=offsets,
+            floors=np.where(wiring.rectified, 0, -output_limit(components)),
+            leaks=(parts.leak + driving / components.gain) * rate,
+            clamping=(not circuit.clocked) * circuit.clamp_conductance * rate,
+            low=wiring.low,
+            high=wiring.high,
+            neurons=circuit.network.neurons,
+            constants=constants_of(circuit),
+        )
+        self.circuit, self.clamps, self.capacitance = circuit, (wiring.low, wiring.high), parts.capacitance
+        self.units = _units(circuit)
+        self.noisy_siemens = parts.leak + components.noise_factor * driving
+        self.noisy_ohms = (noise_gain * parts.line_feedback + multiplying) * ohms**2
 
-class System(NamedTuple):
-    """`synapses` give volts a period. `offsets` are by amplifier, and `floors` by line; the rest are by node."""
+    def turn(self, settings: Floats) -> None:
+        self.system.synapses.weights[:] = self._full * np.append(settings, 1)[self.circuit.wiring.synapses.dial]
 
-    inputs: Bank
-    synapses: Bank
-    offsets: Floats
-    floors: Floats
-    leaks: Floats
-    clamping: Floats
-    low: Floats
-    high: Floats
-    neurons: int
-    constants: Constants
+    def nodes_of(self, state: State) -> Floats:
+        decay = state.feedback / (self.circuit.network.feedback or 1)
+        nodes = np.concatenate([state.neurons[self._fitted], state.reals[self._reals], [decay]])
+        return nodes * self.units[: nodes.size]
 
+    def state(self, voltages: Floats, gains: Floats) -> State:
+        network, count = self.circuit.network, self.circuit.capacitors
+        nodes = voltages[:count] / self.units[:count]
+        neurons, reals = np.full(self._fitted.shape, -network.state_limit), np.zeros(self._reals.shape)
+        neurons[self._fitted], reals[self._reals] = nodes[: network.neurons], nodes[network.neurons : -1]
+        return State(neurons, reals, nodes[-1] * network.feedback, gains)
 
-@kernel(fastmath=FAST)
-def gather(bank: Bank, signals: Floats, sums: Floats) -> None:
-    bounds, first, second, weights, shifts = bank
-    for target in range(bounds.size - 1):
-        total = 0.0
-        for cell in range(bounds[target], bounds[target + 1]):
-            total += weights[cell] * (signals[first[cell]] + shifts[cell]) * signals[second[cell]]
-        sums[target] = total
+    def broken(self, voltages: Floats) -> int:
+        network, nodes, on = self.circuit.network, voltages[: self.circuit.network.neurons], np.zeros_like(self._fitted)
+        on[self._fitted] = nodes >= 0
+        surplus, breaches = on[0].sum() - network.machines, slice(-(network.jobs**2), None)
+        found = {
+            Term.STARTS: surplus > 0 or (surplus < 0 and not network.multipliers),
+            Term.ROWS: (on.sum(axis=1)[1:] != 1).any(),
+            Term.COLUMNS: (on.sum(axis=0)[1:] != 1).any(),
+            Term.TIMING: not network.multipliers
+            and (voltages[breaches] / self.units[breaches]).max() > network.timing_tolerance,
+            Term.BINARY: np.abs(nodes).min() < network.margin * self.circuit.scales.state,
+        }
+        return sum(1 << term for term, broken in found.items() if broken)
 
-
-@kernel()
-def new_signals(system: System) -> Floats:
-    return np.full(system.offsets.size + 2, system.constants.swing)
-
-
-@kernel()
-def copy(source: Floats, target: Floats) -> None:
-    for at in range(source.size):
-        target[at] = source[at]
-
-
-@kernel()
-def sense(system: System, nodes: Floats, targets: Floats) -> None:
-    constants = system.constants
-    sigmoids(constants, system.offsets, nodes, targets, system.neurons)
-    for at in range(system.neurons, system.leaks.size - 1):
-        targets[at] = within(constants.follower * (nodes[at] + system.offsets[at]), constants.rail)
-
-
-@kernel()
-def aim_lines(system: System, signals: Floats, noise: Floats, targets: Floats) -> None:
-    """`targets` are the lines' alone."""
-    count = system.leaks.size
-    gather(system.inputs, signals, targets)
-    for line in range(system.floors.size):
-        total = targets[line] + system.offsets[count - 1 + line] + noise[count + line]
-        targets[line] = min(max(total, system.floors[line]), system.constants.rail)
-
-
-@kernel()
-def _aim(system: System, voltages: Floats, noise: Floats, held: Floats, signals: Floats, targets: Floats) -> None:
-    """Fill in the signals, and where every amplifier is heading. The cells see what is `held`, if anything is."""
-    count, lagging = system.leaks.size, system.constants.lag > 0
-    sense(system, voltages, targets)
-    amplifiers = voltages[count:] if lagging else targets
-    copy(amplifiers[: count - 1], signals)
-    signals[count - 1] = voltages[count - 1]
-    copy(held, signals)
-    aim_lines(system, signals, noise, targets[count - 1 :])
-    copy(amplifiers[count - 1 : system.offsets.size], signals[count:])
+    def currents(self, sampled: Floats, amplifiers: Floats, settings: Floats) -> tuple[Floats, Floats]:
+        lines = amplifiers[:, self.circuit.capacitors - 1 :]
+        reference = np.full((len(sampled), 1), self.circuit.scales.output)
+        signals = np.hstack([np.roll(sampled, -1, axis=1), lines, reference])
+        weights = self._amperes.weights * np.append(settings, 1)[self.circuit.wiring.synapses.dial]
+        synapses = self._amperes._replace(weights=weights)
+        return rates.currents(self._inputs, signals), rates.currents(synapses, signals)
 
 
-@kernel(fastmath={"contract"})
-def _rates(
-    system: System, voltages: Floats, noise: Floats, held: Floats, signals: Floats, targets: Floats, rates: Floats
-) -> None:
-    count = system.leaks.size
-    _aim(system, voltages, noise, held, signals, targets)
-    gather(system.synapses, signals, rates)
-    for at in range(count):
-        past = voltages[at] - min(max(voltages[at], system.low[at]), system.high[at])
-        rates[at] = noise[at] - rates[at] - system.leaks[at] * voltages[at] - system.clamping[at] * past
-    follow(system.constants, voltages[count:], targets, rates[count:])
+def _units(circuit: SuccessorCircuit) -> Floats:
+    scales, count = circuit.scales.signals[:-1], circuit.capacitors
+    units = np.concatenate([scales[:count], np.delete(scales, count - 1)])  # the decay has no amplifier
+    units[: circuit.network.neurons] = circuit.scales.state
+    return units
 
 
-@kernel()
-def free_rates(
-    system: System, voltages: Floats, noise: Floats, signals: Floats, targets: Floats, rates: Floats
-) -> None:
-    _rates(system, voltages, noise, noise[:0], signals, targets, rates)
+def _line_inputs(circuit: SuccessorCircuit, resistors: Floats, by_line: Floats) -> Bank:
+    """Resistors of these siemens and the multipliers, each times its line's factor."""
+    cells = Cells._make(map(np.concatenate, zip(circuit.wiring.resistors, circuit.wiring.multipliers, strict=True)))
+    siemens = np.append(resistors, circuit.parts.multipliers)
+    offsets = np.append(0 * resistors, circuit.offsets.multipliers)
+    return _bank(circuit, cells, siemens * by_line[cells.target], offsets, by_line.size)
 
 
-@kernel()
-def clocked_rates(
-    system: System, voltages: Floats, noise: Floats, held: Floats, charging: bool, reading: bool, rates: Floats
-) -> None:
-    _rates(system, voltages, noise, held, new_signals(system), np.empty(system.offsets.size), rates)
-    if not charging:
-        rates[: held.size] = 0.0
-    if not reading:
-        rates[held.size : 2 * held.size - 1] = 0.0
-
-
-@kernel()
-def settle(system: System, voltages: Floats, noise: Floats, held: Floats) -> None:
-    """Put every amplifier where it is heading."""
-    amplifiers = voltages[system.leaks.size :]
-    _aim(system, voltages, noise, held, new_signals(system), amplifiers)
-
-
-@kernel(fastmath=FAST)
-def currents(bank: Bank, signals: Floats) -> Floats:
-    """The sizes of the cells' results, added up for each row of signals."""
-    totals = np.zeros(len(signals))
-    for row in range(len(signals)):
-        for cell in range(bank.weights.size):
-            own = (signals[row, bank.first[cell]] + bank.shifts[cell]) * signals[row, bank.second[cell]]
-            totals[row] += abs(bank.weights[cell] * own)
-    return totals
+def _bank(circuit: SuccessorCircuit, cells: Cells, values: Floats, offsets: Floats, targets: int) -> Bank:
+    order, signals = np.argsort(cells.target, kind="stable"), circuit.scales.signals.size
+    bounds = np.searchsorted(cells.target[order], np.arange(targets + 1))
+    indices = (one.astype(np.uint32) for one in (bounds, cells.first[order] % signals, cells.second[order] % signals))
+    return Bank._make(
+        (*indices, (cells.sign * values / circuit.scales.output)[order], (offsets - cells.reference)[order])
+    )

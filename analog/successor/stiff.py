@@ -7,9 +7,9 @@ left out, and so steps are no longer than those loops' time.
 
 import numpy as np
 
-from hopsched.analog.simulation.plant import FAST
+from hopsched.analog.simulation.equations import FAST
 from hopsched.analog.simulation.rosenbrock import MAX_GROWTH, Control, adjust, next_length
-from hopsched.analog.successor.equations import System, copy, free_rates, new_signals
+from hopsched.analog.successor.rates import System, copy, free_rates, new_signals
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 

@@ -7,12 +7,12 @@ import pytest
 from helpers import SMALL, set_up
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, Setups, solve
-from hopsched.analog import couplings
 from hopsched.analog.array.design import design
 from hopsched.analog.buildable import design_faults
 from hopsched.analog.chip import fabricate
 from hopsched.analog.simulation.power import Energy
 from hopsched.analog.simulation.transient import Transient
+from hopsched.analog.successor.design import design as design_successor
 from hopsched.solvers.array.network import State, Term
 
 
@@ -78,7 +78,7 @@ def test_what_cannot_be_built_is_named(values, message):
 )
 def test_a_setup_of_no_time_is_past_the_cells_range(setups, first, short, preset):
     network = set_up(Setups([4, 6], 1, setups, first), "hopfield", preset)
-    designed = couplings.design(network, Components(least_conductance=2e-5, most_conductance=1e-4), True)
+    designed = design_successor(network, Components(least_conductance=2e-5, most_conductance=1e-4), True)
     field, cells = designed.programmable()["setups in synapses"]
     wanted, written = (getattr(one.parts, field)[cells] for one in (designed, fabricate(designed, 0)))
     assert np.count_nonzero(written > 1.01 * wanted) == short

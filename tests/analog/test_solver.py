@@ -11,8 +11,8 @@ from scipy.integrate import solve_ivp
 from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
 from hopsched.analog.array import clocked, newton
 from hopsched.analog.array.design import design, fastest_rate
-from hopsched.analog.array.equations import free_rates
-from hopsched.analog.array.plant import MakespanPlant
+from hopsched.analog.array.equations import ArrayEquations
+from hopsched.analog.array.rates import free_rates
 from hopsched.analog.chip import fabricate
 from hopsched.analog.simulation.run import CircuitRun
 from hopsched.analog.simulation.transient import Transient
@@ -106,7 +106,7 @@ def test_a_fault_in_the_closed_form_is_caught(monkeypatch):
         voltages[4] *= 0.9
 
     advance = clocked.advance
-    monkeypatch.setattr(MakespanPlant, "kernels", MakespanPlant.kernels._replace(advance_clocked=leaky))
+    monkeypatch.setattr(ArrayEquations, "kernels", ArrayEquations.kernels._replace(advance_clocked=leaky))
     circuit = fabricate(design(set_up(SMALL, "chaotic"), Components(), True), 0)
     assert check_closed_form(circuit, 1, 8).difference.what == "volts on node_0_4"
 

@@ -24,7 +24,7 @@ class Kernels(NamedTuple):
     settle: Callable[..., None]
 
 
-class Plant(ABC):
+class CircuitEquations(ABC):
     """`units` has the size of each voltage, for the solver's error. The rest are by node, but for the lines' ohms."""
 
     kernels: ClassVar[Kernels]

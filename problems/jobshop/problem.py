@@ -7,13 +7,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, cast
 
 import numpy as np
 
 from hopsched.problems.errors import InputError, checked_int, quoted
-from hopsched.problems.named import Named
-from hopsched.problems.schedule import JobName, Operation, Time, exact, inexact
+from hopsched.problems.generator import Generator
+from hopsched.problems.jobshop.checker import Routes, shop_faults
+from hopsched.problems.problem import Problem
+from hopsched.problems.schedule import JobName, Operation, Schedule, Time, exact, inexact
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.limits import MAX_SHOP_MACHINES
 from hopsched.problems.ticks import Ticks, as_ticks
@@ -37,7 +39,7 @@ class Shop(NamedTuple):
 
 
 @dataclass(frozen=True)
-class JobShop(Named):
+class JobShop(Problem):
     """Order the operations on each machine so that the last job ends as early as possible.
 
     Parameters
@@ -61,6 +63,8 @@ class JobShop(Named):
 
     kind: ClassVar[str] = "jobshop"
     measure: ClassVar[str] = "makespan"
+    objective_is_makespan: ClassVar[bool] = True
+    has_operations: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
         stated = checked_int(f"{self.source}: machines", self.machines, 0, MAX_SHOP_MACHINES)
@@ -85,10 +89,6 @@ class JobShop(Named):
         return tuple(route)
 
     @property
-    def _rows(self) -> Sequence[Any]:
-        return self.operations
-
-    @property
     def size(self) -> int:
         return len(self.numbered)
 
@@ -110,6 +110,33 @@ class JobShop(Named):
         before = np.where(starts, none, np.arange(none + 1) - 1)
         after = np.append(np.where(starts[1:], none, np.arange(none) + 1), none)
         return Shop(np.append(self.ticks.counts, 0), before, after, np.append(layers, -1), np.append(0, sizes.cumsum()))
+
+    @property
+    def job_count(self) -> int:
+        return len(self.operations)
+
+    def faults(self, schedule: Schedule) -> list[str]:
+        return shop_faults(cast(Sequence[Operation], schedule), self.names, cast(Routes, self.operations))
+
+    def lower_bound(self) -> Time:
+        from hopsched.problems.jobshop.bounds import shop_bound
+
+        return inexact(shop_bound(self.shop) * self.ticks.unit)
+
+    def first(self, jobs: int, machines: int) -> "JobShop":
+        return JobShop(
+            [[(machine % machines, duration) for machine, duration in route] for route in self.operations[:jobs]]
+        )
+
+    @classmethod
+    def example(cls) -> "JobShop":
+        return cls([[(0, 3), (1, 2)], [(0, 2), (1, 4)], [(1, 1), (0, 3)]])
+
+    @classmethod
+    def generators(cls) -> dict[str, Generator]:
+        from hopsched.problems.jobshop.generators import GENERATORS
+
+        return GENERATORS
 
     def objective(self, order: Iterable[int]) -> Time:
         return inexact(max(end for *_, end in self._timed(order)))

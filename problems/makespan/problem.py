@@ -5,16 +5,20 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from math import gcd, lcm
-from typing import ClassVar
+from typing import ClassVar, cast
+
+import numpy as np
 
 from hopsched.problems.errors import InputError, checked_int
-from hopsched.problems.named import Named
-from hopsched.problems.schedule import Entry, JobName, Time, exact, inexact
+from hopsched.problems.generator import Generator
+from hopsched.problems.makespan.checker import makespan_faults
+from hopsched.problems.problem import Problem
+from hopsched.problems.schedule import Entry, JobName, Schedule, Time, exact, inexact
 from hopsched.problems.values import checked_duration, checked_names
 
 
 @dataclass(frozen=True)
-class Makespan(Named):
+class Makespan(Problem):
     """Share jobs between identical machines so that the last one ends as early as possible.
 
     Parameters
@@ -36,6 +40,7 @@ class Makespan(Named):
 
     kind: ClassVar[str] = "makespan"
     measure: ClassVar[str] = "makespan"
+    objective_is_makespan: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
         durations = tuple(
@@ -73,6 +78,37 @@ class Makespan(Named):
         """Turn ticks back into the user's unit, as an int where that is whole."""
         unit = self._exact[0]
         return ticks * unit.numerator if unit.denominator == 1 else inexact(ticks * unit)
+
+    @property
+    def job_count(self) -> int:
+        return len(self.durations)
+
+    def faults(self, schedule: Schedule) -> list[str]:
+        return makespan_faults(cast(Sequence[Entry], schedule), self.names, self.durations, self.machines)
+
+    def lower_bound(self) -> Time:
+        from hopsched.problems.makespan.bounds import lower_bound_ticks
+
+        return self.time(lower_bound_ticks(self))
+
+    def resized(self, factor: float, seed: int) -> "Makespan":
+        return self.resampled(factor, np.random.default_rng(seed))
+
+    def resampled(self, factor: float, random: "np.random.Generator") -> "Makespan":
+        jobs = max(round(factor * self.job_count), 2)
+        machines = max(round(factor * self.useful_machines), 1)
+        durations = [self.durations[job] for job in random.integers(self.job_count, size=jobs)]
+        return Makespan(durations, machines, source=f"{jobs} jobs like those of {self.source}")
+
+    @classmethod
+    def example(cls) -> "Makespan":
+        return cls([3, 3, 2, 2, 2], machines=2)
+
+    @classmethod
+    def generators(cls) -> dict[str, Generator]:
+        from hopsched.problems.makespan.generators import GENERATORS
+
+        return GENERATORS
 
     def objective(self, assignment: Iterable[int]) -> Time:
         """The makespan when each job runs on the machine given for it."""

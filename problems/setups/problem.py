@@ -7,19 +7,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
+from hopsched.problems.generator import Generator
 from hopsched.problems.makespan.problem import Makespan
-from hopsched.problems.named import Named
-from hopsched.problems.schedule import Entry, JobName, Time, exact, inexact
+from hopsched.problems.problem import Problem
+from hopsched.problems.schedule import Entry, JobName, Schedule, Time, exact, inexact
+from hopsched.problems.setups.checker import setups_faults
 from hopsched.problems.values import checked_duration, one_a_job
 
 
 @dataclass(frozen=True)
-class Setups(Named):
+class Setups(Problem):
     """Share and order jobs on identical machines so that the sum of their completion times is least.
 
     Parameters
@@ -41,6 +43,7 @@ class Setups(Named):
 
     kind: ClassVar[str] = "setups"
     measure: ClassVar[str] = "total completion time"
+    has_setups: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
         plain = Makespan(self.durations, self.machines, self.jobs, self.source)
@@ -76,6 +79,43 @@ class Setups(Named):
     def delays(self) -> NDArray[np.float64]:
         """From the end of the row's job to the end of the column's."""
         return self.matrix + np.array([0, *self.durations], np.float64)
+
+    @property
+    def job_count(self) -> int:
+        return len(self.durations)
+
+    def faults(self, schedule: Schedule) -> list[str]:
+        return setups_faults(
+            cast(Sequence[Entry], schedule),
+            self.names,
+            self.durations,
+            self.machines,
+            self.setups,
+            self.initial_setups or (),
+        )
+
+    def lower_bound(self) -> Time:
+        from hopsched.problems.setups.bounds import completion_bound
+
+        return completion_bound(self)
+
+    def resized(self, factor: float, seed: int) -> "Setups":
+        random = np.random.default_rng(seed)
+        plain = Makespan(self.durations, self.machines, source=self.source).resampled(factor, random)
+        between = self.matrix[1:, 1:][~np.eye(self.job_count, dtype=bool)]
+        setups = random.choice(between if between.size else [0.0], (plain.size, plain.size))
+        initial = random.choice(self.matrix[0, 1:], plain.size)
+        return Setups(plain.durations, plain.machines, setups.tolist(), initial.tolist(), source=plain.source)
+
+    @classmethod
+    def example(cls) -> "Setups":
+        return cls([1, 2], machines=1, setups=[[0, 1], [1, 0]])
+
+    @classmethod
+    def generators(cls) -> dict[str, Generator]:
+        from hopsched.problems.setups.generators import GENERATORS
+
+        return GENERATORS
 
     def objective(self, predecessors: Iterable[int]) -> Time:
         return inexact(sum(end for *_, end in self._timed(predecessors)))

@@ -4,14 +4,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, cast
 
 import numpy as np
 
+from hopsched.problems.generator import Generator
 from hopsched.problems.makespan.problem import Makespan
-from hopsched.problems.named import Named
-from hopsched.problems.schedule import Entry, JobName, Time, exact, inexact
+from hopsched.problems.problem import Problem
+from hopsched.problems.schedule import Entry, JobName, Schedule, Time, exact, inexact
 from hopsched.problems.support.arrays import Integers
+from hopsched.problems.tardiness.checker import tardiness_faults
 from hopsched.problems.ticks import as_ticks
 from hopsched.problems.values import checked_due_date, checked_duration, one_a_job
 
@@ -36,7 +38,7 @@ class Scaled(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Tardiness(Named):
+class Tardiness(Problem):
     """Order jobs on one machine so that the sum of weight times lateness, where positive, is least.
 
     Parameters
@@ -80,6 +82,35 @@ class Tardiness(Named):
         pairs = zip(self.due, self.weights or (), strict=True)
         overdue = sum(exact(weight) * -exact(date) for date, weight in pairs if date < 0)
         return Scaled(jobs, times.unit * worth.unit, overdue, times.exact and worth.exact)
+
+    @property
+    def job_count(self) -> int:
+        return len(self.durations)
+
+    @property
+    def due_dates(self) -> Sequence[Time]:
+        return self.due
+
+    def faults(self, schedule: Schedule) -> list[str]:
+        return tardiness_faults(cast(Sequence[Entry], schedule), self.names, self.durations)
+
+    def lower_bound(self) -> Time:
+        from hopsched.problems.tardiness.bounds import tardiness_bound
+
+        return inexact(tardiness_bound(self.scaled.jobs) * self.scaled.unit + self.scaled.overdue)
+
+    def first(self, jobs: int, machines: int) -> "Tardiness":
+        return Tardiness(self.durations[:jobs], self.due[:jobs], (self.weights or ())[:jobs])
+
+    @classmethod
+    def example(cls) -> "Tardiness":
+        return cls([3, 2, 4], due=[1, 6, 5], weights=[1, 3, 2])
+
+    @classmethod
+    def generators(cls) -> dict[str, Generator]:
+        from hopsched.problems.tardiness.generators import GENERATORS
+
+        return GENERATORS
 
     def objective(self, sequence: Iterable[int]) -> Time:
         weights, timed = self.weights or (), self._timed(sequence)

@@ -9,14 +9,16 @@ from fractions import Fraction
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from numbers import Integral
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, cast
 
 import numpy as np
 
 from hopsched.problems.errors import InputError, quoted
-from hopsched.problems.named import Named
-from hopsched.problems.schedule import Entry, JobName, Time, exact, inexact
+from hopsched.problems.generator import Generator
+from hopsched.problems.problem import Problem
+from hopsched.problems.schedule import Entry, JobName, Schedule, Time, exact, inexact
 from hopsched.problems.support.arrays import Integers
+from hopsched.problems.taskgraph.checker import graph_faults
 from hopsched.problems.ticks import Ticks, as_ticks
 from hopsched.problems.values import checked_duration, checked_labels, checked_names, listed
 
@@ -33,7 +35,7 @@ class Links(NamedTuple):
 
 
 @dataclass(frozen=True)
-class TaskGraph(Named):
+class TaskGraph(Problem):
     """Place tasks so that the last ends as early as possible, and none starts before its predecessors end.
 
     Parameters
@@ -56,6 +58,7 @@ class TaskGraph(Named):
 
     kind: ClassVar[str] = "taskgraph"
     measure: ClassVar[str] = "makespan"
+    objective_is_makespan: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
         rows = listed(self.durations, f"{self.source}: durations", "a row a task")
@@ -118,6 +121,32 @@ class TaskGraph(Named):
     def ticks(self) -> Ticks:
         times = np.array(self.durations, np.float64)
         return as_ticks(times, times.max(axis=1).sum(), TICK_BITS)
+
+    @property
+    def job_count(self) -> int:
+        return len(self.durations)
+
+    def faults(self, schedule: Schedule) -> list[str]:
+        return graph_faults(cast(Sequence[Entry], schedule), self.names, self.durations, self.edges)
+
+    def lower_bound(self) -> Time:
+        from hopsched.problems.taskgraph.bounds import graph_bound
+
+        return inexact(graph_bound(self) * self.ticks.unit)
+
+    def first(self, jobs: int, machines: int) -> "TaskGraph":
+        durations = [row[:machines] for row in self.durations[:jobs]]
+        return TaskGraph(durations, [edge for edge in self.edges if max(edge) < jobs])
+
+    @classmethod
+    def example(cls) -> "TaskGraph":
+        return cls([[3, 3], [3, 3], [2, 2], [2, 2], [3, 3]], edges=[(2, 3)])
+
+    @classmethod
+    def generators(cls) -> dict[str, Generator]:
+        from hopsched.problems.taskgraph.generators import GENERATORS
+
+        return GENERATORS
 
     def objective(self, solution: Iterable[int]) -> Time:
         return inexact(max(end for *_, end in self._timed(solution)))

@@ -14,7 +14,7 @@ from hopsched.analog.simulation.run import CircuitRun
 from hopsched.analog.simulation.transient import TOLERANCE
 from hopsched.analog.technology import PRESETS
 from hopsched.networks.penalty.checks.spice import check_spice
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.solvers.catalogue import set_up
 
 NETWORKS = ("hopfield", "chaotic")

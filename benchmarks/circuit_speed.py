@@ -19,7 +19,7 @@ from hopsched.analog.simulation.meters import Recorder
 from hopsched.analog.spice.netlist import node_names
 from hopsched.analog.spice.recording import record_controller
 from hopsched.networks.penalty.checks.spice import ALLOWED, full_scales, in_ngspice, resampled
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.solvers.catalogue import set_up
 
 TIMES_NGSPICE, CHIPS_SECONDS, LARGE_SECONDS, LARGE_BYTES = 10, 120, 30, 1e9

@@ -12,7 +12,7 @@ from statistics import fmean, stdev
 import hopsched
 from hopsched.analog.technology import PRESETS
 from hopsched.problems.bounds import lower_bound
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.units import si
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.catalogue import set_up

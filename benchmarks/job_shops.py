@@ -12,7 +12,7 @@ from known import folder_parser, known_values
 from variants import compare
 
 from hopsched import JobShop, read, solve
-from hopsched.problems.generators import taillard
+from hopsched.problems.jobshop.generators import taillard
 from hopsched.solvers.competitive import presets
 from hopsched.solvers.competitive.shop_memory import Tuning
 from hopsched.solvers.search import Search

@@ -13,7 +13,7 @@ from time import perf_counter
 import numpy as np
 
 import hopsched
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.trace import without_controller
 from hopsched.solvers.array.float_kernel import FloatRun
@@ -93,7 +93,7 @@ def growth() -> None:
 
 
 def memory() -> None:
-    program = "from hopsched import solve; from hopsched.problems.generators import yu_gu;"
+    program = "from hopsched import solve; from hopsched.problems.makespan.generators import yu_gu;"
     program += "solve(yu_gu(32, 10_000, 0), 'chaotic')"
     subprocess.run([sys.executable, "-c", program], check=True)
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024

@@ -16,7 +16,11 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import NamedTuple
 
-from hopsched.problems import generators
+from hopsched.problems.jobshop import generators as jobshop_generators
+from hopsched.problems.makespan import generators as makespan_generators
+from hopsched.problems.setups import generators as setups_generators
+from hopsched.problems.tardiness import generators as tardiness_generators
+from hopsched.problems.taskgraph import generators as taskgraph_generators
 
 HOPSCHED = str(Path(sys.executable).with_name("hopsched"))
 EXAMPLE = Path(__file__).resolve().parents[1] / "examples" / "print_farm.csv"
@@ -68,9 +72,9 @@ def table(rows: int) -> str:
 
 
 def growth() -> None:
-    makespan = partial(saved, partial(generators.yu_gu, 8))
-    setups = partial(saved, partial(generators.yu_gu_setups, 3, shares=(0.1, 0.5)))
-    tardiness = partial(saved, partial(generators.sabuncuoglu, shape="rectangular", factor=0.6, spread=0.6))
+    makespan = partial(saved, partial(makespan_generators.yu_gu, 8))
+    setups = partial(saved, partial(setups_generators.yu_gu_setups, 3, shares=(0.1, 0.5)))
+    tardiness = partial(saved, partial(tardiness_generators.sabuncuoglu, shape="rectangular", factor=0.6, spread=0.6))
     cases = [
         ("makespan", makespan, 100, "solve"),
         ("makespan", makespan, 100, "solve --network chaotic"),
@@ -83,9 +87,9 @@ def growth() -> None:
         ("makespan", makespan, 50, "export -o rtl"),
         ("makespan", makespan, 50, "verify"),
         ("setups", setups, 10, "solve"),
-        ("task graph", partial(saved, partial(generators.agarwal, 4)), 100, "solve"),
+        ("task graph", partial(saved, partial(taskgraph_generators.agarwal, 4)), 100, "solve"),
         ("tardiness", tardiness, 100, "solve"),
-        ("job shop", partial(saved, partial(generators.taillard, 10)), 10, "solve"),
+        ("job shop", partial(saved, partial(jobshop_generators.taillard, 10)), 10, "solve"),
         ("CSV table", table, 100_000, "solve --machines 50 --network lpt"),
     ]
     for kind, file_of, jobs, line in cases:

@@ -15,7 +15,7 @@ import numpy as np
 from kernel_speed import least_seconds
 
 from hopsched import Setups, solve
-from hopsched.problems.generators import yu_gu_setups
+from hopsched.problems.setups.generators import yu_gu_setups
 from hopsched.solvers.baselines.sequencing import MAX_EXACT_JOBS
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.successor.float_kernel import FloatRun
@@ -60,7 +60,7 @@ def growth() -> None:
 
 
 def memory() -> None:
-    program = "from hopsched import solve; from hopsched.problems.generators import yu_gu_setups;"
+    program = "from hopsched import solve; from hopsched.problems.setups.generators import yu_gu_setups;"
     program += "solve(yu_gu_setups(20, 300, (0.1, 0.2), 0))"
     subprocess.run([sys.executable, "-c", program], check=True)
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, nullcontext
 from pathlib import Path
 
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.studies.feasibility.trials import Choice, trial
 from hopsched.studies.tasks.runner import runner_in
 from hopsched.studies.tasks.task import Done, Task

@@ -10,7 +10,7 @@ from known import folder_parser, known_values
 from variants import compare
 
 from hopsched import read, solve
-from hopsched.problems.generators import sabuncuoglu
+from hopsched.problems.tardiness.generators import sabuncuoglu
 from hopsched.solvers.competitive import presets
 from hopsched.solvers.competitive.sequence import Tuning
 

@@ -14,7 +14,7 @@ from statistics import fmean
 from time import perf_counter
 
 from hopsched import read, solve
-from hopsched.problems.generators import agarwal
+from hopsched.problems.taskgraph.generators import agarwal
 from hopsched.studies.reproduce.searches import GRAPH_SIZES
 
 MACHINES = [{"machines": count} for count in (2, 4, 8, 16)] + [{"speeds": "1,2"}, {"speeds": "1,1,2,3,4"}]

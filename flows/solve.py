@@ -10,12 +10,15 @@ from typing import Any, NamedTuple
 from hopsched.flows.result import Result
 from hopsched.networks.hardware import Hardware
 from hopsched.problems.bounds import lower_bound
-from hopsched.problems.checker import graph_faults, schedule_faults, setup_faults, shop_faults
+from hopsched.problems.checker import schedule_faults
 from hopsched.problems.errors import HopschedWarning, InputError, checked_int, quoted
+from hopsched.problems.jobshop.checker import shop_faults
 from hopsched.problems.jobshop.problem import JobShop
 from hopsched.problems.kinds import Problem, SoftwareProblem
+from hopsched.problems.setups.checker import setup_faults
 from hopsched.problems.setups.problem import Setups
 from hopsched.problems.support.progress import SILENT, Progress
+from hopsched.problems.taskgraph.checker import graph_faults
 from hopsched.problems.taskgraph.problem import TaskGraph
 from hopsched.solvers.catalogue import BASELINES, networks_with, refuse_unknown, set_up
 from hopsched.solvers.outcome import Outcome

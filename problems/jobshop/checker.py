@@ -1,11 +1,12 @@
 """The schedule checker for job shops."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from hopsched.problems.checker import schedule_faults
-from hopsched.problems.schedule import Entry, JobName, Operation, Time
+from hopsched.problems.schedule import Entry, JobName, Operation
 
-Routes = Sequence[Sequence[tuple[int, Time]]]  # for each job, its operations' (machine, duration) in order
+Routes = Sequence[Sequence[Sequence[Any]]]  # for each job, its operations as [machine, duration], in order
 
 
 def shop_faults(schedule: Sequence[Operation], names: Sequence[JobName], routes: Routes) -> list[str]:

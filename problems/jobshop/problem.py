@@ -13,7 +13,7 @@ import numpy as np
 
 from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.generator import Generator
-from hopsched.problems.jobshop.checker import Routes, shop_faults
+from hopsched.problems.jobshop.checker import shop_faults
 from hopsched.problems.problem import Problem
 from hopsched.problems.schedule import JobName, Operation, Schedule, Time, exact, inexact
 from hopsched.problems.support.arrays import Integers
@@ -116,7 +116,7 @@ class JobShop(Problem):
         return len(self.operations)
 
     def faults(self, schedule: Schedule) -> list[str]:
-        return shop_faults(cast(Sequence[Operation], schedule), self.names, cast(Routes, self.operations))
+        return shop_faults(cast(Sequence[Operation], schedule), self.names, self.operations)
 
     def lower_bound(self) -> Time:
         from hopsched.problems.jobshop.bounds import shop_bound

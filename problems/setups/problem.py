@@ -16,7 +16,7 @@ from hopsched.problems.generator import Generator
 from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.problem import Problem
 from hopsched.problems.schedule import Entry, JobName, Schedule, Time, exact, inexact
-from hopsched.problems.setups.checker import setups_faults
+from hopsched.problems.setups.checker import setups_schedule_faults
 from hopsched.problems.values import checked_duration, one_a_job
 
 
@@ -85,7 +85,7 @@ class Setups(Problem):
         return len(self.durations)
 
     def faults(self, schedule: Schedule) -> list[str]:
-        return setups_faults(
+        return setups_schedule_faults(
             cast(Sequence[Entry], schedule),
             self.names,
             self.durations,

@@ -10,24 +10,28 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.problems import generators
 from hopsched.problems.errors import HopschedWarning, InputError, quoted
+from hopsched.problems.jobshop import generators as jobshop_generators
 from hopsched.problems.kinds import HardwareProblem, Problem
+from hopsched.problems.makespan import generators as makespan_generators
 from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.readers import read
+from hopsched.problems.setups import generators as setups_generators
 from hopsched.problems.setups.problem import Setups
+from hopsched.problems.tardiness import generators as tardiness_generators
+from hopsched.problems.taskgraph import generators as taskgraph_generators
 from hopsched.studies.feasibility.settings import READING, Settings
 
 Source = Problem | str | PathLike[str]
 
 # Each takes machines, jobs and a seed.
 GENERATORS: dict[str, Callable[[int, int, int], Problem]] = {
-    "akyol": generators.akyol,
-    "yu-gu": generators.yu_gu,
-    "setups": lambda machines, jobs, seed: generators.yu_gu_setups(machines, jobs, (0.1, 0.2), seed),
-    "taskgraph": generators.agarwal,
-    "tardiness": lambda _, jobs, seed: generators.sabuncuoglu(jobs, "rectangular", 0.6, 0.6, seed, True),
-    "jobshop": generators.taillard,
+    "akyol": makespan_generators.akyol,
+    "yu-gu": makespan_generators.yu_gu,
+    "setups": lambda machines, jobs, seed: setups_generators.yu_gu_setups(machines, jobs, (0.1, 0.2), seed),
+    "taskgraph": taskgraph_generators.agarwal,
+    "tardiness": lambda _, jobs, seed: tardiness_generators.sabuncuoglu(jobs, "rectangular", 0.6, 0.6, seed, True),
+    "jobshop": jobshop_generators.taillard,
 }
 _MAX_GENERATED = 20_000_000  # numbers, in all the problems
 # Hidden files, editors' locks and backups, Windows' own files, and settings.

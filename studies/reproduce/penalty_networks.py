@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from hopsched.flows.result import Result
 from hopsched.flows.solve import solve
-from hopsched.problems import generators
 from hopsched.problems.bounds import lower_bound
 from hopsched.problems.errors import HopschedWarning, MissingToolError
 from hopsched.problems.kinds import Problem
+from hopsched.problems.makespan import generators as makespan_generators
 from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.setups import generators as setups_generators
 from hopsched.solvers.baselines.sequencing import MAX_EXACT_JOBS
 from hopsched.studies.reproduce.table import Cell, Table
 
@@ -119,7 +120,7 @@ def akyol(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     samples = []
     for size, (least, most) in AKYOL.items():
-        samples.append(sample := _sample(generators.akyol, size, count, seed))
+        samples.append(sample := _sample(makespan_generators.akyol, size, count, seed))
         paper, default = (sample.run("hopfield", preset, 20, seed) for preset in ("paper", "default"))
         ours = paper.valid, paper.above(fmean), default.valid, default.above(fmean)
         rows.append(
@@ -143,7 +144,7 @@ def yu_gu(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     samples = []
     for size, published in YU_GU.items():
-        samples.append(sample := _sample(generators.yu_gu, size, count, seed))
+        samples.append(sample := _sample(makespan_generators.yu_gu, size, count, seed))
         label = "{}x{}".format(*size)
         for network, figures in published.items():
             rows += [(label, *row) for row in _network_rows(sample, network, figures, seed)]
@@ -158,7 +159,9 @@ def yu_gu(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
 def yu_gu_setups(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for (jobs, machines, shares), published in YU_GU_SETUPS.items():
-        problems = [generators.yu_gu_setups(machines, jobs, shares, seed * count + number) for number in range(count)]
+        problems = [
+            setups_generators.yu_gu_setups(machines, jobs, shares, seed * count + number) for number in range(count)
+        ]
         best = [solve(problem, "exact" if jobs <= MAX_EXACT_JOBS else "local").objective for problem in problems]
         sample, label = _Sample(problems, best, 0), (f"{machines}x{jobs}", "{:g} to {:g}".format(*shares))
         for network, figures in zip(("chaotic", "hopfield"), published, strict=True):

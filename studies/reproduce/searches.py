@@ -9,10 +9,11 @@ from statistics import fmean
 
 from hopsched.flows.result import uninterrupted
 from hopsched.flows.solve import solve
-from hopsched.problems import generators
 from hopsched.problems.errors import HopschedWarning, InputError
 from hopsched.problems.kinds import Problem
 from hopsched.problems.readers import read
+from hopsched.problems.tardiness import generators as tardiness_generators
+from hopsched.problems.taskgraph import generators as taskgraph_generators
 from hopsched.problems.taskgraph.bounds import published_bound
 from hopsched.solvers.augnn.presets import RULE_PAIRS
 from hopsched.studies.reproduce.table import Cell, Table
@@ -85,7 +86,9 @@ def _cut(before: float, after: float) -> float:
 
 
 def agarwal(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
-    problems = [generators.agarwal(*size, seed * count + number) for size in GRAPH_SIZES for number in range(count)]
+    problems = [
+        taskgraph_generators.agarwal(*size, seed * count + number) for size in GRAPH_SIZES for number in range(count)
+    ]
     bound = sum(published_bound(problem) * problem.ticks.unit for problem in problems)
     rows: list[tuple[Cell, ...]] = []
 
@@ -114,9 +117,9 @@ def agarwal(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
 
 def sabuncuoglu(count: int, seed: int, advanced: Callable[[float], None]) -> Table:
     rows: list[tuple[Cell, ...]] = []
-    for shape, jobs in product(generators.SHAPES, (50, 100)):
+    for shape, jobs in product(tardiness_generators.SHAPES, (50, 100)):
         draws = product(_LEVELS, _LEVELS, range(seed * count, (seed + 1) * count))
-        problems = [generators.sabuncuoglu(jobs, shape, *draw) for draw in draws]
+        problems = [tardiness_generators.sabuncuoglu(jobs, shape, *draw) for draw in draws]
         with warnings.catch_warnings(record=True) as cut_short:
             warnings.simplefilter("always", HopschedWarning)
             rule = fmean(_objectives(problems, seed, "wi")) / jobs
@@ -124,7 +127,7 @@ def sabuncuoglu(count: int, seed: int, advanced: Callable[[float], None]) -> Tab
         published = SABUNCUOGLU.get((shape, jobs))
         theirs = (published[0], _cut(*published)) if published else (None, None)
         rows.append((shape, str(jobs), *theirs, rule, str(len(cut_short)), _cut(rule, paper), _cut(rule, default)))
-        advanced(0.5 / len(generators.SHAPES))
+        advanced(0.5 / len(tardiness_generators.SHAPES))
     headings = (
         "shape",
         "jobs",

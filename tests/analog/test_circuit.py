@@ -15,7 +15,7 @@ from hopsched.analog.simulation import integrators
 from hopsched.analog.simulation.meters import Settling
 from hopsched.analog.simulation.transient import Transient
 from hopsched.networks.penalty.checks.probes import undecided_states
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.network import State
 

@@ -18,7 +18,7 @@ from hopsched.analog.simulation.run import CircuitRun
 from hopsched.analog.simulation.transient import Transient
 from hopsched.networks.penalty.checks.probes import undecided_states
 from hopsched.networks.penalty.checks.spice import check_closed_form
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.studies.fitting import circuit_for
 
 ROUGH = Components(resistor_mismatch=0.1, capacitor_mismatch=0.1, transconductor_mismatch=0.1, gain=1e5)

@@ -13,7 +13,7 @@ from hopsched.analog.chip import fabricate
 from hopsched.analog.spice import ngspice
 from hopsched.flows.netlists import export_netlists
 from hopsched.networks.penalty.checks.spice import check_spice
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.tools import ToolFailedError
 from hopsched.studies.fitting import circuit_for
 

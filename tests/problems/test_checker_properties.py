@@ -5,8 +5,11 @@ from itertools import combinations, pairwise
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hopsched.problems.checker import graph_faults, schedule_faults, setup_faults, shop_faults
+from hopsched.problems.checker import schedule_faults
+from hopsched.problems.jobshop.checker import shop_faults
 from hopsched.problems.schedule import Entry, Operation
+from hopsched.problems.setups.checker import setup_faults
+from hopsched.problems.taskgraph.checker import graph_faults
 
 JOBS, MACHINES = range(3), 2
 OFTEN = settings(max_examples=300)

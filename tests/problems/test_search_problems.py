@@ -9,8 +9,9 @@ from strategies import job_shops, tardiness_problems, task_graphs
 
 from hopsched import HopschedWarning, InputError, JobShop, Makespan, Tardiness, TaskGraph, read
 from hopsched.problems.bounds import lower_bound
-from hopsched.problems.checker import graph_faults, shop_faults
-from hopsched.problems.generators import SHAPES, sabuncuoglu
+from hopsched.problems.jobshop.checker import shop_faults
+from hopsched.problems.tardiness.generators import SHAPES, sabuncuoglu
+from hopsched.problems.taskgraph.checker import graph_faults
 
 GRAPH = TaskGraph([[3, 4], [5, 2], [0, 1]], [(0, 1), (0, 2), (1, 2)], ["a", "b b", "c"])
 SHOP = JobShop([[(0, 3), (1, 2)], [(1, 4), (0, 1)]])

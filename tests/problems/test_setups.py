@@ -8,9 +8,9 @@ from helpers import FIVE, all_predecessors, random_setups
 
 from hopsched import InputError, Setups, read
 from hopsched.problems.bounds import lower_bound
-from hopsched.problems.checker import setup_faults
-from hopsched.problems.generators import yu_gu_setups
 from hopsched.problems.schedule import Entry
+from hopsched.problems.setups.checker import setup_faults
+from hopsched.problems.setups.generators import yu_gu_setups
 
 ABC = Setups([3, 5, 4], 2, [[0, 1, 2], [3, 0, 4], [5, 6.5, 0]], jobs=["a", "b", "c"])
 JOBS = "job,duration\na,3\nb,5\nc,4\n"

@@ -4,7 +4,7 @@ from hypothesis import given
 from strategies import task_graphs
 
 from hopsched import TaskGraph, read, solve
-from hopsched.problems.generators import agarwal
+from hopsched.problems.taskgraph.generators import agarwal
 from hopsched.solvers.augnn import published, reinforced
 from hopsched.solvers.augnn.presets import RULE_PAIRS
 from hopsched.studies.reproduce.searches import GRAPH_SIZES

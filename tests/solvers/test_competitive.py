@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from strategies import job_shops, tardiness_problems
 
 from hopsched import HopschedWarning, JobShop, Tardiness, read, solve
-from hopsched.problems.generators import SHAPES, sabuncuoglu, taillard
+from hopsched.problems.jobshop.generators import taillard
+from hopsched.problems.tardiness.generators import SHAPES, sabuncuoglu
 from hopsched.solvers.baselines import due_dates
 from hopsched.solvers.competitive import layers, matrix, presets, sequence
 from hopsched.solvers.search import NONE_YET

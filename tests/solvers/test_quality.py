@@ -7,7 +7,7 @@ import pytest
 from helpers import need_ortools
 
 from hopsched import Makespan, read, solve
-from hopsched.problems.generators import akyol, uniform, yu_gu
+from hopsched.problems.makespan.generators import akyol, uniform, yu_gu
 from hopsched.studies.reproduce import reproduce
 from hopsched.studies.reproduce.penalty_networks import AKYOL, YU_GU
 

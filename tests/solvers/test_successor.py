@@ -8,7 +8,7 @@ import pytest
 from helpers import FIVE, all_predecessors, random_setups, set_up
 
 from hopsched import InputError, Setups, solve
-from hopsched.problems.generators import yu_gu_setups
+from hopsched.problems.setups.generators import yu_gu_setups
 from hopsched.solvers.baselines.sequencing import append_remaining
 from hopsched.solvers.successor.decode import decode
 from hopsched.solvers.successor.energy import energy_terms

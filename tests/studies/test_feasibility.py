@@ -14,7 +14,7 @@ from helpers import FIVE, SMALL, need_simulator
 from hopsched import Components, Hardware, HopschedWarning, InputError, Makespan, MissingToolError, solve, study
 from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.synthesis.figures import Figures
-from hopsched.problems.generators import sabuncuoglu
+from hopsched.problems.tardiness.generators import sabuncuoglu
 from hopsched.solvers.catalogue import set_up, set_up_search
 from hopsched.studies.feasibility import costs, sections, workload
 from hopsched.studies.feasibility.bench import Part, split

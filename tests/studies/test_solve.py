@@ -8,7 +8,7 @@ from helpers import SMALL
 
 from hopsched import Hardware, HopschedWarning, InputError, Makespan, solve
 from hopsched.digital.simulators import myhdl_simulator
-from hopsched.problems.generators import yu_gu
+from hopsched.problems.makespan.generators import yu_gu
 from hopsched.solvers import catalogue
 from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.array.network import Term
@@ -65,7 +65,7 @@ def test_repair_is_labelled_and_leaves_the_statistics_raw(monkeypatch):
 def test_same_seed_same_result_on_any_threads_and_in_another_process(backend):
     here = solve(yu_gu(3, 30, 0), "chaotic", backend, seed=9, starts=12, threads=1).start_objectives
     program = (
-        "from hopsched import solve; from hopsched.problems.generators import yu_gu;"
+        "from hopsched import solve; from hopsched.problems.makespan.generators import yu_gu;"
         f"print(solve(yu_gu(3, 30, 0), 'chaotic', '{backend}', seed=9, starts=20, threads=3).start_objectives[:12])"
     )
     assert (

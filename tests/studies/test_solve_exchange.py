@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hopsched import Hardware, HopschedWarning, InputError, Makespan, read, solve
-from hopsched.problems.generators import uniform
+from hopsched.problems.makespan.generators import uniform
 from hopsched.solvers.exchange import network
 
 _chance = random.Random(0)

@@ -18,8 +18,10 @@ from hypothesis import strategies as st
 from strategies import job_shops, tardiness_problems, task_graphs
 
 from hopsched import InputError, JobShop, Model, Tardiness, TaskGraph, read, solve, study
-from hopsched.problems.generators import agarwal, sabuncuoglu, taillard
+from hopsched.problems.jobshop.generators import taillard
 from hopsched.problems.support.progress import Progress
+from hopsched.problems.tardiness.generators import sabuncuoglu
+from hopsched.problems.taskgraph.generators import agarwal
 from hopsched.solvers import rounds
 from hopsched.solvers.catalogue import BASELINES, set_up_search
 from hopsched.studies.backends import search
@@ -135,7 +137,7 @@ def test_the_papers_tables(tmp_path, monkeypatch):
     assert table.rows[3][:4] == ("htrptf-famf", *(pytest.approx(one, abs=0.05) for one in (36.8, 18.4, 13.49)))
     assert len(table.rows) == 14
     (tmp_path / "ft06.txt").write_text("1 1\n0 55\n")
-    monkeypatch.setattr(searches.generators, "SHAPES", {"rectangular": None})
+    monkeypatch.setattr(searches.tardiness_generators, "SHAPES", {"rectangular": None})
     tardiness, shops = reproduce("competitive", shops=tmp_path)
     assert [row[:3] for row in tardiness.rows] == [("rectangular", "50", 235.86), ("rectangular", "100", 913.26)]
     assert shops.rows == [("ft06", *["55"] * 5)]

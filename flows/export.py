@@ -12,7 +12,7 @@ from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import HopschedWarning, InputError
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.problems.support.files import make_folder, write_atomically
-from hopsched.solvers.array.scaling import MIN_STEPS
+from hopsched.solvers.annealing.budget import MIN_STEPS
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.network import ExchangeNetwork, compressed
 from hopsched.solvers.families import PenaltyNetwork

@@ -9,8 +9,8 @@ from typing import Any, Literal
 import numpy as np
 
 from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.array.network import State, Term, neuron_name
-from hopsched.solvers.successor import network as successor
+from hopsched.solvers.array.state import State, Term, neuron_name
+from hopsched.solvers.successor import state as successor
 
 AnyState = State | successor.State
 

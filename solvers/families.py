@@ -1,28 +1,21 @@
-"""The two kinds of penalty network, for code that serves both."""
+"""The penalty networks' methods as a table of functions that take the network."""
 
 from collections.abc import Callable
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from hopsched.solvers.annealing.logistic import logistic
-from hopsched.solvers.array import decode, energy, fixed_kernel, float_kernel, initial, quantise
-from hopsched.solvers.array.network import ArrayNetwork, Term
-from hopsched.solvers.successor import decode as successor_decode
-from hopsched.solvers.successor import energy as successor_energy
-from hopsched.solvers.successor import fixed_kernel as successor_fixed
-from hopsched.solvers.successor import float_kernel as successor_float
-from hopsched.solvers.successor import network as successor
-from hopsched.solvers.successor import quantise as successor_quantise
+from hopsched.solvers.array.fixed_kernel import FixedRun as ArrayFixedRun
+from hopsched.solvers.array.network import ArrayNetwork
+from hopsched.solvers.successor.fixed_kernel import FixedRun as SuccessorFixedRun
 from hopsched.solvers.successor.network import SuccessorNetwork
 
 PenaltyNetwork = ArrayNetwork | SuccessorNetwork
 
 
 class Family(NamedTuple):
-    """The last three take a network and a state. `moving` names the parts of a state that chaos is measured in."""
+    """One class of penalty network. The fields are as in `annealing.network.PenaltyNetwork`."""
 
     terms: type[IntEnum]
-    moving: tuple[str, ...]
     float_run: Callable[..., Any]
     fixed_run: Callable[..., Any]
     quantise: Callable[..., Any]
@@ -32,31 +25,23 @@ class Family(NamedTuple):
     lyapunov_function: Callable[..., float]
 
 
-_ASSIGNMENT = Family(
-    Term,
-    ("neurons",),
-    float_kernel.FloatRun,
-    fixed_kernel.FixedRun,
-    quantise.quantise,
-    initial.initial_state,
-    lambda _network, state: decode.decode(state.neurons),
-    lambda network, state: energy.energy(network, logistic(state.neurons), max(state.makespan, 0), state.gains),
-    energy.lyapunov_function,
-)
-_SUCCESSOR = Family(
-    successor.Term,
-    ("neurons", "reals"),
-    successor_float.FloatRun,
-    successor_fixed.FixedRun,
-    successor_quantise.quantise,
-    successor.initial_state,
-    lambda network, state: successor_decode.decode(state.neurons, network.machines),
-    lambda network, state: successor_energy.energy(
-        network, successor_energy.outputs_of(network, state), state.reals, state.gains
-    ),
-    successor_energy.lyapunov_function,
-)
+def _family(network_class: type[PenaltyNetwork], fixed_run: Callable[..., Any]) -> Family:
+    return Family(
+        terms=network_class.terms,
+        float_run=network_class.float_run,
+        fixed_run=fixed_run,
+        quantise=network_class.quantise,
+        initial_state=network_class.initial_state,
+        decode=network_class.decode,
+        energy=network_class.energy,
+        lyapunov_function=network_class.lyapunov_function,
+    )
+
+
+_ASSIGNMENT = _family(ArrayNetwork, ArrayFixedRun)
+_SUCCESSOR = _family(SuccessorNetwork, SuccessorFixedRun)
 
 
 def family_of(network: PenaltyNetwork) -> Family:
+    """The table for a network's class."""
     return _SUCCESSOR if isinstance(network, SuccessorNetwork) else _ASSIGNMENT

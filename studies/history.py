@@ -6,11 +6,11 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.attractor import attractor
+from hopsched.solvers.annealing.network import PenaltyNetwork
 from hopsched.solvers.annealing.trace import Trace, trace
-from hopsched.solvers.array.network import neuron_name
+from hopsched.solvers.array.state import neuron_name
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import ExchangeNetwork
-from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import first_seed
 from hopsched.solvers.successor import network as successor
 

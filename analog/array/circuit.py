@@ -16,7 +16,8 @@ from hopsched.analog.parts_list import ActiveParts, Item, fitted, valued
 from hopsched.analog.simulation.equations import CircuitEquations
 from hopsched.analog.spice.template import NetlistTemplate
 from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.array.network import ArrayNetwork, Term
+from hopsched.solvers.array.network import ArrayNetwork
+from hopsched.solvers.array.state import Term
 
 
 class Scales(NamedTuple):

@@ -10,7 +10,8 @@ from hopsched.analog.array.circuit import ArrayCircuit, Offsets, Parts, Scales, 
 from hopsched.analog.circuit import USED_RAIL, node_values, shortest_period
 from hopsched.analog.components import Components
 from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.array.network import ArrayNetwork, Term
+from hopsched.solvers.array.network import ArrayNetwork
+from hopsched.solvers.array.state import Term
 
 _UNLIMITED_STATES = 2.0**15  # the range given to a network that sets no limit on its states
 

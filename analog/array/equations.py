@@ -9,7 +9,7 @@ from hopsched.analog.array.system import reduce, turn
 from hopsched.analog.simulation.equations import CircuitEquations, Kernels
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.array.network import State, Term
+from hopsched.solvers.array.state import State, Term
 
 MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = (1 << term for term in Term)
 

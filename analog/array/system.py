@@ -14,7 +14,7 @@ from hopsched.analog.simulation.response import Constants, constants_of
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.annealing.plan import TERMS
-from hopsched.solvers.array.network import Term
+from hopsched.solvers.array.state import Term
 
 # The matrices of `System.neurons`. The first five follow the settings. Each discharges a node in proportion to:
 BY_OVERLOAD, BY_COLUMN, BY_TOTAL, BY_OUTPUT, BIAS = range(5)  # that line, its own output, or nothing

@@ -20,7 +20,8 @@ from hopsched.analog.simulation.equations import CircuitEquations
 from hopsched.analog.spice.template import NetlistTemplate
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.plan import TERMS
-from hopsched.solvers.successor.network import SuccessorNetwork, Term
+from hopsched.solvers.successor.network import SuccessorNetwork
+from hopsched.solvers.successor.state import Term
 
 Integers = NDArray[np.int64]
 

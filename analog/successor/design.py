@@ -8,7 +8,8 @@ from hopsched.analog.circuit import USED_RAIL, shortest_period
 from hopsched.analog.components import Components
 from hopsched.analog.successor.circuit import DURATIONS, ONE, SETUPS, Builder, Integers, SuccessorCircuit, fastest_rate
 from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.successor.network import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, SuccessorNetwork, Term
+from hopsched.solvers.successor.network import SuccessorNetwork
+from hopsched.solvers.successor.state import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, Term
 
 _REAL_NAMES = {TIME: "time", WEIGHT: "weight", ROW_PRICE: "row_price", COLUMN_PRICE: "column_price"}
 

@@ -9,7 +9,7 @@ from hopsched.analog.successor import clocked, rates, stiff
 from hopsched.analog.successor.circuit import Cells, SuccessorCircuit
 from hopsched.analog.successor.rates import Bank, System
 from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.successor.network import State, Term
+from hopsched.solvers.successor.state import State, Term
 
 
 class SuccessorEquations(CircuitEquations):

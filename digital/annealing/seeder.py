@@ -22,7 +22,7 @@ from hopsched.digital.blocks.wires import (
     word,
 )
 from hopsched.digital.blocks.xorshift import xorshift
-from hopsched.solvers.array.initial import NOISE_FRACTION
+from hopsched.solvers.annealing.noise import NOISE_FRACTION
 
 _MIDDLE = 1 << NOISE_FRACTION
 

@@ -24,7 +24,7 @@ from hopsched.digital.blocks.serial import metronome
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, number, twos_complement, word
 from hopsched.digital.bus.ports import Ports
 from hopsched.solvers.annealing.plan import TERMS
-from hopsched.solvers.array.network import Term
+from hopsched.solvers.array.state import Term
 
 
 @block

@@ -13,7 +13,7 @@ from hopsched.digital.blocks.multiply import multiply
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, number, product_of
-from hopsched.solvers.array.network import Term
+from hopsched.solvers.array.state import Term
 
 
 @block

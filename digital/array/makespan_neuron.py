@@ -13,7 +13,7 @@ from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, magnitude, natural, product_of, sum_of
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.array.network import Term
+from hopsched.solvers.array.state import Term
 
 
 @block

@@ -9,7 +9,7 @@ from hopsched.digital.annealing.signals import Tag
 from hopsched.digital.array.grid import GridLines
 from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.ports import Ports
-from hopsched.solvers.array.network import Term
+from hopsched.solvers.array.state import Term
 
 _MAKESPAN, _OVERLOAD, _ASSIGNMENT, _BINARY, _EXCLUSION, _COUNT = map(int, Term)
 

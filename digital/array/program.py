@@ -13,8 +13,8 @@ from hopsched.digital.bus.register_map import MAX_COUNT
 from hopsched.digital.script import Script
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.fixed_kernel import FixedRun, FixedState
-from hopsched.solvers.array.network import neuron_name
 from hopsched.solvers.array.quantise import FixedNetwork
+from hopsched.solvers.array.state import neuron_name
 from hopsched.solvers.outcome import UNPLACED
 
 

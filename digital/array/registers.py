@@ -5,8 +5,8 @@ from functools import cache
 from hopsched.digital.annealing.registers import ANNEAL, PARAMETERS, PROGRESS, plan_table, width_constants
 from hopsched.digital.array.build import Build
 from hopsched.digital.bus.register_map import Axis, Register, RegisterMap, Table, capacity, sizes
-from hopsched.solvers.array.network import Term
 from hopsched.solvers.array.quantise import setting_ranges
+from hopsched.solvers.array.state import Term
 
 KIND = 1
 GAINS = tuple(f"{term.name.lower()}_gain" for term in Term)

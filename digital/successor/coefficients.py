@@ -10,8 +10,8 @@ from hopsched.digital.blocks.wires import Logic, Wire, like, natural, product_of
 from hopsched.digital.successor.signals import Coefficients
 from hopsched.digital.successor.timing import MULTIPLY
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.successor.network import Term
 from hopsched.solvers.successor.quantise import RATE_FRACTION, TIMING_SHIFT, fine_bits
+from hopsched.solvers.successor.state import Term
 
 
 @block

@@ -14,8 +14,8 @@ from hopsched.digital.successor.timing import run_cycles
 from hopsched.solvers.outcome import UNPLACED
 from hopsched.solvers.successor.decode import count_on, decode, placed
 from hopsched.solvers.successor.fixed_kernel import FixedRun, FixedState
-from hopsched.solvers.successor.network import REALS, neuron_name, real_name
 from hopsched.solvers.successor.quantise import FixedSuccessor
+from hopsched.solvers.successor.state import REALS, neuron_name, real_name
 
 
 class SuccessorProgram(AnnealProgram):

@@ -12,8 +12,8 @@ from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, numb
 from hopsched.digital.successor.build import Build
 from hopsched.digital.successor.signals import Coefficients, Pass, Sums, Terms, Turn
 from hopsched.digital.successor.timing import MOVES, MULTIPLY, NEW_REALS
-from hopsched.solvers.successor.network import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, Term
 from hopsched.solvers.successor.quantise import fine_bits
+from hopsched.solvers.successor.state import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, Term
 
 
 @block

@@ -5,8 +5,8 @@ from functools import cache
 from hopsched.digital.annealing.registers import ANNEAL, PARAMETERS, PROGRESS, plan_table, width_constants
 from hopsched.digital.bus.register_map import MAX_COUNT, Axis, Register, RegisterMap, Table, capacity
 from hopsched.digital.successor.build import Build
-from hopsched.solvers.successor.network import REALS, Term
 from hopsched.solvers.successor.quantise import fine_bits, setting_ranges
+from hopsched.solvers.successor.state import REALS, Term
 
 KIND = 3
 GAINS = tuple(f"{term.name.lower()}_gain" for term in Term)

@@ -12,7 +12,7 @@ from hopsched.digital.bus.ports import Ports
 from hopsched.digital.successor.build import Build
 from hopsched.digital.successor.signals import LaneResults, Pass, Turn, count_bits
 from hopsched.digital.successor.timing import WALK_PACE
-from hopsched.solvers.successor.network import Term
+from hopsched.solvers.successor.state import Term
 
 _OBJECTIVE, _STARTS, _ROWS, _COLUMNS, _TIMING, _BINARY = map(int, Term)
 _LAST_BEAT = WALK_PACE - 1

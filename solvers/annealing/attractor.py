@@ -1,64 +1,75 @@
-"""How chaotic a network is in one state."""
+"""Measures how chaotic a penalty network is at one point of its run, by its largest Lyapunov exponent."""
 
+from collections import deque
 from dataclasses import replace
 from math import log
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.logistic import logistic
+from hopsched.solvers.annealing.network import PenaltyNetwork
+from hopsched.solvers.annealing.runs import StateT
 from hopsched.solvers.annealing.trace import without_controller
-from hopsched.solvers.families import Family, PenaltyNetwork, family_of
 
-_SETTLING, _KEPT = 200, 40  # steps before the measurement, and the last ones whose outputs are kept
-_NUDGE = 1e-7
-_TRACE = 1e-6  # a coupling's gain of 1,000 multiplies it, and that must not pass for growth
+_SETTLING_STEPS = 200  # made first, to reach the attractor
+_ALIGNING_STEPS = 40  # made next, to turn the perturbation towards the direction that grows fastest
+_KEPT_STEPS = 40  # the last steps, whose outputs are returned
+_PERTURBATION = 1e-7  # the distance between the run and its twin before each step
+_MIN_GROWTH = 1e-7  # keeps the logarithm finite when the twin lands exactly on the run
+# The share of a random direction that is mixed into the perturbation. It is small enough that a coupling with a gain
+# of 1,000 does not make it look like growth.
+_RANDOM_SHARE = 1e-6
 
 
 class Attractor(NamedTuple):
-    """Where a frozen network goes: its last outputs by step, row and column; and its exponent, a step."""
+    """Where a network goes when its gains and its self-feedback are held.
+
+    Parameters
+    ----------
+    outputs
+        The neurons' outputs over the last steps, indexed by step, row and column.
+    exponent
+        The largest Lyapunov exponent, per step. It is positive for chaos.
+    """
 
     outputs: Floats
     exponent: float
 
 
-def attractor(network: PenaltyNetwork, state: Any, measure: int = 200) -> Attractor:
-    """Hold the gains and the self-feedback, and measure the largest Lyapunov exponent. Above 0 is chaos.
+def attractor(network: PenaltyNetwork[StateT], state: StateT, measure: int = 200) -> Attractor:
+    """Hold the gains and the self-feedback of `state`, and measure the largest Lyapunov exponent over `measure` steps.
 
-    This is Benettin's method: a twin is kept a tiny distance away, and the distance's growth is averaged.
+    This is Benettin's method: a twin run is put a tiny distance away before each step, and the logarithm of that
+    distance's growth is averaged.
     """
     frozen = replace(without_controller(network), feedback_decay=0.0)
-    family = family_of(network)
-    run, twin = family.float_run(frozen, state), family.float_run(frozen, state)
-    run.advance(_SETTLING)
-    scatter = np.random.default_rng(0).standard_normal(_moving(family, state).size)
-    scatter /= np.linalg.norm(scatter)
-    state, apart, growths, outputs = run.state, scatter, [], []
-    for step in range(measure + _KEPT):
-        twin.state = _nudged(family, state, _NUDGE * apart)
+    run = frozen.float_run(state)
+    twin = frozen.float_run(state)
+    run.advance(_SETTLING_STEPS)
+    state = run.state
+
+    dimensions = network.phase_vector(state).size
+    random_direction = _normalised(np.random.default_rng(0).standard_normal(dimensions))
+    direction = random_direction
+    log_growths = []
+    last_states: deque[StateT] = deque(maxlen=_KEPT_STEPS)
+    for _ in range(_ALIGNING_STEPS + measure):
+        twin.state = network.perturbed(state, _PERTURBATION * direction)
         run.advance(1)
         twin.advance(1)
         state = run.state
-        difference = _moving(family, twin.state) - _moving(family, state)
+        difference = network.phase_vector(twin.state) - network.phase_vector(state)
         distance = float(np.linalg.norm(difference))
-        # A clamp erases a direction for good. A trace of every direction lets the twin find the next.
-        apart = difference / (distance or 1) + _TRACE * scatter
-        apart /= np.linalg.norm(apart)
-        # The first steps only turn the twin towards the direction that grows fastest.
-        if step >= _KEPT:
-            growths.append(log(max(distance / _NUDGE, _NUDGE)))
-        if step >= measure:
-            outputs.append(logistic(state.neurons))
-    return Attractor(np.array(outputs), float(np.mean(growths)))
+        # A clamp erases a direction for good. Mixing in a little of every direction lets the twin find the next one.
+        direction = _normalised(difference / (distance or 1) + _RANDOM_SHARE * random_direction)
+        log_growths.append(log(max(distance / _PERTURBATION, _MIN_GROWTH)))
+        last_states.append(state)
+
+    outputs = np.array([logistic(kept.neurons) for kept in last_states])
+    return Attractor(outputs, exponent=float(np.mean(log_growths[_ALIGNING_STEPS:])))
 
 
-def _moving(family: Family, state: Any) -> Floats:
-    return np.concatenate([getattr(state, name).ravel() for name in family.moving])
-
-
-def _nudged(family: Family, state: Any, change: Floats) -> Any:
-    for name in family.moving:
-        part = getattr(state, name)
-        state, change = state._replace(**{name: part + change[: part.size].reshape(part.shape)}), change[part.size :]
-    return state
+def _normalised(vector: Floats) -> Floats:
+    return vector / np.linalg.norm(vector)

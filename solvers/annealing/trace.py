@@ -1,34 +1,48 @@
-"""A start's history."""
+"""The history of one floating-point run, sampled for plots and cross-checks."""
 
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
-from hopsched.solvers.families import PenaltyNetwork, family_of
+from hopsched.solvers.annealing.network import PenaltyNetwork
+from hopsched.solvers.annealing.runs import StateT
 
-_NEVER = 1 << 62
+_NEVER = 1 << 62  # as an interval between checks: longer than any run
+
+_NetworkT = TypeVar("_NetworkT", bound=PenaltyNetwork)
 
 
-class Trace(NamedTuple):
-    """`states[k]` is the state after `steps[k]` steps, and `energies[k]` its energy under the gains then."""
+class Trace(NamedTuple, Generic[StateT]):
+    """Evenly spaced samples of one run.
+
+    Parameters
+    ----------
+    steps
+        The number of steps made before each sample.
+    states
+        The state at each sample.
+    energies
+        The energy of each state, under the gains at that time.
+    """
 
     steps: list[int]
-    states: list[Any]
+    states: list[StateT]
     energies: list[float]
 
 
-def trace(network: PenaltyNetwork, seed: int, samples: int = 500) -> Trace:
-    """Run the float reference, and keep up to about `samples` evenly spaced states, the ends included."""
-    run, stride = family_of(network).float_run(network, seed), -(-network.steps // samples)
-    steps, states = [0], [run.state]
+def trace(network: PenaltyNetwork[StateT], seed: int, samples: int = 500) -> Trace[StateT]:
+    """Run the floating-point kernel and keep up to about `samples` states, including the first and the last."""
+    run = network.float_run(seed)
+    stride = (network.steps + samples - 1) // samples
+    steps = [0]
+    states = [run.state]
     while steps[-1] < network.steps:
-        piece = min(stride, network.steps - steps[-1])
-        run.advance(piece)
-        steps.append(steps[-1] + piece)
+        length = min(stride, network.steps - steps[-1])
+        run.advance(length)
+        steps.append(steps[-1] + length)
         states.append(run.state)
-    energies = [family_of(network).energy(network, state) for state in states]
-    return Trace(steps, states, energies)
+    return Trace(steps, states, energies=[network.energy(state) for state in states])
 
 
-def without_controller(network: Any) -> Any:
-    """The gains stay as the state has them."""
+def without_controller(network: _NetworkT) -> _NetworkT:
+    """A copy of the network whose controller never acts, so that a run keeps the gains that it starts with."""
     return replace(network, interval=_NEVER)

@@ -5,10 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.makespan.problem import Makespan
-from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.budget import DEFAULT_STEPS, per_check, split_run
+from hopsched.solvers.annealing.noise import InitialStates
 from hopsched.solvers.annealing.plan import Stage
-from hopsched.solvers.array.network import ArrayNetwork, MakespanNeuron, Term
-from hopsched.solvers.array.scaling import DEFAULT_STEPS, per_check, scaled, scaled_for_paper, split_run
+from hopsched.solvers.array.network import ArrayNetwork
+from hopsched.solvers.array.scaling import scaled, scaled_for_paper
+from hopsched.solvers.array.state import MakespanNeuron, Term
 
 
 def default(problem: Makespan, steps: int | None = None) -> ArrayNetwork:

@@ -1,10 +1,17 @@
 """The energy that the networks descend, written plainly so that the kernels can be checked against it."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.logistic import logistic, negative_entropy
-from hopsched.solvers.array.network import ArrayNetwork, State
+from hopsched.solvers.array.state import State
+
+if TYPE_CHECKING:
+    from hopsched.solvers.array.network import ArrayNetwork
 
 
 def energy_terms(network: ArrayNetwork, outputs: Floats, makespan: float) -> Floats:

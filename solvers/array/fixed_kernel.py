@@ -4,18 +4,20 @@ Every product is rounded once, half up, to the common fraction. Sums are exact, 
 the number of lanes, cannot matter. Values saturate only at the places in `SATURATION_SITES`.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.annealing.plan import BROKEN, CEILING, HELD, KEEP, START, TERMS
-from hopsched.solvers.annealing.widths import SIGMOID_REACH_BITS, Widths
+from hopsched.solvers.annealing.controller import adapt_fixed
+from hopsched.solvers.annealing.fixed_math import Formats, activate, formats_of, times
+from hopsched.solvers.annealing.noise import seeded_fixed_states
+from hopsched.solvers.annealing.plan import START
+from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.array.decode import decode
-from hopsched.solvers.array.initial import NOISE_FRACTION, noise
-from hopsched.solvers.array.network import Term
 from hopsched.solvers.array.quantise import FixedNetwork, Settings
+from hopsched.solvers.array.state import Term
 from hopsched.solvers.outcome import Outcome
 
 MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
@@ -36,17 +38,6 @@ class FixedState(NamedTuple):
     saturations: int
 
 
-class Formats(NamedTuple):
-    fraction: int
-    output: int
-    duration: int
-    line_integer: int
-    largest_state: int
-    largest_gain: int
-    offset_bits: int
-    sigmoid: Integers
-
-
 class _Memory(NamedTuple):
     neurons: Integers
     outputs: Integers
@@ -56,39 +47,12 @@ class _Memory(NamedTuple):
     saturations: Integers
 
 
-def formats_of(widths: Widths) -> Formats:
-    return Formats(
-        widths.fraction,
-        widths.output,
-        widths.duration,
-        widths.line_integer,
-        widths.largest_state,
-        widths.largest_gain,
-        widths.offset_bits,
-        np.array(widths.sigmoid_table(), np.int64),
-    )
-
-
-def fixed_sigmoid(states: Integers, widths: Widths) -> Integers:
-    """The outputs for a matrix of states."""
-    outputs = np.empty_like(states)
-    activate(formats_of(widths), states, outputs)
-    return outputs
-
-
-def seeded_states(settings: Any, seed: int, machines: int, jobs: int) -> Integers:
-    drawn = noise(seed, machines, jobs)
-    states = settings.offset + (drawn * settings.spread + (1 << NOISE_FRACTION - 1) >> NOISE_FRACTION)
-    states[: settings.favoured] += settings.tilt
-    return states.clip(-settings.state_limit, settings.state_limit)
-
-
 class FixedRun:
     """One start of a quantised network, which can be advanced a step at a time."""
 
     def __init__(self, network: FixedNetwork, widths: Widths, seed: int) -> None:
         settings = network.settings
-        neurons = seeded_states(settings, seed, settings.machines, settings.jobs)
+        neurons = seeded_fixed_states(settings, seed, (settings.machines, settings.jobs))
         self._network, self._formats = network, formats_of(widths)
         self._memory = _Memory(
             neurons,
@@ -120,33 +84,11 @@ class FixedRun:
 
 
 @kernel(inline="always")
-def times(a: int, b: int, shift: int) -> int:
-    """a * b / 2**shift, rounded half up."""
-    return (a * b + (1 << shift >> 1)) >> shift
-
-
-@kernel(inline="always")
 def _saturated(value: int, largest: int, saturations: Integers, site: int) -> int:
     """Cut to a two's complement format, and count it."""
     cut = min(max(value, -largest - 1), largest)
     saturations[site] += cut != value
     return cut
-
-
-@kernel()
-def activate(formats: Formats, states: Integers, outputs: Integers) -> None:
-    """Chords between the table's points, mirrored for negative states."""
-    dropped = max(formats.fraction - formats.output, 0)
-    reach = (1 << SIGMOID_REACH_BITS + formats.fraction) - 1
-    table, bits, one = formats.sigmoid, formats.offset_bits, 1 << formats.output
-    for machine in range(states.shape[0]):
-        for job in range(states.shape[1]):
-            state = states[machine, job]
-            place = min(abs(state), reach) >> dropped
-            segment, offset = np.uint64(place >> bits), place & (1 << bits) - 1
-            low = table[segment]
-            upper_half = low + times(table[segment + np.uint64(1)] - low, offset, bits)
-            outputs[machine, job] = upper_half if state >= 0 else one - upper_half
 
 
 @kernel()
@@ -165,7 +107,7 @@ def _advance(network: FixedNetwork, formats: Formats, memory: _Memory, steps: in
         if memory.counters[0] % settings.interval == 0:
             overloaded = overload_sum > settings.overload_tolerance
             broken = _broken_terms(memory.neurons, overloaded, settings.margin)
-            memory.saturations[_GAIN] += adapt(network, formats, memory.gains, memory.counters, broken)
+            memory.saturations[_GAIN] += adapt_fixed(network, formats, memory.gains, memory.counters, broken)
 
 
 @kernel()
@@ -260,23 +202,3 @@ def _broken_terms(states: Integers, overloaded: bool, margin: int) -> int:
         several, none = several or on > 1, none or on == 0
     mask = overloaded << MAKESPAN | overloaded << OVERLOAD | (several or none) << ASSIGNMENT
     return mask | soft << BINARY | several << EXCLUSION | none << COUNT
-
-
-@kernel()
-def adapt(network: Any, formats: Formats, gains: Integers, counters: Integers, broken: int) -> int:
-    """Scale each gain by its factor, then enter the next stage if this one is over. Returns how many saturated."""
-    table, stage, saturated = network.table, counters[1], 0
-    counters[2] += 1
-    until = network.stage_until[stage]
-    over = counters[2] >= network.stage_checks[stage] or (until != 0 and broken & until == 0)
-    leaving = over and stage + 1 < len(table)
-    for term in range(TERMS):
-        factor, ceiling = (table[stage, BROKEN if broken >> term & 1 else HELD, term], table[stage, CEILING, term])
-        scaled = times(gains[term], factor, formats.fraction)
-        saturated += scaled > ceiling and ceiling == formats.largest_gain
-        gains[term] = min(scaled, ceiling)
-        if leaving and table[stage + 1, START, term] != KEEP:
-            gains[term] = table[stage + 1, START, term]
-    if leaving:
-        counters[1], counters[2] = stage + 1, 0
-    return saturated

@@ -1,28 +1,26 @@
 """The floating-point reference: synchronous steps in O(jobs x machines), with no weight matrix."""
 
-from typing import Any, NamedTuple
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from numba import types
-from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.annealing.plan import BROKEN, CEILING, HELD, KEEP, START, TERMS
+from hopsched.solvers.annealing.controller import adapt_float
+from hopsched.solvers.annealing.float_math import decayed, sigmoid
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.initial import initial_state
-from hopsched.solvers.array.network import ArrayNetwork, MakespanNeuron, State, Term
+from hopsched.solvers.array.state import MakespanNeuron, State, Term
 from hopsched.solvers.outcome import Outcome
 
-MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
+if TYPE_CHECKING:
+    from hopsched.solvers.array.network import ArrayNetwork
 
-# The sigmoid is flat to the last bit of 1 beyond this, and stopping here keeps subnormals out of the sums.
-_FLAT = 40.0
-_SPENT = 1e-100  # a self-feedback this small is dropped, before it becomes subnormal and slow
-_LOG2_E = 1.4426950408889634
-_LN_2 = 0.6931471805599453
-_TO_WHOLE = 1.5 * 2.0**52  # adding this rounds a small float to a whole number, left in the low bits
+
+MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
 
 
 class _Constants(NamedTuple):
@@ -95,36 +93,6 @@ class FloatRun:
         return Outcome(decode(self._memory.neurons), int(self._memory.counters[0]))
 
 
-@intrinsic
-def _two_to_the(_context: Any, _shifted: Any) -> Any:
-    """2**k, for the whole number k in the low bits of `k + _TO_WHOLE`."""
-
-    def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        bits = builder.bitcast(arguments[0], context.get_value_type(types.int64))
-        exponent = builder.shl(builder.add(bits, bits.type(1023)), bits.type(52))
-        return builder.bitcast(exponent, arguments[0].type)
-
-    return types.float64(types.float64), generate
-
-
-@kernel(fastmath={"contract", "nnan", "nsz"})
-def sigmoid(states: Floats, outputs: Floats) -> None:
-    """1 / (1 + exp(-y)) over a flat array, to 1e-14 of the value.
-
-    libm's exp would keep the loop scalar. Here exp(x) = 2**k exp(r) with |r| <= ln(2) / 2, and exp(r) is the
-    Padé ratio (even + odd) / (even - odd), whose division merges with the sigmoid's own.
-    """
-    for at in range(states.size):
-        x = -min(max(states[at], -_FLAT), _FLAT)
-        shifted = x * _LOG2_E + _TO_WHOLE
-        r = x - (shifted - _TO_WHOLE) * _LN_2
-        square = r * r
-        even = 30240.0 + square * (3360.0 + square * 30.0)
-        odd = r * (15120.0 + square * (420.0 + square))
-        below = even - odd
-        outputs[at] = below / (below + _two_to_the(shifted) * (even + odd))
-
-
 @kernel(fastmath={"contract", "reassoc", "nnan", "nsz"})
 def _advance(fixed: _Constants, neuron: MakespanNeuron, memory: _Memory, steps: int) -> None:
     states, gains, scalars, counters = memory
@@ -158,13 +126,8 @@ def _advance(fixed: _Constants, neuron: MakespanNeuron, memory: _Memory, steps: 
         if to_check == 0:
             to_check = fixed.interval
             broken = _broken_terms(states, overload > fixed.overload_tolerance, fixed.margin)
-            adapt(fixed, gains, counters, broken)
+            adapt_float(fixed, gains, counters, broken)
     counters[0] += steps
-
-
-@kernel(inline="always")
-def decayed(feedback: float, decay: float) -> float:
-    return feedback * (1 - decay) if feedback > _SPENT else 0.0
 
 
 @kernel(inline="always")
@@ -209,20 +172,3 @@ def _broken_terms(states: Floats, overloaded: bool, margin: float) -> int:
         none |= on == 0
     mask = overloaded << MAKESPAN | overloaded << OVERLOAD | (several or none) << ASSIGNMENT
     return mask | soft << BINARY | several << EXCLUSION | none << COUNT
-
-
-@kernel()
-def adapt(fixed: Any, gains: Floats, counters: NDArray[np.int64], broken: int) -> None:
-    """Scale each gain by its factor, then enter the next stage if this one is over. `fixed` has the plan."""
-    stage = counters[1]
-    for term in range(TERMS):
-        factor = fixed.table[stage, BROKEN if broken >> term & 1 else HELD, term]
-        gains[term] = min(gains[term] * factor, fixed.table[stage, CEILING, term])
-    counters[2] += 1
-    until = fixed.stage_until[stage]
-    over = counters[2] >= fixed.stage_checks[stage] or (until != 0 and broken & until == 0)
-    if over and stage + 1 < len(fixed.table):
-        counters[1], counters[2] = stage + 1, 0
-        for term in range(TERMS):
-            if fixed.table[stage + 1, START, term] != KEEP:
-                gains[term] = fixed.table[stage + 1, START, term]

@@ -1,93 +1,53 @@
-"""One description of a penalty network, from which the reference, the circuit and the core are all set up.
+"""The neuron array: the penalty network that assigns jobs to identical machines to minimise the makespan.
 
-Neuron (i, j) says that job j runs on machine i. Its state y is measured in widths of the sigmoid, so its
-output is v = 1 / (1 + exp(-y)). Times are measured in longest durations. One step is
+Neuron (i, j) is on when job j runs on machine i. Its state y is measured in widths of the sigmoid, so its output is
+v = 1 / (1 + exp(-y)). Times are fractions of the longest duration. One step is
 
     y <- clip((1 - leak) y - dE/dv - z (v - feedback_bias))
     c <- (1 - makespan.leak) c - makespan.rate dE/dC - makespan.feedback_share z (C - makespan.feedback_bias)
     z <- (1 - feedback_decay) z
 
-where c is the makespan neuron's state, C = max(c, 0), and E is given in `energy.py`.
+where c is the makespan neuron's state, C = max(c, 0) is its output, z is the self-feedback, and the energy E is
+defined in `energy.py`. The presets in `hopfield.py` and `chaotic.py` choose the parameters.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from enum import IntEnum
-from math import inf
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.annealing.network import InitialStates, PenaltyNetwork
-from hopsched.solvers.annealing.plan import Stage
+from hopsched.solvers.annealing.logistic import logistic
+from hopsched.solvers.annealing.network import PenaltyNetwork
+from hopsched.solvers.annealing.widths import Widths
+from hopsched.solvers.array.decode import decode
+from hopsched.solvers.array.energy import energy, lyapunov_function
+from hopsched.solvers.array.fixed_kernel import FixedRun
+from hopsched.solvers.array.float_kernel import FloatRun
+from hopsched.solvers.array.initial import initial_state
+from hopsched.solvers.array.quantise import FixedNetwork, quantise
+from hopsched.solvers.array.state import MakespanNeuron, State, Term, neuron_name
 
 
-class Term(IntEnum):
-    """A term of the energy. The comments say when the controller finds its constraint broken."""
-
-    MAKESPAN = 0  # with OVERLOAD, so that the two can keep their ratio
-    OVERLOAD = 1  # the overloads add up to more than the tolerance
-    ASSIGNMENT = 2  # some job has not exactly one neuron on
-    BINARY = 3  # some state is within the margin of its threshold
-    EXCLUSION = 4  # some job has more than one neuron on
-    COUNT = 5  # some job has no neuron on
-
-
-class MakespanNeuron(NamedTuple):
-    """The one neuron with a real-valued output."""
-
-    start: float
-    rate: float
-    leak: float = 0.0
-    feedback_share: float = 0.0
-    feedback_bias: float = 0.0
-
-
-@dataclass(frozen=True, eq=False)
-class ArrayNetwork(PenaltyNetwork):
-    """A network with every parameter set for one problem.
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ArrayNetwork(PenaltyNetwork[State]):
+    """The neuron array with every parameter set for one problem. `PenaltyNetwork` describes the other fields.
 
     Parameters
     ----------
-    durations
-        p, as shares of the longest.
     weights
-        w, from 0 to 1: how strongly the binary and exclusion terms act on each job.
-    time_unit
-        The longest duration in the user's unit.
-    interval
-        Steps between the controller's checks.
-    leak
-        The papers' 1 - k.
-    feedback, feedback_decay, feedback_bias
-        The papers' z(0) / epsilon, beta and I0.
+        For each job, from 0 to 1: how strongly the binary and exclusion terms act on it.
+    makespan
+        The makespan neuron's parameters.
     tie_break
-        A bias against higher-numbered machines. Without it a job of no duration never chooses.
-    state_limit
-        States are clamped here, so that they cannot wind up without end.
-    overload_tolerance, margin
-        The controller's thresholds; see `Term`.
+        A small bias against higher-numbered machines. Without it a job of zero duration never chooses a machine.
+    overload_tolerance
+        The total overload above which the controller counts the overload constraint as broken.
     """
 
-    name: str
-    preset: str
-    machines: int
-    durations: Floats
+    terms = Term
+
     weights: Floats
-    time_unit: float
-    steps: int
-    interval: int
-    stages: tuple[Stage, ...]
     makespan: MakespanNeuron
-    initial: InitialStates
-    ceilings: Mapping[Term, float] = field(default_factory=dict)
-    leak: float = 0.0
-    feedback: float = 0.0
-    feedback_decay: float = 0.0
-    feedback_bias: float = 0.0
     tie_break: float = 0.0
-    state_limit: float = inf
     overload_tolerance: float = 0.01
-    margin: float = 4.0
 
     @property
     def jobs(self) -> int:
@@ -95,18 +55,37 @@ class ArrayNetwork(PenaltyNetwork):
 
     @property
     def neurons(self) -> int:
-        """Assignment neurons; the makespan neuron is not counted."""
         return self.jobs * self.machines
 
+    def initial_state(self, seed: int) -> State:
+        return initial_state(self, seed)
 
-def neuron_name(machine: int, job: int) -> str:
-    return f"neuron (machine {machine}, job {job})"
+    def float_run(self, origin: int | State) -> FloatRun:
+        return FloatRun(self, origin)
 
+    def quantise(self, widths: Widths) -> FixedNetwork:
+        return quantise(self, widths)
 
-class State(NamedTuple):
-    """Everything that one step reads. `neurons` has a row a machine, and `gains` is indexed by `Term`."""
+    def fixed_run(self, quantised: FixedNetwork, widths: Widths, seed: int) -> FixedRun:
+        return FixedRun(quantised, widths, seed)
 
-    neurons: Floats
-    makespan: float
-    feedback: float
-    gains: Floats
+    def decode(self, state: State) -> list[int]:
+        return decode(state.neurons)
+
+    def energy(self, state: State) -> float:
+        return energy(self, outputs=logistic(state.neurons), makespan=max(state.makespan, 0), gains=state.gains)
+
+    def lyapunov_function(self, state: State) -> float:
+        return lyapunov_function(self, state)
+
+    def phase_vector(self, state: State) -> Floats:
+        return state.neurons.flatten()
+
+    def perturbed(self, state: State, change: Floats) -> State:
+        return state._replace(neurons=state.neurons + change.reshape(state.neurons.shape))
+
+    def neuron_name(self, row: int, column: int) -> str:
+        return neuron_name(machine=row, job=column)
+
+    def real_neuron_names(self) -> list[str]:
+        return ["makespan neuron"]

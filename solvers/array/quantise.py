@@ -1,19 +1,22 @@
 """A network's parameters as the integers that the fixed-point kernel and the core are given."""
 
+from __future__ import annotations
+
 import warnings
-from dataclasses import dataclass, field
-from enum import IntEnum
-from math import ceil, floor, inf, log2
-from typing import NamedTuple
+from math import ceil, log2
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from hopsched.problems.errors import HopschedWarning, InputError
 from hopsched.problems.support.arrays import Floats, Integers
-from hopsched.solvers.annealing.network import PenaltyNetwork
-from hopsched.solvers.annealing.plan import KEEP, START
+from hopsched.solvers.annealing.rounding import Rounder, warn_of_lost_parameters
 from hopsched.solvers.annealing.widths import WIDEST_FRACTION, WORD_BITS, Widths
-from hopsched.solvers.array.network import ArrayNetwork, Term
+from hopsched.solvers.array.state import Term
+
+if TYPE_CHECKING:
+    from hopsched.solvers.array.network import ArrayNetwork
+
 
 MAX_MACHINES = 4096  # keeps a column sum times a gain within 63 bits
 TIE_BREAK_BITS = 6  # the tie-break is below 2**-6
@@ -79,34 +82,6 @@ class FixedNetwork(NamedTuple):
     stage_until: Integers
 
 
-@dataclass
-class Rounder:
-    """Rounds to the nearest value in range, and remembers what did not survive."""
-
-    fraction: int
-    too_large: list[str] = field(default_factory=list)
-    too_small: list[str] = field(default_factory=list)
-
-    def __call__(self, name: str, value: float, lowest: int, highest: int) -> int:
-        if value == inf:
-            return highest
-        rounded = floor(value * (1 << self.fraction) + 0.5)
-        # The top code stands for 1, or for the power of two above it, well enough.
-        if not lowest <= rounded <= highest + 1:
-            self.too_large.append(name)
-        if rounded == 0 and value != 0:
-            self.too_small.append(name)
-        return min(max(rounded, lowest), highest)
-
-    def plan(self, table: Floats, terms: type[IntEnum], highest: int) -> Integers:
-        """A `stage_table`, with `KEEP` left as it is."""
-        rounded = np.full(table.shape, KEEP, np.int64)
-        for (stage, row, term), value in np.ndenumerate(table):
-            if (row, value) != (START, KEEP):
-                rounded[stage, row, term] = self(f"the {terms(term).name.lower()} gain", float(value), 0, highest)
-        return rounded
-
-
 def quantise(network: ArrayNetwork, widths: Widths) -> FixedNetwork:
     """Round every parameter to its format. What cannot be held is clamped, with a warning."""
     if network.machines > MAX_MACHINES:
@@ -135,17 +110,6 @@ def quantise(network: ArrayNetwork, widths: Widths) -> FixedNetwork:
 def _shares(values: Floats, bits: int) -> Integers:
     """From 0..1 to codes; 1 takes the top code."""
     return np.floor(values * ((1 << bits) - 1) + 0.5).astype(np.int64)
-
-
-def warn_of_lost_parameters(network: PenaltyNetwork, rounder: Rounder) -> None:
-    for names, fate, cure in (
-        (rounder.too_large, "too large for the widths and clamped", "raise their integer bits"),
-        (rounder.too_small, "too small for the widths and lost", "raise `fraction`"),
-    ):
-        if names:
-            listed = ", ".join(dict.fromkeys(names))
-            message = f"{network.name}, {network.preset} preset: {fate}: {listed}; {cure} with --widths"
-            warnings.warn(message, HopschedWarning, stacklevel=3)
 
 
 def _warn_of_merged_durations(network: ArrayNetwork, widths: Widths) -> None:

@@ -8,12 +8,7 @@ import numpy as np
 from hopsched.problems.errors import InputError
 from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.support.arrays import Floats
-
-DEFAULT_STEPS = 5000
-MIN_STEPS = 4  # the shortest run that is worth checking: it reaches both stages of a default plan
-MAX_NEURONS = 20_000_000
-_CHECKS = 100
-_SETTLING_SHARE = 0.15
+from hopsched.solvers.annealing.budget import MAX_NEURONS
 
 
 class Scaled(NamedTuple):
@@ -69,16 +64,3 @@ def scaled_for_paper(problem: Makespan) -> Scaled:
     if not 1e-15 <= given.time_unit <= 1e15:
         raise InputError(f"{problem.source}: the paper preset suits durations near 1; rescale them, or drop --preset")
     return given
-
-
-def split_run(steps: int) -> tuple[int, int, int]:
-    """Steps between checks, checks of annealing, and checks left for settling on a valid state."""
-    interval = max(1, steps // _CHECKS)
-    checks = steps // interval
-    settling = max(1, round(checks * _SETTLING_SHARE))
-    return interval, max(1, checks - settling), settling
-
-
-def per_check(total: float, checks: int) -> float:
-    """The factor that multiplies up to `total` in that many checks."""
-    return float(total ** (1 / checks))

@@ -1,10 +1,17 @@
 """The successor network's energy, written plainly so that the kernels can be checked against it."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.logistic import logistic, negative_entropy
-from hopsched.solvers.successor.network import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, State, SuccessorNetwork, Term
+from hopsched.solvers.successor.state import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, State, Term
+
+if TYPE_CHECKING:
+    from hopsched.solvers.successor.network import SuccessorNetwork
 
 
 def energy_terms(network: SuccessorNetwork, outputs: Floats, reals: Floats) -> Floats:

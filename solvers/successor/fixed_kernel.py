@@ -9,13 +9,15 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
+from hopsched.solvers.annealing.controller import adapt_fixed
+from hopsched.solvers.annealing.fixed_math import Formats, activate, formats_of, times
+from hopsched.solvers.annealing.noise import seeded_fixed_states
 from hopsched.solvers.annealing.plan import START
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.array.fixed_kernel import Formats, activate, adapt, formats_of, seeded_states, times
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.successor.decode import decode
-from hopsched.solvers.successor.network import COLUMN_PRICE, REALS, ROW_PRICE, TIME, WEIGHT, Term
 from hopsched.solvers.successor.quantise import RATE_FRACTION, TIMING_SHIFT, FixedSuccessor, Settings, fine_bits
+from hopsched.solvers.successor.state import COLUMN_PRICE, REALS, ROW_PRICE, TIME, WEIGHT, Term
 
 OBJECTIVE, STARTS, ROWS, COLUMNS, TIMING, BINARY = map(int, Term)
 
@@ -50,7 +52,7 @@ class FixedRun:
 
     def __init__(self, network: FixedSuccessor, widths: Widths, seed: int) -> None:
         settings = network.settings
-        neurons = np.ascontiguousarray(seeded_states(settings, seed, settings.size, settings.size).T)
+        neurons = np.ascontiguousarray(seeded_fixed_states(settings, seed, (settings.size, settings.size)).T)
         self._network, self._formats, self._fine = network, formats_of(widths), fine_bits(widths)
         self._memory = _Memory(
             neurons,
@@ -103,7 +105,7 @@ def _advance(network: FixedSuccessor, formats: Formats, fine: int, memory: _Memo
         memory.counters[0] += 1
         if memory.counters[0] % settings.interval == 0:
             broken = _broken_terms(settings, memory.neurons, worst > settings.timing_tolerance)
-            memory.saturations[_GAIN] += adapt(network, formats, memory.gains, memory.counters, broken)
+            memory.saturations[_GAIN] += adapt_fixed(network, formats, memory.gains, memory.counters, broken)
 
 
 @kernel()

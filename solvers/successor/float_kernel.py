@@ -1,26 +1,24 @@
 """The floating-point reference: synchronous steps in O(jobs^2), with no weight matrix."""
 
-from typing import NamedTuple
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.array.float_kernel import adapt, decayed, sigmoid
+from hopsched.solvers.annealing.controller import adapt_float
+from hopsched.solvers.annealing.float_math import decayed, sigmoid
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.successor.decode import decode
-from hopsched.solvers.successor.network import (
-    COLUMN_PRICE,
-    ROW_PRICE,
-    TIME,
-    WEIGHT,
-    State,
-    SuccessorNetwork,
-    Term,
-    TimeNeurons,
-    initial_state,
-)
+from hopsched.solvers.successor.initial import initial_state
+from hopsched.solvers.successor.state import COLUMN_PRICE, ROW_PRICE, TIME, WEIGHT, State, Term, TimeNeurons
+
+if TYPE_CHECKING:
+    from hopsched.solvers.successor.network import SuccessorNetwork
+
 
 OBJECTIVE, STARTS, ROWS, COLUMNS, TIMING, BINARY = map(int, Term)
 _FAST = {"contract", "reassoc", "nnan", "nsz"}
@@ -105,7 +103,9 @@ def _advance(fixed: _Constants, neurons: TimeNeurons, memory: _Memory, steps: in
         counters[0] += 1
         if counters[0] % fixed.interval == 0:
             late = worst > fixed.timing_tolerance
-            adapt(fixed, gains, counters, _broken_terms(states, fixed.machines, fixed.multipliers, late, fixed.margin))
+            adapt_float(
+                fixed, gains, counters, _broken_terms(states, fixed.machines, fixed.multipliers, late, fixed.margin)
+            )
 
 
 @kernel(inline="always")

@@ -1,100 +1,76 @@
-"""One description of the successor network, from which the reference, the circuit and the core are all set up.
+"""The successor network: the penalty network that sequences jobs with setup times on identical machines.
 
-Neuron (i, j) says that job j directly follows job i. Jobs count from 1: row 0 is a machine's beginning, and column 0
-its end. The diagonal is not fitted. The neuron is the makespan networks': with X = 1 / (1 + exp(-y)),
+Neuron (i, j) is on when job j directly follows job i. Jobs count from 1: row 0 is the start of a machine, and column
+0 is its end. The diagonal has no neurons. With the output X = 1 / (1 + exp(-y)) and self-feedback z, one step is
 
     y <- clip((1 - leak) y - dE/dX - z (X - feedback_bias))
 
-Each job also has a completion time C. In the published energy it descends E as well. With `multipliers`, each
-constraint has a neuron that climbs E, and the timing constraint is met by its multiplier alone. `energy.py` has both.
+Each job also has a real-valued neuron for its completion time C. The network has two modes, both defined in
+`energy.py`. With the published energy, C descends E as well. With `multipliers`, each constraint has a Lagrange
+multiplier neuron that ascends E, and the timing constraint is enforced by its multiplier alone.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from enum import IntEnum
-from typing import Any, NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
 from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.annealing.network import InitialStates, PenaltyNetwork
-from hopsched.solvers.annealing.plan import START, Stage
-from hopsched.solvers.array.initial import NOISE_FRACTION, noise
+from hopsched.solvers.annealing.network import PenaltyNetwork
+from hopsched.solvers.annealing.widths import Widths
+from hopsched.solvers.successor.decode import decode
+from hopsched.solvers.successor.energy import energy, lyapunov_function, outputs_of
+from hopsched.solvers.successor.fixed_kernel import FixedRun
+from hopsched.solvers.successor.float_kernel import FloatRun
+from hopsched.solvers.successor.initial import initial_state
+from hopsched.solvers.successor.quantise import FixedSuccessor, quantise
+from hopsched.solvers.successor.state import (
+    COLUMN_PRICE,
+    REALS,
+    ROW_PRICE,
+    TIME,
+    WEIGHT,
+    State,
+    Term,
+    TimeNeurons,
+    neuron_name,
+    real_name,
+)
 
 
-class Term(IntEnum):
-    """A term of the energy. The comments say when the controller finds its constraint broken."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SuccessorNetwork(PenaltyNetwork[State]):
+    """The successor network with every parameter set for one problem. `PenaltyNetwork` describes the other fields.
 
-    OBJECTIVE = 0  # never
-    STARTS = 1  # more neurons of row 0 are on than there are machines; without multipliers, also fewer
-    ROWS = 2  # some job has not exactly one successor
-    COLUMNS = 3  # some job has not exactly one predecessor
-    TIMING = 4  # without multipliers, some job ends sooner than a predecessor allows, by more than the tolerance
-    BINARY = 5  # some state is within the margin of its threshold
-
-
-# The rows of `State.reals`. A job's weight is the multiplier of its timing: the jobs that wait for it, and itself.
-TIME, WEIGHT, ROW_PRICE, COLUMN_PRICE = range(4)
-REALS = ("completion time", "weight", "row price", "column price")
-
-
-class TimeNeurons(NamedTuple):
-    """The rate of the times and the weights. The rest acts only without multipliers."""
-
-    rate: float
-    leak: float = 0.0
-    feedback_share: float = 0.0
-    feedback_bias: float = 0.0
-
-
-class State(NamedTuple):
-    """Everything that one step reads. Place 0 of `reals` is 0, but for the price of a start."""
-
-    neurons: Floats
-    reals: Floats
-    feedback: float
-    gains: Floats
-
-
-@dataclass(frozen=True, eq=False)
-class SuccessorNetwork(PenaltyNetwork):
-    """A network with every parameter set for one problem. Those not described are as in `array.network.Network`.
+    Here `time_unit` is the latest completion time that a neuron can hold, `durations` begins with a zero for index 0,
+    and `initial.favoured` counts columns.
 
     Parameters
     ----------
-    durations, setups
-        As shares of `time_unit`, the latest completion time that a neuron can hold. Place 0 takes no time.
+    setups
+        Setup times as fractions of `time_unit`, indexed by predecessor and successor.
+    times
+        The parameters of the completion-time neurons.
+    multipliers
+        Whether to use Lagrange multipliers instead of the published energy.
     own_weight
         What one job adds to a weight. Times and weights are clamped between 0 and 1.
-    price_rate, start_price_rate
-        Of the multipliers of the rows and columns, and of that of row 0. They are clamped like the states.
-    initial
-        Its `favoured` are columns.
+    price_rate
+        The step size of the row and column prices, which are clamped like the neurons' states.
+    start_price_rate
+        The step size of the price of row 0.
+    timing_tolerance
+        The largest violation of a timing constraint that the controller ignores.
     """
 
-    name: str
-    preset: str
-    machines: int
-    durations: Floats
+    terms = Term
+
     setups: Floats
-    time_unit: float
-    steps: int
-    interval: int
-    stages: tuple[Stage, ...]
     times: TimeNeurons
-    initial: InitialStates
-    state_limit: float
     multipliers: bool = False
     own_weight: float = 1.0
     price_rate: float = 0.0
     start_price_rate: float = 0.0
-    ceilings: Mapping[Any, float] = field(default_factory=dict)
-    leak: float = 0.0
-    feedback: float = 0.0
-    feedback_decay: float = 0.0
-    feedback_bias: float = 0.0
     timing_tolerance: float = 0.01
-    margin: float = 4.0
 
     @property
     def jobs(self) -> int:
@@ -102,40 +78,60 @@ class SuccessorNetwork(PenaltyNetwork):
 
     @property
     def neurons(self) -> int:
-        """Of the matrix, without its diagonal."""
         return self.jobs * (self.jobs + 1)
 
     @property
     def fitted(self) -> Floats:
-        """1 for each neuron, and 0 on the diagonal."""
+        """A mask of the matrix: 1 where there is a neuron, and 0 on the diagonal."""
         return 1 - np.eye(self.jobs + 1)
 
     @property
     def real_limits(self) -> tuple[Floats, Floats]:
-        """The clamps of `State.reals`. A neuron that is not fitted is held at 0."""
-        high = np.zeros((len(REALS), self.jobs + 1))
+        """The lower and upper clamps of `State.reals`. An unused entry is clamped to 0."""
+        low = np.zeros((len(REALS), self.jobs + 1))
+        high = np.zeros_like(low)
         high[TIME, 1:] = 1
         if self.multipliers:
-            high[WEIGHT, 1:], high[ROW_PRICE], high[COLUMN_PRICE, 1:] = 1, self.state_limit, self.state_limit
-        low = np.zeros_like(high)
+            high[WEIGHT, 1:] = 1
+            high[ROW_PRICE] = self.state_limit
+            high[COLUMN_PRICE, 1:] = self.state_limit
+        # The price of row 0 stays non-negative, because its constraint is an inequality.
         low[ROW_PRICE:, 1:] = -high[ROW_PRICE:, 1:]
         return low, high
 
+    def initial_state(self, seed: int) -> State:
+        return initial_state(self, seed)
 
-def neuron_name(before: int, job: int) -> str:
-    """With jobs from 0, as users count them."""
-    return f"neuron ({f'job {before - 1}' if before else 'start'} to {f'job {job - 1}' if job else 'end'})"
+    def float_run(self, origin: int | State) -> FloatRun:
+        return FloatRun(self, origin)
 
+    def quantise(self, widths: Widths) -> FixedSuccessor:
+        return quantise(self, widths)
 
-def real_name(row: int, job: int) -> str:
-    return f"{REALS[row]} of {f'job {job - 1}' if job else 'the start'}"
+    def fixed_run(self, quantised: FixedSuccessor, widths: Widths, seed: int) -> FixedRun:
+        return FixedRun(quantised, widths, seed)
 
+    def decode(self, state: State) -> list[int]:
+        return decode(state.neurons, self.machines)
 
-def initial_state(network: SuccessorNetwork, seed: int) -> State:
-    """The same draw on every back end. The diagonal is held at the lower clamp."""
-    size, (offset, spread, tilt, favoured) = network.jobs + 1, network.initial
-    neurons = offset + spread / (1 << NOISE_FRACTION) * noise(seed, size, size).T
-    neurons[:, :favoured] += tilt
-    np.fill_diagonal(neurons, -np.inf)
-    neurons = np.ascontiguousarray(neurons.clip(-network.state_limit, network.state_limit))
-    return State(neurons, np.zeros((len(REALS), size)), network.feedback, network.table[0, START])
+    def energy(self, state: State) -> float:
+        return energy(self, outputs_of(self, state), state.reals, state.gains)
+
+    def lyapunov_function(self, state: State) -> float:
+        return lyapunov_function(self, state)
+
+    def phase_vector(self, state: State) -> Floats:
+        return np.concatenate([state.neurons.ravel(), state.reals.ravel()])
+
+    def perturbed(self, state: State, change: Floats) -> State:
+        neuron_change, real_change = np.split(change, [state.neurons.size])
+        return state._replace(
+            neurons=state.neurons + neuron_change.reshape(state.neurons.shape),
+            reals=state.reals + real_change.reshape(state.reals.shape),
+        )
+
+    def neuron_name(self, row: int, column: int) -> str:
+        return neuron_name(before=row, job=column)
+
+    def real_neuron_names(self) -> list[str]:
+        return [real_name(row, job) for row in range(len(REALS)) for job in range(self.jobs + 1)]

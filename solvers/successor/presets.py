@@ -7,10 +7,11 @@ import numpy as np
 
 from hopsched.problems.errors import InputError
 from hopsched.problems.setups.problem import Setups
-from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.budget import DEFAULT_STEPS, MAX_NEURONS, per_check, split_run
+from hopsched.solvers.annealing.noise import InitialStates
 from hopsched.solvers.annealing.plan import Stage
-from hopsched.solvers.array.scaling import DEFAULT_STEPS, MAX_NEURONS, per_check, split_run
-from hopsched.solvers.successor.network import SuccessorNetwork, Term, TimeNeurons
+from hopsched.solvers.successor.network import SuccessorNetwork
+from hopsched.solvers.successor.state import Term, TimeNeurons
 
 
 class Tuning(NamedTuple):

@@ -1,16 +1,22 @@
 """The successor network's parameters as the integers that the fixed-point kernel and the core are given."""
 
+from __future__ import annotations
+
 import warnings
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from hopsched.problems.errors import HopschedWarning
 from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.solvers.annealing.plan import CEILING, KEEP, START
+from hopsched.solvers.annealing.rounding import Rounder, warn_of_lost_parameters
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.array.quantise import Rounder, warn_of_lost_parameters
-from hopsched.solvers.successor.network import SuccessorNetwork, Term
+from hopsched.solvers.successor.state import Term
+
+if TYPE_CHECKING:
+    from hopsched.solvers.successor.network import SuccessorNetwork
+
 
 RATE_FRACTION = 30  # of the times' rate, which the published energy makes tiny
 TIMING_SHIFT = 8  # and its timing gain huge: that is held divided by 2**8

@@ -10,8 +10,8 @@ from scipy.optimize import differential_evolution
 
 from hopsched.problems.errors import InputError
 from hopsched.solvers import factors
+from hopsched.solvers.annealing.budget import MIN_STEPS
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.array.scaling import MIN_STEPS
 from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.search import Search
 from hopsched.studies.feasibility.bench import CONFIRMING, SEARCHING, Bench, Part

@@ -17,7 +17,7 @@ from hopsched.analog.simulation.transient import Transient
 from hopsched.networks.penalty.checks.probes import undecided_states
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.solvers.array.initial import initial_state
-from hopsched.solvers.array.network import State
+from hopsched.solvers.array.state import State
 
 IDEAL = Components(bandwidth=inf)
 

@@ -13,7 +13,7 @@ from hopsched.analog.chip import fabricate
 from hopsched.analog.simulation.power import Energy
 from hopsched.analog.simulation.transient import Transient
 from hopsched.analog.successor.design import design as design_successor
-from hopsched.solvers.array.network import State, Term
+from hopsched.solvers.array.state import State, Term
 
 
 @pytest.mark.parametrize("clocked", [False, True])

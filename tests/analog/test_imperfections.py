@@ -14,7 +14,7 @@ from hopsched.analog.array.design import design
 from hopsched.analog.chip import fabricate
 from hopsched.analog.simulation.transient import Transient
 from hopsched.analog.spice.netlist import node_names
-from hopsched.solvers.array.network import State, Term
+from hopsched.solvers.array.state import State, Term
 
 THREE = Makespan([4, 2, 1], 2)
 MANY = Makespan(range(1, 201), 10)

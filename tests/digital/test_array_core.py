@@ -11,11 +11,11 @@ from hopsched import Hardware, InputError, Makespan, Widths, solve
 from hopsched.digital.array.build import Build
 from hopsched.digital.simulators import SIMULATORS
 from hopsched.networks.cores.trace_check import check_core
-from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.noise import InitialStates
 from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.array.fixed_kernel import SATURATION_SITES, FixedRun
-from hopsched.solvers.array.network import MakespanNeuron, Term
 from hopsched.solvers.array.quantise import quantise
+from hopsched.solvers.array.state import MakespanNeuron, Term
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

@@ -28,7 +28,7 @@ from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
 from hopsched.digital.blocks.tournament import keep_winner, winner_tree
 from hopsched.digital.blocks.wires import flag, natural, product_of, sum_of, twos_complement, word
 from hopsched.digital.blocks.xorshift import xorshift
-from hopsched.solvers.array.fixed_kernel import fixed_sigmoid
+from hopsched.solvers.annealing.fixed_math import fixed_sigmoid
 
 
 @pytest.fixture(params=["myhdl", "icarus"])

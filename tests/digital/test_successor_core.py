@@ -12,10 +12,10 @@ from hopsched.digital import bench
 from hopsched.digital.bus.register_map import Command, Status
 from hopsched.digital.successor.build import Build
 from hopsched.networks.cores.trace_check import check_core
-from hopsched.solvers.annealing.network import InitialStates
+from hopsched.solvers.annealing.noise import InitialStates
 from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.successor.decode import count_on, placed
-from hopsched.solvers.successor.network import Term, TimeNeurons
+from hopsched.solvers.successor.state import Term, TimeNeurons
 from hopsched.studies.outputs.designs import program_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")

@@ -8,8 +8,8 @@ from scipy.special import expit
 
 from hopsched import Hardware, HopschedWarning, InputError, Makespan, Widths, solve
 from hopsched.networks.penalty.checks.rounding import sigmoid_bound
-from hopsched.solvers.array.fixed_kernel import fixed_sigmoid
-from hopsched.solvers.array.initial import noise
+from hopsched.solvers.annealing.fixed_math import fixed_sigmoid
+from hopsched.solvers.annealing.noise import noise
 from hopsched.solvers.array.quantise import quantise
 
 

@@ -8,12 +8,13 @@ from scipy.special import expit
 
 from hopsched import Makespan
 from hopsched.solvers.annealing.attractor import attractor
+from hopsched.solvers.annealing.float_math import sigmoid
 from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.annealing.trace import trace
 from hopsched.solvers.array.energy import energy_terms
-from hopsched.solvers.array.float_kernel import FloatRun, sigmoid
+from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.array.initial import initial_state
-from hopsched.solvers.array.network import State, Term
+from hopsched.solvers.array.state import State, Term
 
 
 def test_sigmoid_is_accurate_into_the_tails():

@@ -12,7 +12,7 @@ from hopsched.problems.setups.generators import yu_gu_setups
 from hopsched.solvers.baselines.sequencing import append_remaining
 from hopsched.solvers.successor.decode import decode
 from hopsched.solvers.successor.energy import energy_terms
-from hopsched.solvers.successor.network import TIME, Term
+from hopsched.solvers.successor.state import TIME, Term
 from hopsched.studies.history import follow_start
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")

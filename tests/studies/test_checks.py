@@ -23,7 +23,7 @@ from hopsched.networks.penalty.checks.outcomes import check_outcomes
 from hopsched.networks.penalty.checks.rounding import check_rounding
 from hopsched.solvers import families
 from hopsched.solvers.array import energy
-from hopsched.solvers.array.network import Term
+from hopsched.solvers.array.state import Term
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 

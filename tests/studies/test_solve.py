@@ -11,7 +11,7 @@ from hopsched.digital.simulators import myhdl_simulator
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.solvers import catalogue
 from hopsched.solvers.annealing.plan import Stage
-from hopsched.solvers.array.network import Term
+from hopsched.solvers.array.state import Term
 
 
 def test_result_dictionary():

@@ -10,7 +10,8 @@ from hopsched.networks.checks import Difference
 from hopsched.solvers.annealing.trace import without_controller
 from hopsched.solvers.array.energy import energy
 from hopsched.solvers.array.float_kernel import FloatRun
-from hopsched.solvers.array.network import ArrayNetwork, State, Term, neuron_name
+from hopsched.solvers.array.network import ArrayNetwork
+from hopsched.solvers.array.state import State, Term, neuron_name
 
 _NUDGE = 1e-5
 

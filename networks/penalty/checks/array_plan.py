@@ -24,7 +24,7 @@ from hopsched.networks.penalty.checks.spice import check_closed_form, check_spic
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.kinds import HardwareProblem
 from hopsched.problems.support.tools import ToolFailedError
-from hopsched.solvers.array.scaling import MIN_STEPS
+from hopsched.solvers.annealing.budget import MIN_STEPS
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.successor.network import SuccessorNetwork

@@ -8,7 +8,8 @@ from scipy.special import expit
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.array.fixed_kernel import FixedState
-from hopsched.solvers.array.network import ArrayNetwork, State
+from hopsched.solvers.array.network import ArrayNetwork
+from hopsched.solvers.array.state import State
 
 
 def real(state: FixedState, widths: Widths) -> State:

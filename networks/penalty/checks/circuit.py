@@ -14,7 +14,8 @@ from hopsched.networks.checks import CheckResult, Difference, first_difference, 
 from hopsched.networks.penalty.checks.probes import undecided_states
 from hopsched.solvers.annealing.trace import without_controller
 from hopsched.solvers.families import PenaltyNetwork, family_of
-from hopsched.solvers.successor.network import ROW_PRICE, SuccessorNetwork
+from hopsched.solvers.successor.network import SuccessorNetwork
+from hopsched.solvers.successor.state import ROW_PRICE
 
 _SOLVER_TOLERANCE = 1e-10
 _ALLOWED = 1e-7  # of the largest number in the step, for the solver's error and the sums' rounding

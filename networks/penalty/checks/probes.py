@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from scipy.special import expit
 
+from hopsched.solvers.annealing.network import PenaltyNetwork
 from hopsched.solvers.annealing.trace import trace
-from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.successor.network import SuccessorNetwork
 
 

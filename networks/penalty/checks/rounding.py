@@ -10,7 +10,7 @@ from hopsched.networks.penalty.checks import array_rounding, successor_rounding
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.plan import TERMS
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.array.network import State
+from hopsched.solvers.array.state import State
 from hopsched.solvers.families import PenaltyNetwork, family_of
 from hopsched.solvers.successor.network import SuccessorNetwork
 

@@ -9,7 +9,8 @@ from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.trace import without_controller
 from hopsched.solvers.successor.energy import energy, outputs_of, steps_by_slope
 from hopsched.solvers.successor.float_kernel import FloatRun
-from hopsched.solvers.successor.network import State, SuccessorNetwork, neuron_name, real_name
+from hopsched.solvers.successor.network import SuccessorNetwork
+from hopsched.solvers.successor.state import State, neuron_name, real_name
 
 _NUDGE = 1e-6
 _NO_CLAMP = 1e100

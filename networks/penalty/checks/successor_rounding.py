@@ -8,8 +8,9 @@ from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.successor.energy import outputs_of
 from hopsched.solvers.successor.fixed_kernel import FixedState
-from hopsched.solvers.successor.network import ROW_PRICE, TIME, WEIGHT, State, SuccessorNetwork
+from hopsched.solvers.successor.network import SuccessorNetwork
 from hopsched.solvers.successor.quantise import RATE_FRACTION, fine_bits, gain_scales
+from hopsched.solvers.successor.state import ROW_PRICE, TIME, WEIGHT, State
 
 
 def real(state: FixedState, widths: Widths) -> State:

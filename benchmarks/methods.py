@@ -12,9 +12,9 @@ from qubo import sample
 from hopsched import InputError, Makespan
 from hopsched.problems.makespan.bounds import bound_for
 from hopsched.solvers.array.float_kernel import FloatRun
-from hopsched.solvers.baselines.cpsat import cpsat
-from hopsched.solvers.baselines.lpt import lpt
-from hopsched.solvers.baselines.multifit import multifit
+from hopsched.solvers.baselines.makespan import BASELINES as MAKESPAN_BASELINES
+from hopsched.solvers.baselines.makespan.lpt import lpt
+from hopsched.solvers.baselines.makespan.multifit import multifit
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.network import MAX_STEPS, default
@@ -66,7 +66,7 @@ def _paper(name: str, problem: Makespan, seconds: float, seed: int) -> tuple[Ass
 
 def _cpsat(problem: Makespan, seconds: float, seed: int) -> Assignment:
     try:
-        return cpsat(problem, seconds, seed).assignment
+        return MAKESPAN_BASELINES["cpsat"].run(problem, seed, seconds).solution
     except InputError:
         return None
 

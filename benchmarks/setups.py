@@ -16,7 +16,7 @@ from kernel_speed import least_seconds
 
 from hopsched import Setups, solve
 from hopsched.problems.setups.generators import yu_gu_setups
-from hopsched.solvers.baselines.sequencing import MAX_EXACT_JOBS
+from hopsched.solvers.baselines.setups.exact import MAX_EXACT_JOBS
 from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.successor.float_kernel import FloatRun
 

@@ -9,7 +9,7 @@ from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.kinds import Problem, SoftwareProblem, for_hardware
 from hopsched.solvers.array import chaotic, hopfield
 from hopsched.solvers.augnn import presets as augnn
-from hopsched.solvers.baselines.dispatching import RULES
+from hopsched.solvers.baselines.jobshop.dispatching import RULES
 from hopsched.solvers.competitive import presets as competitive
 from hopsched.solvers.exchange import network as exchange
 from hopsched.solvers.factors import base_of, scaled

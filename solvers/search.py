@@ -8,6 +8,7 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
+from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.xorshift import next_word
 
 # Every run has a tally, which begins with these. OVER is set where the network's own rule ends it.
@@ -49,6 +50,10 @@ class SearchRun:
     def solution(self) -> list[int]:
         """The best, in the problem's own form. There is one from the first step on."""
         raise NotImplementedError
+
+    def outcome(self) -> Outcome:
+        """The best solution so far, and the number of steps made."""
+        return Outcome(self.solution(), self.steps)
 
 
 @dataclass(frozen=True)

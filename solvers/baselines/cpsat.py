@@ -1,41 +1,96 @@
-"""Schedules and proofs from OR-Tools' CP-SAT, an optional extra."""
+"""Runs OR-Tools' CP-SAT solver, an optional extra, on a model that a kind of problem supplies.
+
+The models are in `<kind>/cpsat_model.py`. OR-Tools is slow to import, so it is imported only when it is used.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Any, NamedTuple
+from types import ModuleType
+from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
 from hopsched.problems.errors import InputError, MissingToolError
-from hopsched.problems.jobshop.bounds import shop_bound
-from hopsched.problems.jobshop.problem import JobShop
-from hopsched.problems.kinds import SoftwareProblem
-from hopsched.problems.makespan.bounds import lower_bound_ticks
-from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.schedule import Time, inexact
-from hopsched.problems.tardiness.problem import Tardiness
-from hopsched.problems.taskgraph.bounds import graph_bound
-from hopsched.problems.taskgraph.problem import TaskGraph
+from hopsched.solvers.baselines.baseline import Baseline, Solved, never
+
+if TYPE_CHECKING:
+    from ortools.sat.python.cp_model import CpModel, CpSolver, IntervalVar, IntVar
 
 DEFAULT_SECONDS = 10.0
-MAX_CHOICES = 2_000_000  # a job and a machine for it
+MAX_CHOICES = 2_000_000  # pairs of a job and a machine that it could run on
+_WORKERS = 2
+_SEED_RANGE = 2**31  # CP-SAT's seed is a signed 32-bit integer
+_EXACT_RANGE = 2**53  # CP-SAT reports its bound as a float
 
 
-class Proof(NamedTuple):
-    """The best schedule found and the best bound proven. It is optimal when they meet."""
-
-    assignment: list[int]
-    lower_bound: Time
+class _HasSource(Protocol):
+    @property
+    def source(self) -> str: ...
 
 
-class _Stated(NamedTuple):
-    """How a solver's answer becomes a solution, and the model's objective the user's."""
+ProblemT = TypeVar("ProblemT", bound=_HasSource)
 
-    solution: Callable[[Any], list[int]]
+
+class Decoder(NamedTuple):
+    """Translates CP-SAT's answer for one model back into the problem's terms.
+
+    Parameters
+    ----------
+    solution
+        Reads the solution from a solver that has finished.
+    objective
+        Converts a value of the model's integer objective to the user's unit.
+    """
+
+    solution: Callable[[CpSolver], list[int]]
     objective: Callable[[int], Time]
 
 
-def load_cpsat() -> Any:
+def cpsat_baseline(
+    build_model: Callable[[CpModel, ProblemT], Decoder],
+    count_choices: Callable[[ProblemT], int],
+    interleave_search: bool = False,
+) -> Baseline[ProblemT]:
+    """Make the `cpsat` baseline for one kind of problem. Studies leave it out, as its result depends on the clock.
+
+    Parameters
+    ----------
+    build_model
+        Adds a problem's variables, constraints and objective to an empty model.
+    count_choices
+        The size of a problem's model, which is limited to `MAX_CHOICES`.
+    interleave_search
+        Make the two workers take turns, so that a run that finishes within its time limit repeats exactly.
+    """
+
+    def run(problem: ProblemT, seed: int, time_limit: float | None) -> Solved:
+        if count_choices(problem) > MAX_CHOICES:
+            raise InputError(f"{problem.source}: cpsat takes {MAX_CHOICES:,} jobs times machines; leave out --network")
+        cp_model = _import_cp_model()
+        model = cp_model.CpModel()
+        decoder = build_model(model, problem)
+
+        seconds = time_limit or DEFAULT_SECONDS
+        solver = cp_model.CpSolver()
+        solver.parameters.max_time_in_seconds = seconds
+        solver.parameters.random_seed = seed % _SEED_RANGE
+        solver.parameters.num_workers = _WORKERS
+        solver.parameters.catch_sigint_signal = False  # CP-SAT would not restore Python's handler afterwards
+        solver.parameters.interleave_search = interleave_search
+        if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            raise InputError(f"{problem.source}: cpsat found no schedule in {seconds:g} s; raise --time-limit")
+        return Solved(decoder.solution(solver), decoder.objective(round(solver.best_objective_bound)))
+
+    def load() -> None:
+        _import_cp_model()
+
+    return Baseline(label="CPSAT", run=run, load=load, suits_studies=never)
+
+
+def _import_cp_model() -> ModuleType:
     try:
         from ortools.sat.python import cp_model
     except ImportError:
@@ -43,119 +98,38 @@ def load_cpsat() -> Any:
     return cp_model
 
 
-def cpsat(problem: Makespan | SoftwareProblem, seconds: float = DEFAULT_SECONDS, seed: int = 0) -> Proof:
-    """On two workers. For independent jobs they interleave, so that a finished run repeats exactly."""
-    _refuse_if_too_large(problem)
-    cp_model = load_cpsat()
-    model, solver = cp_model.CpModel(), cp_model.CpSolver()
-    stated = _MODELS[problem.kind](model, problem)
-    solver.parameters.max_time_in_seconds = seconds
-    solver.parameters.random_seed = seed % 2**31
-    solver.parameters.num_workers = 2
-    solver.parameters.catch_sigint_signal = False  # it would not put Python's handler back
-    solver.parameters.interleave_search = isinstance(problem, Makespan)
-    if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        raise InputError(f"{problem.source}: cpsat found no schedule in {seconds:g} s; raise --time-limit")
-    return Proof(stated.solution(solver), stated.objective(round(solver.best_objective_bound)))
-
-
-def _refuse_if_too_large(problem: Makespan | SoftwareProblem) -> None:
-    machines = problem.useful_machines if isinstance(problem, Makespan) else problem.machines
-    if problem.size * (1 if isinstance(problem, JobShop) else machines) > MAX_CHOICES:
-        raise InputError(f"{problem.source}: cpsat takes {MAX_CHOICES:,} jobs times machines; leave out --network")
-
-
-def _refuse_unless_exact(most: int, source: str) -> None:
-    if most >= 2**53:
+def require_exact_objective(max_objective: int, source: str) -> None:
+    """Raise `InputError` if a model's objective could be too large for CP-SAT to report exactly."""
+    if max_objective >= _EXACT_RANGE:
         raise InputError(f"{source}: too many digits for cpsat's integers; round the durations")
 
 
-def _makespan(model: Any, problem: Makespan) -> _Stated:
-    ticks, machines = problem.ticks, problem.useful_machines
-    _refuse_unless_exact(sum(ticks), problem.source)
-    makespan = model.new_int_var(lower_bound_ticks(problem), sum(ticks), "makespan")
-    order = sorted(range(len(ticks)), key=lambda job: -ticks[job])
-    # Machines are interchangeable, so the k-th longest job needs only the first k of them.
-    on = {job: [model.new_bool_var("") for _ in range(min(k + 1, machines))] for k, job in enumerate(order)}
-    for choices in on.values():
-        model.add_exactly_one(choices)
-    for machine in range(machines):
-        model.add(sum(ticks[job] * on[job][machine] for job in order[machine:]) <= makespan)
-    model.minimize(makespan)
-    return _Stated(lambda solver: [_values(solver, on[job]).index(1) for job in range(len(ticks))], problem.time)
+def new_intervals(model: CpModel, durations: list[int]) -> tuple[list[IntVar], list[IntervalVar]]:
+    """Add a start time and an interval for each duration. All must end by the sum of the durations."""
+    horizon = sum(durations)
+    starts = [model.new_int_var(0, horizon - duration, "") for duration in durations]
+    intervals = [
+        model.new_fixed_size_interval_var(start, duration, "")
+        for start, duration in zip(starts, durations, strict=True)
+    ]
+    return starts, intervals
 
 
-def _taskgraph(model: Any, problem: TaskGraph) -> _Stated:
-    times, horizon = problem.ticks.counts.tolist(), int(problem.ticks.counts.min(axis=1).sum())
-    makespan = model.new_int_var(graph_bound(problem), horizon, "makespan")
-    starts, ends = ([model.new_int_var(0, horizon, "") for _ in times] for _ in range(2))
-    on = [[model.new_bool_var("") for _ in row] for row in times]
-    for task, row in enumerate(times):
-        model.add_exactly_one(on[task])
-        model.add(ends[task] == starts[task] + sum(time * used for time, used in zip(row, on[task], strict=True)))
-        model.add(ends[task] <= makespan)
-    for machine in range(problem.machines):
-        column = [(start, row[machine], used[machine]) for start, row, used in zip(starts, times, on, strict=True)]
-        model.add_no_overlap([model.new_optional_fixed_size_interval_var(*one, "") for one in column])
-        model.add(sum(time * used for _, time, used in column) <= makespan)
-    for before, task in problem.edges:
-        model.add(starts[task] >= ends[before])
-    model.minimize(makespan)
-
-    def solution(solver: Any) -> list[int]:
-        order = np.lexsort(
-            (np.argsort(problem.order).tolist(), _values(solver, ends), _values(solver, starts))
-        ).tolist()
-        return [task * problem.machines + _values(solver, on[task]).index(1) for task in order]
-
-    return _Stated(solution, _in_units(problem.ticks.unit))
-
-
-def _tardiness(model: Any, problem: Tardiness) -> _Stated:
-    durations, due, weights = (values.tolist() for values in problem.scaled.jobs)
-    _refuse_unless_exact(sum(durations) * sum(weights), problem.source)
-    starts, intervals = _intervals(model, durations)
-    model.add_no_overlap(intervals)
-    tardiness = [model.new_int_var(0, sum(durations), "") for _ in due]
-    for late, start, duration, date in zip(tardiness, starts, durations, due, strict=True):
-        model.add(late >= start + duration - date)
-    model.minimize(sum(weight * late for weight, late in zip(weights, tardiness, strict=True)))
-    return _Stated(_by_start(starts, durations), _in_units(problem.scaled.unit, problem.scaled.overdue))
-
-
-def _jobshop(model: Any, problem: JobShop) -> _Stated:
-    shop, durations = problem.shop, problem.ticks.counts.tolist()
-    starts, intervals = _intervals(model, durations)
-    makespan = model.new_int_var(shop_bound(shop), sum(durations), "makespan")
-    for layer in range(len(shop.first) - 1):
-        model.add_no_overlap([intervals[operation] for operation in np.flatnonzero(shop.layers == layer)])
-    for start, duration, after in zip(starts, durations, shop.after.tolist(), strict=False):
-        model.add((starts[after] if after < len(starts) else makespan) >= start + duration)
-    model.minimize(makespan)
-    return _Stated(_by_start(starts, durations), _in_units(problem.ticks.unit))
-
-
-def _intervals(model: Any, durations: list[int]) -> tuple[list[Any], list[Any]]:
-    total = sum(durations)
-    starts = [model.new_int_var(0, total - duration, "") for duration in durations]
-    return starts, [model.new_fixed_size_interval_var(*one, "") for one in zip(starts, durations, strict=True)]
-
-
-def _values(solver: Any, variables: list[Any]) -> list[int]:
+def values_of(solver: CpSolver, variables: list[IntVar]) -> list[int]:
+    """The values of some variables in the best solution found."""
     return [solver.value(variable) for variable in variables]
 
 
-def _by_start(starts: list[Any], durations: list[int]) -> Callable[[Any], list[int]]:
-    return lambda solver: np.lexsort((durations, _values(solver, starts))).tolist()
+def chosen_index(solver: CpSolver, choices: list[IntVar]) -> int:
+    """The index of the true variable among Booleans of which exactly one is true."""
+    return values_of(solver, choices).index(1)
 
 
-def _in_units(unit: Fraction, offset: Fraction | int = 0) -> Callable[[int], Time]:
+def order_by_start(solver: CpSolver, starts: list[IntVar], durations: list[int]) -> list[int]:
+    """The indices of intervals in order of start time. At equal starts, an interval of duration 0 comes first."""
+    return np.lexsort((durations, values_of(solver, starts))).tolist()
+
+
+def ticks_to_time(unit: Fraction, offset: Fraction | int = 0) -> Callable[[int], Time]:
+    """The `Decoder.objective` of a model whose objective counts ticks of `unit`, and leaves out a constant `offset`."""
     return lambda ticks: inexact(ticks * unit + offset)
-
-
-_MODELS: dict[str, Callable[[Any, Any], _Stated]] = {
-    "makespan": _makespan,
-    "taskgraph": _taskgraph,
-    "tardiness": _tardiness,
-    "jobshop": _jobshop,
-}

@@ -76,6 +76,11 @@ class ExchangeRun:
         return self.steps > 0 and self.best <= self._settings.bound
 
     @property
+    def over(self) -> bool:
+        """Whether the start has ended before its budget, which only meeting the bound can cause."""
+        return self.at_bound
+
+    @property
     def state(self) -> State:
         """A copy of the present state."""
         memory, neurons = self._memory, self._neurons

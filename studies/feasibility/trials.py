@@ -13,7 +13,7 @@ from hopsched.flows.result import Result
 from hopsched.flows.solve import solve
 from hopsched.networks.hardware import Hardware
 from hopsched.problems.kinds import HardwareProblem, Problem
-from hopsched.solvers.baselines.sequencing import MAX_EXACT_JOBS
+from hopsched.solvers.baselines.setups.exact import MAX_EXACT_JOBS
 from hopsched.solvers.catalogue import BASELINES, set_up, set_up_search
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import ExchangeNetwork

@@ -13,7 +13,7 @@ from hopsched.problems.kinds import Problem
 from hopsched.problems.makespan import generators as makespan_generators
 from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.setups import generators as setups_generators
-from hopsched.solvers.baselines.sequencing import MAX_EXACT_JOBS
+from hopsched.solvers.baselines.setups.exact import MAX_EXACT_JOBS
 from hopsched.studies.reproduce.table import Cell, Table
 
 # Akyol (2007), Tables 12 to 20: the least and the most of five problems' mean gaps to the optimum, in percent.

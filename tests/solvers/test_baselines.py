@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hopsched import Makespan, MissingToolError, solve
-from hopsched.solvers.baselines.lpt import place_remaining
+from hopsched.solvers.baselines.makespan.lpt import place_remaining
 
 
 @given(st.lists(st.integers(0, 40), min_size=1, max_size=7), st.integers(1, 3))

@@ -10,7 +10,7 @@ from strategies import job_shops, tardiness_problems
 from hopsched import HopschedWarning, JobShop, Tardiness, read, solve
 from hopsched.problems.jobshop.generators import taillard
 from hopsched.problems.tardiness.generators import SHAPES, sabuncuoglu
-from hopsched.solvers.baselines import due_dates
+from hopsched.solvers.baselines.tardiness import wilkerson_irwin
 from hopsched.solvers.competitive import layers, matrix, presets, sequence
 from hopsched.solvers.search import NONE_YET
 
@@ -36,10 +36,10 @@ def test_the_tardiness_rules(rule, order):
 def test_wilkerson_irwin_ends_where_no_neighbours_gain_and_says_when_it_is_cut_short(monkeypatch):
     for shape in SHAPES:
         problem = sabuncuoglu(14, shape, 0.6, 0.5, 0)
-        order = due_dates.wilkerson_irwin(problem)
+        order = wilkerson_irwin.wilkerson_irwin(problem)
         swapped = [[*order[:at], order[at + 1], order[at], *order[at + 2 :]] for at in range(13)]
         assert problem.objective(order) <= min(map(problem.objective, swapped))
-    monkeypatch.setattr(due_dates, "MAX_JUMPS", 3)
+    monkeypatch.setattr(wilkerson_irwin, "MAX_JUMPS", 3)
     with pytest.warns(HopschedWarning, match="jumps"):
         solve(sabuncuoglu(30, "linear -", 0.6, 0.5, 0), "wi")
 

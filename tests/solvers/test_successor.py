@@ -9,7 +9,7 @@ from helpers import FIVE, all_predecessors, random_setups, set_up
 
 from hopsched import InputError, Setups, solve
 from hopsched.problems.setups.generators import yu_gu_setups
-from hopsched.solvers.baselines.sequencing import append_remaining
+from hopsched.solvers.baselines.setups.spt import append_remaining
 from hopsched.solvers.successor.decode import decode
 from hopsched.solvers.successor.energy import energy_terms
 from hopsched.solvers.successor.state import TIME, Term

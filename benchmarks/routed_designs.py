@@ -10,7 +10,7 @@ Verilog differs from that of the stored figures.
 import argparse
 import json
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 from random import Random
 from statistics import fmean
@@ -24,12 +24,10 @@ from hopsched.digital.exchange.design import ExchangeDesign
 from hopsched.digital.successor.build import Build as Successor
 from hopsched.digital.successor.design import SuccessorDesign
 from hopsched.digital.synthesis import estimate
-from hopsched.digital.synthesis.census import census
 from hopsched.digital.synthesis.devices import DEVICES
 from hopsched.digital.synthesis.figures import Figures
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing
-from hopsched.digital.verilog.convert import verilog
 from hopsched.flows.synth import running
 from hopsched.problems.support.units import si
 from hopsched.solvers.catalogue import set_up
@@ -64,8 +62,15 @@ HELD_OUT = [
 
 
 def record(design: Design, figures: Figures) -> estimate.Record:
-    known = {"digest": estimate.digest(design), "census": census(verilog(design))._asdict(), "fitted": design in FITTED}
-    return {"core": design.kind, "build": design.to_dict()["build"], **known, "figures": asdict(figures)}
+    """Return a design's entry for `routed.json`."""
+    return estimate.Record(
+        core=design.kind,
+        build=design.build_constants,
+        digest=estimate.digest(design),
+        features=estimate.Features.of(design),
+        fitted=design in FITTED,
+        figures=figures,
+    )
 
 
 def print_lanes(routed: dict[Design, Figures]) -> None:
@@ -104,7 +109,7 @@ def main() -> None:
 
     records = [record(one, replace(routed[one], critical_path=None)) for one in routed if one != SMALL]
     if given.write:
-        lines = ",\n".join(map(json.dumps, records))
+        lines = ",\n".join(json.dumps(entry.to_dict()) for entry in records)
         Path(estimate.__file__).with_name("routed.json").write_text(f'{{"version": 1, "designs": [\n{lines}\n]}}\n')
     for name, errors in estimate.held_out_errors(records).items():
         print(f"estimates of {name} on the designs held out are off by", *(f"{error:.1%}" for error in errors))

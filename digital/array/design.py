@@ -18,6 +18,9 @@ from hopsched.digital.design import Design
 class ArrayDesign(Design):
     build: Build
     kind = "array"
+    problem_kind = "makespan"
+    needs_kind_option = False
+    cost_family = "annealing"
     networks = ("chaotic", "hopfield")
     core = staticmethod(core)
 

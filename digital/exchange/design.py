@@ -17,6 +17,9 @@ from hopsched.digital.exchange.registers import register_map
 class ExchangeDesign(Design):
     build: Build
     kind = "exchange"
+    problem_kind = "makespan"
+    needs_kind_option = False
+    cost_family = "exchange"
     networks = ("exchange",)
     core = staticmethod(core)
 

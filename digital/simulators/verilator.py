@@ -55,12 +55,16 @@ class Simulator(Piped):
         return np.frombuffer(replies, np.int64)
 
 
-@cache
 def player(design: Design) -> Path:
     """The compiled simulator, built on first use."""
+    return _player_for(verilog(design))
+
+
+@cache
+def _player_for(core_verilog: str) -> Path:
     tools = [version(), run_tool(["g++", "-v"], errors_too=True).decode(errors="replace"), *_COMPILE]
     sources = {
-        "core.v": verilog(design),
+        "core.v": core_verilog,
         "harness.cpp": (files("hopsched.digital.templates") / "harness.cpp").read_text(encoding="utf-8"),
     }
 
@@ -73,7 +77,7 @@ def player(design: Design) -> Path:
             objects = [_compile(place, "once", _ONCE), every_cycle.result(), library / "library.o"]
             run_in(place, [*_COMPILE, *objects, "-o", folder / "player"])
 
-    return cached("verilator", [*tools, *_VERILATE, _EVERY_CYCLE, *sources.values()], build_into) / "player"
+    return cached("verilator", [*tools, *_VERILATE, _EVERY_CYCLE, _ONCE, *sources.values()], build_into) / "player"
 
 
 def run(arguments: Sequence[str], place: Path) -> bytes:

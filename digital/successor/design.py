@@ -19,6 +19,7 @@ class SuccessorDesign(Design):
     build: Build
     kind = "successor"
     problem_kind = "setups"
+    cost_family = "annealing"
     networks = ("chaotic", "hopfield")
     core = staticmethod(core)
 

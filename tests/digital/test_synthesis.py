@@ -104,7 +104,7 @@ def test_a_native_tool_goes_first_and_a_missing_one_names_its_install_command(tm
 
 def test_estimates_are_within_a_fifth_on_designs_that_they_are_not_fitted_to():
     records = estimate.shipped()
-    assert {record["core"] for record in records if not record["fitted"]} == {"array", "exchange", "successor"}
+    assert {record.core for record in records if not record.fitted} == {"array", "exchange", "successor"}
     assert {name: max(errors) < 0.2 for name, errors in estimate.held_out_errors(records).items()} == dict.fromkeys(
         estimate.QUANTITIES, True
     )

@@ -1,14 +1,11 @@
-"""What users' programs may rely on: docs/api.md, and the flags in flags.json. Both may grow, and never shrink."""
+"""docs/api.md and the code agree. tests/compatibility/ holds both to what was released."""
 
-import json
 import re
 from functools import reduce
 from inspect import getsource, signature
-from pathlib import Path
 
 import pytest
 from helpers import ROOT
-from manual import COMMANDS, flags
 
 import hopsched
 
@@ -40,10 +37,3 @@ def test_a_name_has_the_arguments_and_members_on_the_page(name, written, rest):
             assert arguments(getattr(found, member)) == taken
         else:
             assert hasattr(found, member) or member in found.__annotations__ or f"self.{member}" in getsource(found)
-
-
-def test_the_commands_have_just_the_listed_flags():
-    listed = json.loads(Path(__file__).with_name("flags.json").read_text())
-    assert {name: sorted(flags(command)) for name, command in COMMANDS.commands.items()} == {
-        name: words.split() for name, words in listed.items()
-    }

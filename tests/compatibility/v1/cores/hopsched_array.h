@@ -1,0 +1,208 @@
+/* The registers of hopsched_array. Generated; do not edit.
+ * hopsched export --network chaotic --max-jobs 64 --max-machines 8 --lanes 8 --widths fraction=16,state_integer=7,gain_integer=12,line_integer=10,output=12,duration=16
+ *
+ * Offsets are in bytes from the core's base address. Every register is a 32-bit word.
+ */
+#ifndef HOPSCHED_ARRAY_H
+#define HOPSCHED_ARRAY_H
+
+/* The bytes of address space that the core takes. */
+#define HOPSCHED_ARRAY_SPAN 0x4000u
+
+/* Read. The letters "HOPS". */
+#define HOPSCHED_ARRAY_IDENTITY 0x00u
+#define HOPSCHED_ARRAY_IDENTITY_VALUE 1213157459u
+
+/* Read. Of this register map. */
+#define HOPSCHED_ARRAY_VERSION 0x04u
+#define HOPSCHED_ARRAY_VERSION_VALUE 1u
+
+/* Read. 1 is the neuron array, 2 the exchange core, and 3 the successor core. */
+#define HOPSCHED_ARRAY_KIND 0x08u
+#define HOPSCHED_ARRAY_KIND_VALUE 1u
+
+/* Write. Commands. Reads as 0. */
+#define HOPSCHED_ARRAY_CONTROL 0x0cu
+
+/* Read. Flags. */
+#define HOPSCHED_ARRAY_STATUS 0x10u
+
+/* Read, write. 1 lets `pending` drive `irq`. */
+#define HOPSCHED_ARRAY_INTERRUPT_ENABLE 0x14u
+
+/* Read. Cycles of the present or the last run, without pauses, modulo 2^31. */
+#define HOPSCHED_ARRAY_CYCLES 0x18u
+
+/* Read. Capacity. */
+#define HOPSCHED_ARRAY_MAX_JOBS 0x1cu
+#define HOPSCHED_ARRAY_MAX_JOBS_VALUE 64u
+
+/* Read. Capacity. */
+#define HOPSCHED_ARRAY_MAX_MACHINES 0x20u
+#define HOPSCHED_ARRAY_MAX_MACHINES_VALUE 8u
+
+/* Read. Neurons a cycle. */
+#define HOPSCHED_ARRAY_LANES 0x24u
+#define HOPSCHED_ARRAY_LANES_VALUE 8u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_ARRAY_FRACTION 0x28u
+#define HOPSCHED_ARRAY_FRACTION_VALUE 16u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_ARRAY_STATE_INTEGER 0x2cu
+#define HOPSCHED_ARRAY_STATE_INTEGER_VALUE 7u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_ARRAY_GAIN_INTEGER 0x30u
+#define HOPSCHED_ARRAY_GAIN_INTEGER_VALUE 12u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_ARRAY_LINE_INTEGER 0x34u
+#define HOPSCHED_ARRAY_LINE_INTEGER_VALUE 10u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_ARRAY_OUTPUT 0x38u
+#define HOPSCHED_ARRAY_OUTPUT_VALUE 12u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_ARRAY_DURATION 0x3cu
+#define HOPSCHED_ARRAY_DURATION_VALUE 16u
+
+/* Read. So far. */
+#define HOPSCHED_ARRAY_STEPS_MADE 0x40u
+
+/* Read. Values that were cut, modulo 2^31. */
+#define HOPSCHED_ARRAY_SATURATIONS 0x44u
+
+/* Read. Of the plan, from 0. */
+#define HOPSCHED_ARRAY_STAGE 0x48u
+
+/* Read. Of the makespan neuron. */
+#define HOPSCHED_ARRAY_MAKESPAN_STATE 0x4cu
+
+/* Read. z. */
+#define HOPSCHED_ARRAY_PRESENT_FEEDBACK 0x50u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_ARRAY_MAKESPAN_GAIN 0x54u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_ARRAY_OVERLOAD_GAIN 0x58u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_ARRAY_ASSIGNMENT_GAIN 0x5cu
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_ARRAY_BINARY_GAIN 0x60u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_ARRAY_EXCLUSION_GAIN 0x64u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_ARRAY_COUNT_GAIN 0x68u
+
+/* Read, write. Of the problem. From 1 to 64. */
+#define HOPSCHED_ARRAY_JOBS 0x80u
+
+/* Read, write. Of the problem. From 1 to 8. */
+#define HOPSCHED_ARRAY_MACHINES 0x84u
+
+/* Read, write. The most that a run makes. From 1 to 2147483647. */
+#define HOPSCHED_ARRAY_STEPS 0x88u
+
+/* Read, write. In the plan. From 1 to 4. */
+#define HOPSCHED_ARRAY_STAGES 0x8cu
+
+/* Read, write. Of the first states. Not 0. */
+#define HOPSCHED_ARRAY_SEED 0x90u
+
+/* Read, write. Steps between checks of the penalties. */
+#define HOPSCHED_ARRAY_INTERVAL 0x94u
+
+/* Read, write. The first so many machines get the tilt. */
+#define HOPSCHED_ARRAY_FAVOURED 0x98u
+
+/* Read, write. The middle of the first states. This and all below have `fraction` fraction bits. */
+#define HOPSCHED_ARRAY_OFFSET 0x9cu
+
+/* Read, write. How far the first states scatter. */
+#define HOPSCHED_ARRAY_SPREAD 0xa0u
+
+/* Read, write. Added to the first states of the favoured machines. */
+#define HOPSCHED_ARRAY_TILT 0xa4u
+
+/* Read, write. The share of a state that a step loses. */
+#define HOPSCHED_ARRAY_LEAK 0xa8u
+
+/* Read, write. The drive against each further machine. */
+#define HOPSCHED_ARRAY_TIE_BREAK 0xacu
+
+/* Read, write. States are clamped to this. */
+#define HOPSCHED_ARRAY_STATE_LIMIT 0xb0u
+
+/* Read, write. A state within this of 0 breaks the binary constraint. */
+#define HOPSCHED_ARRAY_MARGIN 0xb4u
+
+/* Read, write. A larger sum of overloads breaks their constraint. */
+#define HOPSCHED_ARRAY_OVERLOAD_TOLERANCE 0xb8u
+
+/* Read, write. The first self-feedback, z. */
+#define HOPSCHED_ARRAY_FEEDBACK 0xbcu
+
+/* Read, write. The share of z that a step loses. */
+#define HOPSCHED_ARRAY_FEEDBACK_DECAY 0xc0u
+
+/* Read, write. I0. */
+#define HOPSCHED_ARRAY_FEEDBACK_BIAS 0xc4u
+
+/* Read, write. The makespan neuron's first state. */
+#define HOPSCHED_ARRAY_MAKESPAN_START 0xc8u
+
+/* Read, write. Its rate. */
+#define HOPSCHED_ARRAY_MAKESPAN_RATE 0xccu
+
+/* Read, write. Its leak. */
+#define HOPSCHED_ARRAY_MAKESPAN_LEAK 0xd0u
+
+/* Read, write. Its share of z. */
+#define HOPSCHED_ARRAY_MAKESPAN_FEEDBACK_SHARE 0xd4u
+
+/* Read, write. Its I0. */
+#define HOPSCHED_ARRAY_MAKESPAN_FEEDBACK_BIAS 0xd8u
+
+/* Write. The penalties. Rows: starting gains (-1 keeps one), factors when broken, factors when held, ceilings.
+ * Words are in the order of the gains; 6 and 7 of row 0 are the stage's checks, and a mask of the terms that end
+ * it early. */
+#define HOPSCHED_ARRAY_PLAN(stage, row, word) (0x800u + 128u * (stage) + 32u * (row) + 4u * (word))
+
+/* Write. Shares of the longest, which has the top code. */
+#define HOPSCHED_ARRAY_DURATIONS(job) (0x1000u + 4u * (job))
+
+/* Write. Shares of 1, likewise. */
+#define HOPSCHED_ARRAY_WEIGHTS(job) (0x1800u + 4u * (job))
+
+/* Read. The result: each job's machine, or -1. */
+#define HOPSCHED_ARRAY_ASSIGNMENT(job) (0x2000u + 4u * (job))
+
+/* Read. For tests: each neuron's state. */
+#define HOPSCHED_ARRAY_STATES(machine, job) (0x2800u + 256u * (machine) + 4u * (job))
+
+/* Read. For tests: its output. */
+#define HOPSCHED_ARRAY_OUTPUTS(machine, job) (0x3000u + 256u * (machine) + 4u * (job))
+
+#define HOPSCHED_ARRAY_CONTROL_START 0x01u /* Begin a run, or resume a paused one. */
+#define HOPSCHED_ARRAY_CONTROL_STEP 0x02u /* The same, but pause before the next step. */
+#define HOPSCHED_ARRAY_CONTROL_ABORT 0x04u /* End the run after the step under way, with its result so far. A paused run makes one more step. */
+#define HOPSCHED_ARRAY_CONTROL_ACKNOWLEDGE 0x08u /* Clear `pending` and `rejected`. */
+
+#define HOPSCHED_ARRAY_STATUS_BUSY 0x01u /* A run is under way. */
+#define HOPSCHED_ARRAY_STATUS_PAUSED 0x02u /* It waits between two steps, and its state can be read. */
+#define HOPSCHED_ARRAY_STATUS_DONE 0x04u /* It is over, and its result can be read. Writing a setting or a table clears this. */
+#define HOPSCHED_ARRAY_STATUS_VALID 0x08u /* The result is a schedule. */
+#define HOPSCHED_ARRAY_STATUS_REFUSED 0x10u /* The last start was refused: a size is 0 or past the capacity, or the durations are too wide. */
+#define HOPSCHED_ARRAY_STATUS_ABORTED 0x20u /* The run was told to end early. */
+#define HOPSCHED_ARRAY_STATUS_PENDING 0x40u /* A run has paused, ended or been refused. A start clears this too. */
+#define HOPSCHED_ARRAY_STATUS_REJECTED 0x80u /* A write got an error response, and changed nothing. */
+
+#endif

@@ -1,0 +1,217 @@
+/* The registers of hopsched_successor. Generated; do not edit.
+ * hopsched export --kind setups --network chaotic --max-jobs 31 --lanes 4 --widths fraction=16,state_integer=7,gain_integer=12,line_integer=10,output=12,duration=16
+ *
+ * Offsets are in bytes from the core's base address. Every register is a 32-bit word.
+ */
+#ifndef HOPSCHED_SUCCESSOR_H
+#define HOPSCHED_SUCCESSOR_H
+
+/* The bytes of address space that the core takes. */
+#define HOPSCHED_SUCCESSOR_SPAN 0x10000u
+
+/* Read. The letters "HOPS". */
+#define HOPSCHED_SUCCESSOR_IDENTITY 0x00u
+#define HOPSCHED_SUCCESSOR_IDENTITY_VALUE 1213157459u
+
+/* Read. Of this register map. */
+#define HOPSCHED_SUCCESSOR_VERSION 0x04u
+#define HOPSCHED_SUCCESSOR_VERSION_VALUE 1u
+
+/* Read. 1 is the neuron array, 2 the exchange core, and 3 the successor core. */
+#define HOPSCHED_SUCCESSOR_KIND 0x08u
+#define HOPSCHED_SUCCESSOR_KIND_VALUE 3u
+
+/* Write. Commands. Reads as 0. */
+#define HOPSCHED_SUCCESSOR_CONTROL 0x0cu
+
+/* Read. Flags. */
+#define HOPSCHED_SUCCESSOR_STATUS 0x10u
+
+/* Read, write. 1 lets `pending` drive `irq`. */
+#define HOPSCHED_SUCCESSOR_INTERRUPT_ENABLE 0x14u
+
+/* Read. Cycles of the present or the last run, without pauses, modulo 2^31. */
+#define HOPSCHED_SUCCESSOR_CYCLES 0x18u
+
+/* Read. Capacity. */
+#define HOPSCHED_SUCCESSOR_MAX_JOBS 0x1cu
+#define HOPSCHED_SUCCESSOR_MAX_JOBS_VALUE 31u
+
+/* Read. Capacity. */
+#define HOPSCHED_SUCCESSOR_MAX_MACHINES 0x20u
+#define HOPSCHED_SUCCESSOR_MAX_MACHINES_VALUE 31u
+
+/* Read. Neurons a cycle. */
+#define HOPSCHED_SUCCESSOR_LANES 0x24u
+#define HOPSCHED_SUCCESSOR_LANES_VALUE 4u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_SUCCESSOR_FRACTION 0x28u
+#define HOPSCHED_SUCCESSOR_FRACTION_VALUE 16u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_SUCCESSOR_STATE_INTEGER 0x2cu
+#define HOPSCHED_SUCCESSOR_STATE_INTEGER_VALUE 7u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_SUCCESSOR_GAIN_INTEGER 0x30u
+#define HOPSCHED_SUCCESSOR_GAIN_INTEGER_VALUE 12u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_SUCCESSOR_LINE_INTEGER 0x34u
+#define HOPSCHED_SUCCESSOR_LINE_INTEGER_VALUE 10u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_SUCCESSOR_OUTPUT 0x38u
+#define HOPSCHED_SUCCESSOR_OUTPUT_VALUE 12u
+
+/* Read. A width, in bits. */
+#define HOPSCHED_SUCCESSOR_DURATION 0x3cu
+#define HOPSCHED_SUCCESSOR_DURATION_VALUE 16u
+
+/* Read. So far. */
+#define HOPSCHED_SUCCESSOR_STEPS_MADE 0x40u
+
+/* Read. Values that were cut, modulo 2^31. */
+#define HOPSCHED_SUCCESSOR_SATURATIONS 0x44u
+
+/* Read. Of the plan, from 0. */
+#define HOPSCHED_SUCCESSOR_STAGE 0x48u
+
+/* Read. z. */
+#define HOPSCHED_SUCCESSOR_PRESENT_FEEDBACK 0x4cu
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_SUCCESSOR_OBJECTIVE_GAIN 0x50u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_SUCCESSOR_STARTS_GAIN 0x54u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_SUCCESSOR_ROWS_GAIN 0x58u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_SUCCESSOR_COLUMNS_GAIN 0x5cu
+
+/* Read. As the plan has left it. Divided by 256. */
+#define HOPSCHED_SUCCESSOR_TIMING_GAIN 0x60u
+
+/* Read. As the plan has left it. */
+#define HOPSCHED_SUCCESSOR_BINARY_GAIN 0x64u
+
+/* Read, write. The jobs plus 1. Jobs count from 1; 0 is a machine's start and end. From 1 to 32. */
+#define HOPSCHED_SUCCESSOR_SIZE 0x80u
+
+/* Read, write. Of the problem, and at most one a job. From 1 to 31. */
+#define HOPSCHED_SUCCESSOR_MACHINES 0x84u
+
+/* Read, write. Of a run. From 1 to 2147483647. */
+#define HOPSCHED_SUCCESSOR_STEPS 0x88u
+
+/* Read, write. In the plan. From 1 to 4. */
+#define HOPSCHED_SUCCESSOR_STAGES 0x8cu
+
+/* Read, write. Of the first states. Not 0. */
+#define HOPSCHED_SUCCESSOR_SEED 0x90u
+
+/* Read, write. Steps between checks of the penalties. */
+#define HOPSCHED_SUCCESSOR_INTERVAL 0x94u
+
+/* Read, write. The first so many columns get the tilt. */
+#define HOPSCHED_SUCCESSOR_FAVOURED 0x98u
+
+/* Read, write. 1 for the energy with multipliers, and 0 for the published one. */
+#define HOPSCHED_SUCCESSOR_MULTIPLIERS 0x9cu
+
+/* Read, write. The middle of the first states. This and all below have `fraction` fraction bits. */
+#define HOPSCHED_SUCCESSOR_OFFSET 0xa0u
+
+/* Read, write. How far the first states scatter. */
+#define HOPSCHED_SUCCESSOR_SPREAD 0xa4u
+
+/* Read, write. Added to the first states of the favoured columns. */
+#define HOPSCHED_SUCCESSOR_TILT 0xa8u
+
+/* Read, write. The share of a state that a step loses. */
+#define HOPSCHED_SUCCESSOR_LEAK 0xacu
+
+/* Read, write. States and prices are clamped to this. */
+#define HOPSCHED_SUCCESSOR_STATE_LIMIT 0xb0u
+
+/* Read, write. A state within this of 0 breaks the binary constraint. */
+#define HOPSCHED_SUCCESSOR_MARGIN 0xb4u
+
+/* Read, write. A larger breach breaks the timing constraint. */
+#define HOPSCHED_SUCCESSOR_TIMING_TOLERANCE 0xb8u
+
+/* Read, write. The first self-feedback, z. */
+#define HOPSCHED_SUCCESSOR_FEEDBACK 0xbcu
+
+/* Read, write. The share of z that a step loses. */
+#define HOPSCHED_SUCCESSOR_FEEDBACK_DECAY 0xc0u
+
+/* Read, write. I0. */
+#define HOPSCHED_SUCCESSOR_FEEDBACK_BIAS 0xc4u
+
+/* Read, write. What one job adds to a weight. */
+#define HOPSCHED_SUCCESSOR_OWN_WEIGHT 0xc8u
+
+/* Read, write. Of the rows' and the columns' prices. */
+#define HOPSCHED_SUCCESSOR_PRICE_RATE 0xccu
+
+/* Read, write. Of the price of row 0. */
+#define HOPSCHED_SUCCESSOR_START_PRICE_RATE 0xd0u
+
+/* Read, write. The share of a completion time that a step loses. */
+#define HOPSCHED_SUCCESSOR_TIME_LEAK 0xd4u
+
+/* Read, write. The times' share of z. */
+#define HOPSCHED_SUCCESSOR_TIME_FEEDBACK_SHARE 0xd8u
+
+/* Read, write. Their I0. */
+#define HOPSCHED_SUCCESSOR_TIME_FEEDBACK_BIAS 0xdcu
+
+/* Read, write. The rate of the times and the weights, with 30 fraction bits. */
+#define HOPSCHED_SUCCESSOR_TIME_RATE 0xe0u
+
+/* Write. The penalties. Rows: starting gains (-1 keeps one), factors when broken, factors when held, ceilings.
+ * Words are in the order of the gains; 6 and 7 of row 0 are the stage's checks, and a mask of the terms that end
+ * it early. */
+#define HOPSCHED_SUCCESSOR_PLAN(stage, row, word) (0x1000u + 128u * (stage) + 32u * (row) + 4u * (word))
+
+/* Write. Shares of the latest time, with `fraction` bits. That of job 0 is 0. */
+#define HOPSCHED_SUCCESSOR_DURATIONS(job) (0x2000u + 4u * (job))
+
+/* Write. Likewise. Write all `size` rows, with 0 in column 0 and on the diagonal. */
+#define HOPSCHED_SUCCESSOR_SETUPS(before, job) (0x3000u + 128u * (before) + 4u * (job))
+
+/* Read. The result: each job's predecessor, or -1 unless it has one alone. */
+#define HOPSCHED_SUCCESSOR_ASSIGNMENT(job) (0x4000u + 4u * (job))
+
+/* Read. The neurons that are on in each row, counted up to 2. */
+#define HOPSCHED_SUCCESSOR_SUCCESSORS(job) (0x5000u + 4u * (job))
+
+/* Read. For tests: the times, weights, row prices and column prices. */
+#define HOPSCHED_SUCCESSOR_REALS(row, job) (0x6000u + 128u * (row) + 4u * (job))
+
+/* Read. For tests: each neuron's state. */
+#define HOPSCHED_SUCCESSOR_STATES(before, job) (0x7000u + 128u * (before) + 4u * (job))
+
+/* Read. For tests: its output. */
+#define HOPSCHED_SUCCESSOR_OUTPUTS(before, job) (0x8000u + 128u * (before) + 4u * (job))
+
+#define HOPSCHED_SUCCESSOR_CONTROL_START 0x01u /* Begin a run, or resume a paused one. */
+#define HOPSCHED_SUCCESSOR_CONTROL_STEP 0x02u /* The same, but pause before the next step. */
+#define HOPSCHED_SUCCESSOR_CONTROL_ABORT 0x04u /* End the run after the step under way, with its result so far. A paused run makes one more step. */
+#define HOPSCHED_SUCCESSOR_CONTROL_ACKNOWLEDGE 0x08u /* Clear `pending` and `rejected`. */
+
+#define HOPSCHED_SUCCESSOR_STATUS_BUSY 0x01u /* A run is under way. */
+#define HOPSCHED_SUCCESSOR_STATUS_PAUSED 0x02u /* It waits between two steps, and its state can be read. */
+#define HOPSCHED_SUCCESSOR_STATUS_DONE 0x04u /* It is over, and its result can be read. Writing a setting or a table clears this. */
+#define HOPSCHED_SUCCESSOR_STATUS_VALID 0x08u /* The result is a schedule. */
+#define HOPSCHED_SUCCESSOR_STATUS_REFUSED 0x10u /* The last start was refused: a size is 0 or past the capacity, or the durations are too wide. */
+#define HOPSCHED_SUCCESSOR_STATUS_ABORTED 0x20u /* The run was told to end early. */
+#define HOPSCHED_SUCCESSOR_STATUS_PENDING 0x40u /* A run has paused, ended or been refused. A start clears this too. */
+#define HOPSCHED_SUCCESSOR_STATUS_REJECTED 0x80u /* A write got an error response, and changed nothing. */
+
+#endif

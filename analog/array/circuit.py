@@ -130,9 +130,7 @@ class ArrayCircuit(Circuit):
             summers=network.machines + network.jobs + bool(parts.count_inputs.any()),
             rectifiers=network.machines + 1,
             holds=(network.neurons + 1 + (network.feedback > 0)) * self.clocked,
-            transconductors=fitted(
-                parts.synapses, parts.makespan_lift, parts.self_feedback, parts.makespan_feedback
-            ).size,
+            transconductors=transconductors.size,
             # Three a neuron (its threshold, and the margin on either side), and one for the overloads.
             comparators=3 * network.neurons + 1,
         )

@@ -1,55 +1,123 @@
-"""An AXI4-Lite slave. Every output is a register, and no ready waits for a valid."""
+"""An AXI4-Lite slave, which turns the five valid/ready channels into simple write and read requests.
+
+Every output is registered, and no ready signal waits for its valid.
+"""
 
 from myhdl import Signal, always, block, concat, modbv
 
 from hopsched.digital.blocks.wires import Logic, Wire, flag, word
 
-OKAY, SLVERR = 0, 2
-_QUEUE_BITS = 4
-_MAX_READS = (1 << _QUEUE_BITS) - 1
+# AXI response codes.
+OKAY = 0
+SLVERR = 2
 
+_BYTE_OFFSET_BITS = 2  # AXI addresses are of bytes, and those of `Write` and `Read` are of 32-bit words
+_QUEUE_BITS = 4  # of a pointer into the queue of read responses
+_MAX_READS = (1 << _QUEUE_BITS) - 1  # that the queue can hold; one entry stays free, to tell full from empty
+
+# The signals of `Axi` that the master drives.
 INPUTS = ("awaddr", "awprot", "awvalid", "wdata", "wstrb", "wvalid", "bready", "araddr", "arprot", "arvalid", "rready")
 
 
 class Axi:
-    """The five channels. The two low address bits and the protection bits are ignored."""
+    """The signals of an AXI4-Lite port with 32-bit data. The two low address bits and `*prot` are ignored."""
 
     def __init__(self, address_bits: int) -> None:
-        self.awaddr, self.awprot, self.awvalid, self.awready = word(address_bits), word(3), flag(), flag()
-        self.wdata, self.wstrb, self.wvalid, self.wready = word(32), word(4), flag(), flag()
-        self.bresp, self.bvalid, self.bready = word(2), flag(), flag()
-        self.araddr, self.arprot, self.arvalid, self.arready = word(address_bits), word(3), flag(), flag()
-        self.rdata, self.rresp, self.rvalid, self.rready = word(32), word(2), flag(), flag()
+        # Write address channel.
+        self.awaddr = word(address_bits)
+        self.awprot = word(3)
+        self.awvalid = flag()
+        self.awready = flag()
+        # Write data channel.
+        self.wdata = word(32)
+        self.wstrb = word(4)
+        self.wvalid = flag()
+        self.wready = flag()
+        # Write response channel.
+        self.bresp = word(2)
+        self.bvalid = flag()
+        self.bready = flag()
+        # Read address channel.
+        self.araddr = word(address_bits)
+        self.arprot = word(3)
+        self.arvalid = flag()
+        self.arready = flag()
+        # Read data channel.
+        self.rdata = word(32)
+        self.rresp = word(2)
+        self.rvalid = flag()
+        self.rready = flag()
 
 
 class Write:
-    """One at a time. `address` (in words), `data` and `strobes` hold from the pulse `asked` until after `answered`."""
+    """A write request from the slave to the decoder, and its response. Only one is outstanding at a time.
+
+    Attributes
+    ----------
+    asked
+        The request, a one-cycle pulse.
+    address, data, strobes
+        The word address, the data and its byte enables. Stable from `asked` until after `answered`.
+    answered, failed
+        The response, a one-cycle pulse, and whether it is an error.
+    """
 
     def __init__(self, address_bits: int, data: Wire) -> None:
-        self.asked, self.address, self.data, self.strobes = flag(), word(address_bits - 2), data, word(4)
-        self.answered, self.failed = flag(), flag()
+        self.asked = flag()
+        self.address = word(address_bits - _BYTE_OFFSET_BITS)
+        self.data = data
+        self.strobes = word(4)
+        self.answered = flag()
+        self.failed = flag()
 
 
 class Read:
-    """Up to one a cycle. Each pulse `asked` gets a pulse `answered`, in order."""
+    """Read requests from the slave to the decoder, and their responses. They are pipelined, up to one per cycle.
+
+    Attributes
+    ----------
+    asked, address
+        A request, high for one cycle, and its word address.
+    answered, data, failed
+        A response, high for one cycle, with its data and whether it is an error. They come in the requests' order.
+    """
 
     def __init__(self, address_bits: int) -> None:
-        self.asked, self.address = flag(), word(address_bits - 2)
-        self.answered, self.data, self.failed = flag(), word(32), flag()
+        self.asked = flag()
+        self.address = word(address_bits - _BYTE_OFFSET_BITS)
+        self.answered = flag()
+        self.data = word(32)
+        self.failed = flag()
 
 
 @block
 def write_channels(clk: Wire, rst: Wire, axi: Axi, write: Write) -> Logic:
-    """The address and the data may come in either order. Neither is taken again until the response is."""
-    top, begun = len(axi.awaddr), flag()
+    """Serve the AW, W and B channels, one write at a time.
+
+    The address and the data may arrive in either order. Neither channel is ready again until the master has taken the
+    response.
+
+    Ports
+    -----
+    axi : in/out
+        The three write channels.
+    write : out/in
+        The request to the decoder, and its response.
+
+    Latency: `write.asked` comes two cycles after the later of the two handshakes, and `bvalid` one cycle after
+    `write.answered`.
+    """
+    address_bits = len(axi.awaddr)
+    begun = flag()  # the request for the present write has been issued
 
     @always(clk.posedge)
     def transfer() -> None:
+        # Both ready signals are low once the address and the data have been taken.
         write.asked.next = not (axi.awready or axi.wready or begun)
         begun.next = not (axi.awready or axi.wready)
         if axi.awvalid and axi.awready:
             axi.awready.next = False
-            write.address.next = axi.awaddr[top:2]
+            write.address.next = axi.awaddr[address_bits:_BYTE_OFFSET_BITS]
         if axi.wvalid and axi.wready:
             axi.wready.next = False
             write.data.next = axi.wdata
@@ -72,19 +140,38 @@ def write_channels(clk: Wire, rst: Wire, axi: Axi, write: Write) -> Logic:
 
 @block
 def read_channels(clk: Wire, rst: Wire, axi: Axi, read: Read) -> Logic:
-    """Reads overlap. Their answers wait in a queue, and no address is taken unless its answer will have room."""
-    top, queue = len(axi.araddr), [word(33) for _ in range(1 << _QUEUE_BITS)]
+    """Serve the AR and R channels, with several reads outstanding.
+
+    The decoder's pipeline cannot stall, so its responses wait in a FIFO. An address is accepted only if there will be
+    room for its response.
+
+    Ports
+    -----
+    axi : in/out
+        The two read channels.
+    read : out/in
+        The requests to the decoder, and its responses.
+
+    Latency: `read.asked` comes one cycle after the address handshake, and `rvalid` three cycles after
+    `read.answered` unless the master stalls.
+    """
+    address_bits = len(axi.araddr)
+    queue = [word(33) for _ in range(1 << _QUEUE_BITS)]  # the error flag above 32 bits of data
+    # Counters that wrap: addresses accepted, responses put in the queue, and responses taken out of it.
     promised, stored, sent = (Signal(modbv(0)[_QUEUE_BITS:]) for _ in range(3))
-    front, fetched = word(33), flag()
+    # The queue's output register, and whether it holds a response.
+    front = word(33)
+    fetched = flag()
 
     @always(clk.posedge)
     def take_address() -> None:
         waiting = modbv(0)[_QUEUE_BITS:]
         waiting[:] = promised - sent
+        # `arready` is registered, so one more address may be accepted after this decides to stop.
         axi.arready.next = waiting < _MAX_READS - 1
         read.asked.next = axi.arvalid and axi.arready
         if axi.arvalid and axi.arready:
-            read.address.next = axi.araddr[top:2]
+            read.address.next = axi.araddr[address_bits:_BYTE_OFFSET_BITS]
             promised.next = promised + 1
         if rst:
             axi.arready.next = False
@@ -99,6 +186,7 @@ def read_channels(clk: Wire, rst: Wire, axi: Axi, read: Read) -> Logic:
         if rst:
             stored.next = 0
 
+    # Two stages, `front` and the R channel's registers, which stall together.
     @always(clk.posedge)
     def send_data() -> None:
         if not axi.rvalid or axi.rready:
@@ -109,7 +197,7 @@ def read_channels(clk: Wire, rst: Wire, axi: Axi, read: Read) -> Logic:
             axi.rvalid.next = fetched
             if fetched:
                 axi.rdata.next = front[32:]
-                axi.rresp.next = concat(front[32], False)
+                axi.rresp.next = concat(front[32], False)  # SLVERR or OKAY
         if rst:
             sent.next = 0
             fetched.next = False

@@ -1,4 +1,4 @@
-"""Scripts played through any object with `read` and `write`, such as PYNQ's MMIO."""
+"""The host's side of the bus: it drives a core through any object with `read` and `write`, such as PYNQ's MMIO."""
 
 from math import inf
 from time import perf_counter
@@ -8,41 +8,55 @@ from hopsched.digital.bus.register_map import CONTROL_AT, CYCLES_AT, MAX_COUNT, 
 from hopsched.digital.program import MAX_CYCLES, CoreError, refuse_unless_done
 from hopsched.digital.script import Action, Script, Words, as_replies
 
-_MAX_IDLE_POLLS = 1000
+_MAX_IDLE_POLLS = 1000  # in a row with no change in the cycle counter, after which a busy core is taken to be stuck
 
 
 class Bus(Protocol):
-    """Offsets are in bytes from the core's base address, and values are 32-bit words."""
+    """Memory-mapped access to a core. Offsets are in bytes from its base address, and values are 32-bit words."""
 
-    def read(self, offset: int, /) -> int: ...
+    def read(self, offset: int, /) -> int:
+        """Return the word at an offset."""
 
-    def write(self, offset: int, value: int, /) -> object: ...
+    def write(self, offset: int, value: int, /) -> object:
+        """Write a word to an offset."""
 
 
 class Master:
-    """It polls, so the interrupt need not be wired."""
+    """Sends commands and scripts to a core on a `Bus`. It polls, so the interrupt need not be connected."""
 
     def __init__(self, bus: Bus) -> None:
         self._bus = bus
 
     def read(self, offset: int) -> int:
+        """Return the word at an offset, as an unsigned number."""
         return int(self._bus.read(offset)) & WORD
 
     def command(self, command: Command) -> None:
+        """Write a command to the `control` register."""
         self._bus.write(CONTROL_AT, int(command))
 
     def wait(self, most_cycles: int = MAX_CYCLES, deadline: float = inf) -> Status:
-        """Until the core is not busy; `MAX_CYCLES` is no limit.
+        """Poll until the core is not busy, and return its status.
 
-        At the `deadline`, a `perf_counter` value, it is told to abort.
+        Parameters
+        ----------
+        most_cycles
+            Raise `CoreError` if the core runs for more cycles than this. `MAX_CYCLES` means no limit.
+        deadline
+            The value of `perf_counter` at which the core is told to abort.
         """
-        seen, waited, idle_polls = None, 0, 0
-        while (status := Status(self.read(STATUS_AT) & sum(Status))) & Status.BUSY:
-            cycles = self.read(CYCLES_AT)
-            passed, seen = 0 if seen is None else cycles - seen & MAX_COUNT, cycles
-            waited, idle_polls = waited + passed, 0 if passed else idle_polls + 1
-            if idle_polls > _MAX_IDLE_POLLS or most_cycles < min(waited, MAX_CYCLES):
-                fault = "is busy for longer than its run can take" if passed else "is busy, but counts no cycles"
+        previous_count = None
+        cycles_waited = 0
+        idle_polls = 0
+        while (status := self._status()) & Status.BUSY:
+            count = self.read(CYCLES_AT)
+            elapsed = 0 if previous_count is None else (count - previous_count) & MAX_COUNT  # the counter wraps
+            previous_count = count
+            cycles_waited += elapsed
+            idle_polls = 0 if elapsed else idle_polls + 1
+            overdue = most_cycles < MAX_CYCLES and cycles_waited > most_cycles
+            if overdue or idle_polls > _MAX_IDLE_POLLS:
+                fault = "is busy for longer than its run can take" if elapsed else "is busy, but counts no cycles"
                 raise CoreError(f"the core {fault}; check its clock, and reset it")
             if perf_counter() >= deadline:
                 self.command(Command.ABORT)
@@ -50,17 +64,18 @@ class Master:
         return status
 
     def make_idle(self) -> None:
-        """End whatever an earlier user left running, and clear the flags."""
+        """Abort any run that an earlier user left busy or paused, and clear the flags."""
         if self.read(STATUS_AT) & (Status.BUSY | Status.PAUSED):
             self.command(Command.ABORT)
-            if self.wait() & Status.PAUSED:  # for a cycle, between a pause and the last step
+            if self.wait() & Status.PAUSED:  # the flag shows for one cycle before an aborted run's last step
                 self.wait()
         self.command(Command.ACKNOWLEDGE)
 
     def play(self, script: Script, deadline: float = inf) -> Words:
-        """As a simulator does, but a wait is for a run's end, and its reply is 0.
+        """Perform a script, and return the replies to its reads and waits.
 
-        Without a result it goes no further: reading one would get an error response, which faults some processors.
+        Unlike in a simulator, a wait lasts until the run ends, and its reply is 0. If the run gives no result, the
+        script stops there with `CoreError`: reading one would get an error response, which faults some processors.
         """
         replies = []
         for action, address, value in script.rows.tolist():
@@ -72,3 +87,6 @@ class Master:
                 refuse_unless_done(self.wait(value, deadline))
                 replies.append(0)
         return as_replies(replies)
+
+    def _status(self) -> Status:
+        return Status(self.read(STATUS_AT) & sum(Status))  # without any bits that have no name

@@ -1,6 +1,14 @@
-"""The one description of a core's registers. The decoder, the C header and the manual's tables are made from it.
+"""The description of a core's registers, from which its decoders, C header and documentation are generated.
 
-The first 64 words are scalars, at offsets that no build parameter moves. Each table then has a region of its own.
+The address space is divided into regions of equal size. Region 0 begins with 64 scalar registers, at offsets that do
+not depend on the build parameters:
+
+    words  0 to  6   the registers that every core has
+    words  7 to 15   the build constants
+    words 16 to 31   the results
+    words 32 to 63   the settings
+
+Each table then has a region of its own, the inputs first.
 """
 
 from dataclasses import dataclass
@@ -12,16 +20,29 @@ from hopsched.digital.bits import index_bits
 from hopsched.problems.errors import InputError, checked_int, quoted
 
 IDENTITY = int.from_bytes(b"HOPS")
-VERSION = 1
-WORD = (1 << 32) - 1
-MAX_COUNT = (1 << 31) - 1
+VERSION = 1  # of the register map
 
-SCALAR_BITS = 6
-FIRST_RESULT, FIRST_SETTING = 16, 32
+WORD_BYTES = 4
+WORD = (1 << 32) - 1  # the mask of a bus word, and its largest value
+MAX_COUNT = (1 << 31) - 1  # the largest count of steps or cycles
+
+SCALAR_BITS = 6  # of a scalar's word address
+FIRST_RESULT = 16  # word address
+FIRST_SETTING = 32  # word address
+
+# Byte offsets of the registers that every core has, and of its first build constant.
+IDENTITY_AT = 0x00
+VERSION_AT = 0x04
+KIND_AT = 0x08
+CONTROL_AT = 0x0C
+STATUS_AT = 0x10
+INTERRUPT_ENABLE_AT = 0x14
+CYCLES_AT = 0x18
+BUILD_AT = 0x1C
 
 
 class Command(IntFlag):
-    """The bits of `control`."""
+    """The bits of the `control` register. `COMMANDS` describes them."""
 
     START = 1
     STEP = 2
@@ -30,7 +51,7 @@ class Command(IntFlag):
 
 
 class Status(IntFlag):
-    """The bits of `status`."""
+    """The bits of the `status` register. `FLAGS` describes them."""
 
     BUSY = 1
     PAUSED = 2
@@ -62,7 +83,17 @@ FLAGS = {
 
 @dataclass(frozen=True)
 class Register:
-    """One word. A setting keeps the low bits of what is written, except that a `size` must be 1 to `highest`."""
+    """A scalar register of one word.
+
+    Attributes
+    ----------
+    name, meaning
+        Its name, and its description in the documentation.
+    highest, lowest
+        The range of its values. A setting keeps only as many low bits of a written word as this range needs.
+    size
+        Whether it is a setting that must be from 1 to `highest`. Otherwise the core refuses to start.
+    """
 
     name: str
     meaning: str
@@ -72,17 +103,29 @@ class Register:
 
     @property
     def bits(self) -> int:
-        return self.highest.bit_length() + (self.lowest < 0)
+        """The width, with a sign bit if values can be negative."""
+        sign_bits = 1 if self.lowest < 0 else 0
+        return self.highest.bit_length() + sign_bits
 
 
 class Constant(NamedTuple):
+    """A read-only register whose value is fixed when the core is built."""
+
     name: str
     meaning: str
     value: int
 
 
 class Axis(NamedTuple):
-    """One index of a table. A read must also be below the sum of the settings named in `limit`, if there are any."""
+    """One index of a table.
+
+    Attributes
+    ----------
+    length
+        The number of entries that the core has room for.
+    limit
+        The names of up to two size settings. If there are any, a read's index must also be below their sum.
+    """
 
     name: str
     length: int
@@ -90,12 +133,16 @@ class Axis(NamedTuple):
 
     @property
     def bits(self) -> int:
+        """The width of the index within an address."""
         return index_bits(self.length)
 
 
 @dataclass(frozen=True)
 class Table:
-    """Words that the host either writes or reads. The last axis is in the lowest address bits."""
+    """An array of words, each from `lowest` to `highest`, that the host either writes or reads.
+
+    A word's address within the table is its indices side by side, with the last axis in the lowest bits.
+    """
 
     name: str
     meaning: str
@@ -105,15 +152,29 @@ class Table:
 
     @property
     def bits(self) -> int:
+        """The width of a word's address within the table."""
         return sum(axis.bits for axis in self.axes)
 
     @property
     def shifts(self) -> list[int]:
-        return [sum(axis.bits for axis in self.axes[at + 1 :]) for at in range(len(self.axes))]
+        """The position of each axis's lowest bit in that address."""
+        return [sum(axis.bits for axis in self.axes[i + 1 :]) for i in range(len(self.axes))]
 
 
 class Row(NamedTuple):
-    """A scalar or a table, for a header or a manual. `offset` and each axis's stride are in bytes."""
+    """A scalar or a table as the C header and the documentation list it.
+
+    Attributes
+    ----------
+    offset
+        In bytes.
+    strides
+        In bytes, by the name of each axis. Empty for a scalar.
+    access
+        `read`, `write` or `read, write`.
+    value
+        A constant's value, and otherwise None.
+    """
 
     name: str
     offset: int
@@ -123,17 +184,34 @@ class Row(NamedTuple):
     value: int | None
 
 
+class _Location(NamedTuple):
+    """The word address of a scalar or of a table's first word, and the table's `shifts`."""
+
+    base: int
+    shifts: list[int]
+
+
 CONTROL = Register("control", "Commands. Reads as 0.")
 STATUS = Register("status", "Flags.")
 INTERRUPT_ENABLE = Register("interrupt_enable", "1 lets `pending` drive `irq`.", 1)
 CYCLES = Register("cycles", "Cycles of the present or the last run, without pauses, modulo 2^31.", MAX_COUNT)
 
-IDENTITY_AT, VERSION_AT, KIND_AT, CONTROL_AT, STATUS_AT, INTERRUPT_ENABLE_AT, CYCLES_AT, BUILD_AT = range(0, 32, 4)
-
 
 @dataclass(frozen=True)
 class RegisterMap:
-    """`build` has the capacity. `results` and the `outputs` hold while a run is done or paused."""
+    """All the registers of one build of a core.
+
+    Attributes
+    ----------
+    kind
+        The value of the `kind` register, by which a driver tells the cores apart.
+    build
+        The build parameters, beginning with the `capacity`.
+    results, outputs
+        The scalars and the tables that the host can read while a run is done or paused.
+    settings, inputs
+        The scalars and the tables that the host writes before a run. Only the settings can be read back.
+    """
 
     kind: int
     build: tuple[Constant, ...]
@@ -144,71 +222,102 @@ class RegisterMap:
 
     @cached_property
     def scalars(self) -> dict[int, Register | Constant]:
-        """By word."""
-        first: tuple[Register | Constant, ...] = (
+        """Every scalar register, by word address."""
+        common: tuple[Register | Constant, ...] = (
             Constant("identity", 'The letters "HOPS".', IDENTITY),
             Constant("version", "Of this register map.", VERSION),
             Constant("kind", "1 is the neuron array, 2 the exchange core, and 3 the successor core.", self.kind),
-            *(CONTROL, STATUS, INTERRUPT_ENABLE, CYCLES),
+            CONTROL,
+            STATUS,
+            INTERRUPT_ENABLE,
+            CYCLES,
         )
-        common = dict(enumerate(first + self.build))
-        return common | dict(enumerate(self.results, FIRST_RESULT)) | dict(enumerate(self.settings, FIRST_SETTING))
+        scalars = dict(enumerate(common + self.build))
+        scalars.update(enumerate(self.results, FIRST_RESULT))
+        scalars.update(enumerate(self.settings, FIRST_SETTING))
+        return scalars
 
     @property
     def tables(self) -> tuple[Table, ...]:
+        """Every table, in the order of their regions."""
         return self.inputs + self.outputs
+
+    @property
+    def limits(self) -> list[tuple[str, ...]]:
+        """The distinct values of `Axis.limit` among the output tables."""
+        return list(dict.fromkeys(axis.limit for table in self.outputs for axis in table.axes if axis.limit))
 
     @cached_property
     def index_bits(self) -> int:
-        """Of a word's address, below its region."""
+        """The width of a word's address within its region."""
         return max(SCALAR_BITS, *(table.bits for table in self.tables))
 
     @property
     def address_bits(self) -> int:
-        """Of a byte's address."""
-        return len(self.tables).bit_length() + self.index_bits + 2
+        """The width of a byte address on the bus."""
+        region_bits = len(self.tables).bit_length()
+        return region_bits + self.index_bits + index_bits(WORD_BYTES)
 
     def region(self, table: Table) -> int:
+        """Return the number of a table's region."""
         return 1 + self.tables.index(table)
 
-    @cached_property
-    def _places(self) -> dict[str, tuple[int, list[int]]]:
-        scalars: dict[str, tuple[int, list[int]]] = {one.name: (word, []) for word, one in self.scalars.items()}
-        return scalars | {table.name: (self.region(table) << self.index_bits, table.shifts) for table in self.tables}
-
     def address(self, name: str, *indices: int) -> int:
-        """In bytes, of a scalar or of one word of a table."""
-        base, shifts = self._places[name]
-        return 4 * (base + sum(index << shift for index, shift in zip(indices, shifts, strict=True)))
-
-    @property
-    def rows(self) -> list[Row]:
-        """Everything, in the order of the addresses."""
-        rows = []
-        for word, one in self.scalars.items():
-            access = "read, write" if word >= FIRST_SETTING or one is INTERRUPT_ENABLE else "read"
-            limits = f" From 1 to {one.highest}." if isinstance(one, Register) and one.size else ""
-            value = one.value if isinstance(one, Constant) else None
-            rows.append(Row(one.name, 4 * word, {}, "write" if one is CONTROL else access, one.meaning + limits, value))
-        for table in self.tables:
-            strides = {axis.name: 4 << shift for axis, shift in zip(table.axes, table.shifts, strict=True)}
-            offset, access = self.address(table.name, *[0] * len(strides)), "write" if table in self.inputs else "read"
-            rows.append(Row(table.name, offset, strides, access, table.meaning, None))
-        return rows
+        """Return the byte offset of a scalar, or of one word of a table."""
+        base, shifts = self._locations[name]
+        return WORD_BYTES * (base + sum(index << shift for index, shift in zip(indices, shifts, strict=True)))
 
     def checked_address(self, name: str, *indices: int) -> int:
-        """The same for a user's arguments."""
-        if name not in self._places:
-            raise InputError(f"the core has no register {quoted(name)}; it has: {', '.join(self._places)}")
+        """Return `address` for a user's arguments, or raise `InputError` if the name or an index is wrong."""
+        if name not in self._locations:
+            raise InputError(f"the core has no register {quoted(name)}; it has: {', '.join(self._locations)}")
         axes = next((table.axes for table in self.tables if table.name == name), ())
         if len(indices) != len(axes):
             raise InputError(f"{name} takes these indices: {', '.join(axis.name for axis in axes) or 'none'}")
         pairs = zip(axes, indices, strict=True)
-        return self.address(name, *(checked_int(axis.name, index, 0, axis.length - 1) for axis, index in pairs))
+        checked = [checked_int(axis.name, index, 0, axis.length - 1) for axis, index in pairs]
+        return self.address(name, *checked)
+
+    @property
+    def rows(self) -> list[Row]:
+        """Every scalar and table, in address order."""
+        scalar_rows = [_scalar_row(address, scalar) for address, scalar in self.scalars.items()]
+        return scalar_rows + [self._table_row(table) for table in self.tables]
+
+    @cached_property
+    def _locations(self) -> dict[str, _Location]:
+        locations = {scalar.name: _Location(address, shifts=[]) for address, scalar in self.scalars.items()}
+        for table in self.tables:
+            locations[table.name] = _Location(self.region(table) << self.index_bits, table.shifts)
+        return locations
+
+    def _table_row(self, table: Table) -> Row:
+        return Row(
+            name=table.name,
+            offset=WORD_BYTES * self._locations[table.name].base,
+            strides={axis.name: WORD_BYTES << shift for axis, shift in zip(table.axes, table.shifts, strict=True)},
+            access="write" if table in self.inputs else "read",
+            meaning=table.meaning,
+            value=None,
+        )
+
+
+def _scalar_row(address: int, scalar: Register | Constant) -> Row:
+    if scalar is CONTROL:
+        access = "write"
+    elif scalar is INTERRUPT_ENABLE or address >= FIRST_SETTING:
+        access = "read, write"
+    else:
+        access = "read"
+    meaning = scalar.meaning
+    if isinstance(scalar, Register) and scalar.size:
+        meaning += f" From 1 to {scalar.highest}."
+    value = scalar.value if isinstance(scalar, Constant) else None
+    return Row(name=scalar.name, offset=WORD_BYTES * address, strides={}, access=access, meaning=meaning, value=value)
 
 
 def capacity(jobs: int, machines: int, lanes: int) -> tuple[Constant, ...]:
-    """What every core's `build` begins with."""
+    """Return the constants that a core's `build` begins with."""
     return (
         Constant("max_jobs", "Capacity.", jobs),
         Constant("max_machines", "Capacity.", machines),
@@ -217,7 +326,7 @@ def capacity(jobs: int, machines: int, lanes: int) -> tuple[Constant, ...]:
 
 
 def sizes(jobs: int, machines: int) -> tuple[Register, ...]:
-    """What every core's `settings` begin with."""
+    """Return the size settings that a core's `settings` begin with, for a capacity of `jobs` and `machines`."""
     return (
         Register("jobs", "Of the problem.", jobs, size=True),
         Register("machines", "Of the problem.", machines, size=True),

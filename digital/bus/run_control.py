@@ -1,4 +1,4 @@
-"""The commands, the status flags, the cycle count and the interrupt."""
+"""Run control: the commands, the status flags, the cycle counter and the interrupt."""
 
 from myhdl import always, block
 
@@ -7,16 +7,20 @@ from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.ports import Ports
 from hopsched.digital.bus.register_map import MAX_COUNT, Command, Status
 
-IRQ_LATENCY = 2  # a run's interrupt comes this many cycles more than the run's own after the start's response
+# The cycles from the response to a start command until the interrupt, beyond the run's own.
+IRQ_LATENCY = 2
 
 
 def status_flags() -> Fields:
-    """Packed, they are the `status` register."""
+    """Make a signal for each bit of `Status`. Packed together, they are the `status` register."""
     return Fields(**{str(bit.name).lower(): FLAG for bit in reversed(Status)})
 
 
 def requests() -> Fields:
-    """One-cycle pulses: each command; a write that changed the problem; and one that failed."""
+    """Make the one-cycle pulses from the write decoder to `run_control`.
+
+    There is one for each `Command`, `changed` for a write to a setting or a table, and `failed` for a rejected write.
+    """
     return Fields(**{str(bit.name).lower(): FLAG for bit in Command}, changed=FLAG, failed=FLAG)
 
 
@@ -32,8 +36,35 @@ def run_control(
     enable: Wire,
     irq: Wire,
 ) -> Logic:
-    """`sized` says that every size is in range. No start or step is asked while `status.busy`."""
-    was_busy, fresh = flag(), flag()
+    """Turn the host's commands into the core's control signals, and the core's state into flags and an interrupt.
+
+    The state is held in the flags themselves:
+
+        idle    neither flag is set; a start or a step makes it busy, or is refused if a size is out of range
+        busy    the core is running; when `ports.busy` falls it becomes paused, or idle with `done` or `refused`
+        paused  a start or a step resumes the run, and so does an abort, for one last step
+
+    Ports
+    -----
+    asked : in
+        The pulses of `requests`. The write decoder passes no start or step while `status.busy` is set.
+    sized : in
+        Every size setting is in range.
+    ports : out/in
+        `start`, `stepping` and `abort` out; `busy`, `done`, `valid` and `refused` in.
+    status : out
+        The flags of `status_flags`.
+    cycles : out
+        The cycles for which the core has been busy in this run, modulo 2**31.
+    enable : in
+        The `interrupt_enable` register.
+    irq : out
+        A level: `status.pending`, if it is enabled.
+
+    Latency: one cycle from a command to `ports.start` and the flags, and one from `status.pending` to `irq`.
+    """
+    was_busy = flag()  # `ports.busy` in the previous cycle
+    fresh = flag()  # a new run begins, so the cycle counter is cleared
 
     @always(clk.posedge)
     def follow() -> None:
@@ -53,6 +84,7 @@ def run_control(
             status.aborted.next = False
 
         if asked.start or asked.step or (status.paused and ports.abort):
+            # Begin or resume a run.
             ports.start.next = sized
             ports.stepping.next = asked.step
             fresh.next = not status.paused
@@ -62,12 +94,14 @@ def run_control(
             status.pending.next = not sized
             irq.next = False
         elif status.busy and was_busy and not ports.busy:
+            # The core has just stopped.
             status.busy.next = False
             status.paused.next = not (ports.done or ports.refused)
             status.done.next = ports.done
             status.valid.next = ports.valid
             status.refused.next = ports.refused
             status.aborted.next = ports.done and ports.abort
+            # A pause during an abort raises no interrupt, because the run resumes at once.
             status.pending.next = ports.done or ports.refused or not ports.abort
 
         if rst:

@@ -1,4 +1,8 @@
-"""The registers that the host writes and can read back."""
+"""The setting registers, which the host writes and can read back.
+
+The blocks share these inputs: `write`, the request with its address, data and byte strobes; `accepted`, the write
+decoder's one-cycle enable; and `own_word`, the word address of the register in question.
+"""
 
 from myhdl import ConcatSignal, always, always_comb, block, instance, intbv
 
@@ -7,14 +11,23 @@ from hopsched.digital.blocks.fields import bit_range
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, word
 from hopsched.digital.bus.axi import Write
-from hopsched.digital.bus.register_map import SCALAR_BITS, Register
+from hopsched.digital.bus.register_map import SCALAR_BITS, WORD_BYTES, Register
 
-_SETTING_BITS = SCALAR_BITS - 1  # the settings are the upper half of the scalars
+# The width of a setting's index. The settings are the upper half of the scalar registers.
+_SETTING_BITS = SCALAR_BITS - 1
 
 
 @block
 def stored_word(clk: Wire, rst: Wire, accepted: Wire, write: Write, own_word: int, stored: Wire) -> Logic:
-    """With `accepted` at `own_word`, `stored` takes the bytes that have a strobe. It is 0 after a reset."""
+    """A register with byte enables, which resets to 0.
+
+    Ports
+    -----
+    stored : out
+        The low bits of what was written to `own_word`, as many as the signal has.
+
+    Latency: one cycle from `accepted`.
+    """
     bits = len(stored)
 
     @always(clk.posedge)
@@ -23,7 +36,7 @@ def stored_word(clk: Wire, rst: Wire, accepted: Wire, write: Write, own_word: in
             stored.next = 0
         elif accepted and write.address[SCALAR_BITS:] == own_word:
             for position in range(bits):
-                if write.strobes[position >> 3]:
+                if write.strobes[position >> 3]:  # of the byte that holds this bit
                     stored.next[position] = write.data[position]
 
     return store
@@ -31,7 +44,17 @@ def stored_word(clk: Wire, rst: Wire, accepted: Wire, write: Write, own_word: in
 
 @block
 def as_number(clk: Wire, register: Register, stored: Wire, value: Wire) -> Logic:
-    """`value` is what the `stored` bits mean to the core. A size that is too large is 0, a cycle later."""
+    """Convert a setting's raw bits to the number that the core sees.
+
+    Ports
+    -----
+    stored : in
+        The register's bits, in two's complement if `register.lowest` is negative.
+    value : out
+        The number, or 0 if it is above `register.highest`.
+
+    Latency: one cycle if the bits can exceed `register.highest`, and otherwise none.
+    """
     highest = register.highest
 
     if register.lowest < 0:
@@ -42,7 +65,7 @@ def as_number(clk: Wire, register: Register, stored: Wire, value: Wire) -> Logic
 
         return with_sign
 
-    if highest & (highest + 1) == 0:
+    if (highest & (highest + 1)) == 0:  # all ones, so every bit pattern is in range
         return delay(clk, stored, value, 0)
 
     @always(clk.posedge)
@@ -59,8 +82,19 @@ def as_number(clk: Wire, register: Register, stored: Wire, value: Wire) -> Logic
 def in_range(
     clk: Wire, rst: Wire, accepted: Wire, write: Write, own_word: int, stored: Wire, highest: int, fits: Wire
 ) -> Logic:
-    """Whether a size is from 1 to `highest`, counting the bits that were written above those `stored`."""
-    bits, excess = len(stored), word(4)
+    """Check that a size is from 1 to `highest`, taking into account the written bits that its register drops.
+
+    Ports
+    -----
+    stored : in
+        The size's register.
+    fits : out
+        The result.
+
+    Latency: one cycle from `stored`.
+    """
+    bits = len(stored)
+    excess = word(4)  # for each byte, whether it was last written with a bit set above those of `stored`
 
     @instance
     def compare() -> Process:
@@ -87,12 +121,26 @@ def in_range(
 
 @block
 def read_back(clk: Wire, rst: Wire, accepted: Wire, write: Write, index: Wire, value: Wire, known: Wire) -> Logic:
-    """`value` is the setting at `index` as it was written, `RAM_LATENCY` later, and stands for 0 unless `known`.
+    """Keep a copy of the settings in RAM for the host to read. That is much smaller than a multiplexer over them.
 
-    A copy in memory is much smaller than a multiplexer over the registers.
+    Ports
+    -----
+    index : in
+        The word address of the setting to read.
+    value : out
+        All 32 bits that were written there.
+    known : out
+        The setting has been written since reset. Otherwise `value` is undefined, and the setting reads as 0.
+
+    Latency: `RAM_LATENCY` cycles from `index`.
     """
-    written, fresh, storing, present = word(1 << _SETTING_BITS), flag(), flag(), flag()
-    write_at, read_at, lanes = word(_SETTING_BITS), word(_SETTING_BITS), [word(8) for _ in range(4)]
+    written = word(1 << _SETTING_BITS)  # a bit for each setting, because a RAM cannot be reset
+    fresh = flag()  # the setting that is being written has not been written before
+    storing = flag()  # the accepted write is to a setting
+    present = flag()  # `known`, one cycle after `index`
+    write_at = word(_SETTING_BITS)
+    read_at = word(_SETTING_BITS)
+    lanes = [word(8) for _ in range(WORD_BYTES)]  # the outputs of one RAM per byte lane, lowest first
 
     @always_comb
     def select() -> None:
@@ -110,7 +158,7 @@ def read_back(clk: Wire, rst: Wire, accepted: Wire, write: Write, index: Wire, v
     return (
         bit_range(write.address, 0, write_at),
         bit_range(index, 0, read_at),
-        [_byte(clk, storing, fresh, write, write_at, read_at, lanes[at], at) for at in range(4)],
+        [_byte(clk, storing, fresh, write, write_at, read_at, lanes[i], i) for i in range(WORD_BYTES)],
         delay(clk, ConcatSignal(*reversed(lanes)), value, 0),
         delay(clk, present, known, RAM_LATENCY - 1),
         select,
@@ -122,8 +170,14 @@ def read_back(clk: Wire, rst: Wire, accepted: Wire, write: Write, index: Wire, v
 def _byte(
     clk: Wire, storing: Wire, fresh: Wire, write: Write, write_at: Wire, read_at: Wire, byte: Wire, lane: int
 ) -> Logic:
-    """The first write to a word also clears the bytes that have no strobe."""
-    enable, data, low, high = flag(), like(byte), 8 * lane, 8 * lane + 8
+    """The RAM of byte lane `lane` in `read_back`, with the output `byte`. The other ports are that block's signals.
+
+    The first write to a word stores 0 in the lanes that have no strobe, so that no byte stays undefined.
+    """
+    enable = flag()
+    data = like(byte)
+    low = 8 * lane
+    high = low + 8
 
     @always_comb
     def select() -> None:

@@ -1,1 +1,21 @@
-"""The exchange core. It has adders, comparators and memories, and no multiplier. Every number is unsigned."""
+"""The exchange core: the rule of `solvers/exchange/network.py` as a pipeline with no multipliers.
+
+A neuron is a job, or one of the empty slots (one per machine, of duration 0) that turn a swap into a move. In each step
+a job is offered, every neuron bids for an exchange with it, and the highest bid wins. The terms used here:
+
+    lane     a datapath that handles one neuron per cycle
+    row      the neurons that the lanes handle in the same cycle
+    place    a neuron's row and lane, concatenated
+    start    one independent search of a multi-start run; each has a hardware context, and they share the pipeline
+    sweep    one pass over all the rows of a start, which makes one step
+    round    one sweep of every start
+    record   a start's state apart from its neurons
+
+    sweep --> records --> offer --> lanes and bids --> three maximum trees --> commit --> records
+
+`core.py` wires the blocks together, and `timing.py` lists the pipeline stages.
+
+The names of blocks, processes and signals in this package appear in the generated Verilog, whose checksum identifies
+the routed figures in `synthesis/routed.json`. Renaming or reordering them makes those figures stale. Processes have
+comments and no docstrings, because MyHDL would copy a docstring into the Verilog.
+"""

@@ -1,4 +1,4 @@
-"""A neuron's bid, and its entries for the two other choices of a step."""
+"""The arithmetic of a lane: a neuron's bid for the offer, and its entries for the two other maximum trees."""
 
 from myhdl import ConcatSignal, always, block, concat, instance, intbv
 
@@ -22,23 +22,60 @@ def bid(
     turn_entry: Wire,
     build: Build,
 ) -> Logic:
-    """The entries' keys follow the other ports by three cycles, and are 0 unless `active`.
+    """Compute one neuron's entries for the three trees, in a three-stage pipeline.
 
-    For a neuron of duration p and load L, the rule's gain is
-    `spare + max(L, target) - max(p, own_room) - max(L - p, other_room)`.
-    A bid that is not negative has the key's top bit set. A possible mate ranks below every such bid.
+    The gain is the overload that an exchange with the offer would remove. For a neuron of duration p on a machine of
+    load L, the network's rule is rearranged so that no term is negative:
+
+        gain = spare + max(L, target) - max(p, own_room) - max(L - p, other_room)
+
+    The bid is the gain plus noise. A bid that is not negative sets the key's top bit. A job that could be the offer's
+    mate gets a key below all such bids. `signals.KeyBits` shows the keys.
+
+    Ports
+    -----
+    active : in
+        The lane holds a neuron. Otherwise all three keys are 0.
+    place, neuron : in
+        The neuron's place and its up-to-date fields.
+    terms : in
+        The offer.
+    bid_entry, fullest_entry, turn_entry : out
+        Each is a key above a `signals.neuron` payload.
+
+    Latency: three cycles. The payload follows its key by one more, as the trees expect.
     """
-    bits, whole_bits = build.load_bits, amount_bits(build)
-    kick_top, doubled_bits = FRACTION + build.duration_bits, 2 * build.noise_bits
+    load_bits = build.load_bits
+    whole_bits = amount_bits(build)
+    noise_top = FRACTION + build.duration_bits
+    doubled_bits = 2 * build.noise_bits
     bid_bits, fullest_bits, _ = key_bits(build)
-    carried = ConcatSignal(place, neuron.machine, neuron.duration, neuron.load)
-    late_carried, payload, payload_bits = like(carried), like(carried), len(carried)
-    fraction, late_fraction = word(FRACTION), word(FRACTION)
-    busy, bidding, mating, alive, in_turn = (flag() for _ in range(5))
-    late_busy, late_bidding, late_mating, late_alive, late_in_turn = (flag() for _ in range(5))
-    credit, balance = word(bits + 1), word(bits + 2)
-    over, taken, without, other_room, given = (word(bits) for _ in range(5))
 
+    # The payload: at the input, in stage 2 and in stage 3.
+    carried = ConcatSignal(place, neuron.machine, neuron.duration, neuron.load)
+    late_carried = like(carried)
+    payload = like(carried)
+    payload_bits = len(carried)
+    # Here and below, a `late_` signal is the stage 2 copy of a stage 1 register.
+    fraction = word(FRACTION)  # the noise bits that break ties
+    late_fraction = word(FRACTION)
+    busy = flag()  # the stage holds a neuron
+    bidding = flag()  # it is on another machine than the offer, and has another duration
+    mating = flag()  # it is another job on the offer's machine
+    alive = flag()  # its duration is not 0
+    in_turn = flag()  # it is the job whose turn is next
+    late_busy, late_bidding, late_mating, late_alive, late_in_turn = (flag() for _ in range(5))
+
+    # The terms of the bid, which is `balance - given`.
+    credit = word(load_bits + 1)  # stage 1: spare + the noise's integer part
+    balance = word(load_bits + 2)  # stage 2: credit + over - taken
+    over = word(load_bits)  # stage 1: max(L, target)
+    taken = word(load_bits)  # stage 1: max(p, own_room)
+    without = word(load_bits)  # stage 1: L - p
+    other_room = word(load_bits)  # stage 1
+    given = word(load_bits)  # stage 2: max(without, other_room)
+
+    # Stage 1: classify the neuron, and compare it with the offer's terms.
     @instance
     def compare() -> Process:
         doubled = intbv(0)[doubled_bits:]
@@ -46,13 +83,14 @@ def bid(
             yield clk.posedge
             busy.next = active
             if active:
+                # The noise is repeated for builds whose durations are wider than it is.
                 doubled[:] = concat(neuron.noise, neuron.noise)
                 bidding.next = neuron.machine != terms.here and neuron.duration != terms.offered
                 mating.next = neuron.machine == terms.here and neuron.duration != 0 and place != terms.job
                 alive.next = neuron.duration != 0
                 in_turn.next = place == terms.turn
                 fraction.next = neuron.noise[FRACTION:]
-                credit.next = terms.spare + (doubled[kick_top:FRACTION] & terms.reach)
+                credit.next = terms.spare + (doubled[noise_top:FRACTION] & terms.reach)
                 without.next = neuron.load - neuron.duration
                 other_room.next = terms.other_room
                 if neuron.load > terms.target:
@@ -64,6 +102,7 @@ def bid(
                 else:
                     taken.next = terms.own_room
 
+    # Stage 2: sum the terms.
     @always(clk.posedge)
     def add() -> None:
         late_busy.next = busy
@@ -79,6 +118,7 @@ def bid(
             else:
                 given.next = other_room
 
+    # Stage 3: subtract, and form the keys.
     @instance
     def enter() -> Process:
         amount = intbv(0)[whole_bits:]
@@ -96,10 +136,10 @@ def bid(
                     bid_key[:] = concat(late_bidding, amount, late_fraction)
                 elif late_mating:
                     bid_key[:] = concat(late_mating, late_fraction)
-                fullest_key[:] = concat(late_carried[bits:], late_alive, late_fraction)
+                fullest_key[:] = concat(late_carried[load_bits:], late_alive, late_fraction)
                 turn_key[:] = late_in_turn
             bid_entry.next = concat(bid_key, payload)
-            fullest_entry.next = concat(fullest_key, payload[payload_bits:bits])
+            fullest_entry.next = concat(fullest_key, payload[payload_bits:load_bits])
             turn_entry.next = concat(turn_key, payload)
 
     return delay(clk, carried, late_carried, 2), delay(clk, late_carried, payload, 1), compare, add, enter

@@ -1,4 +1,4 @@
-"""What is fixed when an exchange core is built."""
+"""The build parameters of an exchange core, which are fixed at synthesis, and the widths that follow from them."""
 
 from dataclasses import dataclass
 
@@ -7,21 +7,26 @@ from hopsched.problems.errors import InputError, checked_int
 from hopsched.problems.makespan.bounds import TOTAL_BITS
 from hopsched.solvers.exchange.network import DURATION_BITS, FRACTION, ExchangeNetwork
 
-MAX_JOBS, MAX_MACHINES, MAX_LANES, MAX_CONTEXTS = 1 << 14, 1024, 1024, 64
+MAX_JOBS = 1 << 14
+MAX_MACHINES = 1024
+MAX_LANES = 1024
+MAX_CONTEXTS = 64
 
 
 @dataclass(frozen=True)
 class Build:
-    """A core for any problem of up to `jobs` jobs on up to `machines` machines.
+    """The parameters of an exchange core. It solves any problem that is within them.
 
     Parameters
     ----------
+    jobs, machines
+        The capacity.
     lanes
-        Bids a cycle. Neuron k is in lane `k % lanes`, in row `k // lanes`.
+        The number of bids per cycle. Neuron k is in lane `k % lanes` of row `k // lanes`.
     contexts
-        Starts that can take turns in the pipeline.
+        The number of starts that can be interleaved in the pipeline.
     duration_bits, load_bits
-        Of the longest duration, and of the sum of all, in ticks.
+        The width of the longest duration and of the sum of all durations, in ticks.
     """
 
     jobs: int = 64
@@ -41,50 +46,65 @@ class Build:
 
     @property
     def rows(self) -> int:
+        """The number of rows of neurons. There is a neuron for each job and one for each machine."""
         return -(-(self.jobs + self.machines) // self.lanes)
 
     @property
     def row_bits(self) -> int:
+        """The width of a row's index."""
         return index_bits(self.rows)
 
     @property
     def lane_bits(self) -> int:
+        """The width of a lane's index."""
         return index_bits(self.lanes)
 
     @property
     def place_bits(self) -> int:
+        """The width of a neuron's `place`."""
         return self.row_bits + self.lane_bits
 
     @property
     def machine_bits(self) -> int:
+        """The width of a machine's index."""
         return index_bits(self.machines)
 
     @property
     def context_bits(self) -> int:
+        """The width of a start's index."""
         return index_bits(self.contexts)
 
     @property
     def noise_bits(self) -> int:
-        """A neuron keeps only the bits of its noise that a burst can use."""
+        """The width of a neuron's noise: only as many of the generator's 32 bits as a burst can use."""
         return min(FRACTION + self.duration_bits, 32)
 
     def place(self, neuron: int) -> int:
-        """The core's name for a neuron: its row above its lane. That is its number if the lanes are 2, 4, 8, ..."""
+        """Return a neuron's row and lane, concatenated. With 2, 4, 8, ... lanes that equals its number."""
         row, lane = divmod(neuron, self.lanes)
-        return row << self.lane_bits | lane
+        return (row << self.lane_bits) | lane
 
 
 def refuse_unless_it_holds(
     network: ExchangeNetwork, jobs: int | None, machines: int | None, duration_bits: int | None, load_bits: int | None
 ) -> None:
-    """Name the build parameters that would hold the problem, if these do not. None is no limit."""
+    """Raise `InputError` if the problem exceeds these build parameters, and name those that it needs.
+
+    A parameter that is None sets no limit.
+    """
     sizes = {
         "--max-jobs": (jobs, network.jobs),
         "--max-machines": (machines, network.machines),
         "--duration-bits": (duration_bits, network.duration_bits),
         "--load-bits": (load_bits, network.load_bits),
     }
-    lacking = [f"{option} {built}" for option, (built, needed) in sizes.items() if built is not None and needed > built]
-    if lacking:
-        enough = " ".join(f"{option} {max(built or 1, needed)}" for option, (built, needed) in sizes.items())
-        raise InputError(f"the problem does not fit a core with {' '.join(lacking)}; build it with {enough}")
+    too_small = []
+    sufficient = []
+    for option, (built, needed) in sizes.items():
+        if built is not None and needed > built:
+            too_small.append(f"{option} {built}")
+        sufficient.append(f"{option} {max(built or 1, needed)}")
+    if too_small:
+        raise InputError(
+            f"the problem does not fit a core with {' '.join(too_small)}; build it with {' '.join(sufficient)}"
+        )

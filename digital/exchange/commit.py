@@ -1,4 +1,4 @@
-"""The end of a step: from the trees' winners to the start's next record."""
+"""The end of the pipeline, which turns the trees' winners into a step's outcome and the start's next record."""
 
 from myhdl import always, always_comb, block, concat
 
@@ -25,18 +25,46 @@ def commit(
     following: Fields,
     build: Build,
 ) -> Logic:
-    """The inputs are at `timing.winners` of a last row. `outcome` is ready after one cycle, and `following` after two.
+    """Accept the winning bid, keep the best makespan, and choose the next offer.
 
-    The next offer was chosen before the exchange, so it has to follow that like any neuron.
+    A single job that got no bid is offered again together with a mate. Otherwise the offers alternate between a job of
+    a fullest machine and the job whose turn it is. The next offer is chosen from the neurons as they were before this
+    step's exchange, so the exchange is applied to it as to any other neuron.
+
+    Ports
+    -----
+    tag : in
+        The tag at `timing.winners`. The other inputs count when it shows a start's last row.
+    record : in
+        The start's record for this step.
+    bid_entry, fullest_entry, turn_entry : in
+        The three trees' winners over the whole sweep.
+    last_job : in
+        The place of the last job, after which the turn wraps round.
+    outcome : out
+        This step's outcome, after one cycle.
+    following : out
+        The record for the next step, after two cycles.
     """
-    winner, chosen, makespan = signals.neuron(build), signals.neuron(build), like(record.load)
-    carried_bits = total_bits(winner)
-    unloaded_bits = carried_bits - build.load_bits
-    won_bit, mate_bit = len(bid_entry) - 1, carried_bits + FRACTION
-    retry, fullest_next, turn, after_turn = flag(), flag(), like(record.turn), like(record.turn)
-    best, pair, generator = like(record.best), like(record.load), like(record.generator)
-    candidate = word(carried_bits)
+    winner = signals.neuron(build)  # the payload of `bid_entry`: the highest bidder, or else the mate
+    chosen = signals.neuron(build)  # the fields of `candidate`
+    makespan = like(record.load)  # before the exchange; it is the top of the fullest tree's key
+    payload_bits = total_bits(winner)
+    unloaded_bits = payload_bits - build.load_bits  # the payload of `fullest_entry` has no load
+    won_bit = len(bid_entry) - 1  # set if there is a winning bid
+    mate_bit = payload_bits + FRACTION  # failing that, set if there is a mate
 
+    # Stage 1 registers, but for `after_turn`.
+    retry = flag()  # offer the same job again, with its mate
+    fullest_next = flag()
+    turn = like(record.turn)
+    after_turn = like(record.turn)  # the job after `record.turn`
+    best = like(record.best)
+    pair = like(record.load)  # the total duration of the job and its mate
+    generator = like(record.generator)
+    candidate = word(payload_bits)  # the neuron of the next offer
+
+    # Stage 1: the exchange, and the two machines' new loads.
     @always(clk.posedge)
     def exchange() -> None:
         outcome.moved.next = False
@@ -50,6 +78,7 @@ def commit(
         outcome.here.next = record.here
         outcome.there.next = winner.machine
 
+    # Stage 1: the best makespan so far.
     @always(clk.posedge)
     def measure() -> None:
         if not record.offering or makespan < record.best:
@@ -59,6 +88,7 @@ def commit(
             outcome.latch.next = False
             best.next = record.best
 
+    # Stage 1: the next offer.
     @always(clk.posedge)
     def choose() -> None:
         retry.next = False
@@ -70,13 +100,14 @@ def commit(
                 fullest_next.next = record.fullest
                 pair.next = record.offered + winner.duration
                 # The mate stands for the pair: it has the same machine and load.
-                candidate.next = bid_entry[carried_bits:]
+                candidate.next = bid_entry[payload_bits:]
             elif record.fullest:
                 candidate.next = concat(fullest_entry[unloaded_bits:], makespan)
             else:
-                candidate.next = turn_entry[carried_bits:]
+                candidate.next = turn_entry[payload_bits:]
                 turn.next = after_turn
 
+    # Stage 2: the next record. `follow` supplies its `here` and `load`.
     @always(clk.posedge)
     def assemble() -> None:
         following.paired.next = retry
@@ -109,8 +140,10 @@ def commit(
 
 @block
 def _next_job(place: Wire, last_job: Wire, following: Wire, build: Build) -> Logic:
-    lane_bits, last_lane = build.lane_bits, build.lanes - 1
-    to_next_row = (1 << lane_bits) - last_lane
+    """Set `following` to the place of the job after `place`, wrapping to 0 after `last_job`. Combinational."""
+    lane_bits = build.lane_bits
+    last_lane = build.lanes - 1
+    to_next_row = (1 << lane_bits) - last_lane  # skips the lane numbers that do not exist
 
     @always_comb
     def count() -> None:

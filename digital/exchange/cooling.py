@@ -1,6 +1,6 @@
-"""The annealing schedule. It depends on the step alone, so all the starts share it."""
+"""The annealing schedule. It depends only on the step's number, so all the starts share it."""
 
-from typing import Any
+from types import SimpleNamespace
 
 from myhdl import always, block, instance, intbv
 
@@ -10,10 +10,34 @@ from hopsched.digital.exchange.signals import COUNT_BITS
 
 
 @block
-def cooling(clk: Wire, restart: Wire, tag: Fields, settings: Any, aiming: Wire, reach: Wire) -> Logic:
-    """`reach` has its `level` low bits set. Both outputs change in the cycle after a round's last `tag`."""
-    bits, top_reach, longer = len(reach), like(reach), word(COUNT_BITS + 1)
-    span, next_span, left, aiming_left = (word(COUNT_BITS) for _ in range(4))
+def cooling(clk: Wire, restart: Wire, tag: Fields, settings: SimpleNamespace, aiming: Wire, reach: Wire) -> Logic:
+    """Count the steps of the annealing schedule.
+
+    An anneal lowers the noise level from `top_level` to 0, with `span` steps at each level. Then the next anneal
+    begins, with a span that is 1.5 times as long, up to `longest_span`.
+
+    Ports
+    -----
+    restart : in
+        A pulse that goes back to the first step.
+    tag : in
+        The tag at `timing.RECORD`. The last row of the last start ends a step.
+    settings : in
+        `top_level`, `first_span`, `longest_span` and `aiming_steps`.
+    aiming : out
+        High for the first `aiming_steps` steps, in which the target is the bound and there are no bursts.
+    reach : out
+        The noise level as a mask: that many low bits are set.
+
+    Latency: both outputs change in the cycle after the tag that ends a step.
+    """
+    bits = len(reach)
+    top_reach = like(reach)  # the mask for `top_level`
+    longer = word(COUNT_BITS + 1)  # 1.5 times `span`
+    span = word(COUNT_BITS)  # steps per level in this anneal
+    next_span = word(COUNT_BITS)  # and in the next
+    left = word(COUNT_BITS)  # steps that remain at this level
+    aiming_left = word(COUNT_BITS)  # aiming steps that remain
 
     @instance
     def prepare() -> Process:
@@ -24,7 +48,7 @@ def cooling(clk: Wire, restart: Wire, tag: Fields, settings: Any, aiming: Wire, 
                 ones[position] = position < settings.top_level
             top_reach.next = ones
 
-    # A round is time enough for these two stages.
+    # This takes two cycles, but `span` changes at most once per round, which is always longer.
     @always(clk.posedge)
     def lengthen() -> None:
         longer.next = span + (span >> 1)
@@ -47,7 +71,7 @@ def cooling(clk: Wire, restart: Wire, tag: Fields, settings: Any, aiming: Wire, 
                 aiming_left.next = aiming_left - 1
             if left > 1:
                 left.next = left - 1
-            elif reach[0]:
+            elif reach[0]:  # the level is above 0
                 reach.next = reach >> 1
                 left.next = span
             else:

@@ -1,8 +1,8 @@
-"""The whole exchange core."""
+"""The top level of the exchange core, which connects its blocks. The package's docstring has an overview."""
 
 from collections.abc import Sequence
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, NamedTuple
 
 from myhdl import SignalType, always, always_comb, block, concat
 
@@ -24,44 +24,127 @@ from hopsched.digital.exchange.seeder import seeder
 from hopsched.digital.exchange.sequencer import referee, sequencer
 from hopsched.digital.exchange.sweep import sweep
 
-_RELAY_LANES = 4
+_RELAY_LANES = 4  # lanes that share one set of relay registers
+
+# One signal, or an object whose attributes are signals.
+_Bundle = Any
+
+
+class _LaneInputs(NamedTuple):
+    """The ports of `lane` that are the same for every lane."""
+
+    access: Access
+    tag: Fields
+    last_lane: Wire
+    outcome: Fields
+    terms: Fields
 
 
 @block
 def core(clk: Wire, rst: Wire, ports: Ports, build: Build) -> Logic:
-    """Several starts abreast, from one `start` pulse to `done`. `registers` gives the addresses."""
-    settings, control, extent = whole_settings(ports), signals.control(), signals.extent(build)
-    tags = [signals.tag(build) for _ in range(timing.latency(build.lanes) + 1)]
-    decided = timing.winners(build.lanes)
-    first, seeded = FirstRecord(build.context_bits), signals.stored(build)
-    target = Fields(valid=FLAG, row=build.row_bits, lane=build.lane_bits, start=build.context_bits)
-    access, stored = Access(build, packed(seeded)), [word(total_bits(seeded)) for _ in range(build.lanes)]
-    record, late_record, following = (signals.record(build) for _ in range(3))
-    last_outcome, outcome, terms = signals.outcome(build), signals.outcome(build), signals.terms(build)
-    winners = signals.entries(build)
-    record_at, write, aiming, reach = word(build.context_bits), flag(), flag(), like(terms.reach)
-    best, host_lane = word(build.load_bits), word(build.lane_bits)
+    """Run several interleaved starts of the exchange network, from a `start` pulse to `done`.
 
-    for_sweep = record_at, last_outcome, record
-    for_commit = tags[decided - RAM_LATENCY].start, late_record
+    Ports
+    -----
+    ports : in/out
+        The bus side; see `Ports`. `registers.py` lists the settings, results and tables.
+
+    Latency: `timing.run_cycles`.
+    """
+    settings = whole_settings(ports)
+    control = signals.control()
+    extent = signals.extent(build)
+    tags = [signals.tag(build) for _ in range(timing.latency(build.lanes) + 1)]  # one for each pipeline stage
+    commit_stage = timing.winners(build.lanes)
+
+    # From the seeder: a start's first record, a neuron, and where to write that neuron.
+    first = FirstRecord(build.context_bits)
+    seeded = signals.stored(build)
+    target = Fields(valid=FLAG, row=build.row_bits, lane=build.lane_bits, start=build.context_bits)
+
+    # The lanes' RAMs: their shared addresses, and the word that each has read.
+    access = Access(build, packed(seeded))
+    stored = [word(total_bits(seeded)) for _ in range(build.lanes)]
+
+    # A start's record as read for the offer, as read again for the commit, and as written for its next step.
+    record, late_record, following = (signals.record(build) for _ in range(3))
+    last_outcome = signals.outcome(build)  # of the previous step, which this sweep applies
+    outcome = signals.outcome(build)  # of this step
+    terms = signals.terms(build)
+    winners = signals.entries(build)  # of the three trees, over all the rows so far
+
+    record_at = word(build.context_bits)  # the read address of `record`
+    write = flag()  # the write enable of `following`
+    # The annealing schedule; see `cooling`.
+    aiming = flag()
+    reach = like(terms.reach)
+    best = word(build.load_bits)  # the minimum makespan over all the starts
+    host_lane = word(build.lane_bits)  # the lane of the neuron that the host is reading
+
     return (
-        read_addresses(clk, ports, tags[0], record_at, access.read_at, host_lane, build),
-        host_reads(clk, ports, best, record, stored, host_lane, build),
-        sequencer(clk, rst, ports, control, tags[-1], write),
-        seeder(clk, rst, control, ports, seeded, target, extent, first, build),
+        read_addresses(clk, ports, tags[0], record_at, neuron_at=access.read_at, lane=host_lane, build=build),
+        host_reads(clk, ports, best, record, lanes=stored, lane=host_lane, build=build),
+        sequencer(clk, rst, ports, control, leaving=tags[-1], write=write),
+        seeder(clk, rst, control, ports, neuron=seeded, target=target, extent=extent, first=first, build=build),
         sweep(clk, rst, control.launch, settings.starts, extent.last_row, tags),
-        records(clk, first, write, tags[-1].start, outcome, following, *for_sweep, *for_commit),
+        records(
+            clk,
+            first=first,
+            write=write,
+            write_at=tags[-1].start,
+            outcome=outcome,
+            following=following,
+            sweep_at=record_at,
+            sweep_outcome=last_outcome,
+            sweep_record=record,
+            commit_at=tags[commit_stage - RAM_LATENCY].start,
+            commit_record=late_record,
+        ),
         cooling(clk, control.restart, tags[timing.RECORD], settings, aiming, reach),
         offer(clk, record, settings.bound, aiming, reach, terms),
         _write_port(target, tags[timing.CURRENT], access),
-        _auction(clk, tags, access, extent.last_lane, record.generator, last_outcome, terms, stored, winners, build),
-        commit(clk, tags[decided], late_record, *winners, extent.last_job, outcome, following, build),
-        referee(clk, control, ports, settings.bound, write, tags[-1], following.best, best),
+        _auction(
+            clk,
+            tags=tags,
+            access=access,
+            last_lane=extent.last_lane,
+            generator=record.generator,
+            outcome=last_outcome,
+            terms=terms,
+            stored=stored,
+            winners=winners,
+            build=build,
+        ),
+        commit(
+            clk,
+            tag=tags[commit_stage],
+            record=late_record,
+            bid_entry=winners[0],
+            fullest_entry=winners[1],
+            turn_entry=winners[2],
+            last_job=extent.last_job,
+            outcome=outcome,
+            following=following,
+            build=build,
+        ),
+        referee(clk, control, ports, settings.bound, write, tag=tags[-1], best=following.best, least=best),
     )
 
 
 @block
 def _write_port(target: Fields, tag: Fields, access: Access) -> Logic:
+    """Give the write port of the lanes' RAMs to the seeder or to the pipeline. Combinational.
+
+    Ports
+    -----
+    target : in
+        Where the seeder writes. It has the port while this is valid.
+    tag : in
+        The row that the lanes write back, at `timing.CURRENT`.
+    access : out
+        `seeding`, `seed_lane` and `write_at`.
+    """
+
     @always_comb
     def choose() -> None:
         access.seeding.next = target.valid
@@ -87,14 +170,45 @@ def _auction(
     winners: Sequence[Wire],
     build: Build,
 ) -> Logic:
-    """The lanes, with the noise passing from each to the next, and the three trees over them."""
-    lanes, noise_bits, keys = build.lanes, build.noise_bits, signals.key_bits(build)
-    lag, depth, late_generator = timing.relayed(lanes), tree_cycles(lanes), like(generator)
-    old = [signals.stored(build) for _ in range(lanes)]
-    entries = [[like(winner) for winner in winners] for _ in range(lanes)]
-    of_row, wrapped, wrapping = [like(winner) for winner in winners], word(noise_bits), old[-1].noise
-    noises = [wrapped, *(neuron.noise for neuron in old)]
-    early, late = tags[timing.RECORD + lag], tags[timing.ENTRIES + lag + depth]
+    """The lanes, and the three trees that find the maximum of their entries over a whole sweep.
+
+    In every step each neuron takes the noise of the one before it. So the noise passes from lane to lane, and from the
+    last lane to the first lane of the next row. The first neuron takes a new word from the generator.
+
+    Ports
+    -----
+    tags : in
+        The tag of every pipeline stage.
+    access : in
+        The addresses and the seed for the lanes' RAMs.
+    last_lane : in
+        The last lane that is in use in the last row.
+    generator : in
+        The start's random word, at `timing.RECORD`.
+    outcome : in
+        The previous step's outcome, at `timing.STORED`.
+    terms : in
+        The offer, at `timing.CURRENT`.
+    stored : out
+        The word that each lane's RAM has read, for the host.
+    winners : out
+        Each tree's best entry over the rows so far, at `timing.winners`.
+    """
+    lanes = build.lanes
+    noise_bits = build.noise_bits
+    keys = signals.key_bits(build)
+    trees = range(len(keys))
+    lag = timing.relayed(lanes)
+    depth = tree_cycles(lanes)
+    late_generator = like(generator)  # delayed by `lag`
+    old = [signals.stored(build) for _ in range(lanes)]  # the fields of `stored`
+    entries = [[like(winner) for winner in winners] for _ in range(lanes)]  # by lane, then by tree
+    of_row = [like(winner) for winner in winners]  # each tree's winner within one row
+    wrapped = word(noise_bits)  # the noise for the first lane
+    wrapping = old[-1].noise  # the noise that leaves the last lane
+    noises = [wrapped, *(neuron.noise for neuron in old)]  # the input of each lane
+    early = tags[timing.RECORD + lag]  # the tag of the row that reaches the lanes next
+    late = tags[timing.ENTRIES + lag + depth]  # the tag of the keys in `of_row`
 
     @always(clk.posedge)
     def wrap_noise() -> None:
@@ -103,37 +217,52 @@ def _auction(
         else:
             wrapped.next = wrapping
 
-    shared = [(access, tags[timing.STORED], last_lane, outcome, terms)] * -(-lanes // _RELAY_LANES)
-    relays = []
+    # The inputs that all the lanes share. With many lanes, each group of them gets a registered copy.
+    broadcast = _LaneInputs(access, tags[timing.STORED], last_lane, outcome, terms)
+    groups = -(-lanes // _RELAY_LANES)
     if lag:
-        copies = [tuple(map(_copy_of, one)) for one in shared]
-        relays = [_relay_all(clk, shared[at], copies[at]) for at in range(len(shared))]
-        shared = copies
+        shared = [_LaneInputs._make(map(_copy_of, broadcast)) for _ in range(groups)]
+        relays = [_relay_all(clk, broadcast, shared[i]) for i in range(groups)]
+    else:
+        shared = [broadcast] * groups
+        relays = []
     return (
         relays,
         delay(clk, generator, late_generator, lag),
         [
-            lane(clk, at, *shared[at // _RELAY_LANES], noises[at], stored[at], old[at], entries[at], build)
-            for at in range(lanes)
+            lane(
+                clk,
+                number=i,
+                **shared[i // _RELAY_LANES]._asdict(),
+                noise_in=noises[i],
+                read=stored[i],
+                old=old[i],
+                entries=entries[i],
+                build=build,
+            )
+            for i in range(lanes)
         ],
-        [winner_tree(clk, [own[at] for own in entries], of_row[at], keys[at], depth) for at in range(len(keys))],
-        [keep_winner(clk, of_row[at], late.valid, late.first_row, winners[at], keys[at]) for at in range(len(keys))],
+        [winner_tree(clk, [of_lane[i] for of_lane in entries], of_row[i], keys[i], depth) for i in trees],
+        [keep_winner(clk, of_row[i], late.valid, late.first_row, winners[i], keys[i]) for i in trees],
         wrap_noise,
     )
 
 
-def _wires(bundle: Any) -> list[Wire]:
+def _wires(bundle: _Bundle) -> list[Wire]:
+    """Return the signals in a bundle."""
     return [bundle] if isinstance(bundle, SignalType) else list(vars(bundle).values())
 
 
-def _copy_of(bundle: Any) -> Any:
-    """Of a wire, or of an object with wires as its attributes."""
+def _copy_of(bundle: _Bundle) -> _Bundle:
+    """Make a bundle of new signals with the same names and widths."""
     if isinstance(bundle, SignalType):
         return like(bundle)
     return SimpleNamespace(**{name: like(wire) for name, wire in vars(bundle).items()})
 
 
 @block
-def _relay_all(clk: Wire, bundles: Sequence[Any], copies: Sequence[Any]) -> Logic:
-    sources, targets = ([wire for bundle in side for wire in _wires(bundle)] for side in (bundles, copies))
-    return [relay(clk, sources[at], targets[at]) for at in range(len(sources))]
+def _relay_all(clk: Wire, bundles: Sequence[_Bundle], copies: Sequence[_Bundle]) -> Logic:
+    """Drive every signal of `copies` from its counterpart in `bundles`, through a relay register. One cycle."""
+    sources = [wire for bundle in bundles for wire in _wires(bundle)]
+    targets = [wire for bundle in copies for wire in _wires(bundle)]
+    return [relay(clk, sources[i], targets[i]) for i in range(len(sources))]

@@ -1,4 +1,4 @@
-"""The exchange core as a `Design`."""
+"""The exchange core as a `Design`, through which the shared code simulates, exports and synthesises it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, fields
@@ -12,9 +12,13 @@ from hopsched.digital.exchange.core import core
 from hopsched.digital.exchange.host import read_latency
 from hopsched.digital.exchange.registers import register_map
 
+_SHARED_BULK = 4  # the cost of simulating everything but the lanes; see `Design.bulk`
+
 
 @dataclass(frozen=True)
 class ExchangeDesign(Design):
+    """One build of the exchange core. `Design` describes the attributes."""
+
     build: Build
     kind = "exchange"
     problem_kind = "makespan"
@@ -25,11 +29,12 @@ class ExchangeDesign(Design):
 
     @classmethod
     def from_capacity(cls, read: Callable[[int], int]) -> Self:
-        return cls(Build(*map(read, range(len(fields(Build))))))
+        # The build constants are in the same order as the fields of `Build`.
+        return cls(Build(**{field.name: read(position) for position, field in enumerate(fields(Build))}))
 
     @property
     def options(self) -> dict[str, Any]:
-        return {constant.name: constant.value for constant in self.registers.build}
+        return self.build_constants
 
     @property
     def description(self) -> str:
@@ -50,7 +55,8 @@ class ExchangeDesign(Design):
 
     @property
     def bulk(self) -> float:
-        return 4 + self.build.lanes * (1 + (self.build.load_bits > 32)) / 2
+        lane_cost = 1.0 if self.build.load_bits > 32 else 0.5
+        return _SHARED_BULK + self.build.lanes * lane_cost
 
     def wire(self, lowest: int, highest: int) -> Wire:
         return word(highest.bit_length())

@@ -1,4 +1,4 @@
-"""A neuron after an exchange."""
+"""The effect of an exchange on one neuron. The lanes use it, and so does the commit stage for the next offer."""
 
 from myhdl import always, block
 
@@ -8,14 +8,29 @@ from hopsched.digital.blocks.wires import Logic, Wire
 
 @block
 def follow(clk: Wire, outcome: Fields, place: Wire, old: Fields, machine: Wire, load: Wire) -> Logic:
-    """`machine` and `load` are those of the neuron `old` at `place` once `outcome` has happened, one cycle later."""
+    """Work out a neuron's machine, and that machine's load, after a step's exchange.
+
+    Every neuron on the two machines gets a new load. Those that were exchanged also change machine, except for an
+    empty slot, which never moves.
+
+    Ports
+    -----
+    outcome : in
+        The exchange.
+    place, old : in
+        The neuron's place, and its `machine`, `load` and `duration` before the exchange.
+    machine, load : out
+        Its machine and load afterwards.
+
+    Latency: one cycle.
+    """
 
     @always(clk.posedge)
     def move() -> None:
         machine.next = old.machine
         load.next = old.load
         if outcome.moved:
-            leaves = False
+            leaves = False  # MyHDL takes a variable's type from its first assignment
             leaves = old.duration != 0 and (place == outcome.job or place == outcome.mate or place == outcome.winner)
             if (old.machine == outcome.here and leaves) or (old.machine == outcome.there and not leaves):
                 machine.next = outcome.there

@@ -1,4 +1,4 @@
-"""A lane's neurons: their memory, and their update on the way to a bid."""
+"""One lane of the exchange core: a RAM of neurons, the logic that updates them, and their bids."""
 
 from collections.abc import Sequence
 
@@ -14,15 +14,25 @@ from hopsched.digital.exchange.follow import follow
 
 
 class Access:
-    """What every lane's memory is told. A word's address is its row above its start.
+    """The addresses and the seed data that go to every lane's RAM. An address is {row, start}.
 
-    `read_at` comes two cycles before `timing.STORED`. `write_at` is for `timing.CURRENT`, or for `seed`, which goes
-    to `seed_lane` while `seeding`.
+    Attributes
+    ----------
+    read_at
+        The read address, two cycles before `timing.STORED`.
+    write_at
+        The write address: of the row at `timing.CURRENT`, or of the seed.
+    seeding, seed_lane, seed
+        While `seeding` is high, the lane numbered `seed_lane` writes the word `seed`, and the others write nothing.
     """
 
     def __init__(self, build: Build, seed: Wire) -> None:
-        self.read_at, self.write_at = (word(build.row_bits + build.context_bits) for _ in range(2))
-        self.seeding, self.seed_lane, self.seed = flag(), word(build.lane_bits), seed
+        address_bits = build.row_bits + build.context_bits
+        self.read_at = word(address_bits)
+        self.write_at = word(address_bits)
+        self.seeding = flag()
+        self.seed_lane = word(build.lane_bits)
+        self.seed = seed
 
 
 @block
@@ -40,13 +50,34 @@ def lane(
     entries: Sequence[Wire],
     build: Build,
 ) -> Logic:
-    """One neuron a cycle. `tag`, `outcome` and `noise_in` are at `timing.STORED`, when the neuron is `read`.
+    """Read one neuron per cycle, apply the previous step's outcome to it, write it back, and compute its bid.
 
-    `old` has its fields. `entries` come at `timing.ENTRIES`.
+    `number` is this lane's index. The stages are those of `timing`; with relay registers all are one cycle later.
+
+    Ports
+    -----
+    access : in
+        The RAM's addresses and the seed.
+    tag, outcome, noise_in : in
+        The row, the previous step's outcome, and the neuron's new noise. At `STORED`.
+    last_lane : in
+        The last lane that has a neuron in the last row.
+    terms : in
+        The offer, at `CURRENT`.
+    read, old : out
+        The neuron as it was stored, packed and as fields. At `STORED`.
+    entries : out
+        Its entries for the three trees, at `ENTRIES`.
     """
-    new, place, new_place = signals.stored(build), word(build.place_bits), word(build.place_bits)
-    updated, lane_bits = packed(new), build.lane_bits
-    active, write, written = flag(), flag(), like(updated)
+    new = signals.stored(build)  # the neuron once it is up to date, at CURRENT
+    place = word(build.place_bits)  # at STORED
+    new_place = word(build.place_bits)  # at CURRENT
+    updated = packed(new)
+    lane_bits = build.lane_bits
+    active = flag()  # at CURRENT, the lane holds a neuron of the problem
+    # The RAM's write enable and data.
+    write = flag()
+    written = like(updated)
 
     @always_comb
     def name() -> None:
@@ -54,6 +85,7 @@ def lane(
         own[:] = number
         place.next = concat(tag.row, own)
 
+    # From STORED to CURRENT. `follow` updates the machine and the load in the same cycle.
     @always(clk.posedge)
     def update() -> None:
         active.next = tag.valid and (not tag.last_row or number <= last_lane)
@@ -78,7 +110,17 @@ def lane(
         ram(clk, write, access.write_at, written, access.read_at, read, build.rows << build.context_bits),
         unpack(read, old),
         follow(clk, outcome, place, old, new.machine, new.load),
-        bid(clk, active, new_place, new, terms, *entries, build),
+        bid(
+            clk,
+            active,
+            place=new_place,
+            neuron=new,
+            terms=terms,
+            bid_entry=entries[0],
+            fullest_entry=entries[1],
+            turn_entry=entries[2],
+            build=build,
+        ),
         name,
         update,
         write_back,

@@ -1,4 +1,4 @@
-"""The memories of the starts' records."""
+"""The RAMs that hold each start's record and the outcome of its last step."""
 
 from myhdl import always_comb, block
 
@@ -9,10 +9,12 @@ from hopsched.digital.blocks.wires import Logic, Wire, flag, like, word
 
 
 class FirstRecord:
-    """With `write`, the record of `start` becomes all zeros but for its `generator`."""
+    """The seeder's write port. With `write`, the record of `start` becomes all zeros except for its `generator`."""
 
     def __init__(self, start_bits: int) -> None:
-        self.write, self.start, self.generator = flag(), word(start_bits), word(32)
+        self.write = flag()
+        self.start = word(start_bits)
+        self.generator = word(32)
 
 
 @block
@@ -29,14 +31,35 @@ def records(
     commit_at: Wire,
     commit_record: Fields,
 ) -> Logic:
-    """`outcome` comes a cycle before `write` and `following`.
+    """Store each start's record and outcome. The record is kept in two RAMs, to give it two read ports.
 
-    Records are read two cycles after their address, by the sweep and by the commit. `sweep_outcome` takes a third.
+    Ports
+    -----
+    first : in
+        The seeder's write port, which has priority.
+    write, write_at, following : in
+        The pipeline's write enable, the start, and its next record.
+    outcome : in
+        The outcome to store with that record, one cycle before `write`.
+    sweep_at : in
+        The start that the front of the pipeline, or the host, reads.
+    sweep_record, sweep_outcome : out
+        Its record two cycles later, and its outcome three cycles later.
+    commit_at : in
+        The start that the commit stage reads.
+    commit_record : out
+        Its record, two cycles later.
     """
-    new_outcome, new_record, depth = packed(outcome), packed(following), 1 << len(write_at)
+    depth = 1 << len(write_at)
+    new_outcome = packed(outcome)
+    new_record = packed(following)
+    # The outcome: delayed to meet `write`, at the RAM's input, at its output, and one cycle after that.
     late_outcome, written_outcome, fetched_outcome, read_outcome = (like(new_outcome) for _ in range(4))
+    # The record: at the input of both RAMs, and at their outputs.
     written_record, for_sweep, for_commit = (like(new_record) for _ in range(3))
-    writing, at = flag(), like(write_at)
+    # The write enable and address of all three RAMs.
+    writing = flag()
+    at = like(write_at)
 
     @always_comb
     def choose() -> None:
@@ -44,7 +67,7 @@ def records(
         if first.write:
             at.next = first.start
             written_outcome.next = 0
-            written_record.next = first.generator
+            written_record.next = first.generator  # which is the record's lowest field
         else:
             at.next = write_at
             written_outcome.next = late_outcome

@@ -1,4 +1,7 @@
-"""The exchange core's register map."""
+"""The exchange core's register map.
+
+A number of more than 32 bits has its upper bits in a `_high` register or table, which narrower builds do not have.
+"""
 
 from functools import cache
 
@@ -15,56 +18,109 @@ from hopsched.digital.bus.register_map import (
 )
 from hopsched.digital.exchange.build import Build
 
-KIND = 2
+KIND = 2  # the value of the `kind` register
+
+# The words of one start in the `records` table; see `signals.record`.
 RECORD = ("best", "best_high", "job", "mate", "turn", "fullest", "generator")
+
+_MAX_LEVEL = 63
 
 
 @cache
 def register_map(build: Build) -> RegisterMap:
-    """A number of more than 32 bits has its upper ones in a `_high` word, which a narrower core lacks."""
-    load, high_load = min((1 << build.load_bits) - 1, WORD), (1 << build.load_bits) - 1 >> 32
-    wide_loads, wide_durations = build.load_bits > 32, build.duration_bits > 32
-    start, job = Axis("start", build.contexts, ("starts",)), Axis("job", build.jobs, ("jobs",))
-    neurons = start, Axis("neuron", build.jobs + build.machines, ("jobs", "machines"))
-    machine, noise = (1 << build.machine_bits) - 1, (1 << build.noise_bits) - 1
+    """Return the register map of one build."""
     return RegisterMap(
         KIND,
-        build=(
-            *capacity(build.jobs, build.machines, build.lanes),
-            Constant("contexts", "The most starts in a run.", build.contexts),
-            Constant("duration_bits", "Of the longest duration.", build.duration_bits),
-            Constant("load_bits", "Of the sum of the durations.", build.load_bits),
-        ),
-        results=(
-            Register("steps_made", "By each start.", MAX_COUNT),
-            Register("best_start", "The first start with the least makespan.", (1 << build.context_bits) - 1),
-            Register("best", "That makespan.", load),
-            *[Register("best_high", "Its upper bits.", high_load)] * wide_loads,
-        ),
-        settings=(
-            *sizes(build.jobs, build.machines),
-            Register("starts", "That take turns in this run.", build.contexts, size=True),
-            Register("top_level", "The bits of noise in an anneal's first bursts.", 63),
-            Register("first_span", "Steps a level in the first anneal.", MAX_COUNT),
-            Register("longest_span", "Steps a level at the most.", MAX_COUNT),
-            Register("aiming_steps", "Steps for which the target is the bound.", MAX_COUNT),
-            Register("bound", "The first target, and the makespan that ends the run.", load),
-            *[Register("bound_high", "Its upper bits.", high_load)] * wide_loads,
-        ),
-        inputs=(
-            Table("durations", "Whole numbers.", (job,)),
-            Table("seeds", "Of each start's generator. Not 0.", (start,)),
-            *[Table("durations_high", "The durations' upper bits.", (job,))] * wide_durations,
-        ),
-        outputs=(
-            Table(
-                "assignment", "The result: each job's machine in the best schedule of `best_start`.", (job,), machine
-            ),
-            Table("best_machines", "The same for every start. Job j is neuron j.", neurons, machine),
-            Table("present_machines", "For tests: each neuron's machine.", neurons, machine),
-            Table("noise", "For tests: its noise.", neurons, noise),
-            Table("records", f"For tests: the next step's {', '.join(RECORD)}.", (start, Axis("field", len(RECORD)))),
-            Table("loads", "For tests: the load of each neuron's machine.", neurons, load),
-            *[Table("loads_high", "Its upper bits.", neurons, high_load)] * wide_loads,
-        ),
+        build=_constants(build),
+        results=_results(build),
+        settings=_settings(build),
+        inputs=_inputs(build),
+        outputs=_outputs(build),
     )
+
+
+def _constants(build: Build) -> tuple[Constant, ...]:
+    return (
+        *capacity(build.jobs, build.machines, build.lanes),
+        Constant("contexts", "The most starts in a run.", build.contexts),
+        Constant("duration_bits", "Of the longest duration.", build.duration_bits),
+        Constant("load_bits", "Of the sum of the durations.", build.load_bits),
+    )
+
+
+def _results(build: Build) -> tuple[Register, ...]:
+    max_low, max_high = _max_load_words(build)
+    results = [
+        Register("steps_made", "By each start.", MAX_COUNT),
+        Register("best_start", "The first start with the least makespan.", _all_ones(build.context_bits)),
+        Register("best", "That makespan.", max_low),
+    ]
+    if max_high:
+        results.append(Register("best_high", "Its upper bits.", max_high))
+    return tuple(results)
+
+
+def _settings(build: Build) -> tuple[Register, ...]:
+    max_low, max_high = _max_load_words(build)
+    settings = [
+        *sizes(build.jobs, build.machines),
+        Register("starts", "That take turns in this run.", build.contexts, size=True),
+        Register("top_level", "The bits of noise in an anneal's first bursts.", _MAX_LEVEL),
+        Register("first_span", "Steps a level in the first anneal.", MAX_COUNT),
+        Register("longest_span", "Steps a level at the most.", MAX_COUNT),
+        Register("aiming_steps", "Steps for which the target is the bound.", MAX_COUNT),
+        Register("bound", "The first target, and the makespan that ends the run.", max_low),
+    ]
+    if max_high:
+        settings.append(Register("bound_high", "Its upper bits.", max_high))
+    return tuple(settings)
+
+
+def _inputs(build: Build) -> tuple[Table, ...]:
+    by_job = (_job_axis(build),)
+    inputs = [
+        Table("durations", "Whole numbers.", by_job),
+        Table("seeds", "Of each start's generator. Not 0.", (_start_axis(build),)),
+    ]
+    if build.duration_bits > 32:
+        inputs.append(Table("durations_high", "The durations' upper bits.", by_job))
+    return tuple(inputs)
+
+
+def _outputs(build: Build) -> tuple[Table, ...]:
+    max_low, max_high = _max_load_words(build)
+    max_machine = _all_ones(build.machine_bits)
+    by_job = (_job_axis(build),)
+    by_neuron = (_start_axis(build), Axis("neuron", build.jobs + build.machines, limit=("jobs", "machines")))
+    by_field = (_start_axis(build), Axis("field", len(RECORD)))
+    outputs = [
+        Table(
+            "assignment", "The result: each job's machine in the best schedule of `best_start`.", by_job, max_machine
+        ),
+        Table("best_machines", "The same for every start. Job j is neuron j.", by_neuron, max_machine),
+        Table("present_machines", "For tests: each neuron's machine.", by_neuron, max_machine),
+        Table("noise", "For tests: its noise.", by_neuron, _all_ones(build.noise_bits)),
+        Table("records", f"For tests: the next step's {', '.join(RECORD)}.", by_field),
+        Table("loads", "For tests: the load of each neuron's machine.", by_neuron, max_low),
+    ]
+    if max_high:
+        outputs.append(Table("loads_high", "Its upper bits.", by_neuron, max_high))
+    return tuple(outputs)
+
+
+def _job_axis(build: Build) -> Axis:
+    return Axis("job", build.jobs, limit=("jobs",))
+
+
+def _start_axis(build: Build) -> Axis:
+    return Axis("start", build.contexts, limit=("starts",))
+
+
+def _max_load_words(build: Build) -> tuple[int, int]:
+    """Return the low and the high word of the maximum load. The high word is 0 if loads fit one word."""
+    max_load = _all_ones(build.load_bits)
+    return max_load & WORD, max_load >> 32
+
+
+def _all_ones(bits: int) -> int:
+    return (1 << bits) - 1

@@ -1,10 +1,15 @@
-"""The random first schedules. They are drawn one neuron a cycle, so they do not depend on the lanes.
+"""The seeder, which draws each start's random initial schedule and writes it into the lanes' RAMs.
 
-Each start has four passes: over the machines, to clear a table of loads; over the jobs, to sum them; then, with the
-same draws, over the jobs and over the empty slots, to write the neurons.
+It handles one neuron per cycle, so the schedules do not depend on the number of lanes. A neuron stores its machine's
+load, which is known only once every job is placed. So each start takes four passes:
+
+    CLEAR  over the machines: clear a table of loads
+    SUM    over the jobs: draw each one's machine, and add its duration to that machine's load
+    JOBS   over the jobs: repeat the same draws, and write each job's neuron
+    SLOTS  over the machines: write each one's empty slot
 """
 
-from typing import Any
+from types import SimpleNamespace
 
 from myhdl import always, always_comb, block, concat, downrange, instance, intbv
 
@@ -21,12 +26,15 @@ from hopsched.digital.exchange.records import FirstRecord
 from hopsched.digital.exchange.timing import SEED_LATENCY
 
 _CLEAR, _SUM, _JOBS, _SLOTS = range(4)
-_READ = RAM_LATENCY  # the seed and the duration are out of their memories
-_STRIDE, _PLACED = _READ + 2, _READ + 3  # the draw takes the cycle between
+
+# The seeder's pipeline stages, in cycles since an item was issued.
+_READ = RAM_LATENCY  # the seed and the duration have been read; the random word comes one cycle later
+_STRIDE = _READ + 2  # that word has been reduced to a stride, from the previous job's machine to this job's
+_PLACED = _READ + 3  # the machine is known
 
 
 def _visit(build: Build) -> Fields:
-    """Which item of which pass is at one stage."""
+    """Make the tag of one stage: which item (a job or a machine) of which pass (`phase`) of which start it holds."""
     item_bits = index_bits(max(build.jobs, build.machines))
     return Fields(valid=FLAG, first=FLAG, last=FLAG, last_start=FLAG, phase=2, item=item_bits, start=build.context_bits)
 
@@ -43,25 +51,50 @@ def seeder(
     first: FirstRecord,
     build: Build,
 ) -> Logic:
-    """After `control.restart`, write each `neuron` to `target`, and each start's `first` record.
+    """Write every start's neurons and its first record.
 
-    `control.seeded` comes with the last of them, and `extent` is then in place.
+    Ports
+    -----
+    control : in/out
+        `restart` in. `seeded` out, with the last write, and `too_wide` out, valid by then.
+    ports : in
+        The sizes, and the host's writes of durations and seeds.
+    neuron, target : out
+        A neuron, and the row, lane and start to write it to while `target.valid` is high.
+    extent : out
+        Where the problem ends. Valid from `control.seeded`.
+    first : out
+        A start's first record, written together with its last neuron.
+
+    Latency: `timing.seed_cycles`.
     """
-    visits = [_visit(build) for _ in range(SEED_LATENCY)]
-    named, read, placed = visits[0], visits[_READ], visits[_PLACED]
-    job_bits, duration_bits, noise_bits = index_bits(build.jobs), build.duration_bits, build.noise_bits
-    job, machine, settings = word(job_bits), like(neuron.machine), ports.settings
-    fetched, duration = word(duration_bits + 1), word(duration_bits + 1)
-    reseed, seed, drawn, noise = flag(), word(32), word(32), word(32)
+    visits = [_visit(build) for _ in range(SEED_LATENCY)]  # one for each stage
+    named = visits[0]  # the item that is being issued
+    read = visits[_READ]
+    placed = visits[_PLACED]
+    job_bits = index_bits(build.jobs)
+    duration_bits = build.duration_bits
+    noise_bits = build.noise_bits
+    job = word(job_bits)  # the read address of the durations
+    machine = like(neuron.machine)  # at _PLACED
+    settings = ports.settings
+    # The duration below its too-wide flag, at _READ and at _PLACED.
+    fetched = word(duration_bits + 1)
+    duration = word(duration_bits + 1)
+    reseed = flag()  # both passes over the jobs begin from the seed, so they make the same draws
+    seed = word(32)
+    drawn = word(32)  # the generator's output
+    noise = word(32)  # the same, one cycle later
 
     @always_comb
     def connect() -> None:
         job.next = named.item[job_bits:]
         reseed.next = read.first and (read.phase == _SUM or read.phase == _JOBS)
 
+    # The output registers. `first.generator` also serves as a delay stage for the neuron's noise.
     @always(clk.posedge)
     def write() -> None:
-        ending = False
+        ending = False  # MyHDL takes a variable's type from its first assignment
         ending = placed.valid and placed.last and placed.phase == _SLOTS and not rst
         first.write.next = ending
         control.seeded.next = ending and placed.last_start
@@ -78,7 +111,7 @@ def seeder(
 
     return (
         _passes(clk, rst, control.restart, settings, named),
-        [_hand_on(clk, rst, visits[at], visits[at + 1]) for at in range(len(visits) - 1)],
+        [_hand_on(clk, rst, visits[i], visits[i + 1]) for i in range(len(visits) - 1)],
         problem_memory(clk, ports, job, fetched, named.start, seed, build),
         delay(clk, fetched, duration, _PLACED - _READ),
         xorshift(clk, True, reseed, seed, drawn),
@@ -91,7 +124,9 @@ def seeder(
 
 
 @block
-def _passes(clk: Wire, rst: Wire, restart: Wire, settings: Any, visit: Fields) -> Logic:
+def _passes(clk: Wire, rst: Wire, restart: Wire, settings: SimpleNamespace, visit: Fields) -> Logic:
+    """Issue one item per cycle in `visit`, through the four passes of every start, from the cycle after `restart`."""
+
     @always_comb
     def find_ends() -> None:
         visit.first.next = visit.item == 0
@@ -125,6 +160,8 @@ def _passes(clk: Wire, rst: Wire, restart: Wire, settings: Any, visit: Fields) -
 
 @block
 def _hand_on(clk: Wire, rst: Wire, earlier: Fields, later: Fields) -> Logic:
+    """The pipeline register for a visit. Only `valid` is reset."""
+
     @always(clk.posedge)
     def shift() -> None:
         later.valid.next = earlier.valid and not rst
@@ -140,9 +177,23 @@ def _hand_on(clk: Wire, rst: Wire, earlier: Fields, later: Fields) -> Logic:
 
 @block
 def _scatter(clk: Wire, visit: Fields, machines: Wire, drawn: Wire, machine: Wire) -> Logic:
-    """A job's `machine`, two cycles after its draw and one after its `visit`. In the other passes, the item."""
+    """Choose a job's machine without a divider: the previous job's machine plus a random stride, modulo `machines`.
+
+    Ports
+    -----
+    drawn : in
+        The random word, two cycles before `machine`.
+    visit : in
+        The tag, one cycle before `machine`.
+    machines : in
+        The number of machines. Stable during a run.
+    machine : out
+        The job's machine or, in the passes over the machines, the item itself.
+    """
     bits = len(machine)
-    highest, strides, stride = like(machine), like(machine), like(machine)
+    highest = like(machine)  # machines - 1
+    strides = like(machine)  # the smallest mask of low bits that covers `highest`
+    stride = like(machine)  # from 0 to `highest`
 
     @instance
     def draw() -> Process:
@@ -157,6 +208,7 @@ def _scatter(clk: Wire, visit: Fields, machines: Wire, drawn: Wire, machine: Wir
                 above = above or highest[position]
                 ones[position] = above
             strides.next = ones
+            # The masked word is below twice the machines, so one subtraction reduces it.
             raw[:] = drawn[bits:] & strides
             if raw > highest:
                 stride.next = raw - highest - 1
@@ -185,9 +237,23 @@ def _scatter(clk: Wire, visit: Fields, machines: Wire, drawn: Wire, machine: Wir
 def _sum_loads(
     clk: Wire, control: Fields, visit: Fields, machine: Wire, duration: Wire, load: Wire, build: Build
 ) -> Logic:
-    """`load` is the table's entry for `machine`, a cycle later. `duration` has a top bit that says it was too wide."""
-    bits, duration_bits = build.load_bits, build.duration_bits
-    table, total = [like(load) for _ in range(1 << build.machine_bits)], word(bits + 1)
+    """Sum each machine's load in a table, and check that the durations fit the build.
+
+    Ports
+    -----
+    visit, machine, duration : in
+        An item at `_PLACED`. The top bit of `duration` says that the host's value was too wide.
+    load : out
+        The table's entry for `machine`.
+    control : in/out
+        `restart` in. `too_wide` out, set if a duration or the sum of all of them overflows.
+
+    Latency: one cycle.
+    """
+    bits = build.load_bits
+    duration_bits = build.duration_bits
+    table = [like(load) for _ in range(1 << build.machine_bits)]
+    total = word(bits + 1)  # the sum of the durations so far, with its carry on top
 
     @instance
     def accumulate() -> Process:
@@ -213,7 +279,7 @@ def _sum_loads(
             total.next = total[bits:] + duration[duration_bits:]
             if duration[duration_bits] or total[bits]:
                 control.too_wide.next = True
-        elif total[bits]:
+        elif total[bits]:  # the carry from the last job
             control.too_wide.next = True
 
     return accumulate, guard
@@ -221,8 +287,22 @@ def _sum_loads(
 
 @block
 def _locate(clk: Wire, rst: Wire, early: Fields, visit: Fields, target: Fields, extent: Fields, build: Build) -> Logic:
-    """Count rows and lanes a cycle ahead, from the `early` visit, so that `extent` is known before the last write."""
-    row, lane, last_lane = like(target.row), like(target.lane), build.lanes - 1
+    """Count the row and lane of each neuron that is written, and note where the problem ends.
+
+    The counters run one cycle ahead, so that `extent` is known before the last write.
+
+    Ports
+    -----
+    early, visit : in
+        The tags at `_STRIDE` and at `_PLACED`.
+    target : out
+        Where to write the neuron, one cycle after `visit`.
+    extent : out
+        The place of the last job, and the row and lane of the last neuron.
+    """
+    row = like(target.row)
+    lane = like(target.lane)
+    last_lane = build.lanes - 1
 
     @always(clk.posedge)
     def count() -> None:

@@ -1,4 +1,4 @@
-"""The order of a run: seed, then rounds of one step a start until the bound is met or the steps are spent."""
+"""The control of a run: seeding, then rounds until a start meets the bound or the steps are used up."""
 
 from myhdl import Signal, always, always_comb, block, enum
 
@@ -9,10 +9,28 @@ from hopsched.digital.bus.ports import Ports
 
 @block
 def sequencer(clk: Wire, rst: Wire, ports: Ports, control: Fields, leaving: Fields, write: Wire) -> Logic:
-    """Drive the ports' flags and the requests in `control`. `leaving` tags the record that `write` would store.
+    """The state machine of a run.
 
-    A round may begin once the first start's record is written. The round after the last step writes no records, so
-    none follows it, and the run is done when it leaves the pipeline.
+    A round may begin as soon as the first start's record has been written, so rounds overlap. The round after the last
+    step only updates the neurons. It writes no records, so no other follows it, and the run is done when it leaves
+    the pipeline.
+
+        IDLE    wait for `ports.start`
+        BEGIN   pulse `control.restart`
+        SEED    wait for the seeder; then launch the first round, or refuse the run if the durations are too wide
+        RUN     launch a round after each round, until the run ends or, with `ports.stepping`, pauses
+        PAUSED  wait for `ports.start`, with the pipeline empty; then launch the next round
+
+    Ports
+    -----
+    ports : in/out
+        `start` and `stepping` in; `busy`, `done`, `valid` and `refused` out. Every result of this core is valid.
+    control : in/out
+        `seeded`, `too_wide` and `stopping` in; `restart` and `launch` out.
+    leaving : in
+        The tag of the last pipeline stage.
+    write : out
+        The write enable for the record of the start in `leaving`, in the same cycle.
     """
     phases = enum("IDLE", "BEGIN", "SEED", "RUN", "PAUSED")
     phase = Signal(phases.IDLE)
@@ -45,7 +63,7 @@ def sequencer(clk: Wire, rst: Wire, ports: Ports, control: Fields, leaving: Fiel
                     ports.done.next = True
                 elif ports.stepping:
                     phase.next = phases.PAUSED
-        elif ports.start:
+        elif ports.start:  # in PAUSED
             phase.next = phases.RUN
 
     @always_comb
@@ -70,9 +88,30 @@ def sequencer(clk: Wire, rst: Wire, ports: Ports, control: Fields, leaving: Fiel
 def referee(
     clk: Wire, control: Fields, ports: Ports, bound: Wire, write: Wire, tag: Fields, best: Wire, least: Wire
 ) -> Logic:
-    """Watch the records that are written: count the steps, keep the `least` makespan, and raise `stopping`."""
-    settings, results = ports.settings, ports.results
-    at_bound, left = flag(), like(settings.steps)
+    """Watch the records as they are written, to count the steps, track the best start and decide when to stop.
+
+    The run stops at the end of a round in which a start has met the bound, the steps are used up, or `ports.abort` is
+    high.
+
+    Ports
+    -----
+    control : in/out
+        `restart` in, and `stopping` out.
+    ports : in/out
+        `abort` and the setting `steps` in; the results `steps_made` and `best_start` out.
+    bound : in
+        The makespan that ends the run.
+    write, tag, best : in
+        A record's write enable, its tag, and that start's minimum makespan.
+    least : out
+        The minimum of `best` over the starts. Ties go to the first start.
+
+    Latency: one cycle from `write`.
+    """
+    settings = ports.settings
+    results = ports.results
+    at_bound = flag()  # a start has met the bound
+    left = like(settings.steps)  # the steps that remain
 
     @always(clk.posedge)
     def watch() -> None:

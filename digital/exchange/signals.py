@@ -1,103 +1,207 @@
-"""The bundles of wires that run between the core's blocks."""
+"""The bundles of signals that connect the exchange core's blocks. Each function makes a new set."""
+
+from typing import NamedTuple
 
 from hopsched.digital.blocks.fields import FLAG, Fields, total_bits
 from hopsched.digital.blocks.wires import Wire, word
 from hopsched.digital.exchange.build import Build
 from hopsched.solvers.exchange.network import FRACTION
 
-COUNT_BITS = 31  # of steps
+COUNT_BITS = 31  # of a step counter
 
 
 def control() -> Fields:
-    """One-cycle pulses, but for `stopping`.
+    """Make the control signals between the sequencer, the seeder, the sweep and the referee.
 
     Attributes
     ----------
-    restart, seeded, too_wide
-        Seeding begins; it is over; and, from before then, a duration or their sum did not fit.
+    restart
+        Pulse: a run begins, with seeding.
+    seeded
+        Pulse: seeding is over.
+    too_wide
+        Level, valid by `seeded`: a duration or the sum of the durations does not fit the build.
     launch
-        A round begins in the next cycle.
+        Pulse: a round begins in the next cycle.
     stopping
-        The last step has been made.
+        Level: the last step has been made.
     """
     return Fields(restart=FLAG, seeded=FLAG, too_wide=FLAG, launch=FLAG, stopping=FLAG)
 
 
 def extent(build: Build) -> Fields:
-    """Where the loaded problem ends: the place of its last job, and the row and lane of its last neuron."""
+    """Make the signals for where the loaded problem ends: its last job's place, and its last neuron's row and lane."""
     return Fields(last_job=build.place_bits, last_row=build.row_bits, last_lane=build.lane_bits)
 
 
 def tag(build: Build) -> Fields:
-    """Which row of which start is at one stage of the pipeline."""
-    ends = dict.fromkeys(("first_row", "last_row", "first_start", "last_start"), FLAG)
-    return Fields(valid=FLAG, **ends, row=build.row_bits, start=build.context_bits)
+    """Make a pipeline stage's tag, which says whether the stage holds a row, and which row of which start."""
+    return Fields(
+        valid=FLAG,
+        first_row=FLAG,
+        last_row=FLAG,
+        first_start=FLAG,
+        last_start=FLAG,
+        row=build.row_bits,
+        start=build.context_bits,
+    )
 
 
 def stored(build: Build) -> Fields:
-    """What a lane keeps of a neuron for each start."""
-    bits = build.machine_bits
-    return Fields(duration=build.duration_bits, load=build.load_bits, machine=bits, best=bits, noise=build.noise_bits)
+    """Make the fields of a word in a lane's RAM, which holds one neuron of one start.
+
+    Attributes
+    ----------
+    duration
+        The job's duration, or 0 for an empty slot.
+    load, machine
+        The load of the neuron's present machine, and that machine.
+    best
+        Its machine in the best schedule so far.
+    noise
+        Random bits. The low `FRACTION` bits break ties, and the others disturb its bid in a burst.
+    """
+    return Fields(
+        duration=build.duration_bits,
+        load=build.load_bits,
+        machine=build.machine_bits,
+        best=build.machine_bits,
+        noise=build.noise_bits,
+    )
 
 
 def neuron(build: Build) -> Fields:
-    """What an entry carries through a tree, below its key."""
+    """Make the payload of a tree's entry: the neuron's fields that travel below the key."""
     return Fields(
         place=build.place_bits, machine=build.machine_bits, duration=build.duration_bits, load=build.load_bits
     )
 
 
 def amount_bits(build: Build) -> int:
-    """Of a bid's whole part: a gain of up to two durations, and a disturbance of less than one."""
+    """Return the width of a bid's integer part: a gain of up to two durations, plus noise of less than one."""
     return build.duration_bits + 2
 
 
-def key_bits(build: Build) -> tuple[int, int, int]:
-    """Of the three trees: the highest bid or else the mate, a fullest machine's job, and the job in turn."""
-    return 1 + amount_bits(build) + FRACTION, build.load_bits + 1 + FRACTION, 1
+class KeyBits(NamedTuple):
+    """The width of the key in each of the three maximum trees.
+
+    Attributes
+    ----------
+    bid
+        Finds the highest bid or, failing that, a mate for the offer. Key: {is a bid, amount, noise fraction}.
+    fullest
+        Finds a job on a machine with the maximum load. Key: {load, duration is not 0, noise fraction}.
+    turn
+        Fetches the job whose turn it is. Key: {is that job}.
+    """
+
+    bid: int
+    fullest: int
+    turn: int
+
+
+def key_bits(build: Build) -> KeyBits:
+    """Return the widths of the three trees' keys."""
+    return KeyBits(bid=1 + amount_bits(build) + FRACTION, fullest=build.load_bits + 1 + FRACTION, turn=1)
 
 
 def entries(build: Build) -> list[Wire]:
-    """For the three trees. The second has the load in its key, and not again below."""
-    bid, fullest, turn = (bits + total_bits(neuron(build)) for bits in key_bits(build))
-    return [word(bid), word(fullest - build.load_bits), word(turn)]
+    """Make an entry for each of the three trees: its key above a `neuron`."""
+    keys = key_bits(build)
+    payload_bits = total_bits(neuron(build))
+    return [
+        word(keys.bid + payload_bits),
+        word(keys.fullest + payload_bits - build.load_bits),  # the load is in the key, and is not repeated below
+        word(keys.turn + payload_bits),
+    ]
 
 
 def outcome(build: Build) -> Fields:
-    """What a step leaves for the neurons to do at their next sweep.
+    """Make the outcome of a step, which is applied to the neurons as they pass in the start's next sweep.
 
-    With `latch` they keep their machines as the best. With `moved`, `job` and `mate` (which may be the same) go from
-    machine `here` to `there` and `winner` the other way, which gives those machines the two loads.
+    Attributes
+    ----------
+    latch
+        The schedule before the exchange is the best so far, so each neuron keeps its machine as its `best`.
+    moved
+        There is an exchange. The remaining fields count only if this is set.
+    job, mate
+        The places of the offered jobs, which move from `here` to `there`. They are equal for a single job.
+    winner
+        The place of the highest bidder, which moves the other way.
+    here, there, here_load, there_load
+        The two machines, and their loads after the exchange.
     """
-    places = dict.fromkeys(("job", "mate", "winner"), build.place_bits)
-    machines = dict.fromkeys(("here", "there"), build.machine_bits)
-    return Fields(latch=FLAG, moved=FLAG, **places, **machines, here_load=build.load_bits, there_load=build.load_bits)
+    return Fields(
+        latch=FLAG,
+        moved=FLAG,
+        job=build.place_bits,
+        mate=build.place_bits,
+        winner=build.place_bits,
+        here=build.machine_bits,
+        there=build.machine_bits,
+        here_load=build.load_bits,
+        there_load=build.load_bits,
+    )
 
 
 def record(build: Build) -> Fields:
-    """The rest of a start's state: `network.State`'s scalars, and the machine, load and duration of its next offer.
+    """Make a start's record: the scalars of the kernel's `State`, and a description of its next offer.
 
-    `offering` is low only for the first step. Unless `paired`, `mate` is `job`.
+    Attributes
+    ----------
+    offering
+        There is an offer. It is low only in the first step.
+    paired
+        The offer is two jobs. Otherwise `mate` equals `job`.
+    fullest
+        The next new offer is a job of a fullest machine, and not the job whose turn it is.
+    job, mate, turn
+        The places of the offered jobs, and of the job whose turn is next.
+    here, load, offered
+        The offer's machine, that machine's load, and the offer's total duration.
+    best
+        The minimum makespan so far.
+    generator
+        The state of the start's xorshift generator.
     """
     return Fields(
         offering=FLAG,
         paired=FLAG,
         fullest=FLAG,
-        **dict.fromkeys(("job", "mate", "turn"), build.place_bits),
+        job=build.place_bits,
+        mate=build.place_bits,
+        turn=build.place_bits,
         here=build.machine_bits,
-        **dict.fromkeys(("load", "offered", "best"), build.load_bits),
+        load=build.load_bits,
+        offered=build.load_bits,
+        best=build.load_bits,
         generator=32,
     )
 
 
 def terms(build: Build) -> Fields:
-    """The offer as the lanes need it. With target T, load L and duration q, and nothing below 0:
+    """Make the terms of an offer, which are worked out once and broadcast to all the lanes.
 
-    `spare` is T - L, `own_room` is T - L + q, and `other_room` is T - q. `reach` masks the disturbance's whole part.
+    Attributes
+    ----------
+    job, turn, here, offered
+        As in the `record`.
+    target
+        The makespan to aim for.
+    spare, own_room, other_room
+        With `load` from the record: target - load, target - (load - offered) and target - offered, each at least 0.
+    reach
+        A mask for the integer part of a neuron's noise. It is 0 except in a burst.
     """
     return Fields(
-        **dict.fromkeys(("job", "turn"), build.place_bits),
+        job=build.place_bits,
+        turn=build.place_bits,
         here=build.machine_bits,
-        **dict.fromkeys(("offered", "target", "spare", "own_room", "other_room"), build.load_bits),
+        offered=build.load_bits,
+        target=build.load_bits,
+        spare=build.load_bits,
+        own_room=build.load_bits,
+        other_room=build.load_bits,
         reach=build.duration_bits,
     )

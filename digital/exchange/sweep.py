@@ -1,4 +1,4 @@
-"""The walk over each start's rows, and the tags that follow it down the pipeline."""
+"""The front of the pipeline: the counters that issue each start's rows, and the tags that follow those rows."""
 
 from collections.abc import Sequence
 
@@ -10,11 +10,21 @@ from hopsched.digital.blocks.wires import Logic, Wire, flag
 
 @block
 def sweep(clk: Wire, rst: Wire, launch: Wire, starts: Wire, last_row: Wire, tags: Sequence[Fields]) -> Logic:
-    """From the cycle after `launch`, name every row of every start. `tags[t]` is what was named t cycles ago.
+    """Issue one row per cycle, for every row of every start.
 
-    A launch that comes during a round is held until that round ends.
+    Ports
+    -----
+    launch : in
+        A pulse that begins a round. One that comes during a round is held until that round ends.
+    starts, last_row : in
+        The number of starts, and the index of a start's last row. Stable during a run.
+    tags : out
+        `tags[t]` describes the row that was issued t cycles ago.
+
+    Latency: the first row is in `tags[0]` one cycle after `launch`.
     """
-    tag, waiting = tags[0], flag()
+    tag = tags[0]
+    waiting = flag()  # a launch is being held
 
     @always(clk.posedge)
     def walk() -> None:
@@ -24,6 +34,7 @@ def sweep(clk: Wire, rst: Wire, launch: Wire, starts: Wire, last_row: Wire, tags
             tag.start.next = 0
             waiting.next = False
         elif not tag.valid or (tag.last_row and tag.last_start):
+            # Idle, or at the end of a round: go to the first row of the first start.
             tag.valid.next = launch or waiting
             waiting.next = False
             tag.row.next = 0
@@ -33,6 +44,7 @@ def sweep(clk: Wire, rst: Wire, launch: Wire, starts: Wire, last_row: Wire, tags
             tag.first_start.next = True
             tag.last_start.next = starts == 1
         else:
+            # Within a round: go to the next row, or to the first row of the next start.
             waiting.next = launch or waiting
             tag.first_row.next = tag.last_row
             if tag.last_row:
@@ -45,11 +57,13 @@ def sweep(clk: Wire, rst: Wire, launch: Wire, starts: Wire, last_row: Wire, tags
                 tag.row.next = tag.row + 1
                 tag.last_row.next = tag.row + 1 == last_row
 
-    return walk, [_hand_on(clk, rst, tags[at], tags[at + 1]) for at in range(len(tags) - 1)]
+    return walk, [_hand_on(clk, rst, tags[i], tags[i + 1]) for i in range(len(tags) - 1)]
 
 
 @block
 def _hand_on(clk: Wire, rst: Wire, earlier: Fields, later: Fields) -> Logic:
+    """The pipeline register for a tag. Only `valid` is reset."""
+
     @always(clk.posedge)
     def shift() -> None:
         later.valid.next = earlier.valid and not rst

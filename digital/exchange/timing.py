@@ -1,57 +1,73 @@
-"""When things happen in the pipeline, and from that the exact length of a run.
+"""The stages of the exchange core's pipeline, and the exact number of cycles that a run takes.
 
-Times count cycles from the one in which the sweep names a row.
+A stage's number is the cycles since the sweep issued the row. It is also that stage's index in the list of tags.
 """
 
 from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.tournament import tree_cycles
 
-RECORD = RAM_LATENCY  # the start's record is out of its memory
-STORED = RECORD + 1  # the neurons are out of theirs, and meet the last step's exchange
-CURRENT = STORED + 1  # they are up to date, are written back, and meet the offer
-ENTRIES = CURRENT + 3  # their keys enter the trees
+RECORD = RAM_LATENCY  # the start's record has been read
+STORED = RECORD + 1  # the row's neurons have been read, and the previous step's exchange is applied to them
+CURRENT = STORED + 1  # the neurons are up to date; they are written back, and compared with the offer
+ENTRIES = CURRENT + 3  # their keys enter the maximum trees
 
-SEED_LATENCY = RAM_LATENCY + 4  # from naming a neuron to writing it
+SEED_LATENCY = RAM_LATENCY + 4  # cycles from the seeder issuing a neuron to writing it
+
+_MAX_DIRECT_LANES = 8  # that the shared signals can drive without relay registers
+_KEEP_WINNER_LATENCY = 2
+_COMMIT_LATENCY = 2
+_SEED_START_CYCLES = 2  # the sequencer's BEGIN state and its `restart` pulse
+
+
+def row_count(lanes: int, neurons: int) -> int:
+    """Return the rows that a start's neurons take up."""
+    return -(-neurons // lanes)
 
 
 def relayed(lanes: int) -> int:
-    """Cycles by which the lanes lag those times. Many lanes get what they share through a register for each few."""
-    return int(lanes > 8)
+    """Return the cycles, 0 or 1, by which the lanes lag the stages above.
+
+    A core with many lanes passes the signals that they share through relay registers, to limit the fan-out.
+    """
+    return 1 if lanes > _MAX_DIRECT_LANES else 0
 
 
 def winners(lanes: int) -> int:
-    """The winners over this row and those before it are known."""
-    return ENTRIES + relayed(lanes) + tree_cycles(lanes) + 2
+    """Return the stage at which the winners over a row and all the rows before it are known."""
+    return ENTRIES + relayed(lanes) + tree_cycles(lanes) + _KEEP_WINNER_LATENCY
 
 
 def latency(lanes: int) -> int:
-    """Cycles between a start's last row and its next first row, at the least. The last one writes its record."""
-    return winners(lanes) + 2
+    """Return the last stage, which writes the start's record.
+
+    That is also the minimum number of cycles between the last row of a start's sweep and the first row of its next.
+    """
+    return winners(lanes) + _COMMIT_LATENCY
 
 
 def contexts_to_fill(lanes: int, neurons: int) -> int:
-    """The fewest starts that leave the lanes no idle cycle."""
-    rows = -(-neurons // lanes)
-    return 1 + -(-latency(lanes) // rows)
+    """Return the smallest number of starts that leaves the lanes no idle cycle."""
+    starts_to_cover_latency = -(-latency(lanes) // row_count(lanes, neurons))
+    return 1 + starts_to_cover_latency
 
 
 def round_cycles(lanes: int, neurons: int, starts: int) -> int:
-    """One step of every start."""
-    rows = -(-neurons // lanes)
+    """Return the cycles for one step of every start, when successive rounds overlap."""
+    rows = row_count(lanes, neurons)
     return max(starts * rows, rows + latency(lanes))
 
 
 def lone_round_cycles(lanes: int, neurons: int, starts: int) -> int:
-    """A round that no other overlaps: the one that ends a run, or one between two pauses."""
-    return starts * -(-neurons // lanes) + latency(lanes)
+    """Return the cycles for a round that overlaps no other: the last of a run, or one between two pauses."""
+    return starts * row_count(lanes, neurons) + latency(lanes)
 
 
 def seed_cycles(neurons: int, starts: int) -> int:
-    """For each start, one pass over the neurons sums the loads and one writes them."""
-    return 2 * neurons * starts + SEED_LATENCY + 2
+    """Return the cycles for seeding. Each start takes two per neuron: one to sum the loads, and one to write it."""
+    return 2 * neurons * starts + SEED_LATENCY + _SEED_START_CYCLES
 
 
 def run_cycles(lanes: int, neurons: int, starts: int, steps: int) -> int:
-    """Cycles for which `busy` is high. One more sweep after the last step brings the neurons up to date."""
+    """Return the cycles for which `busy` is high. One more round after the last step brings the neurons up to date."""
     stepping = steps * round_cycles(lanes, neurons, starts)
     return seed_cycles(neurons, starts) + stepping + lone_round_cycles(lanes, neurons, starts)

@@ -1,1 +1,1 @@
-"""What the penalty networks share: the annealing plan, the sigmoid and the number formats."""
+"""What the penalty networks share: their base class, the annealing plan and its controller, and their arithmetic."""

@@ -1,48 +1,83 @@
-"""The controller that rescales the gains at each check."""
+"""The controller that follows the annealing plan, in floating point and in fixed point.
 
-from typing import Any
+At each check a network's kernel reports which constraints are broken, as a mask with one bit per energy term. The
+controller multiplies each gain by the plan's factor for that case, and enters the next stage when the current one ends.
+"""
+
+from typing import Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.annealing.fixed_math import Formats, times
 from hopsched.solvers.annealing.plan import BROKEN, CEILING, HELD, KEEP, START, TERMS
 
+# The indices of a run's counters: steps made, the current stage, and checks made in that stage.
+STEPS, STAGE, CHECKS = range(3)
+
+
+class PlanArrays(Protocol):
+    """Any record that holds an annealing plan as arrays. The fields are as in `PenaltyNetwork`."""
+
+    @property
+    def table(self) -> Floats | Integers: ...
+    @property
+    def stage_checks(self) -> Integers: ...
+    @property
+    def stage_until(self) -> Integers: ...
+
+
+def new_counters() -> Integers:
+    """The counters of a run that has not made a step, indexed by `STEPS`, `STAGE` and `CHECKS`."""
+    return np.zeros(3, np.int64)
+
 
 @kernel()
-def adapt_float(fixed: Any, gains: Floats, counters: NDArray[np.int64], broken: int) -> None:
-    """Scale each gain by its factor, then enter the next stage if this one is over. `fixed` has the plan."""
-    stage = counters[1]
+def adapt_float(plan: PlanArrays, gains: Floats, counters: Integers, broken: int) -> None:
+    """Make one check in floating point, updating `gains` and `counters`."""
+    stage = counters[STAGE]
     for term in range(TERMS):
-        factor = fixed.table[stage, BROKEN if broken >> term & 1 else HELD, term]
-        gains[term] = min(gains[term] * factor, fixed.table[stage, CEILING, term])
-    counters[2] += 1
-    until = fixed.stage_until[stage]
-    over = counters[2] >= fixed.stage_checks[stage] or (until != 0 and broken & until == 0)
-    if over and stage + 1 < len(fixed.table):
-        counters[1], counters[2] = stage + 1, 0
-        for term in range(TERMS):
-            if fixed.table[stage + 1, START, term] != KEEP:
-                gains[term] = fixed.table[stage + 1, START, term]
+        factor = plan.table[stage, _factor_row(broken, term), term]
+        gains[term] = min(gains[term] * factor, plan.table[stage, CEILING, term])
+    _count_check(plan, gains, counters, broken)
 
 
 @kernel()
-def adapt_fixed(network: Any, formats: Formats, gains: Integers, counters: Integers, broken: int) -> int:
-    """Scale each gain by its factor, then enter the next stage if this one is over. Returns how many saturated."""
-    table, stage, saturated = network.table, counters[1], 0
-    counters[2] += 1
-    until = network.stage_until[stage]
-    over = counters[2] >= network.stage_checks[stage] or (until != 0 and broken & until == 0)
-    leaving = over and stage + 1 < len(table)
+def adapt_fixed(plan: PlanArrays, formats: Formats, gains: Integers, counters: Integers, broken: int) -> int:
+    """Make one check in fixed point, updating `gains` and `counters`. Returns the number of gains that saturated."""
+    stage = counters[STAGE]
+    saturations = 0
     for term in range(TERMS):
-        factor, ceiling = (table[stage, BROKEN if broken >> term & 1 else HELD, term], table[stage, CEILING, term])
+        factor = plan.table[stage, _factor_row(broken, term), term]
+        ceiling = plan.table[stage, CEILING, term]
         scaled = times(gains[term], factor, formats.fraction)
-        saturated += scaled > ceiling and ceiling == formats.largest_gain
+        # A lower ceiling is part of the plan. Only reaching the end of the format is a saturation.
+        if scaled > ceiling and ceiling == formats.largest_gain:
+            saturations += 1
         gains[term] = min(scaled, ceiling)
-        if leaving and table[stage + 1, START, term] != KEEP:
-            gains[term] = table[stage + 1, START, term]
-    if leaving:
-        counters[1], counters[2] = stage + 1, 0
-    return saturated
+    _count_check(plan, gains, counters, broken)
+    return saturations
+
+
+@kernel(inline="always")
+def _factor_row(broken: int, term: int) -> int:
+    """The row of the plan's table that holds the factor for a term."""
+    return BROKEN if (broken >> term) & 1 else HELD
+
+
+@kernel(inline="always")
+def _count_check(plan: PlanArrays, gains: Floats | Integers, counters: Integers, broken: int) -> None:
+    """Count a check. If it ends the current stage, enter the next one and set its starting gains."""
+    stage = counters[STAGE]
+    counters[CHECKS] += 1
+    awaited = plan.stage_until[stage]
+    ends_early = awaited != 0 and (broken & awaited) == 0
+    ends = counters[CHECKS] >= plan.stage_checks[stage] or ends_early
+    if ends and stage + 1 < len(plan.table):
+        counters[STAGE] = stage + 1
+        counters[CHECKS] = 0
+        for term in range(TERMS):
+            start = plan.table[stage + 1, START, term]
+            if start != KEEP:
+                gains[term] = start

@@ -1,4 +1,4 @@
-"""Arithmetic shared by the fixed-point kernels."""
+"""Arithmetic shared by the fixed-point kernels: the rounded product and the table-driven sigmoid."""
 
 from typing import NamedTuple
 
@@ -10,6 +10,8 @@ from hopsched.solvers.annealing.widths import SIGMOID_REACH_BITS, Widths
 
 
 class Formats(NamedTuple):
+    """The number formats in a form that numba accepts. Each field is the attribute of `Widths` with the same name."""
+
     fraction: int
     output: int
     duration: int
@@ -17,46 +19,54 @@ class Formats(NamedTuple):
     largest_state: int
     largest_gain: int
     offset_bits: int
-    sigmoid: Integers
+    sigmoid_table: Integers
 
 
 def formats_of(widths: Widths) -> Formats:
+    """Convert widths to the form that the kernels take."""
     return Formats(
-        widths.fraction,
-        widths.output,
-        widths.duration,
-        widths.line_integer,
-        widths.largest_state,
-        widths.largest_gain,
-        widths.offset_bits,
-        np.array(widths.sigmoid_table(), np.int64),
+        fraction=widths.fraction,
+        output=widths.output,
+        duration=widths.duration,
+        line_integer=widths.line_integer,
+        largest_state=widths.largest_state,
+        largest_gain=widths.largest_gain,
+        offset_bits=widths.offset_bits,
+        sigmoid_table=np.array(widths.sigmoid_table(), np.int64),
     )
 
 
 @kernel(inline="always")
 def times(a: int, b: int, shift: int) -> int:
-    """a * b / 2**shift, rounded half up."""
-    return (a * b + (1 << shift >> 1)) >> shift
+    """The fixed-point product a * b / 2**shift, rounded half up."""
+    half = (1 << shift) >> 1
+    return (a * b + half) >> shift
 
 
 @kernel()
 def activate(formats: Formats, states: Integers, outputs: Integers) -> None:
-    """Chords between the table's points, mirrored for negative states."""
-    dropped = max(formats.fraction - formats.output, 0)
-    reach = (1 << SIGMOID_REACH_BITS + formats.fraction) - 1
-    table, bits, one = formats.sigmoid, formats.offset_bits, 1 << formats.output
-    for machine in range(states.shape[0]):
-        for job in range(states.shape[1]):
-            state = states[machine, job]
-            place = min(abs(state), reach) >> dropped
-            segment, offset = np.uint64(place >> bits), place & (1 << bits) - 1
-            low = table[segment]
-            upper_half = low + times(table[segment + np.uint64(1)] - low, offset, bits)
-            outputs[machine, job] = upper_half if state >= 0 else one - upper_half
+    """Set `outputs` to the sigmoid of a matrix of states.
+
+    The table covers non-negative states, and is interpolated linearly. Negative states use the sigmoid's symmetry.
+    """
+    table = formats.sigmoid_table
+    offset_bits = formats.offset_bits
+    offset_mask = (1 << offset_bits) - 1
+    dropped_bits = max(formats.fraction - formats.output, 0)
+    reach = (1 << (SIGMOID_REACH_BITS + formats.fraction)) - 1
+    fully_on = 1 << formats.output
+    for row in range(states.shape[0]):
+        for column in range(states.shape[1]):
+            state = states[row, column]
+            magnitude = min(abs(state), reach) >> dropped_bits
+            segment = np.uint64(magnitude >> offset_bits)  # unsigned, so numba does not test for a negative index
+            rise = table[segment + np.uint64(1)] - table[segment]
+            output = table[segment] + times(rise, magnitude & offset_mask, offset_bits)
+            outputs[row, column] = output if state >= 0 else fully_on - output
 
 
 def fixed_sigmoid(states: Integers, widths: Widths) -> Integers:
-    """The outputs for a matrix of states."""
+    """The fixed-point outputs of a matrix of fixed-point states."""
     outputs = np.empty_like(states)
     activate(formats_of(widths), states, outputs)
     return outputs

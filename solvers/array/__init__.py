@@ -1,1 +1,1 @@
-"""The neuron array that runs both penalty networks, `hopfield` and `chaotic`."""
+"""The neuron array, on which the `hopfield` and `chaotic` networks minimise the makespan. Start with `network.py`."""

@@ -1,14 +1,15 @@
-"""From neuron states to an assignment."""
-
-from typing import Any
+"""Reads an assignment of jobs to machines from the neuron array's states."""
 
 import numpy as np
-from numpy.typing import NDArray
 
+from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.solvers.outcome import UNPLACED
 
 
-def decode(states: NDArray[Any]) -> list[int]:
-    """A neuron is on when its state is not negative. A job is placed when exactly one of its neurons is."""
+def decode(states: Floats | Integers) -> list[int]:
+    """Each job's machine, or `UNPLACED` if the job does not have exactly one neuron on.
+
+    `states` is indexed by machine and job. A neuron is on when its state is not negative.
+    """
     on = states >= 0
     return np.where(on.sum(axis=0) == 1, on.argmax(axis=0), UNPLACED).tolist()

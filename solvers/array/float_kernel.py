@@ -1,34 +1,39 @@
-"""The floating-point reference: synchronous steps in O(jobs x machines), with no weight matrix."""
+"""The neuron array in floating point: the reference against which the other back ends are checked.
+
+`network.py` gives the equations. All neurons are updated together, and a step takes O(jobs x machines) time, because
+the gradient is computed from row and column sums instead of from a weight matrix.
+"""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from hopsched.problems.support.arrays import Floats
+from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.annealing.controller import adapt_float
-from hopsched.solvers.annealing.float_math import decayed, sigmoid
+from hopsched.solvers.annealing.controller import STEPS, adapt_float, new_counters
+from hopsched.solvers.annealing.float_math import STEP_FASTMATH, decayed, sigmoid
+from hopsched.solvers.array.constraints import broken_terms
 from hopsched.solvers.array.decode import decode
-from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.state import MakespanNeuron, State, Term
 from hopsched.solvers.outcome import Outcome
 
 if TYPE_CHECKING:
     from hopsched.solvers.array.network import ArrayNetwork
 
+MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)  # as plain integers, for numba
+_MAKESPAN_STATE, _FEEDBACK = range(2)  # the indices of `_Memory.scalars`
 
-MAKESPAN, OVERLOAD, ASSIGNMENT, BINARY, EXCLUSION, COUNT = map(int, Term)
 
+class _Parameters(NamedTuple):
+    """The attributes of an `ArrayNetwork` that the kernel reads, in a form that numba accepts."""
 
-class _Constants(NamedTuple):
     durations: Floats
     weights: Floats
     table: Floats
-    stage_checks: NDArray[np.int64]
-    stage_until: NDArray[np.int64]
+    stage_checks: Integers
+    stage_until: Integers
     interval: int
     leak: float
     feedback_decay: float
@@ -40,135 +45,170 @@ class _Constants(NamedTuple):
 
 
 class _Memory(NamedTuple):
+    """A `State` and the controller's counters, as arrays that the kernel updates in place."""
+
     neurons: Floats
     gains: Floats
-    scalars: Floats  # makespan state, self-feedback
-    counters: NDArray[np.int64]  # steps made, stage, checks made in the stage
+    scalars: Floats
+    counters: Integers
 
 
 class FloatRun:
-    """One start of a network. `origin` is a seed, or a state to go on from."""
+    """One start of the array in floating point. `origin` is a seed, or a state to continue from."""
 
     def __init__(self, network: ArrayNetwork, origin: int | State) -> None:
-        state = origin if isinstance(origin, State) else initial_state(network, origin)
-        self._constants = _Constants(
-            network.durations,
-            network.weights,
-            network.table,
-            network.stage_checks,
-            network.stage_until,
-            network.interval,
-            float(network.leak),
-            float(network.feedback_decay),
-            float(network.feedback_bias),
-            float(network.tie_break),
-            float(network.state_limit),
-            float(network.overload_tolerance),
-            float(network.margin),
+        state = origin if isinstance(origin, State) else network.initial_state(origin)
+        # An int in place of a float would make numba compile the kernel again.
+        self._parameters = _Parameters(
+            durations=network.durations,
+            weights=network.weights,
+            table=network.table,
+            stage_checks=network.stage_checks,
+            stage_until=network.stage_until,
+            interval=network.interval,
+            leak=float(network.leak),
+            feedback_decay=float(network.feedback_decay),
+            feedback_bias=float(network.feedback_bias),
+            tie_break=float(network.tie_break),
+            state_limit=float(network.state_limit),
+            overload_tolerance=float(network.overload_tolerance),
+            margin=float(network.margin),
         )
-        self._makespan = MakespanNeuron(*map(float, network.makespan))
+        self._makespan_neuron = MakespanNeuron._make(map(float, network.makespan))
         self._memory = _Memory(
-            np.array(state.neurons, np.float64, order="C"),
-            np.array(state.gains, np.float64),
-            np.array([state.makespan, state.feedback], np.float64),
-            np.zeros(3, np.int64),
+            neurons=np.array(state.neurons, np.float64, order="C"),
+            gains=np.array(state.gains, np.float64),
+            scalars=np.array([state.makespan, state.feedback], np.float64),
+            counters=new_counters(),
         )
 
     def advance(self, steps: int) -> None:
-        _advance(self._constants, self._makespan, self._memory, steps)
+        """Make `steps` more steps."""
+        _advance(self._parameters, self._makespan_neuron, self._memory, steps)
 
     @property
     def state(self) -> State:
-        """A copy of the present state."""
-        neurons, gains, scalars, _ = self._memory
-        return State(neurons.copy(), float(scalars[0]), float(scalars[1]), gains.copy())
+        """A copy of the current state. Setting it keeps the run's position in the annealing plan."""
+        memory = self._memory
+        return State(
+            neurons=memory.neurons.copy(),
+            makespan=float(memory.scalars[_MAKESPAN_STATE]),
+            feedback=float(memory.scalars[_FEEDBACK]),
+            gains=memory.gains.copy(),
+        )
 
     @state.setter
     def state(self, state: State) -> None:
-        """Go on from another state, at the same place in the penalty plan."""
-        self._memory.neurons[:], self._memory.gains[:] = state.neurons, state.gains
-        self._memory.scalars[:] = state.makespan, state.feedback
+        memory = self._memory
+        memory.neurons[:] = state.neurons
+        memory.scalars[_MAKESPAN_STATE] = state.makespan
+        memory.scalars[_FEEDBACK] = state.feedback
+        memory.gains[:] = state.gains
 
     def outcome(self) -> Outcome:
-        return Outcome(decode(self._memory.neurons), int(self._memory.counters[0]))
+        """Decode the current state."""
+        return Outcome(decode(self._memory.neurons), steps=int(self._memory.counters[STEPS]))
 
 
-@kernel(fastmath={"contract", "reassoc", "nnan", "nsz"})
-def _advance(fixed: _Constants, neuron: MakespanNeuron, memory: _Memory, steps: int) -> None:
+@kernel(fastmath=STEP_FASTMATH)
+def _advance(network: _Parameters, makespan_neuron: MakespanNeuron, memory: _Memory, steps: int) -> None:
+    """Make `steps` steps, with a controller check after every `network.interval` steps of the run."""
     states, gains, scalars, counters = memory
     machines, jobs = states.shape
-    outputs, loads = np.empty((machines, jobs)), np.empty(machines)
-    columns, bias, own = np.empty(jobs), np.empty(jobs), np.empty(jobs)
-    flat_states, flat_outputs = states.reshape(-1), outputs.reshape(-1)
-    durations, weights, to_check = (fixed.durations, fixed.weights, fixed.interval - counters[0] % fixed.interval)
+    outputs = np.empty((machines, jobs))
+    loads = np.empty(machines)
+    column_sums = np.empty(jobs)
+    bias = np.empty(jobs)
+    self_gain = np.empty(jobs)
+    flat_states = states.reshape(-1)
+    flat_outputs = outputs.reshape(-1)
+    steps_to_check = network.interval - counters[STEPS] % network.interval
     for _ in range(steps):
-        makespan, feedback = max(scalars[0], 0.0), scalars[1]
+        makespan = max(scalars[_MAKESPAN_STATE], 0.0)
+        feedback = scalars[_FEEDBACK]
         sigmoid(flat_states, flat_outputs)
-        total = _sum_lines(outputs, durations, loads, columns)
-        shared = gains[COUNT] * (total - jobs) - feedback * fixed.feedback_bias
-        _job_terms(gains, weights, columns, shared, feedback, bias, own)
-        overload = 0.0
-        for machine in range(machines):
-            excess = max(loads[machine] - makespan, 0.0)
-            overload += excess
-            pressure, tie = gains[OVERLOAD] * excess, fixed.tie_break * machine
-            retention, limit = 1 - fixed.leak, fixed.state_limit
-            for job in range(jobs):
-                drive = own[job] * outputs[machine, job] - pressure * durations[job] - bias[job] - tie
-                states[machine, job] = min(max(retention * states[machine, job] + drive, -limit), limit)
-        scalars[0] += (
-            neuron.rate * (gains[OVERLOAD] * overload - gains[MAKESPAN])
-            - neuron.leak * scalars[0]
-            - neuron.feedback_share * feedback * (makespan - neuron.feedback_bias)
+        output_sum = _sum_lines(outputs, network.durations, loads, column_sums)
+        common_bias = gains[COUNT] * (output_sum - jobs) - feedback * network.feedback_bias
+        _job_coefficients(gains, network.weights, column_sums, common_bias, feedback, bias, self_gain)
+        overload_sum = _update_neurons(network, states, outputs, gains, loads, makespan, bias, self_gain)
+        scalars[_MAKESPAN_STATE] += (
+            makespan_neuron.rate * (gains[OVERLOAD] * overload_sum - gains[MAKESPAN])
+            - makespan_neuron.leak * scalars[_MAKESPAN_STATE]
+            - makespan_neuron.feedback_share * feedback * (makespan - makespan_neuron.feedback_bias)
         )
-        scalars[1] = decayed(feedback, fixed.feedback_decay)
-        to_check -= 1
-        if to_check == 0:
-            to_check = fixed.interval
-            broken = _broken_terms(states, overload > fixed.overload_tolerance, fixed.margin)
-            adapt_float(fixed, gains, counters, broken)
-    counters[0] += steps
+        scalars[_FEEDBACK] = decayed(feedback, network.feedback_decay)
+        steps_to_check -= 1
+        if steps_to_check == 0:
+            steps_to_check = network.interval
+            broken = broken_terms(states, overload_sum > network.overload_tolerance, network.margin)
+            adapt_float(network, gains, counters, broken)
+    counters[STEPS] += steps
 
 
 @kernel(inline="always")
-def _sum_lines(outputs: Floats, durations: Floats, loads: Floats, columns: Floats) -> float:
-    """Fill in each machine's load and each job's column sum, and return the sum of all outputs."""
+def _sum_lines(outputs: Floats, durations: Floats, loads: Floats, column_sums: Floats) -> float:
+    """Fill in each machine's load and each job's column sum. Returns the sum of all the outputs."""
     machines, jobs = outputs.shape
-    total = 0.0
+    output_sum = 0.0
     for job in range(jobs):
-        columns[job] = 0.0
+        column_sums[job] = 0.0
     for machine in range(machines):
         load = 0.0
         for job in range(jobs):
             load += durations[job] * outputs[machine, job]
-            total += outputs[machine, job]
-            columns[job] += outputs[machine, job]
+            output_sum += outputs[machine, job]
+            column_sums[job] += outputs[machine, job]
         loads[machine] = load
-    return total
+    return output_sum
 
 
 @kernel(inline="always")
-def _job_terms(
-    gains: Floats, weights: Floats, columns: Floats, shared: float, feedback: float, bias: Floats, own: Floats
+def _job_coefficients(
+    gains: Floats,
+    weights: Floats,
+    column_sums: Floats,
+    common_bias: float,
+    feedback: float,
+    bias: Floats,
+    self_gain: Floats,
 ) -> None:
-    """Apart from the overload, the drive on a neuron of job j is `own[j] * v - bias[j]`."""
-    assignment, binary, exclusion = gains[ASSIGNMENT], gains[BINARY], gains[EXCLUSION]
+    """Fill in `bias` and `self_gain`, which all the neurons of a job share.
+
+    Apart from the overload and the tie-break, a neuron of job j with output v is driven by `self_gain[j] v - bias[j]`.
+    """
+    assignment_gain = gains[ASSIGNMENT]
+    binary_gain = gains[BINARY]
+    exclusion_gain = gains[EXCLUSION]
     for job in range(weights.size):
-        weight, column = weights[job], columns[job]
-        bias[job] = shared + assignment * (column - 1) + weight * (binary + exclusion * column)
-        own[job] = weight * (2 * binary + exclusion) - feedback
+        weight = weights[job]
+        column = column_sums[job]
+        bias[job] = common_bias + assignment_gain * (column - 1) + weight * (binary_gain + exclusion_gain * column)
+        self_gain[job] = weight * (2 * binary_gain + exclusion_gain) - feedback
 
 
-@kernel()
-def _broken_terms(states: Floats, overloaded: bool, margin: float) -> int:
-    """A bit for each `Term` whose constraint is broken."""
-    soft = several = none = False
-    for job in range(states.shape[1]):
-        on = 0
-        for machine in range(states.shape[0]):
-            on += states[machine, job] >= 0
-            soft |= abs(states[machine, job]) < margin
-        several |= on > 1
-        none |= on == 0
-    mask = overloaded << MAKESPAN | overloaded << OVERLOAD | (several or none) << ASSIGNMENT
-    return mask | soft << BINARY | several << EXCLUSION | none << COUNT
+@kernel(inline="always")
+def _update_neurons(
+    network: _Parameters,
+    states: Floats,
+    outputs: Floats,
+    gains: Floats,
+    loads: Floats,
+    makespan: float,
+    bias: Floats,
+    self_gain: Floats,
+) -> float:
+    """Move every neuron's state by one step. Returns the sum of the machines' overloads before the step."""
+    machines, jobs = states.shape
+    durations = network.durations
+    overload_sum = 0.0
+    for machine in range(machines):
+        overload = max(loads[machine] - makespan, 0.0)
+        overload_sum += overload
+        pressure = gains[OVERLOAD] * overload
+        tie_break = network.tie_break * machine
+        retention = 1 - network.leak
+        limit = network.state_limit
+        for job in range(jobs):
+            drive = self_gain[job] * outputs[machine, job] - pressure * durations[job] - bias[job] - tie_break
+            states[machine, job] = min(max(retention * states[machine, job] + drive, -limit), limit)
+    return overload_sum

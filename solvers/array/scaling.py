@@ -1,4 +1,4 @@
-"""What the presets work out from a problem. Nothing here depends on the unit of time."""
+"""Normalises a makespan problem, and derives the measures of its size from which the presets set their gains."""
 
 from math import log
 from typing import NamedTuple
@@ -10,57 +10,88 @@ from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.budget import MAX_NEURONS
 
+# The presets' constants apply unchanged up to this size of problem.
+_BASE_SUM_OF_SQUARES = 25
+_BASE_MACHINES = 5
+# The largest multiples of that size on which the presets' exponents were tried.
+_MAX_WORK_RATIO = 160
+_MAX_MACHINE_RATIO = 8
 
-class Scaled(NamedTuple):
-    """A problem in units of its longest duration, `time_unit`."""
+# The papers' gains scale with the square of the unit of time. Within this range they stay finite and non-zero.
+_MIN_PAPER_UNIT = 1e-15
+_MAX_PAPER_UNIT = 1e15
+
+
+class ScaledProblem(NamedTuple):
+    """A makespan problem in units of its longest duration, so that nothing derived from it depends on the user's unit.
+
+    Parameters
+    ----------
+    durations
+        Each job's duration, from 0 to 1.
+    machines
+        Number of machines that can be of use.
+    time_unit
+        The longest duration, in the user's unit.
+    """
 
     durations: Floats
     machines: int
     time_unit: float
 
     @property
+    def jobs(self) -> int:
+        """Number of jobs."""
+        return len(self.durations)
+
+    @property
     def mean_load(self) -> float:
+        """The load of each machine if the work were shared evenly."""
         return float(self.durations.sum()) / self.machines
 
     @property
-    def squares(self) -> float:
-        """The sum of squared durations: how strongly a machine's neurons together answer its overload."""
+    def sum_of_squares(self) -> float:
+        """The sum of the squared durations: how strongly a machine's neurons together respond to its overload."""
         return float((self.durations**2).sum())
 
     @property
     def ranks(self) -> Floats:
-        """Each job's place when the longest come first, from 0 to just under 1."""
+        """Each job's position when the jobs are sorted longest first, scaled to run from 0 to just under 1."""
         order = np.argsort(-self.durations, kind="stable")
         return np.argsort(order) / len(order)
 
-    def growth(self, with_work: float, with_machines: float) -> float:
-        """How a constant changes on a large problem, as powers of `squares` and of the machines.
-
-        It is 1 up to 25 and 5 of them, and goes no further than the sizes that the powers were tried on.
-        """
-        work, machines = min(max(self.squares / 25, 1), 160), min(max(self.machines / 5, 1), 8)
-        return float(work**with_work * machines**with_machines)
-
     @property
-    def undecided(self) -> float:
-        """The state at which a job's outputs add up to 1."""
+    def undecided_state(self) -> float:
+        """The state at which the outputs of a job's neurons add up to 1."""
         return -log(max(self.machines - 1, 1))
 
+    def growth(self, *, work: float = 0, machines: float = 0) -> float:
+        """The factor by which a preset's constant changes on a large problem. It is 1 on a small one.
 
-def scaled(problem: Makespan) -> Scaled:
-    jobs, machines, longest = len(problem.ticks), problem.useful_machines, max(problem.ticks)
+        It is a power law: `work` is the exponent of `sum_of_squares`, and `machines` that of the number of machines.
+        """
+        work_ratio = min(max(self.sum_of_squares / _BASE_SUM_OF_SQUARES, 1), _MAX_WORK_RATIO)
+        machine_ratio = min(max(self.machines / _BASE_MACHINES, 1), _MAX_MACHINE_RATIO)
+        return float(work_ratio**work * machine_ratio**machines)
+
+
+def scale_problem(problem: Makespan) -> ScaledProblem:
+    """Normalise a problem. Raises `InputError` if it needs too many neurons."""
+    jobs = len(problem.ticks)
+    machines = problem.useful_machines
     if jobs * machines > MAX_NEURONS:
         raise InputError(
             f"{problem.source}: {jobs} jobs on {machines} machines need {jobs * machines:,} neurons, "
             f"and the limit is {MAX_NEURONS:,}; use --network multifit"
         )
-    durations = np.array([ticks / (longest or 1) for ticks in problem.ticks])
-    return Scaled(durations, machines, float(problem.time(longest or 1)))
+    longest = max(problem.ticks) or 1
+    durations = np.array([ticks / longest for ticks in problem.ticks])
+    return ScaledProblem(durations, machines, time_unit=float(problem.time(longest)))
 
 
-def scaled_for_paper(problem: Makespan) -> Scaled:
-    """A paper's gains go with the square of the unit of time, which must leave them finite and not zero."""
-    given = scaled(problem)
-    if not 1e-15 <= given.time_unit <= 1e15:
+def scale_problem_for_paper(problem: Makespan) -> ScaledProblem:
+    """Normalise a problem for a paper's preset. Also raises `InputError` if its unit of time is extreme."""
+    scaled = scale_problem(problem)
+    if not _MIN_PAPER_UNIT <= scaled.time_unit <= _MAX_PAPER_UNIT:
         raise InputError(f"{problem.source}: the paper preset suits durations near 1; rescale them, or drop --preset")
-    return given
+    return scaled

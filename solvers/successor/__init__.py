@@ -1,1 +1,1 @@
-"""The successor-matrix network, for the problem with setups."""
+"""The successor network, on which `hopfield` and `chaotic` sequence jobs with setup times. Start with `network.py`."""

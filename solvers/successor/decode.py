@@ -1,32 +1,42 @@
-"""From neuron states to each job's predecessor."""
+"""Reads each job's predecessor from the successor network's states.
+
+Jobs count from 1, and predecessor 0 means that a job is the first on its machine. Lists have one entry per job.
+"""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hopsched.problems.setups.problem import chains
+from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.solvers.outcome import UNPLACED
 
 
-def count_on(states: NDArray[Any]) -> tuple[list[int], list[int]]:
-    """Each job's one predecessor, or `UNPLACED`; and how many neurons of its row are on, counted up to 2."""
+def decode(states: Floats | Integers, machines: int) -> list[int]:
+    """Each job's predecessor, or `UNPLACED` if the job is not part of a valid sequence on a machine."""
+    predecessors, successor_counts = count_on(states)
+    return placed(predecessors, successor_counts, machines)
+
+
+def count_on(states: Floats | Integers) -> tuple[list[int], list[int]]:
+    """Read the links from a matrix of states, in which a neuron is on when its state is not negative.
+
+    Returns each job's predecessor (`UNPLACED` unless it has exactly one), and its number of successors, capped at 2.
+    """
     on = states >= 0
     np.fill_diagonal(on, False)
-    named = np.where(on.sum(axis=0) == 1, on.argmax(axis=0), UNPLACED)
-    return named[1:].tolist(), on.sum(axis=1).clip(max=2)[1:].tolist()
+    predecessors = np.where(on.sum(axis=0) == 1, on.argmax(axis=0), UNPLACED)
+    successor_counts = on.sum(axis=1).clip(max=2)
+    return predecessors[1:].tolist(), successor_counts[1:].tolist()
 
 
-def placed(named: Sequence[int], successors: Sequence[int], machines: int) -> list[int]:
-    """A job is placed if it has one predecessor and one successor, and such jobs lead to it from a machine's start.
+def placed(predecessors: Sequence[int], successor_counts: Sequence[int], machines: int) -> list[int]:
+    """Keep the predecessors of the jobs that are validly placed, and mark the other jobs `UNPLACED`.
 
-    So jobs in a cycle are not, nor are the shortest chains where there are more than machines.
+    A job is placed if it has one predecessor and one successor, and a chain of such jobs leads to it from the start of
+    a machine. So jobs in a cycle are left out. If there are more chains than machines, the shortest are left out too.
     """
-    links = [before if count == 1 else UNPLACED for before, count in zip(named, successors, strict=True)]
-    kept = {job for chain in sorted(chains(links), key=len, reverse=True)[:machines] for job in chain}
-    return [before if job in kept else UNPLACED for job, before in enumerate(links, 1)]
-
-
-def decode(states: NDArray[Any], machines: int) -> list[int]:
-    return placed(*count_on(states), machines)
+    links = [before if count == 1 else UNPLACED for before, count in zip(predecessors, successor_counts, strict=True)]
+    longest_chains = sorted(chains(links), key=len, reverse=True)[:machines]
+    placed_jobs = {job for chain in longest_chains for job in chain}
+    return [before if job in placed_jobs else UNPLACED for job, before in enumerate(links, start=1)]

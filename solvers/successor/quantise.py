@@ -1,4 +1,4 @@
-"""The successor network's parameters as the integers that the fixed-point kernel and the core are given."""
+"""Converts the successor network's parameters to the integers that its fixed-point kernel and its core are given."""
 
 from __future__ import annotations
 
@@ -10,32 +10,36 @@ import numpy as np
 from hopsched.problems.errors import HopschedWarning
 from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.solvers.annealing.plan import CEILING, KEEP, START
-from hopsched.solvers.annealing.rounding import Rounder, warn_of_lost_parameters
+from hopsched.solvers.annealing.rounding import Rounder, SettingRanges, warn_of_lost_parameters
 from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.successor.state import Term
 
 if TYPE_CHECKING:
     from hopsched.solvers.successor.network import SuccessorNetwork
 
+# The published energy makes the times' rate tiny and the timing gain huge, so each has a format of its own.
+RATE_FRACTION = 30  # fraction bits of the times' rate
+TIMING_SHIFT = 8  # the timing gain is stored divided by 2**8
 
-RATE_FRACTION = 30  # of the times' rate, which the published energy makes tiny
-TIMING_SHIFT = 8  # and its timing gain huge: that is held divided by 2**8
+_MAX_FINE_BITS = 8
 
 
 def fine_bits(widths: Widths) -> int:
-    """Times and weights keep so many bits below the fraction, so that slow changes add up."""
-    return min(8, RATE_FRACTION - widths.fraction)
+    """The fraction bits that times and weights have beyond `widths.fraction`, so that slow changes add up."""
+    return min(_MAX_FINE_BITS, RATE_FRACTION - widths.fraction)
 
 
 class Settings(NamedTuple):
-    """The scalar parameters. The first six are counts; the rest have `Widths.fraction` fraction bits, but the last."""
+    """The network's scalar parameters as integers, named after the fields of `SuccessorNetwork` and of its parts."""
 
-    size: int
+    # Plain counts.
+    size: int  # rows of the matrix: the number of jobs plus one
     machines: int
     steps: int
     interval: int
     favoured: int
-    multipliers: int
+    multipliers: int  # 0 or 1
+    # Fixed-point numbers with `Widths.fraction` fraction bits.
     offset: int
     spread: int
     tilt: int
@@ -52,22 +56,23 @@ class Settings(NamedTuple):
     time_leak: int
     time_feedback_share: int
     time_feedback_bias: int
+    # A fixed-point number with `RATE_FRACTION` fraction bits.
     time_rate: int
 
 
-def setting_ranges(widths: Widths) -> dict[str, tuple[int, int]]:
-    """The least and the most that each real-valued setting can hold."""
-    state, ranges = widths.largest_state, dict.fromkeys(Settings._fields[6:], (0, (1 << widths.fraction) - 1))
-    ranges |= dict.fromkeys(("spread", "tilt", "state_limit", "margin"), (0, state))
-    return ranges | {
-        "offset": (-state - 1, state),
-        "feedback": (0, widths.largest_gain),
-        "time_rate": (0, (1 << RATE_FRACTION) - 1),
-    }
-
-
 class FixedSuccessor(NamedTuple):
-    """A `SuccessorNetwork` in integers."""
+    """A `SuccessorNetwork` in integers.
+
+    Parameters
+    ----------
+    settings
+        The scalar parameters.
+    durations, setups
+        As in `SuccessorNetwork`, with `Widths.fraction` fraction bits.
+    table, stage_checks, stage_until
+        The annealing plan, as in `PenaltyNetwork`. The table has `Widths.fraction` fraction bits, and its gains are
+        divided by `gain_scales`.
+    """
 
     settings: Settings
     durations: Integers
@@ -77,36 +82,101 @@ class FixedSuccessor(NamedTuple):
     stage_until: Integers
 
 
+def setting_ranges(widths: Widths) -> SettingRanges:
+    """The minimum and maximum code of each fixed-point field of `Settings`."""
+    largest_state = widths.largest_state
+    below_one = (1 << widths.fraction) - 1
+    return {
+        "offset": (-largest_state - 1, largest_state),
+        "spread": (0, largest_state),
+        "tilt": (0, largest_state),
+        "leak": (0, below_one),
+        "state_limit": (0, largest_state),
+        "margin": (0, largest_state),
+        "timing_tolerance": (0, below_one),
+        "feedback": (0, widths.largest_gain),
+        "feedback_decay": (0, below_one),
+        "feedback_bias": (0, below_one),
+        "own_weight": (0, below_one),
+        "price_rate": (0, below_one),
+        "start_price_rate": (0, below_one),
+        "time_leak": (0, below_one),
+        "time_feedback_share": (0, below_one),
+        "time_feedback_bias": (0, below_one),
+        "time_rate": (0, (1 << RATE_FRACTION) - 1),
+    }
+
+
 def gain_scales() -> Floats:
-    """What each gain's register is multiplied by."""
-    return np.where(np.arange(len(Term)) == Term.TIMING, 2.0**TIMING_SHIFT, 1.0)
+    """For each `Term`, the factor that turns its stored gain into its true gain."""
+    scales = np.ones(len(Term))
+    scales[Term.TIMING] = 2.0**TIMING_SHIFT
+    return scales
 
 
 def quantise(network: SuccessorNetwork, widths: Widths) -> FixedSuccessor:
-    """Round every parameter to its format. What cannot be held is clamped, with a warning."""
-    rounder, top = Rounder(widths.fraction), (1 << widths.fraction) - 1
-    real = {f"time_{name}": value for name, value in network.times._asdict().items()} | network.initial._asdict()
-    real["time_rate"] *= 2 ** (RATE_FRACTION - widths.fraction)
-    unused = ("time_leak", "time_feedback_share") if network.multipliers else ("price_rate", "start_price_rate")
-    real |= dict.fromkeys(unused, 0.0)
-    scalars = {
-        name: rounder(name, real[name] if name in real else getattr(network, name), *span)
-        for name, span in setting_ranges(widths).items()
-    }
-    plan = network.table
-    for row in (START, CEILING):
-        plan[:, row] /= np.where(plan[:, row] == KEEP, 1, gain_scales())
-    table = rounder.plan(plan, Term, widths.largest_gain)
-    warn_of_lost_parameters(network, rounder)
-    durations, setups = (
-        np.floor(times * (top + 1) + 0.5).clip(max=top).astype(np.int64)
-        for times in (network.durations, network.setups)
+    """Round every parameter to its format. A parameter that does not fit is clamped, with a warning."""
+    rounder = Rounder(widths.fraction)
+    settings = Settings(
+        size=network.jobs + 1,
+        machines=network.machines,
+        steps=network.steps,
+        interval=network.interval,
+        favoured=network.initial.favoured,
+        multipliers=int(network.multipliers),
+        **rounder.round_settings(_real_settings(network, widths), setting_ranges(widths)),
     )
+    table = rounder.round_plan(_stored_plan(network), Term, widths.largest_gain)
+    warn_of_lost_parameters(network, rounder)
+
+    durations = _time_codes(network.durations, widths.fraction)
     if np.count_nonzero(durations) < np.count_nonzero(network.durations):
-        message = (
-            f"with {widths.fraction} fraction bits the shortest durations count as 0; raise `fraction` with --widths"
-        )
-        warnings.warn(message, HopschedWarning, stacklevel=2)
-    counts = network.jobs + 1, network.machines, network.steps, network.interval, network.initial.favoured
-    settings = Settings(*counts, int(network.multipliers), **scalars)
-    return FixedSuccessor(settings, durations, setups, table, network.stage_checks, network.stage_until)
+        loss = f"with {widths.fraction} fraction bits the shortest durations count as 0"
+        warnings.warn(f"{loss}; raise `fraction` with --widths", HopschedWarning, stacklevel=2)
+    return FixedSuccessor(
+        settings=settings,
+        durations=durations,
+        setups=_time_codes(network.setups, widths.fraction),
+        table=table,
+        stage_checks=network.stage_checks,
+        stage_until=network.stage_until,
+    )
+
+
+def _real_settings(network: SuccessorNetwork, widths: Widths) -> dict[str, float]:
+    """The value of each fixed-point field of `Settings`, ready for rounding to `widths.fraction` fraction bits."""
+    # The kernel and the core apply some settings in both modes, so those of the other mode must be zero.
+    multipliers = network.multipliers
+    return {
+        "offset": network.initial.offset,
+        "spread": network.initial.spread,
+        "tilt": network.initial.tilt,
+        "leak": network.leak,
+        "state_limit": network.state_limit,
+        "margin": network.margin,
+        "timing_tolerance": network.timing_tolerance,
+        "feedback": network.feedback,
+        "feedback_decay": network.feedback_decay,
+        "feedback_bias": network.feedback_bias,
+        "own_weight": network.own_weight,
+        "price_rate": network.price_rate if multipliers else 0.0,
+        "start_price_rate": network.start_price_rate if multipliers else 0.0,
+        "time_leak": 0.0 if multipliers else network.times.leak,
+        "time_feedback_share": 0.0 if multipliers else network.times.feedback_share,
+        "time_feedback_bias": network.times.feedback_bias,
+        "time_rate": network.times.rate * 2 ** (RATE_FRACTION - widths.fraction),
+    }
+
+
+def _stored_plan(network: SuccessorNetwork) -> Floats:
+    """The plan's table, with its starting and maximum gains divided by `gain_scales`. Factors need no scaling."""
+    table = network.table
+    for row in (START, CEILING):
+        table[:, row] /= np.where(table[:, row] == KEEP, 1, gain_scales())
+    return table
+
+
+def _time_codes(times: Floats, fraction: int) -> Integers:
+    """Round times from 0 to 1 to codes of `fraction` bits. A time of 1 is clamped to the top code."""
+    one = 1 << fraction
+    return np.floor(times * one + 0.5).clip(max=one - 1).astype(np.int64)

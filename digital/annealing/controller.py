@@ -1,4 +1,17 @@
-"""The penalty controller. Checks are rare, so it takes the gains in turn through one multiplier."""
+"""The penalty controller, which adjusts the gain of each term of the energy according to the annealing plan.
+
+Checks are rare, so the gains take turns on a single multiplier. A check is one turn that decides whether the plan's
+current stage is over, followed by one turn per term. Every turn has `timing.controller_phases` phases of one cycle.
+With L for the multiplier's latency, the turn of a term goes:
+
+    phase   word on `entry`        action
+    0                              request the factor, from the "broken" row or the "held" row
+    3       factor                 start multiplying the gain by it
+    L + 3   ceiling                compare the product with it
+    L + 4   next starting gain     replace the product with the ceiling, if it was larger
+    L + 5   next starting gain     use that instead, if a new stage begins and it is not -1 (keep)
+    L + 6                          write the gain
+"""
 
 from collections.abc import Sequence
 
@@ -10,35 +23,49 @@ from hopsched.digital.annealing.signals import Control
 from hopsched.digital.annealing.timing import controller_phases
 from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.pick import pick
-from hopsched.digital.blocks.ram import ram
+from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.register import register
 from hopsched.digital.blocks.serial import steady_multiply
-from hopsched.digital.blocks.wires import (
-    Logic,
-    Wire,
-    flag,
-    like,
-    natural,
-    number,
-    product_of,
-    twos_complement,
-    word,
-)
+from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, number, product_of, twos_complement, word
 from hopsched.digital.bus.ports import Ports
 from hopsched.solvers.annealing.plan import BROKEN, CEILING, HELD, TERMS
 from hopsched.solvers.annealing.widths import Widths
 
 _LAST_TERM = TERMS - 1
-_BROKEN_ROW, _HELD_ROW, _CEILING_ROW = BROKEN * ROW_WORDS, HELD * ROW_WORDS, CEILING * ROW_WORDS
+
+# Offsets of the rows within one stage of the plan's table.
+_BROKEN_ROW = BROKEN * ROW_WORDS
+_HELD_ROW = HELD * ROW_WORDS
+_CEILING_ROW = CEILING * ROW_WORDS
+
+_FETCH_LATENCY = 1 + RAM_LATENCY  # phases from requesting a word of the plan until it is on `entry`
+
+# Phases of the first turn.
+_LENGTH_PHASE = _FETCH_LATENCY  # the stage's length is on `entry`
+_MASK_PHASE = _LENGTH_PHASE + 2  # its early-exit mask, requested one phase later, is in a register
+_DECISION_PHASE = _MASK_PHASE + 1
 
 
 class _Turn:
-    """Where a check has got to. Term -1 is the turn in which the stage's end is decided."""
+    """The progress of a check.
+
+    Attributes:
+        running: Flag. A check is under way.
+        term: The term whose turn it is, or -1 in the first turn.
+        phase: The cycle within the turn.
+        leaving: Flag. This check enters a new stage. Valid after the first turn.
+        next_stage: The stage after this check. Valid after the first turn.
+        last_phase, ceiling_phase: Constants: the end of a turn, and the phase in which the ceiling is on `entry`.
+    """
 
     def __init__(self, phases: int) -> None:
-        self.running, self.last_phase = flag(), phases - 1
-        self.term, self.phase = number(-1, _LAST_TERM), natural(phases - 1)
-        self.leaving, self.next_stage = flag(), natural(STAGES - 1)
+        self.running = flag()
+        self.term = number(-1, _LAST_TERM)
+        self.phase = natural(phases - 1)
+        self.leaving = flag()
+        self.next_stage = natural(STAGES - 1)
+        self.last_phase = phases - 1
+        self.ceiling_phase = self.last_phase - 3
 
 
 @block
@@ -50,15 +77,27 @@ def controller(
     broken: Wire,
     gains: Sequence[Wire],
     saturated: Wire,
-    build: LaneGrid,
+    grid: LaneGrid,
 ) -> Logic:
-    """On `control.check`, scale each gain by its factor and enter the next stage if this one is over.
+    """Multiply each gain by its factor, then enter the next stage of the plan if the current one is over.
 
-    `broken` is a word with a bit a term. `control.checked` is high in the last of `timing.check_cycles`.
-    While priming, it enters the first stage. `saturated` is 1 for a cycle for each gain cut to its format.
+    While priming, a check only enters the first stage, which loads the starting gains.
+
+    Inputs:
+        control.check: A pulse that starts a check.
+        ports: The host's writes to the table `plan`, and the setting `stages`.
+        broken: A word with one bit per term, set if that term's constraint is broken. Steady during the check.
+    Outputs:
+        gains: One per term; Q.fraction.
+        ports.results.stage: The current stage, from 0.
+        saturated: 1 for one cycle for each gain that is limited by its format, rather than by a lower ceiling.
+        control.checked: A pulse in the last cycle of the check.
+    Latency: `timing.check_cycles`, counting both pulses.
     """
-    turn, entry = _Turn(controller_phases(build)), twos_complement(build.widths.largest_gain)
-    last_phase, stage = turn.last_phase, ports.results.stage
+    turn = _Turn(controller_phases(grid))
+    last_phase = turn.last_phase
+    entry = twos_complement(grid.widths.largest_gain)  # the word that was read from the plan
+    stage = ports.results.stage
 
     @always(clk.posedge)
     def take_turns() -> None:
@@ -82,7 +121,7 @@ def controller(
     return (
         _plan(clk, ports, turn, stage, broken, entry),
         _stage_keeper(clk, control, turn, ports.settings.stages, broken, entry, stage),
-        _scaler(clk, control, turn, entry, gains, saturated, build.widths),
+        _scaler(clk, control, turn, entry, gains, saturated, grid.widths),
         take_turns,
         finish,
     )
@@ -90,10 +129,23 @@ def controller(
 
 @block
 def _plan(clk: Wire, ports: Ports, turn: _Turn, stage: Wire, broken: Wire, entry: Wire) -> Logic:
-    """The table of stages. A word asked for in one phase is in `entry` three phases later."""
-    depth, entry_bits = STAGES * STAGE_WORDS, len(entry)
-    address_bits, for_ceiling = index_bits(depth), turn.last_phase - 6
-    read_at, write_at, written = natural(depth - 1), natural(depth - 1), like(entry)
+    """The RAM that holds the plan, and the choice of which word each phase reads.
+
+    Inputs:
+        ports: The host's writes.
+        turn, stage, broken: Select the word; see `controller`.
+    Outputs:
+        entry: The word.
+    Latency: `_FETCH_LATENCY`.
+    """
+    depth = STAGES * STAGE_WORDS
+    address_bits = index_bits(depth)
+    entry_bits = len(entry)
+    ceiling_request = turn.ceiling_phase - _FETCH_LATENCY
+
+    read_at = natural(depth - 1)
+    write_at = natural(depth - 1)
+    written = like(entry)
 
     @always_comb
     def from_host() -> None:
@@ -107,36 +159,51 @@ def _plan(clk: Wire, ports: Ports, turn: _Turn, stage: Wire, broken: Wire, entry
                 read_at.next = stage * STAGE_WORDS + CHECKS_AT
             else:
                 read_at.next = stage * STAGE_WORDS + UNTIL_AT
-        elif turn.phase < for_ceiling:
+        elif turn.phase < ceiling_request:
+            # The factor is requested in every phase until then, since a bit-serial multiplier needs it held.
             if broken[turn.term]:
                 read_at.next = stage * STAGE_WORDS + _BROKEN_ROW + turn.term
             else:
                 read_at.next = stage * STAGE_WORDS + _HELD_ROW + turn.term
-        elif turn.phase == for_ceiling:
+        elif turn.phase == ceiling_request:
             read_at.next = stage * STAGE_WORDS + _CEILING_ROW + turn.term
         else:
+            # The starting gains are a stage's first row.
             read_at.next = turn.next_stage * STAGE_WORDS + turn.term
 
-    return ram(clk, ports.chosen.plan, write_at, written, read_at, entry, depth), from_host, ask
+    return ram(clk, ports.chosen.plan, write_at, written, read_at, read=entry, depth=depth), from_host, ask
 
 
 @block
 def _stage_keeper(
     clk: Wire, control: Control, turn: _Turn, stages: Wire, broken: Wire, entry: Wire, stage: Wire
 ) -> Logic:
-    """Decide in the first turn whether the stage is over, and move on after the last."""
-    checks, over, until = natural(entry.max), flag(), word(TERMS)
+    """Decide in a check's first turn whether the stage is over, and advance the stage when the check ends.
+
+    A stage is over once it has had its number of checks, or once all the constraints in its early-exit mask hold. The
+    last stage never ends.
+
+    Inputs:
+        stages: The number of stages in the plan.
+        broken, entry: See `controller`.
+    Outputs:
+        turn.leaving, turn.next_stage: Valid after `_DECISION_PHASE`.
+        stage: Changes in the cycle after `control.checked`.
+    """
+    checks = natural(entry.max)  # the number of this check within the stage, from 1
+    over = flag()  # the stage has met a condition for ending
+    until = word(TERMS)  # the early-exit mask; 0 if there is none
 
     @always(clk.posedge)
     def decide() -> None:
         until.next = entry[TERMS:]
         if turn.running and turn.term < 0:
-            if turn.phase == 3:
+            if turn.phase == _LENGTH_PHASE:
                 over.next = checks >= entry
-            elif turn.phase == 5:
+            elif turn.phase == _MASK_PHASE:
                 if until != 0 and (until & broken) == 0:
                     over.next = True
-            elif turn.phase == 6:
+            elif turn.phase == _DECISION_PHASE:
                 if control.priming:
                     turn.leaving.next = True
                     turn.next_stage.next = 0
@@ -165,21 +232,38 @@ def _stage_keeper(
 def _scaler(
     clk: Wire, control: Control, turn: _Turn, entry: Wire, gains: Sequence[Wire], saturated: Wire, widths: Widths
 ) -> Logic:
-    """`entry` is a term's factor from phase 3, its ceiling in the phase `limited`, and then its next starting value."""
-    largest, limited = widths.largest_gain, turn.last_phase - 3
-    chosen, gain, result, write = like(gains[0]), like(gains[0]), like(gains[0]), flag()
-    scaled, scaling, entering, over = product_of(gain, entry, widths.fraction), flag(), flag(), flag()
+    """The gain registers, and the datapath that updates one of them per turn. The module's docstring has the phases.
+
+    Inputs:
+        entry: The term's factor, then its ceiling, then its starting gain in the next stage; Q.fraction.
+    Outputs:
+        gains, saturated: See `controller`.
+    """
+    largest = widths.largest_gain
+    ceiling_phase = turn.ceiling_phase
+
+    # The current term's gain: selected, registered, multiplied by the factor, and finally its new value.
+    chosen = like(gains[0])
+    gain = like(gains[0])
+    scaled = product_of(gain, entry, widths.fraction)
+    result = like(gains[0])
+    # One phase after `ceiling_phase`: apply the ceiling if the product was over it.
+    scaling = flag()
+    over = flag()
     ceiling = like(entry)
+    # Two phases after it: load a starting gain. Three phases after it: write the result.
+    entering = flag()
+    write = flag()
 
     @always(clk.posedge)
     def scale() -> None:
         gain.next = chosen
         ceiling.next = entry
-        scaling.next = turn.running and turn.term >= 0 and turn.phase == limited and not control.priming
-        entering.next = turn.running and turn.term >= 0 and turn.phase == limited + 1 and turn.leaving
-        write.next = turn.running and turn.phase == limited + 2
+        scaling.next = turn.running and turn.term >= 0 and turn.phase == ceiling_phase and not control.priming
+        entering.next = turn.running and turn.term >= 0 and turn.phase == ceiling_phase + 1 and turn.leaving
+        write.next = turn.running and turn.phase == ceiling_phase + 2
         saturated.next = 0
-        if turn.phase == limited and not control.priming:
+        if turn.phase == ceiling_phase and not control.priming:
             over.next = scaled > entry
             result.next = scaled & largest
         elif scaling and over:
@@ -191,7 +275,7 @@ def _scaler(
 
     return (
         pick(gains, turn.term, chosen),
-        steady_multiply(clk, control.beat, gain, entry, scaled, widths.fraction),
-        [register(clk, write, turn.term, term, result, gains[term]) for term in range(TERMS)],
+        steady_multiply(clk, control.beat, gain, entry, product=scaled, shift=widths.fraction),
+        [register(clk, write, turn.term, own_index=term, data=result, value=gains[term]) for term in range(TERMS)],
         scale,
     )

@@ -1,4 +1,4 @@
-"""Watching events during a run."""
+"""Collecting events from all the lanes: whether one happened during a sweep, and how many saturations a run had."""
 
 from collections.abc import Sequence
 
@@ -12,7 +12,15 @@ from hopsched.digital.blocks.wires import Logic, Wire, sum_of
 
 @block
 def any_in_sweep(clk: Wire, beginning: Wire, events: Sequence[Wire], happened: Wire) -> Logic:
-    """`happened` tells whether any of the numbers `events` has been non-zero since `beginning`."""
+    """A sticky OR over many event signals.
+
+    Inputs:
+        beginning: A pulse that clears the output. It must come before a sweep's first event leaves the adder tree.
+        events: Numbers, each 1 in a cycle with an event and otherwise 0.
+    Outputs:
+        happened: Flag. There has been an event since `beginning`.
+    Latency: `tree_depth(len(events)) + 1` from an event.
+    """
     total = sum_of(*events)
 
     @always(clk.posedge)
@@ -27,5 +35,17 @@ def any_in_sweep(clk: Wire, beginning: Wire, events: Sequence[Wire], happened: W
 
 @block
 def saturation_counter(clk: Wire, control: Control, pulses: Sequence[Wire], count: Wire) -> Logic:
+    """Count the values that saturate during a run.
+
+    Inputs:
+        control: `seeded` clears the count.
+        pulses: Numbers, each saying how many values saturated at one place in this cycle.
+    Outputs:
+        count: The total, modulo 2**31.
+    Latency: `tree_depth(len(pulses)) + 1`.
+    """
     amount = sum_of(*pulses)
-    return adder_tree(clk, pulses, amount, tree_depth(len(pulses))), counter(clk, control.seeded, amount, count)
+    return (
+        adder_tree(clk, pulses, amount, tree_depth(len(pulses))),
+        counter(clk, clear=control.seeded, amount=amount, count=count),
+    )

@@ -1,18 +1,24 @@
-"""The decaying self-feedback."""
-
-from typing import Any
+"""The self-feedback z that all neurons share. It makes the network chaotic at first, and decays as it anneals."""
 
 from myhdl import always, block
 
-from hopsched.digital.annealing.signals import Control
+from hopsched.digital.annealing.signals import Control, Settings
 from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.wires import Logic, Wire, product_of
 
 
 @block
-def self_feedback(clk: Wire, control: Control, settings: Any, feedback: Wire, fraction: int) -> Logic:
-    """z <- z - decay z at each commit."""
-    loss = product_of(settings.feedback_decay, feedback, fraction)
+def self_feedback(clk: Wire, control: Control, settings: Settings, feedback: Wire, fraction: int) -> Logic:
+    """Compute z <- z - decay * z once per step.
+
+    Inputs:
+        control: `restart` loads the initial value, and `commit` makes one step, except while `priming`.
+        settings: `feedback`, the initial value, and `feedback_decay`.
+    Outputs:
+        feedback: z; Q.fraction.
+    Latency: 1 cycle from `commit`. The product then needs `timing.scalar_latency` before the next commit.
+    """
+    loss = product_of(settings.feedback_decay, feedback, fraction)  # decay * z
 
     @always(clk.posedge)
     def step() -> None:

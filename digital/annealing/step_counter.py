@@ -1,17 +1,33 @@
-"""Counting the steps of a run."""
+"""Counting the steps of a run, so that a sequencer knows when to check the penalties and when to stop."""
 
 from myhdl import always, block
 
 from hopsched.digital.annealing.signals import Control, Tag
+from hopsched.digital.blocks.naming import verilog_name
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like
 from hopsched.digital.bus.ports import Ports
 
 
 @block
-def _step_counter(clk: Wire, ports: Ports, control: Control, tag: Tag, check_due: Wire, ending: Wire) -> Logic:
-    """A step counts as it begins. `check_due` and `ending` then tell whether it ends an interval, or the run."""
-    settings, steps = ports.settings, ports.results.steps_made
-    in_interval, beginning = like(steps), flag()
+@verilog_name("_step_counter")
+def step_counter(clk: Wire, ports: Ports, control: Control, tag: Tag, check_due: Wire, ending: Wire) -> Logic:
+    """Count each step as its sweep begins. The priming sweep does not count.
+
+    Inputs:
+        ports: The settings `steps` and `interval`, and `abort`.
+        control: `restart` and `commit`.
+        tag: The sweep's output.
+    Outputs:
+        ports.results.steps_made: The number of steps that have begun.
+        control.priming: Set by `restart`, and cleared by the first `commit`.
+        check_due: Flag. The current step is the last of an interval.
+        ending: Flag. The current step is the last of the run, or the host has asked to abort.
+    Latency: `check_due` and `ending` are up to date 3 cycles after a sweep's first tag.
+    """
+    settings = ports.settings
+    steps = ports.results.steps_made
+    in_interval = like(steps)  # the current step's position in its interval, from 1
+    beginning = flag()  # a step's first tag was issued in the previous cycle
 
     @always(clk.posedge)
     def count() -> None:
@@ -32,7 +48,3 @@ def _step_counter(clk: Wire, ports: Ports, control: Control, tag: Tag, check_due
                 in_interval.next = in_interval + 1
 
     return count
-
-
-# The function's own name is part of the Verilog, and so of the digests in `synthesis/routed.json`.
-step_counter = _step_counter

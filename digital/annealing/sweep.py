@@ -1,20 +1,28 @@
-"""Walking over the neurons, and keeping track of them down the pipeline."""
-
-from typing import Any
+"""The address generator that visits every neuron once, and the registers that carry its tags down the pipeline."""
 
 from myhdl import always, block
 
 from hopsched.digital.annealing.grid import LaneGrid
-from hopsched.digital.annealing.signals import Tag
+from hopsched.digital.annealing.signals import Settings, Tag
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.wires import Logic, Wire
 
 
 @block
-def sweep(clk: Wire, rst: Wire, launch: Wire, settings: Any, tag: Tag, build: LaneGrid) -> Logic:
-    """From the cycle after `launch`, name one word a cycle: every fold of a group, then the next group."""
-    machine_lanes, job_lanes = build.machine_lanes, build.job_lanes
-    two_folds, two_groups = 2 * machine_lanes, 2 * job_lanes
+def sweep(clk: Wire, rst: Wire, launch: Wire, settings: Settings, tag: Tag, grid: LaneGrid) -> Logic:
+    """Issue one tag per cycle: every fold of the first group, then every fold of the next group, and so on.
+
+    Inputs:
+        launch: A pulse that starts a sweep.
+        settings: `jobs` and `machines`, the size of the problem.
+    Outputs:
+        tag: Valid from the cycle after `launch` until the last fold of the last group. Its `word` is not driven.
+    """
+    machine_lanes = grid.machine_lanes
+    job_lanes = grid.job_lanes
+    # The `last_` flags are computed one count ahead: the next fold is the last if at most two are left.
+    two_folds = 2 * machine_lanes
+    two_groups = 2 * job_lanes
 
     @always(clk.posedge)
     def over_folds() -> None:
@@ -51,7 +59,14 @@ def sweep(clk: Wire, rst: Wire, launch: Wire, settings: Any, tag: Tag, build: La
 
 @block
 def follow(clk: Wire, rst: Wire, earlier: Tag, later: Tag, fold_bits: int) -> Logic:
-    """`later` is `earlier`, one cycle on, with its `word`. Synthesis removes the fields that nothing reads."""
+    """One pipeline register for a tag. Only `valid` is reset, and synthesis removes the fields that nothing reads.
+
+    Inputs:
+        earlier: The previous stage's tag.
+    Outputs:
+        later: A copy, with its `word` computed from the group and the fold.
+    Latency: 1 cycle.
+    """
 
     @always(clk.posedge)
     def shift() -> None:
@@ -65,4 +80,4 @@ def follow(clk: Wire, rst: Wire, earlier: Tag, later: Tag, fold_bits: int) -> Lo
         later.machines_left.next = earlier.machines_left
         later.jobs_left.next = earlier.jobs_left
 
-    return shift, delay(clk, earlier.valid, later.valid, 1, rst)
+    return shift, delay(clk, earlier.valid, later.valid, cycles=1, rst=rst)

@@ -1,39 +1,54 @@
-"""Latencies of the shared blocks."""
+"""The latencies of the shared blocks, in clock cycles. Each core's `timing.py` adds them up to the length of a run."""
 
 from hopsched.digital.annealing.grid import LaneGrid
-from hopsched.digital.blocks.locate import LONGEST_LOCATE
-from hopsched.digital.blocks.multiply import QUICK_MULTIPLY, ROOMY_MULTIPLY
+from hopsched.digital.blocks.locate import DIVIDER_STAGES
+from hopsched.digital.blocks.multiply import LONG_MULTIPLY, SHORT_MULTIPLY
 from hopsched.digital.blocks.serial import steady_latency
 from hopsched.solvers.annealing.plan import TERMS
 
-
-def multiply_latency(build: LaneGrid) -> int:
-    return QUICK_MULTIPLY if build.serial_bits else ROOMY_MULTIPLY
+UPDATE_STAGES = 3  # in `neuron_update` after its multipliers: two adders and the clamp
 
 
-def scalar_latency(build: LaneGrid) -> int:
-    """Of the multipliers that no lane has."""
-    return steady_latency(build.serial_bits)
+def multiply_latency(grid: LaneGrid) -> int:
+    """The latency of the multipliers inside a lane. A bit-serial core is small, so its routes are short."""
+    return SHORT_MULTIPLY if grid.serial_bits else LONG_MULTIPLY
 
 
-def serial_wait(build: LaneGrid) -> int:
-    """What a serial multiplier adds wherever something waits for it."""
-    return scalar_latency(build) - multiply_latency(build)
+def scalar_latency(grid: LaneGrid) -> int:
+    """The latency of the multipliers outside the lanes, which may be bit-serial."""
+    return steady_latency(grid.serial_bits)
 
 
-def controller_phases(build: LaneGrid) -> int:
-    return scalar_latency(build) + 7
+def serial_wait(grid: LaneGrid) -> int:
+    """The extra cycles spent wherever something waits for a bit-serial multiplier; 0 in a core without them."""
+    return scalar_latency(grid) - multiply_latency(grid)
 
 
-def check_cycles(build: LaneGrid) -> int:
-    return (TERMS + 1) * controller_phases(build) + 1
+def controller_phases(grid: LaneGrid) -> int:
+    """The cycles that the controller spends on one gain: 3 to fetch its factor, the product, and 4 to store it."""
+    return 3 + scalar_latency(grid) + 4
 
 
-def seed_latency(build: LaneGrid) -> int:
-    """From naming a neuron until its place and its first state are known. A core of one lane has nothing to divide."""
-    return (QUICK_MULTIPLY if build.serial_bits else max(LONGEST_LOCATE, ROOMY_MULTIPLY)) + 2
+def check_cycles(grid: LaneGrid) -> int:
+    """The length of a check: the request, one turn to decide whether the stage is over, and one turn per gain."""
+    return 1 + (1 + TERMS) * controller_phases(grid)
 
 
-def seed_pace(build: LaneGrid) -> int:
-    """Cycles a neuron."""
-    return 1 + serial_wait(build)
+def seed_latency(grid: LaneGrid) -> int:
+    """The cycles from the seeder issuing a neuron until both its address and its initial state are ready.
+
+    The state takes a multiplication and the address a division, and each has two more registers. A bit-serial core has
+    only one lane, so it has nothing to divide.
+    """
+    slowest = SHORT_MULTIPLY if grid.serial_bits else max(DIVIDER_STAGES, LONG_MULTIPLY)
+    return slowest + 2
+
+
+def seed_pace(grid: LaneGrid) -> int:
+    """The cycles that the seeder spends on each neuron."""
+    return 1 + serial_wait(grid)
+
+
+def seeding_cycles(grid: LaneGrid, neurons: int) -> int:
+    """The cycles from the start of a run to its first check, including 2 in the sequencer before seeding begins."""
+    return 2 + neurons * seed_pace(grid) + seed_latency(grid)

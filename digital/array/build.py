@@ -1,4 +1,4 @@
-"""What is fixed when a core is built: its capacity, its lanes and its widths."""
+"""The build parameters of a neuron array: its capacity, its number of lanes and its fixed-point widths."""
 
 from dataclasses import dataclass, field
 
@@ -13,10 +13,14 @@ MAX_LANES = 1024
 
 @dataclass(frozen=True)
 class Build(LaneGrid):
-    """A core for any problem of up to `jobs` jobs on up to `machines` machines.
+    """The parameters that are fixed when a neuron array is generated.
 
-    Each lane updates one neuron a cycle. Lanes form a grid: up to one a machine, and then whole copies of
-    that for more jobs at once. So `lanes` is at most `machines`, or a multiple of it up to one a neuron.
+    Attributes:
+        jobs, machines: The capacity. The core runs any problem up to this size.
+        lanes: The number of neurons updated per cycle. Up to `machines`, each lane takes different machines; beyond
+            that, whole copies of those lanes take different jobs. So it is at most `machines`, or else a multiple of
+            it, up to one lane per neuron.
+        widths: The fixed-point formats.
     """
 
     jobs: int = 64
@@ -27,19 +31,26 @@ class Build(LaneGrid):
     def __post_init__(self) -> None:
         checked_int("the core's capacity in jobs", self.jobs, 1, MAX_JOBS)
         checked_int("the core's capacity in machines", self.machines, 1, MAX_MACHINES)
-        core = f"for a core of {self.jobs} jobs on {self.machines} machines, --lanes"
-        checked_int(core, self.lanes, 1, min(self.jobs * self.machines, MAX_LANES))
+        option = f"for a core of {self.jobs} jobs on {self.machines} machines, --lanes"
+        checked_int(option, self.lanes, 1, min(self.jobs * self.machines, MAX_LANES))
         if self.lanes % self.machine_lanes:
-            fewer = self.job_lanes * self.machines
-            raise InputError(f"{core} is {self.lanes}; give up to {self.machines} or a multiple, like {fewer}")
+            rounded_down = self.job_lanes * self.machines
+            raise InputError(
+                f"{option} is {self.lanes}; use at most {self.machines} or a multiple of it, like {rounded_down}"
+            )
 
     @property
     def serial_bits(self) -> int | None:
-        """A core of one lane is the smallest: outside the lane it multiplies a bit a cycle, over so many bits."""
-        widths = self.widths
-        return max(widths.gain_integer, widths.state_integer) + widths.fraction if self.lanes == 1 else None
+        """The operand width of the bit-serial multipliers, or None if there are none.
+
+        A core with one lane is meant to be as small as possible, so its multipliers outside the lane are bit-serial.
+        """
+        if self.lanes > 1:
+            return None
+        return max(self.widths.gain_integer, self.widths.state_integer) + self.widths.fraction
 
     def refuse_past_capacity(self, jobs: int, machines: int) -> None:
+        """Raise an `InputError` if a problem of this size does not fit the core."""
         if jobs > self.jobs or machines > self.machines:
             raise InputError(
                 f"{jobs} jobs on {machines} machines do not fit a core for {self.jobs} on {self.machines}; "

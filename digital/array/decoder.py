@@ -1,4 +1,4 @@
-"""From the neurons that are on to an assignment."""
+"""Decoding the neurons that are on into an assignment of jobs to machines, during every sweep."""
 
 from collections.abc import Sequence
 
@@ -13,18 +13,6 @@ from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, sum_
 
 
 @block
-def _vote(clk: Wire, on: Wire, vote: Wire, lane: int) -> Logic:
-    @always(clk.posedge)
-    def name_lane() -> None:
-        if on != 0:
-            vote.next = lane
-        else:
-            vote.next = 0
-
-    return name_lane
-
-
-@block
 def job_decoder(
     clk: Wire,
     tags: Sequence[Tag],
@@ -36,19 +24,41 @@ def job_decoder(
     build: Build,
     lane: int,
 ) -> Logic:
-    """Store each job's machine, or -1 unless exactly one of its neurons is on.
+    """Store the machine of each job of one job lane, or -1 unless exactly one of the job's neurons is on.
 
-    `ons` are the machine lanes' at `Times.new_output`. `none` and `several` are 1 for a cycle for each such
-    job, a tree's depth and two cycles later. `assignment` is the stored word of the group `read_at`.
+    It needs no priority encoder: if exactly one neuron is on, the sum of the indices of those that are on is its index.
+
+    Inputs:
+        ons: Per machine lane, 1 if its neuron is on; at `Times.new_output`.
+        read_at: The group whose result the host reads.
+    Outputs:
+        assignment: The stored result, `RAM_LATENCY` after `read_at`.
+        none, several: 1 for one cycle for each job that has no neuron on, or more than one.
+    Latency: `tree_depth(len(ons)) + 2` from the `ons` of a job's last fold to `none` and `several`.
     """
     times = timing.times(build)
-    depth = tree_depth(len(ons))
-    counted, stored = tags[times.new_output + depth + 1], tags[times.new_output + depth + 2]
+    machine_lanes = len(ons)
+    depth = tree_depth(machine_lanes)
+
+    # One cycle after `ons`: each machine lane's index if its neuron is on, otherwise 0.
+    votes = [natural(index) for index in range(machine_lanes)]
+
+    # Stage `summed`: the number of neurons that are on in this fold.
     summed = tags[times.new_output + depth]
-    first_machine, fold_machines = natural(build.machines - 1), len(ons)
-    votes = [natural(position) for position in range(len(ons))]
-    in_fold, was_in_fold, count = sum_of(*ons), sum_of(*ons), natural(build.machines)
-    voted, winner, decided, write = sum_of(*votes), like(assignment), like(assignment), flag()
+    in_fold = sum_of(*ons)
+
+    # Stage `counted`.
+    counted = tags[times.new_output + depth + 1]
+    was_in_fold = like(in_fold)
+    count = natural(build.machines)  # the neurons that are on in the job's folds so far
+    first_machine = natural(build.machines - 1)  # of this fold
+    voted = sum_of(*votes)
+
+    # Stage `stored`.
+    stored = tags[times.new_output + depth + 2]
+    winner = like(assignment)  # the machine from the latest fold that had exactly one neuron on
+    decided = like(assignment)
+    write = flag()
 
     @always(clk.posedge)
     def decide() -> None:
@@ -56,7 +66,8 @@ def job_decoder(
         if summed.first_fold or not summed.valid:
             first_machine.next = 0
         else:
-            first_machine.next = first_machine + fold_machines
+            first_machine.next = first_machine + machine_lanes
+
         if counted.valid and was_in_fold == 1:
             winner.next = first_machine + voted
         if count != 1 or not counted.valid:
@@ -66,8 +77,10 @@ def job_decoder(
         else:
             decided.next = winner
         write.next = counted.valid and counted.last_fold
+
         none.next = 0
         several.next = 0
+        # An idle lane reports nothing. Lane 0 is never idle.
         if counted.valid and counted.last_fold and (lane == 0 or counted.jobs_left > lane):
             if count == 0:
                 none.next = 1
@@ -75,10 +88,24 @@ def job_decoder(
                 several.next = 1
 
     return (
-        [_vote(clk, ons[at], votes[at], at) for at in range(len(ons))],
+        [_vote(clk, ons[index], votes[index], lane=index) for index in range(machine_lanes)],
         adder_tree(clk, ons, in_fold, depth),
         adder_tree(clk, votes, voted, depth),
-        accumulate(clk, in_fold, summed.valid, summed.first_fold, count),
-        ram(clk, write, stored.group, decided, read_at, assignment, build.groups),
+        accumulate(clk, in_fold, enable=summed.valid, first=summed.first_fold, total=count),
+        ram(clk, write, write_at=stored.group, written=decided, read_at=read_at, read=assignment, depth=build.groups),
         decide,
     )
+
+
+@block
+def _vote(clk: Wire, on: Wire, vote: Wire, lane: int) -> Logic:
+    """The output `vote` is the constant `lane` if the input `on` is 1, and otherwise 0. Latency: 1 cycle."""
+
+    @always(clk.posedge)
+    def name_lane() -> None:
+        if on != 0:
+            vote.next = lane
+        else:
+            vote.next = 0
+
+    return name_lane

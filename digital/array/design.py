@@ -1,4 +1,4 @@
-"""The neuron array as a `Design`."""
+"""The neuron array as a `Design`, which is how the bus, the simulators and the exporter see a core."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -13,9 +13,13 @@ from hopsched.digital.blocks.wires import Wire, number
 from hopsched.digital.bus.register_map import RegisterMap
 from hopsched.digital.design import Design
 
+_BULK_OUTSIDE_LANES = 4  # the cost of simulating the rest of the core, in lanes
+
 
 @dataclass(frozen=True)
 class ArrayDesign(Design):
+    """One build of the neuron array. `Design` documents the members."""
+
     build: Build
     kind = "array"
     problem_kind = "makespan"
@@ -26,7 +30,7 @@ class ArrayDesign(Design):
 
     @classmethod
     def from_capacity(cls, read: Callable[[int], int]) -> Self:
-        return cls(Build(read(0), read(1), read(2), read_widths(read)))
+        return cls(Build(jobs=read(0), machines=read(1), lanes=read(2), widths=read_widths(read)))
 
     @property
     def options(self) -> dict[str, Any]:
@@ -56,7 +60,7 @@ class ArrayDesign(Design):
 
     @property
     def bulk(self) -> float:
-        return 4 + self.build.lanes
+        return _BULK_OUTSIDE_LANES + self.build.lanes
 
     def wire(self, lowest: int, highest: int) -> Wire:
         return number(lowest, highest)

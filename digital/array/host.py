@@ -1,13 +1,10 @@
-"""The core's side of its tables: where a word is kept, and the way to and from it."""
-
-from collections.abc import Sequence
+"""The host's access to the neuron array's tables: address translation, and the paths to and from the lanes."""
 
 from myhdl import ConcatSignal, always, block
 
 from hopsched.digital.annealing.timing import seed_latency
 from hopsched.digital.array.build import Build
-from hopsched.digital.array.grid import GridLines
-from hopsched.digital.array.signals import JobWrite, Place
+from hopsched.digital.array.signals import GridLines, JobWrite, NeuronResults, Place
 from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import bit_range
@@ -17,28 +14,49 @@ from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.wires import Logic, Wire, like, natural, word
 from hopsched.digital.bus.ports import Ports
 
-_STORED = RAM_LATENCY + 1  # after `place`, the neurons are out of their memories
-
-
-def _lane_numbers(build: Build) -> int:
-    """A lane's number is its machine lane above its job lane."""
-    return build.machine_lanes << index_bits(build.job_lanes)
+_NEURON_READ_LATENCY = 1 + RAM_LATENCY  # from a `Place` to the lanes' read data, through the shared address register
 
 
 def read_latency(build: Build) -> int:
-    return seed_latency(build) + _STORED + pick_latency(_lane_numbers(build))
+    """The cycles from the host's read address to the word of a table."""
+    return seed_latency(build) + _NEURON_READ_LATENCY + _lane_pick_latency(build)
+
+
+def _lane_pick_latency(build: Build) -> int:
+    """The latency of the multiplexer over `_by_lane_number`."""
+    return pick_latency(build.machine_lanes << index_bits(build.job_lanes))
+
+
+def _by_lane_number(lines: GridLines, build: Build) -> list[NeuronResults]:
+    """The neuron lanes, indexed by the machine lane in the high bits and the job lane in the low bits.
+
+    Each row is padded to a power of two by repeating its last lane.
+    """
+    columns = range(1 << index_bits(build.job_lanes))
+    last_column = build.job_lanes - 1
+    return [row[min(column, last_column)] for row in lines.neurons for column in columns]
 
 
 @block
 def host_writes(clk: Wire, ports: Ports, job_write: JobWrite, build: Build) -> Logic:
-    job, share, cycles = word(index_bits(build.jobs)), word(build.widths.duration), locate_latency(build.job_lanes)
+    """Route the host's writes to the tables `durations` and `weights` to the job lanes.
+
+    Inputs:
+        ports: `write_at`, `data`, and the two tables' write enables in `chosen`.
+    Outputs:
+        job_write: The same write, with the job translated to a lane and a group.
+    Latency: `locate_latency(build.job_lanes)`.
+    """
+    latency = locate_latency(build.job_lanes)
+    job = word(index_bits(build.jobs))
+    share = word(build.widths.duration)  # the duration or the weight; Q.duration
     return (
-        bit_range(ports.write_at, 0, job),
-        bit_range(ports.data, 0, share),
-        locate(clk, job, job_write.group, job_write.lane, build.job_lanes),
-        delay(clk, ports.chosen.durations, job_write.duration, cycles),
-        delay(clk, ports.chosen.weights, job_write.weight, cycles),
-        delay(clk, share, job_write.data, cycles),
+        bit_range(ports.write_at, low=0, field=job),
+        bit_range(ports.data, low=0, field=share),
+        locate(clk, job, row=job_write.group, lane=job_write.lane, lanes=build.job_lanes),
+        delay(clk, ports.chosen.durations, job_write.duration, latency),
+        delay(clk, ports.chosen.weights, job_write.weight, latency),
+        delay(clk, share, job_write.data, latency),
     )
 
 
@@ -46,13 +64,33 @@ def host_writes(clk: Wire, ports: Ports, job_write: JobWrite, build: Build) -> L
 def find_place(
     clk: Wire, address: Wire, seeding: Wire, seed_job: Wire, seed_machine: Wire, place: Place, build: Build
 ) -> Logic:
-    """Where the seeder's neuron, or else the one at the host's address, is kept: `seed_latency` later."""
-    jobs, machines, fold_bits, located = build.jobs, build.machines, build.fold_bits, seed_latency(build) - 2
-    job_bits = index_bits(jobs)
-    both_bits = job_bits + index_bits(machines)
-    job, machine, fold = word(job_bits), word(index_bits(machines)), natural(build.folds - 1)
-    late_job, late_machine = like(job), like(machine)
-    group, job_lane, machine_lane = like(place.group), like(place.job_lane), like(place.machine_lane)
+    """Translate a job and a machine to a lane and an address. The seeder and the host's reads share this block.
+
+    Inputs:
+        address: The host's read address, with the machine above the job. An index past the capacity is taken as 0.
+        seeding: Flag. Selects the seeder's neuron instead of the host's.
+        seed_job, seed_machine: The seeder's neuron.
+    Outputs:
+        place: Where that neuron is stored.
+    Latency: `seed_latency(build)`.
+    """
+    max_jobs = build.jobs
+    max_machines = build.machines
+    fold_bits = build.fold_bits
+    job_bits = index_bits(max_jobs)
+    address_bits = job_bits + index_bits(max_machines)
+    divide_cycles = seed_latency(build) - 2  # `choose` and `combine` take one cycle each
+
+    # The selected neuron, then copies that are delayed so that both divisions finish together.
+    job = word(job_bits)
+    machine = word(index_bits(max_machines))
+    late_job = like(job)
+    late_machine = like(machine)
+    # The quotients and the remainders.
+    fold = natural(build.folds - 1)
+    group = like(place.group)
+    job_lane = like(place.job_lane)
+    machine_lane = like(place.machine_lane)
 
     @always(clk.posedge)
     def choose() -> None:
@@ -62,10 +100,10 @@ def find_place(
             job.next = seed_job
             machine.next = seed_machine
         else:
-            if address[job_bits:] < jobs:
+            if address[job_bits:] < max_jobs:
                 job.next = address[job_bits:]
-            if address[both_bits:job_bits] < machines:
-                machine.next = address[both_bits:job_bits]
+            if address[address_bits:job_bits] < max_machines:
+                machine.next = address[address_bits:job_bits]
 
     @always(clk.posedge)
     def combine() -> None:
@@ -75,10 +113,10 @@ def find_place(
         place.machine_lane.next = machine_lane
 
     return (
-        delay(clk, job, late_job, located - locate_latency(build.job_lanes)),
-        delay(clk, machine, late_machine, located - locate_latency(build.machine_lanes)),
-        locate(clk, late_job, group, job_lane, build.job_lanes),
-        locate(clk, late_machine, fold, machine_lane, build.machine_lanes),
+        delay(clk, job, late_job, divide_cycles - locate_latency(build.job_lanes)),
+        delay(clk, machine, late_machine, divide_cycles - locate_latency(build.machine_lanes)),
+        locate(clk, late_job, row=group, lane=job_lane, lanes=build.job_lanes),
+        locate(clk, late_machine, row=fold, lane=machine_lane, lanes=build.machine_lanes),
         choose,
         combine,
     )
@@ -86,20 +124,28 @@ def find_place(
 
 @block
 def host_reads(clk: Wire, ports: Ports, place: Place, lines: GridLines, build: Build) -> Logic:
-    """The assignments answer `place` a cycle sooner than the neurons."""
-    words, number = ports.words, ConcatSignal(place.machine_lane, place.job_lane)
-    lane, job_lane, assignment = like(number), like(place.job_lane), like(words.assignment)
-    sooner = 1 + pick_latency(_lane_numbers(build)) - pick_latency(build.job_lanes)
+    """Select the words that the host is reading from the lanes' memories.
 
-    def by_number(name: str) -> Sequence[Wire]:
-        columns = range(1 << index_bits(build.job_lanes))
-        return [row[min(column, len(row) - 1)] for row in lines.of_neurons(name) for column in columns]
+    Inputs:
+        place: The neuron at the host's address.
+        lines: Every lane's read data. The assignments arrive one cycle before the states and the outputs.
+    Outputs:
+        ports.words: `assignment`, `states` and `outputs`, all `read_latency(build)` after the host's address.
+    """
+    words = ports.words
+    neurons = _by_lane_number(lines, build)
+    assignment_lead = 1 + _lane_pick_latency(build) - pick_latency(build.job_lanes)
+
+    number = ConcatSignal(place.machine_lane, place.job_lane)  # the lane's index in `neurons`
+    lane = like(number)  # `number`, delayed to match the neurons' read data
+    job_lane = like(place.job_lane)  # delayed to match the assignments
+    assignment = like(words.assignment)  # `assignment_lead` cycles early
 
     return (
-        delay(clk, number, lane, _STORED),
+        delay(clk, number, lane, _NEURON_READ_LATENCY),
         delay(clk, place.job_lane, job_lane, RAM_LATENCY),
         pick_in_stages(clk, lines.assignments, job_lane, assignment),
-        delay(clk, assignment, words.assignment, sooner),
-        pick_in_stages(clk, by_number("stored_state"), lane, words.states),
-        pick_in_stages(clk, by_number("stored_output"), lane, words.outputs),
+        delay(clk, assignment, words.assignment, assignment_lead),
+        pick_in_stages(clk, [neuron.stored_state for neuron in neurons], lane, words.states),
+        pick_in_stages(clk, [neuron.stored_output for neuron in neurons], lane, words.outputs),
     )

@@ -1,4 +1,7 @@
-"""A job lane: each job's data and column sum, and the coefficients that its neurons share."""
+"""A job lane: it stores each job's duration, weight and column sum, and computes the coefficients of its neurons.
+
+A job's column sum is the sum of its neurons' outputs over all the machines, which is 1 in a valid schedule.
+"""
 
 from collections.abc import Sequence
 
@@ -17,43 +20,6 @@ from hopsched.solvers.array.state import Term
 
 
 @block
-def column_sums(
-    clk: Wire, tags: Sequence[Tag], outputs: Sequence[Wire], fold_sum: Wire, column: Wire, build: Build
-) -> Logic:
-    """Add up each job's new `outputs` for the next step. `column`, at `Times.coefficients`, is the last step's.
-
-    `fold_sum` is the sum across the lanes alone, a tree's depth after `Times.new_output`.
-    """
-    times = timing.times(build)
-    depth = tree_depth(len(outputs))
-    summed, finished = tags[times.new_output + depth], tags[times.new_output + depth + 1]
-    running, write = like(column), flag()
-
-    @always(clk.posedge)
-    def end_of_column() -> None:
-        write.next = summed.valid and summed.last_fold
-
-    return (
-        adder_tree(clk, outputs, fold_sum, depth),
-        accumulate(clk, fold_sum, summed.valid, summed.first_fold, running),
-        ram(clk, write, finished.group, running, tags[times.coefficients - RAM_LATENCY].group, column, build.groups),
-        end_of_column,
-    )
-
-
-@block
-def job_data(clk: Wire, chosen: Wire, host: JobWrite, tag: Tag, value: Wire, build: Build, lane: int) -> Logic:
-    """The lane's part of a table, which the host writes when it is `chosen`. `value` is `RAM_LATENCY` after `tag`."""
-    write = flag()
-
-    @always_comb
-    def select() -> None:
-        write.next = chosen and host.lane == lane
-
-    return ram(clk, write, host.group, host.data, tag.group, value, build.groups), select
-
-
-@block
 def job_lane(
     clk: Wire,
     tags: Sequence[Tag],
@@ -67,17 +33,41 @@ def job_lane(
     build: Build,
     lane: int,
 ) -> Logic:
-    """Give `pull` and `own` at `Times.coefficients`, `bias` at `Times.products`.
+    """Compute the coefficients that all the neurons of a job share.
 
-    `duration` comes a cycle before `Times.new_output`.
+        binary    = binary gain * weight
+        exclusion = exclusion gain * weight
+        pull      = overload gain * duration
+        own       = 2 * binary + exclusion - feedback
+        bias      = (assignment gain + exclusion) * column sum + binary - assignment gain + shared_bias
+
+    Inputs:
+        host: The host's writes of durations and weights.
+        gains, feedback, shared_bias: The scalars of the current step; Q.fraction.
+        outputs: Per machine lane, the neuron's new output; Q.output, at `Times.new_output`.
+    Outputs:
+        fold_sum: See `column_sums`.
+        terms: `JobTerms` says when each is valid.
     """
     times = timing.times(build)
-    widths, assignment = build.widths, gains[Term.ASSIGNMENT]
-    duration, weight = like(host.data), like(host.data)
+    widths = build.widths
+    largest_gain = widths.largest_gain
+    assignment = gains[Term.ASSIGNMENT]
+
+    # `RAM_LATENCY` after the tag: the job's data; Q.duration.
+    duration = like(host.data)
+    weight = like(host.data)
+    # One cycle before `Times.coefficients`: their products with the gains.
+    pull = natural(largest_gain)
+    binary = natural(largest_gain)
+    exclusion = natural(largest_gain)
+    # At `Times.coefficients`: the previous step's column sum, its factor in the bias, and binary - assignment gain.
     column = natural(build.machines << widths.output)
-    pull, binary, exclusion = (natural(widths.largest_gain) for _ in range(3))
-    column_gain, constant = natural(2 * widths.largest_gain), number(-widths.largest_gain, widths.largest_gain)
-    late_constant, from_column = like(constant), product_of(column_gain, column, widths.output)
+    column_gain = natural(2 * largest_gain)
+    constant = number(-largest_gain, largest_gain)
+    # One cycle before `Times.products`: the job's two parts of the bias.
+    late_constant = like(constant)
+    from_column = product_of(column_gain, column, widths.output)
 
     @always(clk.posedge)
     def combine() -> None:
@@ -87,17 +77,74 @@ def job_lane(
         constant.next = binary - assignment
         terms.bias.next = from_column + late_constant + shared_bias
 
-    # A second read of the durations is smaller than a delay line for them.
-    again = tags[times.new_output - 1 - RAM_LATENCY]
+    # The duration is needed again for the load. A second copy of its memory is smaller than a delay line.
+    second_read = tags[times.new_output - 1 - RAM_LATENCY]
     return (
-        job_data(clk, host.duration, host, tags[0], duration, build, lane),
-        job_data(clk, host.weight, host, tags[0], weight, build, lane),
-        job_data(clk, host.duration, host, again, terms.duration, build, lane),
+        job_data(clk, host.duration, host, tag=tags[0], value=duration, build=build, lane=lane),
+        job_data(clk, host.weight, host, tag=tags[0], value=weight, build=build, lane=lane),
+        job_data(clk, host.duration, host, tag=second_read, value=terms.duration, build=build, lane=lane),
         column_sums(clk, tags, outputs, fold_sum, column, build),
-        multiply(clk, gains[Term.OVERLOAD], duration, pull, widths.duration, times.multiply),
-        multiply(clk, gains[Term.BINARY], weight, binary, widths.duration, times.multiply),
-        multiply(clk, gains[Term.EXCLUSION], weight, exclusion, widths.duration, times.multiply),
-        multiply(clk, column_gain, column, from_column, widths.output, times.multiply),
+        multiply(clk, gains[Term.OVERLOAD], duration, product=pull, shift=widths.duration, cycles=times.multiply),
+        multiply(clk, gains[Term.BINARY], weight, product=binary, shift=widths.duration, cycles=times.multiply),
+        multiply(clk, gains[Term.EXCLUSION], weight, product=exclusion, shift=widths.duration, cycles=times.multiply),
+        multiply(clk, column_gain, column, product=from_column, shift=widths.output, cycles=times.multiply),
         delay(clk, constant, late_constant, times.multiply),
         combine,
+    )
+
+
+@block
+def job_data(clk: Wire, chosen: Wire, host: JobWrite, tag: Tag, value: Wire, build: Build, lane: int) -> Logic:
+    """One job lane's part of a per-job table.
+
+    Inputs:
+        chosen: Flag. The table's write enable.
+        host: The lane, the address and the data of the write.
+        tag: Its `group` is the read address.
+    Outputs:
+        value: The read data; Q.duration.
+    Latency: `RAM_LATENCY`.
+    """
+    write = flag()
+
+    @always_comb
+    def select() -> None:
+        write.next = chosen and host.lane == lane
+
+    return (
+        ram(clk, write, write_at=host.group, written=host.data, read_at=tag.group, read=value, depth=build.groups),
+        select,
+    )
+
+
+@block
+def column_sums(
+    clk: Wire, tags: Sequence[Tag], outputs: Sequence[Wire], fold_sum: Wire, column: Wire, build: Build
+) -> Logic:
+    """Sum each job's new outputs, and store the sum for the next sweep. Everything is Q.output.
+
+    Inputs:
+        outputs: One per machine lane, at `Times.new_output`.
+    Outputs:
+        fold_sum: Their sum within the current fold, `tree_depth(len(outputs))` later.
+        column: The job's sum over all folds from the previous sweep, at `Times.coefficients`.
+    """
+    times = timing.times(build)
+    depth = tree_depth(len(outputs))
+    reading = tags[times.coefficients - RAM_LATENCY]
+    summed = tags[times.new_output + depth]
+    finished = tags[times.new_output + depth + 1]
+
+    running = like(column)  # the sum over the job's folds so far
+    write = flag()  # it is complete
+
+    @always(clk.posedge)
+    def end_of_column() -> None:
+        write.next = summed.valid and summed.last_fold
+
+    return (
+        adder_tree(clk, outputs, fold_sum, depth),
+        accumulate(clk, fold_sum, enable=summed.valid, first=summed.first_fold, total=running),
+        ram(clk, write, finished.group, written=running, read_at=reading.group, read=column, depth=build.groups),
+        end_of_column,
     )

@@ -1,4 +1,4 @@
-"""A machine lane: each machine's load, and the overload that its neurons share."""
+"""A machine lane: it sums each machine's load, and computes the overload and the tie-break of its neurons."""
 
 from collections.abc import Sequence
 
@@ -11,40 +11,6 @@ from hopsched.digital.array.signals import MachineTerms
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.sums import adder_tree, tree_depth
 from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, natural, sum_of
-
-
-@block
-def load_sums(clk: Wire, tags: Sequence[Tag], works: Sequence[Wire], load: Wire, build: Build) -> Logic:
-    """Add up each machine's new `works` for the next step. `load`, at `Times.load`, is the last step's.
-
-    The running sums are kept apart from the finished ones, which later groups of this sweep still read.
-    """
-    times = timing.times(build)
-    depth = tree_depth(len(works))
-    summed, finished = tags[times.work + depth], tags[times.work + depth + 1]
-    group_sum, latest, write = sum_of(*works), like(load), flag()
-    running = [like(load) for _ in range(build.folds)]
-    span = load.max
-
-    @instance
-    def add() -> Process:
-        total = intbv(0, min=-1, max=span)
-        while True:
-            yield clk.posedge
-            if summed.valid:
-                if summed.first_group:
-                    total[:] = group_sum
-                else:
-                    total[:] = running[summed.fold] + group_sum
-                running[summed.fold].next = total
-                latest.next = total
-            write.next = summed.valid and summed.last_group
-
-    return (
-        adder_tree(clk, works, group_sum, depth),
-        ram(clk, write, finished.fold, latest, tags[times.load - RAM_LATENCY].fold, load, build.folds),
-        add,
-    )
 
 
 @block
@@ -61,15 +27,30 @@ def machine_lane(
     build: Build,
     lane: int,
 ) -> Logic:
-    """Give `overload` at `Times.operands` (0 from an idle lane) and `tie` at `Times.products`.
+    """Compute the terms that all the neurons of a machine share. Every real value is Q.fraction.
 
-    The tie-break is `first_tie` in the first fold, and grows by `tie_stride`. Both outputs are 0 while `priming`.
-    `saturated` is 1 for one cycle for each machine whose overload is cut in a step.
+    Inputs:
+        priming: Flag. Forces both terms to 0.
+        first_tie, tie_stride: The lane's tie-break in the first fold, and its increase from one fold to the next.
+        makespan: The makespan neuron's output.
+        works: Per job lane, the neuron's share of the load; at `Times.work`.
+    Outputs:
+        terms.overload: max(load - makespan, 0), saturated; at `Times.operands`. It is 0 while the lane is idle.
+        terms.tie: The tie-break; at `Times.products`.
+        saturated: 1 for one cycle per step for each machine whose overload saturates.
     """
     times = timing.times(build)
-    load, bits = natural(build.jobs << build.widths.fraction), len(terms.overload) - 1
-    excess, active, largest = sum_of(load, makespan), flag(), (1 << bits) - 1
-    fetched, subtracted, before_tie = tags[times.load], tags[times.load + 1], tags[times.products - 1]
+    overload_bits = len(terms.overload) - 1
+    largest_overload = (1 << overload_bits) - 1
+    before_tie = tags[times.products - 1]
+
+    # Stage `fetched`: the machine's load in the previous sweep.
+    fetched = tags[times.load]
+    load = natural(build.jobs << build.widths.fraction)
+    # Stage `subtracted`: load - makespan, and whether the lane is updating a machine.
+    subtracted = tags[times.load + 1]
+    excess = sum_of(load, makespan)
+    active = flag()
 
     @always(clk.posedge)
     def rectify() -> None:
@@ -78,8 +59,9 @@ def machine_lane(
         saturated.next = 0
         if not active or excess < 0:
             terms.overload.next = 0
-        elif (excess >> bits) != 0:
-            terms.overload.next = largest
+        elif (excess >> overload_bits) != 0:
+            terms.overload.next = largest_overload
+            # Every group computes the same overload, so only the first counts the saturation.
             if subtracted.first_group:
                 saturated.next = 1
         else:
@@ -98,14 +80,76 @@ def machine_lane(
 
 
 @block
-def multiples(clk: Wire, unit: Wire, times: Sequence[Wire]) -> Logic:
-    """`times[k]` is k times a steady `unit`, within log2(k) + 1 cycles, and with no multiplier."""
-    return [_multiple(clk, unit, times[k // 2] if k > 1 else unit, times[k], k) for k in range(len(times))]
+def load_sums(clk: Wire, tags: Sequence[Tag], works: Sequence[Wire], load: Wire, build: Build) -> Logic:
+    """Sum each machine's load over all the groups, and store it for the next sweep.
+
+    Inputs:
+        works: One per job lane; Q.fraction, at `Times.work`.
+    Outputs:
+        load: The machine's load from the previous sweep; Q.fraction, at `Times.load`.
+    """
+    times = timing.times(build)
+    depth = tree_depth(len(works))
+    reading = tags[times.load - RAM_LATENCY]
+    load_bound = load.max
+
+    # Stage `summed`: the sum across the job lanes.
+    summed = tags[times.work + depth]
+    group_sum = sum_of(*works)
+    # Stage `finished`: the machine's sum so far, and whether it is complete.
+    finished = tags[times.work + depth + 1]
+    latest = like(load)
+    write = flag()
+    # One running sum per fold. These are separate from the finished sums, which later groups of this sweep still read.
+    running = [like(load) for _ in range(build.folds)]
+
+    @instance
+    def add() -> Process:
+        total = intbv(0, min=-1, max=load_bound)
+        while True:
+            yield clk.posedge
+            if summed.valid:
+                if summed.first_group:
+                    total[:] = group_sum
+                else:
+                    total[:] = running[summed.fold] + group_sum
+                running[summed.fold].next = total
+                latest.next = total
+            write.next = summed.valid and summed.last_group
+
+    return (
+        adder_tree(clk, works, group_sum, depth),
+        ram(clk, write, write_at=finished.fold, written=latest, read_at=reading.fold, read=load, depth=build.folds),
+        add,
+    )
 
 
 @block
-def _multiple(clk: Wire, unit: Wire, half: Wire, multiple: Wire, count: int) -> Logic:
-    doubled, odd = count > 1, bool(count & 1)
+def multiples(clk: Wire, unit: Wire, products: Sequence[Wire]) -> Logic:
+    """Compute 0, 1, 2, ... times a value by doubling and adding, which needs no multiplier.
+
+    Inputs:
+        unit: A number that is held steady.
+    Outputs:
+        products: `products[k]` is k * unit.
+    Latency: at most log2(k) + 1.
+    """
+    parts = []
+    for factor in range(len(products)):
+        half_factor = factor // 2
+        parts.append(_multiple(clk, unit, products[half_factor] if half_factor else unit, products[factor], factor))
+    return parts
+
+
+@block
+def _multiple(clk: Wire, unit: Wire, half: Wire, multiple: Wire, factor: int) -> Logic:
+    """Compute `multiple` = factor * unit from `half` = (factor // 2) * unit. Latency: 1 cycle.
+
+    `half` is ignored for the factors 0 and 1.
+    """
+    # These are constants, so synthesis keeps only one branch.
+    doubled = factor > 1
+    odd = bool(factor & 1)
 
     @always(clk.posedge)
     def add() -> None:

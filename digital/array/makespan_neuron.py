@@ -1,11 +1,13 @@
-"""The makespan neuron. It computes beside the sweep, and takes its new state when the step is committed."""
+"""The makespan neuron, whose real-valued output is the load that no machine should exceed.
+
+Its next state is computed alongside the sweep, and takes effect when the step is committed.
+"""
 
 from collections.abc import Sequence
-from typing import Any
 
 from myhdl import always, block
 
-from hopsched.digital.annealing.signals import Control, Tag
+from hopsched.digital.annealing.signals import Control, Settings, Tag
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
 from hopsched.digital.blocks.saturate import saturate
@@ -20,11 +22,24 @@ from hopsched.solvers.array.state import Term
 def overload_total(
     clk: Wire, tags: Sequence[Tag], overloads: Sequence[Wire], total: Wire, saturated: Wire, build: Build
 ) -> Logic:
-    """Add up the lanes' `overloads` (at `Times.operands`) over the first group, and hold the sum."""
+    """Sum the overloads of all the machines. A sweep's first group visits each machine once, so only that is summed.
+
+    Inputs:
+        overloads: One per machine lane; Q.fraction, at `Times.operands`.
+    Outputs:
+        total: The saturated sum; Q.fraction. It is held until the next sweep.
+        saturated: 1 for as long as `total` is saturated.
+    Latency: `tree_depth(len(overloads)) + 2` from the first group's last fold.
+    """
     times = timing.times(build)
     depth = tree_depth(len(overloads))
-    before, summed = tags[times.operands + depth - 1], tags[times.operands + depth]
-    in_fold, enable = sum_of(*overloads), flag()
+    before = tags[times.operands + depth - 1]
+
+    # Stage `summed`: the sum across the lanes, and whether it belongs to the first group.
+    summed = tags[times.operands + depth]
+    in_fold = sum_of(*overloads)
+    enable = flag()
+    # One cycle later: the sum over the folds, before saturation.
     exact = natural(build.machines * magnitude(total))
 
     @always(clk.posedge)
@@ -33,7 +48,7 @@ def overload_total(
 
     return (
         adder_tree(clk, overloads, in_fold, depth),
-        accumulate(clk, in_fold, enable, summed.first_fold, exact),
+        accumulate(clk, in_fold, enable, first=summed.first_fold, total=exact),
         saturate(clk, exact, total, saturated),
         in_first_group,
     )
@@ -43,7 +58,7 @@ def overload_total(
 def makespan_neuron(
     clk: Wire,
     control: Control,
-    settings: Any,
+    settings: Settings,
     gains: Sequence[Wire],
     feedback: Wire,
     overload: Wire,
@@ -53,20 +68,42 @@ def makespan_neuron(
     saturations: Wire,
     widths: Widths,
 ) -> Logic:
-    """c <- c - leak c + rate (overload gain * overload - makespan gain) - share z (C - bias), and C = max(c, 0).
+    """Update the makespan neuron's state c and output C once per step. Every real value is Q.fraction.
 
-    `timing.makespan_turnaround` gives it time. For a cycle after the commit, `saturations` is this step's count.
+        force = overload gain * overload - makespan gain
+        c <- c + rate * force - leak * c - feedback_share * z * (C - feedback_bias)
+        C = max(c, 0)
+
+    Inputs:
+        control: `restart` loads the initial state, and `commit` makes one step, except while `priming`.
+        settings: Those whose names begin with `makespan_`.
+        gains, feedback: The penalty gains and the self-feedback z.
+        overload, overload_cut: The outputs of `overload_total`.
+    Outputs:
+        state, makespan: c and C.
+        saturations: For one cycle after a commit, how many of the overload sum, the force and the state saturated.
+    Latency: 1 cycle from `commit`. `timing.makespan_turnaround` gives the datapath time to settle before that.
     """
-    fraction, push = widths.fraction, gains[Term.MAKESPAN]
+    fraction = widths.fraction
+    beat = control.beat
+
+    # The force: the overloads lift the makespan, and the objective pushes it down.
     lift = product_of(gains[Term.OVERLOAD], overload, fraction)
-    exact_force, force = sum_of(lift, push), like(state)
+    push = gains[Term.MAKESPAN]
+    exact_force = sum_of(lift, push)
+    force = like(state)
+    force_cut = natural(1)
+    # The terms rate * force and leak * c.
     driven = product_of(settings.makespan_rate, force, fraction)
     leaked = product_of(settings.makespan_leak, state, fraction)
+    # The self-feedback term: feedback_share * z, C - feedback_bias, and their product.
     share = like(feedback)
     above_bias = sum_of(makespan, settings.makespan_feedback_bias)
     fed_back = product_of(share, above_bias, fraction)
-    moved, following = sum_of(state, driven, leaked, fed_back), like(state)
-    force_cut, state_cut = natural(1), natural(1)
+    # The next state, before and after saturation.
+    moved = sum_of(state, driven, leaked, fed_back)
+    following = like(state)
+    state_cut = natural(1)
 
     @always(clk.posedge)
     def add() -> None:
@@ -89,13 +126,13 @@ def makespan_neuron(
                 makespan.next = following
 
     return (
-        steady_multiply(clk, control.beat, gains[Term.OVERLOAD], overload, lift, fraction),
-        saturate(clk, exact_force, force, force_cut),
-        steady_multiply(clk, control.beat, settings.makespan_rate, force, driven, fraction),
-        steady_multiply(clk, control.beat, settings.makespan_leak, state, leaked, fraction),
-        steady_multiply(clk, control.beat, settings.makespan_feedback_share, feedback, share, fraction),
-        steady_multiply(clk, control.beat, share, above_bias, fed_back, fraction),
-        saturate(clk, moved, following, state_cut),
+        steady_multiply(clk, beat, gains[Term.OVERLOAD], overload, product=lift, shift=fraction),
+        saturate(clk, exact_force, result=force, saturated=force_cut),
+        steady_multiply(clk, beat, settings.makespan_rate, force, product=driven, shift=fraction),
+        steady_multiply(clk, beat, settings.makespan_leak, state, product=leaked, shift=fraction),
+        steady_multiply(clk, beat, settings.makespan_feedback_share, feedback, product=share, shift=fraction),
+        steady_multiply(clk, beat, share, above_bias, product=fed_back, shift=fraction),
+        saturate(clk, moved, result=following, saturated=state_cut),
         add,
         step,
     )

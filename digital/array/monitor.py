@@ -1,26 +1,37 @@
-"""What the core knows about its own run: broken constraints, validity and saturations."""
-
-from itertools import chain
+"""Finding which constraints the latest sweep left broken, and whether the final state is a schedule."""
 
 from myhdl import always, always_comb, block
 
 from hopsched.digital.annealing.monitor import any_in_sweep
 from hopsched.digital.annealing.signals import Tag
-from hopsched.digital.array.grid import GridLines
+from hopsched.digital.array.signals import GridLines
 from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.ports import Ports
 from hopsched.solvers.array.state import Term
 
+# The converter needs plain integers as bit indices.
 _MAKESPAN, _OVERLOAD, _ASSIGNMENT, _BINARY, _EXCLUSION, _COUNT = map(int, Term)
 
 
 @block
 def constraints(clk: Wire, tag: Tag, ports: Ports, lines: GridLines, overload: Wire, broken: Wire) -> Logic:
-    """After a sweep, `broken` has a bit for each `Term`. `ports.valid` is the decoder's verdict at the end.
+    """Gather the lanes' reports into one bit per term of the energy.
 
-    `tag` is two cycles before `Times.new_output`.
+    Inputs:
+        tag: The tag two cycles before `Times.new_output`.
+        ports: The setting `overload_tolerance`, and `done`.
+        lines: `none`, `several`, and each neuron's `soft`.
+        overload: The sum of the overloads; Q.fraction.
+    Outputs:
+        broken: A word with one bit per `Term`, set if its constraint is broken. Valid once the pipeline has drained.
+        ports.valid: The run is done, and every job has exactly one machine.
     """
-    settings, beginning, none, several, soft = ports.settings, flag(), flag(), flag(), flag()
+    settings = ports.settings
+    beginning = flag()  # a sweep's first results are about to arrive
+    # What has been seen in this sweep.
+    none = flag()  # a job with no neuron on
+    several = flag()  # a job with more than one neuron on
+    soft = flag()  # a state within the margin of 0
 
     @always(clk.posedge)
     def gather() -> None:
@@ -39,7 +50,7 @@ def constraints(clk: Wire, tag: Tag, ports: Ports, lines: GridLines, overload: W
     return (
         any_in_sweep(clk, beginning, lines.none, none),
         any_in_sweep(clk, beginning, lines.several, several),
-        any_in_sweep(clk, beginning, list(chain(*lines.of_neurons("soft"))), soft),
+        any_in_sweep(clk, beginning, [neuron.soft for neuron in lines.all_neurons], soft),
         gather,
         judge,
     )

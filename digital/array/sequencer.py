@@ -1,26 +1,59 @@
-"""The order of a run: seed, set the first gains, sweep once for the sums, then step and check."""
+"""The state machine that runs the neuron array: seed, load the starting gains, prime, then step and check."""
 
 from myhdl import Signal, always, always_comb, block, enum
 
 from hopsched.digital.annealing.signals import Control, Tag
 from hopsched.digital.annealing.step_counter import step_counter
+from hopsched.digital.annealing.timing import serial_wait
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
 from hopsched.digital.blocks.alarm import alarm, late_pulse
 from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.ports import Ports
 
+_LAUNCH_CYCLES = 2  # from a timer's output to the first tag of the next sweep: one to decide, and one to launch
+
 
 @block
 def sequencer(clk: Wire, rst: Wire, ports: Ports, control: Control, tag: Tag, build: Build) -> Logic:
-    """Drive `busy`, `done` and the requests in `control`. `tag` is the word that the sweep names.
+    """Sequence a run.
 
-    A step is committed while its last words are still in the pipeline, and the next follows them at once. Before a
-    check, a pause or the end, the pipeline drains.
+    Steps overlap: a step is committed while its last neurons are still in the pipeline, and the next sweep follows at
+    once. The pipeline drains only before a check, a pause or the end.
+
+    States:
+        IDLE: Wait for `start`.
+        BEGIN: Request `restart`.
+        SEED: Wait for the seeder, then request the check that loads the starting gains.
+        CHECK: Wait for the controller. The first check is followed directly by the priming sweep.
+        SWEEP: Wait until the sums and the makespan neuron will be ready in time. Then commit, and sweep again or drain.
+        DRAIN: Wait for the pipeline to empty, then request a check if one is due.
+        NEXT: Finish, pause, or start the next sweep.
+        PAUSED: Wait for `start`. The host may read the state meanwhile.
+
+    Inputs:
+        ports: `start`, `stepping` and `abort`.
+        control: `seeded` and `checked`.
+        tag: The sweep's output.
+    Outputs:
+        ports: `busy`, `done`, `refused` (always low) and the count of steps.
+        control: `restart`, `check`, `launch`, `commit` and `priming`.
     """
     phases = enum("IDLE", "BEGIN", "SEED", "CHECK", "SWEEP", "DRAIN", "NEXT", "PAUSED")
     phase = Signal(phases.IDLE)
-    check_due, ending, wanted, swept, settled, drained, first_group, all_groups, clear = (flag() for _ in range(9))
+
+    check_due = flag()  # the current step is the last of an interval
+    ending = flag()  # the current step is the last of the run
+    wanted = flag()  # requests a sweep, which is launched once any bit-serial products have settled
+
+    # Two timers limit how soon the next sweep can begin. Each has a start pulse and an output.
+    all_groups = flag()  # the sweep's last tag
+    swept = flag()  # the sums will be ready
+    first_group = flag()  # the last tag of the first group
+    settled = flag()  # the makespan neuron is ready
+    clear = flag()  # resets both timers
+
+    drained = flag()  # a pulse after each commit, when the pipeline is empty unless another sweep has begun
 
     @always(clk.posedge)
     def advance() -> None:
@@ -71,7 +104,7 @@ def sequencer(clk: Wire, rst: Wire, ports: Ports, control: Control, tag: Tag, bu
             else:
                 phase.next = phases.SWEEP
                 wanted.next = True
-        elif ports.start:
+        elif ports.start:  # PAUSED
             phase.next = phases.SWEEP
             wanted.next = True
 
@@ -82,12 +115,11 @@ def sequencer(clk: Wire, rst: Wire, ports: Ports, control: Control, tag: Tag, bu
         all_groups.next = tag.valid and tag.last_fold and tag.last_group
         clear.next = rst or control.commit
 
-    # Deciding and launching take two of a turnaround's cycles.
     return (
-        alarm(clk, clear, all_groups, swept, timing.turnaround(build) - 2),
-        alarm(clk, clear, first_group, settled, timing.makespan_turnaround(build) - 2),
-        late_pulse(clk, rst, control.commit, drained, timing.pause_cycles(build) - 2),
-        late_pulse(clk, rst, wanted, control.launch, timing.serial_wait(build)),
+        alarm(clk, clear, begin=all_groups, rung=swept, cycles=timing.turnaround(build) - _LAUNCH_CYCLES),
+        alarm(clk, clear, begin=first_group, rung=settled, cycles=timing.makespan_turnaround(build) - _LAUNCH_CYCLES),
+        late_pulse(clk, rst, pulse=control.commit, late=drained, cycles=timing.pause_cycles(build) - _LAUNCH_CYCLES),
+        late_pulse(clk, rst, pulse=wanted, late=control.launch, cycles=serial_wait(build)),
         step_counter(clk, ports, control, tag, check_due, ending),
         advance,
         connect,

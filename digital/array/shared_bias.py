@@ -1,26 +1,16 @@
-"""The decaying self-feedback, and the bias that every neuron shares."""
+"""The part of the bias that is the same for every neuron: the count penalty, and the self-feedback's offset."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from myhdl import always, block
 
-from hopsched.digital.annealing.signals import Control, Tag
+from hopsched.digital.annealing.signals import Control, Settings, Tag
 from hopsched.digital.array import timing
 from hopsched.digital.array.build import Build
 from hopsched.digital.blocks.saturate import saturate
 from hopsched.digital.blocks.serial import steady_multiply
 from hopsched.digital.blocks.sums import accumulate, adder_tree, tree_depth
-from hopsched.digital.blocks.wires import (
-    Logic,
-    Wire,
-    flag,
-    like,
-    natural,
-    product_of,
-    sum_of,
-    twos_complement,
-)
+from hopsched.digital.blocks.wires import Logic, Wire, flag, like, natural, product_of, sum_of, twos_complement
 
 
 @block
@@ -28,7 +18,7 @@ def shared_bias(
     clk: Wire,
     control: Control,
     tags: Sequence[Tag],
-    settings: Any,
+    settings: Settings,
     count_gain: Wire,
     feedback: Wire,
     fold_sums: Sequence[Wire],
@@ -36,19 +26,38 @@ def shared_bias(
     saturated: Wire,
     build: Build,
 ) -> Logic:
-    """count gain * (sum of all outputs - jobs) - z * feedback bias, in time for `timing.turnaround`.
+    """Compute count_gain * (sum of all outputs - jobs) - z * feedback_bias.
 
-    `saturated` is 1 for a cycle in each step whose count's error was cut.
+    Inputs:
+        settings: `jobs` and `feedback_bias`.
+        count_gain, feedback: The gain of the count term, and the self-feedback z; Q.fraction.
+        fold_sums: Per job lane, the sum of the new outputs across the machine lanes; Q.output. They arrive
+            `tree_depth(build.machine_lanes)` after `Times.new_output`.
+    Outputs:
+        bias: Q.fraction. `timing.turnaround` ensures that it is ready when the next sweep needs it.
+        saturated: 1 for one cycle in each step that uses a saturated error.
     """
     times = timing.times(build)
-    widths, output, depth = build.widths, build.widths.output, tree_depth(len(fold_sums))
-    summed_at = times.new_output + tree_depth(build.machine_lanes) + depth
-    before, summed, using = tags[summed_at - 1], tags[summed_at], tags[times.products]
-    complete, cut = flag(), natural(1)
-    in_word, total, first = sum_of(*fold_sums), natural(build.jobs * build.machines << output), flag()
+    widths = build.widths
+    output_bits = widths.output
+    depth = tree_depth(len(fold_sums))
+    summed_stage = times.new_output + tree_depth(build.machine_lanes) + depth
+    before = tags[summed_stage - 1]
+    using = tags[times.products]
+
+    # Stage `summed`: the sum across all the lanes, and whether it is the sweep's first.
+    summed = tags[summed_stage]
+    in_word = sum_of(*fold_sums)
+    first = flag()
+    # One cycle later: the sum over the sweep so far, and whether it is complete.
+    total = natural((build.jobs * build.machines) << output_bits)
+    complete = flag()
+    # Held until the next sweep is complete: total - jobs, before and after saturation; Q.output.
     exact_error = sum_of(total, like(total))
-    error = twos_complement((1 << widths.line_integer + output) - 1)
-    from_count = product_of(count_gain, error, output)
+    error = twos_complement((1 << (widths.line_integer + output_bits)) - 1)
+    cut = natural(1)
+    # The two terms of the bias.
+    from_count = product_of(count_gain, error, output_bits)
     from_feedback = product_of(feedback, settings.feedback_bias, widths.fraction)
 
     @always(clk.posedge)
@@ -59,14 +68,14 @@ def shared_bias(
         if using.valid and using.first_group and using.first_fold and not control.priming:
             saturated.next = cut
         if complete:
-            exact_error.next = total - (settings.jobs << output)
+            exact_error.next = total - (settings.jobs << output_bits)
         bias.next = from_count - from_feedback
 
     return (
         adder_tree(clk, fold_sums, in_word, depth),
-        accumulate(clk, in_word, summed.valid, first, total),
-        saturate(clk, exact_error, error, cut),
-        steady_multiply(clk, control.beat, count_gain, error, from_count, output),
-        steady_multiply(clk, control.beat, feedback, settings.feedback_bias, from_feedback, widths.fraction),
+        accumulate(clk, in_word, enable=summed.valid, first=first, total=total),
+        saturate(clk, exact_error, result=error, saturated=cut),
+        steady_multiply(clk, control.beat, count_gain, error, product=from_count, shift=output_bits),
+        steady_multiply(clk, control.beat, feedback, settings.feedback_bias, from_feedback, shift=widths.fraction),
         combine,
     )

@@ -1,81 +1,124 @@
-"""When things happen in the pipeline, and from that the exact length of a run.
-
-Times count cycles from the one in which the sweep names a word.
-"""
+"""The neuron array's pipeline schedule, and the exact length of a run that follows from it. All in clock cycles."""
 
 from typing import NamedTuple
 
 from hopsched.digital.annealing.timing import (
+    UPDATE_STAGES,
     check_cycles,
     multiply_latency,
     scalar_latency,
-    seed_latency,
-    seed_pace,
+    seeding_cycles,
     serial_wait,
 )
 from hopsched.digital.array.build import Build
+from hopsched.digital.blocks.integers import ceil_div
 from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY
 from hopsched.digital.blocks.sums import tree_depth
 
 
 class Times(NamedTuple):
-    multiply: int  # how long a lane's multipliers take
-    coefficients: int  # the job's are ready, and its column sum is out of its memory
-    load: int  # the machine's is out of its memory
-    operands: int  # each lane has its own copy of the coefficients, and its neuron's state, output and overload
-    products: int  # they meet the job's bias and the machine's tie-break
-    new_state: int  # added in two stages, then clamped
+    """The pipeline stages, as cycles after the sweep issues a tag. `tags[times.x]` describes the neurons in stage x.
+
+    Attributes:
+        multiply: Not a stage, but the latency of a lane's multipliers.
+        load: The machine's load has been read from its memory.
+        coefficients: The job's coefficients are ready, and its column sum has been read from its memory.
+        operands: Each lane has its own copy of the coefficients, and its neuron's state, output and overload.
+        products: The lane's products are ready, together with the job's bias and the machine's tie-break.
+        new_state: The terms have been added, in two stages, and clamped.
+        new_output: The sigmoid of the new state is ready.
+        work: The job's duration times the new output is ready.
+    """
+
+    multiply: int
+    load: int
+    coefficients: int
+    operands: int
+    products: int
+    new_state: int
     new_output: int
-    work: int  # duration times output
+    work: int
 
 
 def times(build: Build) -> Times:
+    """The pipeline schedule of a build."""
     multiply = multiply_latency(build)
-    operands = RAM_LATENCY + multiply + 2
-    state = operands + multiply + 3
-    output = state + SIGMOID_LATENCY
-    return Times(multiply, operands - 1, operands - 2, operands, operands + multiply, state, output, output + multiply)
-
-
-def _depths(build: Build) -> tuple[int, int]:
-    return tree_depth(build.machine_lanes), tree_depth(build.job_lanes)
+    coefficients = RAM_LATENCY + multiply + 1  # read the duration and the weight, multiply by the gains, add
+    operands = coefficients + 1
+    products = operands + multiply
+    new_state = products + UPDATE_STAGES
+    new_output = new_state + SIGMOID_LATENCY
+    return Times(
+        multiply=multiply,
+        load=operands - 2,  # subtracting the makespan and rectifying take a cycle each
+        coefficients=coefficients,
+        operands=operands,
+        products=products,
+        new_state=new_state,
+        new_output=new_output,
+        work=new_output + multiply,
+    )
 
 
 def drained(build: Build) -> int:
-    """From the last word of a sweep until every sum and every verdict over it is in place."""
-    at, (down, across) = times(build), _depths(build)
-    return max(at.new_output + down, at.work - 1) + across + 4
+    """The cycles from a sweep's last tag until all its sums and constraint flags are in place."""
+    stage = times(build)
+    over_machines = tree_depth(build.machine_lanes)
+    over_jobs = tree_depth(build.job_lanes)
+    return max(stage.new_output + over_machines, stage.work - 1) + over_jobs + 4
 
 
 def turnaround(build: Build) -> int:
-    """From the last word of a sweep to the first of the next, which then meets each sum just as it is ready."""
-    at, (down, across) = times(build), _depths(build)
-    load = at.work + across + 2 - (at.load - RAM_LATENCY)
-    column = at.new_output + down + 2 - (at.coefficients - RAM_LATENCY)
-    count = at.new_output + down + across + at.multiply + 5 - at.products
-    return max(load, column, count, at.new_state + 1)
+    """The cycles from a sweep's last tag to the next sweep's first, which then reads each sum just as it is ready."""
+    stage = times(build)
+    over_machines = tree_depth(build.machine_lanes)
+    over_jobs = tree_depth(build.job_lanes)
+
+    # Each limit is the stage in which a value is ready, minus the stage in which the next sweep needs it. After its
+    # adder tree, a load or a column sum takes one cycle to accumulate and one to write.
+    for_loads = (stage.work + over_jobs + 2) - (stage.load - RAM_LATENCY)
+    for_columns = (stage.new_output + over_machines + 2) - (stage.coefficients - RAM_LATENCY)
+    # The count of all outputs passes a multiplier and five registers on its way into the jobs' biases.
+    for_count = (stage.new_output + over_machines + over_jobs + stage.multiply + 5) - stage.products
+    for_states = stage.new_state + 1
+    return max(for_loads, for_columns, for_count, for_states)
 
 
 def makespan_turnaround(build: Build) -> int:
-    """The same from the last word of the first group, when the makespan neuron is what the next sweep waits for."""
-    return times(build).operands + _depths(build)[0] + 2 * scalar_latency(build) + 7
+    """The cycles from the last tag of a sweep's first group until the makespan neuron lets the next sweep begin.
+
+    The first group yields every overload. Their sum then passes two multipliers in series and seven registers.
+    """
+    return times(build).operands + tree_depth(build.machine_lanes) + 2 * scalar_latency(build) + 7
 
 
 def pause_cycles(build: Build) -> int:
-    """What a step takes more if a check, a pause or the end follows it, so that the pipeline must drain."""
+    """The extra cycles that a step takes when the pipeline must drain: before a check, a pause or the end of a run."""
     return max(drained(build) - turnaround(build), 2) + 2
 
 
 def step_cycles(build: Build, jobs: int, machines: int) -> int:
-    """One update of every neuron."""
-    groups, folds = -(-jobs // build.job_lanes), -(-machines // build.machine_lanes)
-    return max(groups * folds + turnaround(build), folds + makespan_turnaround(build)) - 1 + serial_wait(build)
+    """The length of one step, which updates every neuron once."""
+    groups = ceil_div(jobs, build.job_lanes)
+    folds = ceil_div(machines, build.machine_lanes)
+    until_sums = groups * folds + turnaround(build)
+    until_makespan = folds + makespan_turnaround(build)
+    return max(until_sums, until_makespan) - 1 + serial_wait(build)
 
 
 def run_cycles(build: Build, jobs: int, machines: int, steps: int, interval: int, stepping: bool = False) -> int:
-    """Cycles for which `busy` is high: seeding, the first gains, a sweep for the first sums, the anneal."""
-    seeding = jobs * machines * seed_pace(build) + seed_latency(build) + 2
-    pauses, checks = steps + 1 if stepping else -(-steps // interval), steps // interval + 1
-    sweeping = (steps + 1) * step_cycles(build, jobs, machines)
-    return seeding + sweeping + pauses * pause_cycles(build) + checks * check_cycles(build)
+    """The number of cycles for which `busy` is high during a run.
+
+    A run is the seeding, one check that loads the starting gains, the priming sweep, and then `steps` steps with a
+    check after every `interval` of them. With `stepping`, the host pauses the run after every sweep.
+    """
+    sweeps = steps + 1
+    checks = steps // interval + 1
+    drains = sweeps if stepping else ceil_div(steps, interval)
+    return (
+        seeding_cycles(build, jobs * machines)
+        + sweeps * step_cycles(build, jobs, machines)
+        + drains * pause_cycles(build)
+        + checks * check_cycles(build)
+    )

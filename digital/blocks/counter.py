@@ -1,4 +1,4 @@
-"""A running count for the host to read."""
+"""An event counter for the host to read."""
 
 from myhdl import always, block
 
@@ -9,7 +9,15 @@ _LOW_31_BITS = (1 << 31) - 1
 
 @block
 def counter(clk: Wire, clear: Wire, amount: Wire, count: Wire) -> Logic:
-    """`count` grows by `amount` each cycle, modulo 2**31, and is 0 after `clear`."""
+    """Add `amount` to `count` in every cycle, modulo 2**31.
+
+    Inputs:
+        clear: Flag. Sets the count to 0, ignoring `amount`.
+        amount: A non-negative number.
+    Outputs:
+        count: The total since the last `clear`.
+    Latency: 1 cycle.
+    """
 
     @always(clk.posedge)
     def add() -> None:

@@ -1,4 +1,4 @@
-"""Later copies of a wire."""
+"""Pipeline registers: a delay line, and two kinds of register that synthesis does not merge."""
 
 from myhdl import always, always_comb, block
 
@@ -7,7 +7,15 @@ from hopsched.digital.blocks.wires import Logic, Wire, like
 
 @block
 def delay(clk: Wire, source: Wire, target: Wire, cycles: int, rst: Wire | None = None) -> Logic:
-    """`target` is `source`, `cycles` later (0 is a plain wire). With `rst`, a reset empties the line."""
+    """A delay line (shift register) for a signal of any type.
+
+    Inputs:
+        source: The signal to delay.
+        rst: Optional. If it is given, a reset sets every stage to 0.
+    Outputs:
+        target: The delayed copy.
+    Latency: `cycles`. With 0 the block is a plain wire.
+    """
     if cycles == 0:
 
         @always_comb
@@ -18,8 +26,8 @@ def delay(clk: Wire, source: Wire, target: Wire, cycles: int, rst: Wire | None =
 
     if cycles > 1:
         halfway = like(source)
-        first = cycles // 2
-        return delay(clk, source, halfway, first, rst), delay(clk, halfway, target, cycles - first, rst)
+        first_half = cycles // 2
+        return delay(clk, source, halfway, first_half, rst), delay(clk, halfway, target, cycles - first_half, rst)
 
     if rst is None:
 
@@ -41,7 +49,17 @@ def delay(clk: Wire, source: Wire, target: Wire, cycles: int, rst: Wire | None =
 
 @block
 def gate(clk: Wire, enable: Wire, source: Wire, target: Wire) -> Logic:
-    """`target` is `source` or, without `enable`, 0: one cycle later. Synthesis cannot merge such copies of a wire."""
+    """A register that loads 0 unless it is enabled.
+
+    Synthesis cannot merge gated copies of a signal that have different enables, so each can be placed near its load.
+
+    Inputs:
+        enable: Flag, in the same cycle as `source`.
+        source: Any signal.
+    Outputs:
+        target: `source` if `enable` was high, otherwise 0.
+    Latency: 1 cycle.
+    """
 
     @always(clk.posedge)
     def copy() -> None:
@@ -55,10 +73,17 @@ def gate(clk: Wire, enable: Wire, source: Wire, target: Wire) -> Logic:
 
 @block
 def relay(clk: Wire, source: Wire, target: Wire) -> Logic:
-    """`target` is `source`, a cycle later, in a register that synthesis does not merge with others of that source."""
+    """A register with the `keep` attribute, so that synthesis does not merge it with other copies of its source.
+
+    Inputs:
+        source: Any signal.
+    Outputs:
+        target: The registered copy.
+    Latency: 1 cycle.
+    """
 
     @always(clk.posedge)
-    def kept_copy() -> None:  # `verilog.tidy` knows it by this name
+    def kept_copy() -> None:  # `verilog.tidy` adds the attribute to processes of this name
         target.next = source
 
     return kept_copy

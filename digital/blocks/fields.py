@@ -1,4 +1,4 @@
-"""Several words as one, so that a memory or a tree can carry them together."""
+"""Packing named fields into one word and unpacking them, so that a memory or a tree can carry them together."""
 
 from types import SimpleNamespace
 
@@ -6,34 +6,51 @@ from myhdl import ConcatSignal, always_comb, block
 
 from hopsched.digital.blocks.wires import Logic, Wire, flag, word
 
-FLAG = 0  # as a field's bits
+FLAG = 0  # in place of a width, makes a field a flag instead of a word
 
 
 class Fields(SimpleNamespace):
-    """A wire for each name, of the given bits. Packed, the first is the most significant."""
+    """A bundle of signals, given as `name=width`. When it is packed, the first field is the most significant."""
 
     def __init__(self, **bits: int) -> None:
-        super().__init__(**{name: word(size) if size else flag() for name, size in bits.items()})
+        super().__init__(**{name: flag() if width == FLAG else word(width) for name, width in bits.items()})
 
 
 def total_bits(fields: Fields) -> int:
+    """The width of the packed word."""
     return sum(map(len, vars(fields).values()))
 
 
 def packed(fields: Fields) -> Wire:
+    """A read-only signal that is the concatenation of the fields."""
     return ConcatSignal(*vars(fields).values())
 
 
 @block
 def unpack(source: Wire, fields: Fields) -> Logic:
-    """Drive the fields from the low bits of `source`, in the same cycle."""
+    """Split a packed word into its fields. Combinational.
+
+    Inputs:
+        source: A word. Bits above `total_bits(fields)` are ignored.
+    Outputs:
+        fields: Every field is driven.
+    """
     wires = list(vars(fields).values())
-    return [bit_range(source, sum(map(len, wires[at + 1 :])), wires[at]) for at in range(len(wires))]
+    low_bits = [sum(map(len, wires[index + 1 :])) for index in range(len(wires))]
+    return [bit_range(source, low_bits[index], wires[index]) for index in range(len(wires))]
 
 
 @block
 def bit_range(source: Wire, low: int, field: Wire) -> Logic:
-    """`field` is the bits of `source` from `low` up, in the same cycle."""
+    """Extract a bit field from a word. Combinational.
+
+    Inputs:
+        source: A word.
+    Outputs:
+        field: As many bits of `source` as it is wide.
+    Parameters:
+        low: The position in `source` of the field's least significant bit.
+    """
     high = low + len(field)
 
     @always_comb

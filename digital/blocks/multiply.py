@@ -1,4 +1,4 @@
-"""A pipelined multiplier with rounding."""
+"""A pipelined signed multiplier with rounding, built from partial products that each fit one 18 x 18 DSP block."""
 
 from collections.abc import Sequence
 
@@ -7,51 +7,75 @@ from myhdl import always, always_comb, block, instance, intbv
 from hopsched.digital.blocks.delay import delay, relay
 from hopsched.digital.blocks.wires import Logic, Process, Wire, like, magnitude, natural, number, product_of
 
-QUICK_MULTIPLY, ROOMY_MULTIPLY = 2, 4
-_DSP_BITS = 18
-_CUT = _DSP_BITS - 1
+# The two latencies that `multiply` offers, in cycles. The long one has an extra register on each side of the DSP
+# blocks: when a design has many, the placer puts some far from their logic, and the route needs a cycle of its own.
+SHORT_MULTIPLY = 2
+LONG_MULTIPLY = 4
+
+_DSP_BITS = 18  # width of a DSP block's signed operand
+_LOW_BITS = _DSP_BITS - 1  # of a split operand's low piece, which is unsigned and so needs a zero sign bit
 
 
 @block
 def multiply(clk: Wire, a: Wire, b: Wire, product: Wire, shift: int, cycles: int) -> Logic:
-    """`product` is a * b / 2**shift, rounded half up, `cycles` later. `shift` may be negative.
+    """Compute a * b / 2**shift, rounded half up.
 
-    An operand wider than a DSP block is cut in two, so that each partial product is one block's. `cycles` is
-    `QUICK_MULTIPLY`, or `ROOMY_MULTIPLY` for one more register on each side of the blocks. Where there are many of
-    those, a placer leaves some far from their logic, and the way there then has a cycle of its own.
+    An operand that is wider than a DSP block is split in two, so there are one, two or four partial products.
+
+    Inputs:
+        a, b: Signed numbers.
+    Outputs:
+        product: A signed number that is wide enough for the result; see `wires.product_of`.
+    Parameters:
+        shift: The number of fraction bits to drop. It may be negative.
+    Latency: `cycles`, which is `SHORT_MULTIPLY` or `LONG_MULTIPLY`.
     """
-    a_pieces, b_pieces = _pieces(a), _pieces(b)
-    parts = [_cut(a, *a_pieces)] if len(a_pieces) > 1 else []
-    parts += [_cut(b, *b_pieces)] if len(b_pieces) > 1 else []
-    partial = _partial if cycles == QUICK_MULTIPLY else _roomy_partial
+    a_pieces = _pieces(a)
+    b_pieces = _pieces(b)
+    parts = []
+    if len(a_pieces) > 1:
+        parts.append(_cut(a, low=a_pieces[0], high=a_pieces[1]))
+    if len(b_pieces) > 1:
+        parts.append(_cut(b, low=b_pieces[0], high=b_pieces[1]))
+
+    # The loops run over indices, because a loop variable that held a signal would rename it in the Verilog.
+    multiplier = _partial if cycles == SHORT_MULTIPLY else _roomy_partial
     partials = []
-    for a_at in range(len(a_pieces)):
-        for b_at in range(len(b_pieces)):
-            partials.append(product_of(a_pieces[a_at], b_pieces[b_at], 0))
-            parts.append(partial(clk, a_pieces[a_at], b_pieces[b_at], partials[-1]))
-    reach = (magnitude(a) * magnitude(b) << max(-shift, 0)) + (2 << max(shift, 0))
-    return parts, _add_and_round(clk, partials, product, shift, reach)
+    for a_index in range(len(a_pieces)):
+        for b_index in range(len(b_pieces)):
+            partials.append(product_of(a_pieces[a_index], b_pieces[b_index], shift=0))
+            parts.append(multiplier(clk, a_pieces[a_index], b_pieces[b_index], partials[-1]))
+
+    largest_product = (magnitude(a) * magnitude(b)) << max(-shift, 0)
+    rounding_room = 2 << max(shift, 0)
+    return parts, _add_and_round(clk, partials, product, shift, bound=largest_product + rounding_room)
 
 
 def _pieces(operand: Wire) -> list[Wire]:
-    """The lowest first."""
+    """The operand itself if it fits a DSP block, or else new signals for its low and its high piece."""
     if len(operand) <= _DSP_BITS:
         return [operand]
-    return [natural((1 << _CUT) - 1), number(operand.min >> _CUT, operand.max - 1 >> _CUT)]
+    low = natural((1 << _LOW_BITS) - 1)
+    high = number(operand.min >> _LOW_BITS, (operand.max - 1) >> _LOW_BITS)
+    return [low, high]
 
 
 @block
 def _cut(operand: Wire, low: Wire, high: Wire) -> Logic:
+    """Split `operand` into a non-negative `low` piece and a signed `high` piece. Combinational."""
+
     @always_comb
     def split() -> None:
-        low.next = operand[_CUT:]
-        high.next = operand >> _CUT
+        low.next = operand[_LOW_BITS:]
+        high.next = operand >> _LOW_BITS
 
     return split
 
 
 @block
 def _partial(clk: Wire, a: Wire, b: Wire, product: Wire) -> Logic:
+    """One DSP block: `product` is exactly a * b. Latency: 1 cycle."""
+
     @always(clk.posedge)
     def times() -> None:
         product.next = a * b
@@ -61,26 +85,46 @@ def _partial(clk: Wire, a: Wire, b: Wire, product: Wire) -> Logic:
 
 @block
 def _roomy_partial(clk: Wire, a: Wire, b: Wire, product: Wire) -> Logic:
-    """The block has input registers of its own, since one that served two blocks could be near only one."""
-    own_a, own_b, early = like(a), like(b), like(product)
-    return relay(clk, a, own_a), relay(clk, b, own_b), _partial(clk, own_a, own_b, early), delay(clk, early, product, 1)
+    """One DSP block with extra input and output registers: `product` is exactly a * b. Latency: 3 cycles."""
+    # Private input registers, since a register that fed two DSP blocks could be placed near only one of them.
+    own_a = like(a)
+    own_b = like(b)
+    early = like(product)  # before the extra output register
+    return (
+        relay(clk, a, own_a),
+        relay(clk, b, own_b),
+        _partial(clk, own_a, own_b, early),
+        delay(clk, early, product, cycles=1),
+    )
 
 
 @block
-def _add_and_round(clk: Wire, partials: Sequence[Wire], product: Wire, shift: int, reach: int) -> Logic:
-    """Of four partial products, the middle two have the same weight."""
-    up, down, both_cuts = max(-shift, 0), max(shift, 0), 2 * _CUT
-    first, second, third, fourth = [*partials, 0, 0, 0][:4]
+def _add_and_round(clk: Wire, partials: Sequence[Wire], product: Wire, shift: int, bound: int) -> Logic:
+    """Add the partial products with their weights, divide by 2**shift and round half up.
+
+    Inputs:
+        partials: One, two or four partial products, least significant first. Of four, the middle two weigh the same.
+    Outputs:
+        product: The rounded result.
+    Parameters:
+        bound: Exceeds the magnitude of the sum before it is shifted right.
+    Latency: 1 cycle.
+    """
+    left_shift = max(-shift, 0)
+    right_shift = max(shift, 0)
+    top_shift = 2 * _LOW_BITS
+    low, mid_a, mid_b, top = [*partials, 0, 0, 0][:4]  # missing partial products are the constant 0
 
     @instance
     def add() -> Process:
-        half = intbv(0, min=-reach, max=reach)
-        exact = intbv(0, min=-reach, max=reach)
+        half = intbv(0, min=-bound, max=bound)
+        exact = intbv(0, min=-bound, max=bound)
         while True:
             yield clk.posedge
+            # The rounding constant is built in a variable, because it may not fit a 32-bit Verilog literal.
             half[:] = 1
-            half[:] = (half << down) >> 1
-            exact[:] = ((first + (second << _CUT) + (third << _CUT) + (fourth << both_cuts)) << up) + half
-            product.next = exact >> down
+            half[:] = (half << right_shift) >> 1
+            exact[:] = ((low + (mid_a << _LOW_BITS) + (mid_b << _LOW_BITS) + (top << top_shift)) << left_shift) + half
+            product.next = exact >> right_shift
 
     return add

@@ -1,4 +1,4 @@
-"""A multiplexer over separate signals."""
+"""Multiplexers over separate signals: a combinational one, and a pipelined one for many inputs."""
 
 from collections.abc import Sequence
 
@@ -7,14 +7,22 @@ from myhdl import always_comb, block
 from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import bit_range
+from hopsched.digital.blocks.integers import ceil_div
 from hopsched.digital.blocks.wires import Logic, Wire, like, word
 
-_STAGE_BITS = 3
+_STAGE_BITS = 3  # index bits that one pipeline stage decodes: an 8-to-1 multiplexer
 
 
 @block
 def pick(items: Sequence[Wire], index: Wire, chosen: Wire) -> Logic:
-    """`chosen` is `items[index]` in the same cycle. An index past the end gives one of the items."""
+    """A combinational multiplexer, built as a binary tree.
+
+    Inputs:
+        items: The signals to choose from. Their widths may differ.
+        index: The select input. Only the low bits that are needed are decoded.
+    Outputs:
+        chosen: `items[index]`. An index past the end selects one of the items.
+    """
     if len(items) == 1:
         only = items[0]
 
@@ -25,7 +33,9 @@ def pick(items: Sequence[Wire], index: Wire, chosen: Wire) -> Logic:
         return connect
 
     top_bit = (len(items) - 1).bit_length() - 1
-    lower, upper = like(chosen), like(chosen)
+    split = 1 << top_bit
+    lower = like(chosen)  # the choice among the items below `split`
+    upper = like(chosen)  # the choice among the rest
 
     @always_comb
     def choose() -> None:
@@ -34,24 +44,38 @@ def pick(items: Sequence[Wire], index: Wire, chosen: Wire) -> Logic:
         else:
             chosen.next = lower
 
-    return pick(items[: 1 << top_bit], index, lower), pick(items[1 << top_bit :], index, upper), choose
+    return pick(items[:split], index, lower), pick(items[split:], index, upper), choose
 
 
 def pick_latency(items: int) -> int:
-    return -(-index_bits(items) // _STAGE_BITS)
+    """The latency of `pick_in_stages` with this number of items; at least 1."""
+    return ceil_div(index_bits(items), _STAGE_BITS)
 
 
 @block
 def pick_in_stages(clk: Wire, items: Sequence[Wire], index: Wire, chosen: Wire) -> Logic:
-    """As `pick`, for an `index` that is a word, with a register after every eight ways: `pick_latency` later."""
+    """A pipelined multiplexer, with a register after each level of 8-to-1 multiplexers.
+
+    Inputs:
+        items: The signals to choose from.
+        index: A word, in the same cycle as the items.
+    Outputs:
+        chosen: `items[index]`.
+    Latency: `pick_latency(len(items))`.
+    """
     ways = 1 << _STAGE_BITS
     groups = [items[first : first + ways] for first in range(0, len(items), ways)]
-    early = [like(chosen) for _ in groups]
-    held = [chosen] if len(groups) == 1 else [like(chosen) for _ in groups]
-    parts = [pick(groups[at], index, early[at]) for at in range(len(groups))]
-    parts += [delay(clk, early[at], held[at], 1) for at in range(len(groups))]
-    if len(groups) > 1:
-        rest, late_rest = word(len(index) - _STAGE_BITS), word(len(index) - _STAGE_BITS)
-        parts += bit_range(index, _STAGE_BITS, rest), delay(clk, rest, late_rest, 1)
-        parts.append(pick_in_stages(clk, held, late_rest, chosen))
+    is_last_stage = len(groups) == 1
+    selected = [like(chosen) for _ in groups]
+    registered = [chosen] if is_last_stage else [like(chosen) for _ in groups]
+
+    parts = [pick(groups[group], index, selected[group]) for group in range(len(groups))]
+    parts += [delay(clk, selected[group], registered[group], cycles=1) for group in range(len(groups))]
+    if not is_last_stage:
+        # The remaining index bits choose among the groups, one cycle later.
+        rest = word(len(index) - _STAGE_BITS)
+        late_rest = like(rest)
+        parts.append(bit_range(index, _STAGE_BITS, rest))
+        parts.append(delay(clk, rest, late_rest, cycles=1))
+        parts.append(pick_in_stages(clk, registered, late_rest, chosen))
     return parts

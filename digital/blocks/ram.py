@@ -1,20 +1,29 @@
-"""Memory with one write port and one read port."""
+"""A simple dual-port RAM: one write port and one read port."""
 
 from myhdl import always, block
 
 from hopsched.digital.blocks.wires import Logic, Wire, like
 
-RAM_LATENCY = 2
+RAM_LATENCY = 2  # cycles from a read address to its data
 
 
 @block
 def ram(clk: Wire, write: Wire, write_at: Wire, written: Wire, read_at: Wire, read: Wire, depth: int) -> Logic:
-    """`read` is the word at `read_at`, two cycles later. A read beside a write of that word must not be used.
+    """A memory of `depth` words with a registered output. A reset does not clear it.
 
-    The second register takes a block RAM's slow output off the next path. Reset leaves the words alone.
+    Never rely on read-during-write: the output is undefined for an address that is being written.
+
+    Inputs:
+        write: Flag. The write enable.
+        write_at: The write address, in the same cycle as `write`.
+        written: The write data, in the same cycle as `write`. It sets the format of the words.
+        read_at: The read address. A word is read in every cycle.
+    Outputs:
+        read: The read data.
+    Latency: `RAM_LATENCY`.
     """
     words = [like(written) for _ in range(depth)]
-    fetched = like(written)
+    fetched = like(written)  # a block RAM's own output, which is slow; `read` keeps it off the next path
 
     @always(clk.posedge)
     def access() -> None:

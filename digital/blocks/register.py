@@ -1,4 +1,4 @@
-"""A register that is written on request."""
+"""One register of an addressed bank."""
 
 from myhdl import always, block
 
@@ -7,7 +7,17 @@ from hopsched.digital.blocks.wires import Logic, Wire
 
 @block
 def register(clk: Wire, write: Wire, index: Wire, own_index: int, data: Wire, value: Wire) -> Logic:
-    """`value` takes `data` one cycle after `write` with `index` at `own_index`."""
+    """A register that loads `data` when a write addresses it. It has no reset.
+
+    Inputs:
+        write: Flag. The bank's write enable.
+        index, data: The write address and the write data, in the same cycle as `write`.
+    Outputs:
+        value: The stored value.
+    Parameters:
+        own_index: This register's address.
+    Latency: 1 cycle.
+    """
 
     @always(clk.posedge)
     def store() -> None:

@@ -1,4 +1,4 @@
-"""Cutting a number to a narrower format."""
+"""Saturating a signed number to a narrower format."""
 
 from myhdl import always, block
 
@@ -7,15 +7,21 @@ from hopsched.digital.blocks.wires import Logic, Wire
 
 @block
 def saturate(clk: Wire, value: Wire, result: Wire, saturated: Wire) -> Logic:
-    """`result` is the nearest value of its two's complement format (at most 32 bits), one cycle later.
+    """Clamp `value` to the two's complement range of `result`.
 
-    `saturated`, a number, is 1 where that is not `value`.
+    Inputs:
+        value: A signed number of any width.
+    Outputs:
+        result: The nearest value that fits its width, which is at most 32 bits.
+        saturated: 1 if `result` differs from `value`, otherwise 0. It is a number, not a flag, so it can be summed.
+    Latency: 1 cycle.
     """
     bits = len(result) - 1
     largest = (1 << bits) - 1
 
     @always(clk.posedge)
     def cut() -> None:
+        # A value fits if everything above its low `bits` is sign extension: 0 or -1.
         if (value >> bits) > 0:
             result.next = largest
             saturated.next = 1

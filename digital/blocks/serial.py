@@ -1,26 +1,41 @@
-"""Products of values that seldom change, a bit a cycle, for a core with few DSP blocks."""
+"""Multiplying values that seldom change. A core with few DSP blocks does this bit-serially, one bit per cycle."""
 
 from myhdl import always, block, instance, intbv
 
-from hopsched.digital.blocks.multiply import ROOMY_MULTIPLY, multiply
+from hopsched.digital.blocks.multiply import LONG_MULTIPLY, multiply
 from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, magnitude, number, word
 
 
 class Beat:
-    """The pace that all serial multipliers share: they take `bits` cycles, and one to hand over."""
+    """The time base that all the bit-serial multipliers of a core share. `metronome` drives it.
+
+    Attributes:
+        rst: The core's reset.
+        bits: The width of the serial operand. A product takes `bits` cycles, plus one to output it and reload.
+        tick: Flag. High in that extra cycle, so once in every `bits + 1`.
+    """
 
     def __init__(self, rst: Wire, bits: int) -> None:
-        self.rst, self.bits, self.tick = rst, bits, flag()
+        self.rst = rst
+        self.bits = bits
+        self.tick = flag()
 
 
 def steady_latency(bits: int | None) -> int:
-    """Of `steady_multiply` with a beat of so many bits, or none. A product just begun must end before the next."""
-    return ROOMY_MULTIPLY if bits is None else 2 * (bits + 1)
+    """The worst-case latency of `steady_multiply` with a `Beat` of this many bits, or with none.
+
+    A serial multiplier may have just started on the old operands, so it needs two whole periods.
+    """
+    if bits is None:
+        return LONG_MULTIPLY
+    return 2 * (bits + 1)
 
 
 @block
 def metronome(clk: Wire, beat: Beat) -> Logic:
-    bits, count = beat.bits, word((beat.bits + 1).bit_length())
+    """A free-running counter that pulses the output `beat.tick` once in every `beat.bits + 1` cycles."""
+    bits = beat.bits
+    count = word((bits + 1).bit_length())
 
     @always(clk.posedge)
     def advance() -> None:
@@ -35,28 +50,44 @@ def metronome(clk: Wire, beat: Beat) -> Logic:
 
 @block
 def steady_multiply(clk: Wire, beat: Beat | None, a: Wire, b: Wire, product: Wire, shift: int) -> Logic:
-    """As `multiply`, once the operands have been steady for `steady_latency`. Until then `product` means nothing.
+    """Compute a * b / 2**shift, rounded half up, for operands that are held steady.
 
-    `a` is from 0 to below 2**beat.bits, and `shift` is not negative. A change of `a` alone leaves the old product in
-    place for at least `beat.bits` cycles.
+    Inputs:
+        beat: The time base for a shift-and-add multiplier, or None for a pipelined multiplier in DSP blocks.
+        a: A number from 0 to 2**beat.bits - 1. It is sampled on each tick.
+        b: A signed number. It is read in every cycle.
+    Outputs:
+        product: Valid once both operands have been steady for the latency, and meaningless before. If only `a`
+            changes, the old product stays in place for at least `beat.bits` cycles.
+    Parameters:
+        shift: The number of fraction bits to drop; not negative.
+    Latency: at most `steady_latency(beat.bits)`.
     """
     if beat is None:
-        return multiply(clk, a, b, product, shift, ROOMY_MULTIPLY)
-    bits, half = beat.bits, 1 << shift >> 1
-    reach, mask = magnitude(b) + half + 1, (1 << beat.bits) - 1
-    upper, lower, whole_reach = number(-reach, reach), word(bits), 2 * reach << bits
+        return multiply(clk, a, b, product, shift, LONG_MULTIPLY)
+
+    bits = beat.bits
+    half = (1 << shift) >> 1
+    mask = (1 << bits) - 1
+    upper_bound = magnitude(b) + half + 1
+    whole_bound = (2 * upper_bound) << bits
+
+    # These two form one register that shifts right. The bits of `a` leave `lower` as the product's low bits enter it.
+    upper = number(-upper_bound, upper_bound)  # the accumulator; it starts at `half`, which does the rounding
+    lower = word(bits)
 
     @instance
     def shift_and_add() -> Process:
-        total = intbv(0, min=-2 * reach, max=2 * reach)
-        low = intbv(0, min=-1, max=mask + 1)
-        whole = intbv(0, min=-whole_reach, max=whole_reach)
+        total = intbv(0, min=-2 * upper_bound, max=2 * upper_bound)
+        low = intbv(0, min=-1, max=mask + 1)  # a signed copy of `lower`, since signs must not be mixed
+        whole = intbv(0, min=-whole_bound, max=whole_bound)
         while True:
             yield clk.posedge
             if beat.rst:
                 upper.next = 0
                 lower.next = 0
             elif beat.tick:
+                # Output the finished product and start the next.
                 low[:] = lower
                 whole[:] = (upper << bits) | low
                 product.next = whole >> shift

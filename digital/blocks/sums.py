@@ -1,4 +1,4 @@
-"""Sums across lanes and across cycles."""
+"""Exact sums: an adder tree across lanes, and an accumulator across cycles."""
 
 from collections.abc import Sequence
 
@@ -9,18 +9,26 @@ from hopsched.digital.blocks.wires import Logic, Wire, sum_of
 
 
 def tree_depth(terms: int) -> int:
-    """The least latency of `adder_tree`."""
+    """The minimum latency of an `adder_tree` with this number of terms: ceil(log2(terms))."""
     return (terms - 1).bit_length()
 
 
 @block
 def adder_tree(clk: Wire, terms: Sequence[Wire], total: Wire, cycles: int) -> Logic:
-    """`total` is the exact sum of `terms`, `cycles` later, with a register after every adder."""
+    """A balanced tree of adders with a register after each.
+
+    Inputs:
+        terms: Signed numbers, all in the same cycle.
+    Outputs:
+        total: Their exact sum; see `wires.sum_of`.
+    Latency: `cycles`, which is at least `tree_depth(len(terms))`.
+    """
     if len(terms) == 1:
         return delay(clk, terms[0], total, cycles)
 
     half = len(terms) // 2
-    left, right = sum_of(*terms[:half]), sum_of(*terms[half:])
+    left = sum_of(*terms[:half])
+    right = sum_of(*terms[half:])
 
     @always(clk.posedge)
     def add() -> None:
@@ -35,7 +43,16 @@ def adder_tree(clk: Wire, terms: Sequence[Wire], total: Wire, cycles: int) -> Lo
 
 @block
 def accumulate(clk: Wire, term: Wire, enable: Wire, first: Wire, total: Wire) -> Logic:
-    """While `enable` is high, add `term` to `total`; with `first`, begin a new sum. One cycle."""
+    """An accumulator.
+
+    Inputs:
+        term: A signed number.
+        enable: Flag. Adds `term` to the total; while it is low the total is held.
+        first: Flag. Together with `enable`, starts a new sum with `term`.
+    Outputs:
+        total: The running sum.
+    Latency: 1 cycle.
+    """
 
     @always(clk.posedge)
     def add() -> None:

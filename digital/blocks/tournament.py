@@ -1,7 +1,7 @@
-"""Winner takes all, across lanes and across cycles.
+"""Winner-takes-all selection: a comparator tree across lanes, and a running maximum across cycles.
 
-An entry is a word with its key in the top bits. The bits below, its payload, come a cycle later than the key, so that
-no comparison has to reach a wide multiplexer within its own cycle.
+An entry is a word with its key in the top `key_bits` bits and a payload below. The payload travels one cycle behind
+its key, so that no comparison has to drive a wide multiplexer in the same cycle.
 """
 
 from collections.abc import Sequence
@@ -11,50 +11,64 @@ from myhdl import always, block, concat, instance, intbv
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, word
 
-_NEAR = 3  # levels whose entries lie close together on a chip
+# The lowest levels of a tree compare entries that lie close together on the chip. Each level above these has an extra
+# register, so that the long route to its comparator gets a cycle of its own.
+_LOCAL_LEVELS = 3
 
 
 def tree_cycles(entries: int) -> int:
-    """The least latency of `winner_tree`. On the upper levels, the way to a match has a cycle of its own."""
+    """The minimum latency of a `winner_tree` with this number of entries."""
     depth = (entries - 1).bit_length()
-    return depth + max(depth - _NEAR, 0)
+    return depth + max(depth - _LOCAL_LEVELS, 0)
 
 
 @block
 def winner_tree(clk: Wire, entries: Sequence[Wire], winner: Wire, key_bits: int, cycles: int) -> Logic:
-    """`winner` is the first of the entries with the highest key, `cycles` later, with a register after every match."""
+    """Select the entry with the highest key, with a register after every comparison. The first entry wins a tie.
+
+    Inputs:
+        entries: Words of equal width, each with its payload one cycle behind its key.
+    Outputs:
+        winner: The selected entry, also with its payload one cycle behind its key.
+    Latency: `cycles`, which is at least `tree_cycles(len(entries))`.
+    """
     if len(entries) == 1:
         return delay(clk, entries[0], winner, cycles)
 
-    half, top = len(entries) // 2, len(winner)
-    low = top - key_bits
-    earlier, later, later_won = like(winner), like(winner), flag()
+    half = len(entries) // 2
+    width = len(winner)
+    payload_bits = width - key_bits
+    earlier = like(winner)  # the winner of the first half of the entries
+    later = like(winner)  # the winner of the second half
+    later_won = flag()  # the previous cycle's comparison, which selects this cycle's payload
 
     @instance
     def match() -> Process:
         key = intbv(0)[key_bits:]
-        payload = intbv(0)[low:]
+        payload = intbv(0)[payload_bits:]
         while True:
             yield clk.posedge
-            if later[top:low] > earlier[top:low]:
+            if later[width:payload_bits] > earlier[width:payload_bits]:
                 later_won.next = True
-                key[:] = later[top:low]
+                key[:] = later[width:payload_bits]
             else:
                 later_won.next = False
-                key[:] = earlier[top:low]
+                key[:] = earlier[width:payload_bits]
             if later_won:
-                payload[:] = later[low:]
+                payload[:] = later[payload_bits:]
             else:
-                payload[:] = earlier[low:]
+                payload[:] = earlier[payload_bits:]
             winner.next = concat(key, payload)
 
-    if len(entries) > 1 << _NEAR:
-        far_earlier, far_later = like(winner), like(winner)
+    if len(entries) > (1 << _LOCAL_LEVELS):
+        # The two halves' winners before the extra register.
+        far_earlier = like(winner)
+        far_later = like(winner)
         return (
             winner_tree(clk, entries[:half], far_earlier, key_bits, cycles - 2),
             winner_tree(clk, entries[half:], far_later, key_bits, cycles - 2),
-            delay(clk, far_earlier, earlier, 1),
-            delay(clk, far_later, later, 1),
+            delay(clk, far_earlier, earlier, cycles=1),
+            delay(clk, far_later, later, cycles=1),
             match,
         )
     return (
@@ -66,24 +80,32 @@ def winner_tree(clk: Wire, entries: Sequence[Wire], winner: Wire, key_bits: int,
 
 @block
 def keep_winner(clk: Wire, entry: Wire, enable: Wire, first: Wire, winner: Wire, key_bits: int) -> Logic:
-    """While `enable` is high, `winner` takes an entry with a higher key; with `first`, any entry.
+    """Keep the entry with the highest key in a stream of entries. The earliest entry wins a tie.
 
-    `enable` and `first` come with the key. `winner` is whole, key and payload, two cycles after them.
+    Inputs:
+        entry: A word with its payload one cycle behind its key.
+        enable: Flag, in the same cycle as the key. The entry is ignored while it is low.
+        first: Flag, in the same cycle as the key. Together with `enable`, starts a new stream with this entry.
+    Outputs:
+        winner: The best entry so far, with its key and its payload in the same cycle.
+    Latency: 2 cycles from the key.
     """
-    top = len(winner)
-    low = top - key_bits
-    last_key, taking = word(key_bits), flag()
+    width = len(winner)
+    payload_bits = width - key_bits
+    last_key = word(key_bits)  # the previous cycle's key, which belongs to this cycle's payload
+    taking = flag()  # that entry is the best so far, and is being loaded into `winner`
 
     @always(clk.posedge)
     def match() -> None:
-        last_key.next = entry[top:low]
+        last_key.next = entry[width:payload_bits]
         if not enable or first:
             taking.next = enable
         elif taking:
-            taking.next = entry[top:low] > last_key
+            # `winner` is about to be replaced, so compare with its replacement.
+            taking.next = entry[width:payload_bits] > last_key
         else:
-            taking.next = entry[top:low] > winner[top:low]
+            taking.next = entry[width:payload_bits] > winner[width:payload_bits]
         if taking:
-            winner.next = concat(last_key, entry[low:])
+            winner.next = concat(last_key, entry[payload_bits:])
 
     return match

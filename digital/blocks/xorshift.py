@@ -1,4 +1,4 @@
-"""Marsaglia's 32-bit xorshift generator."""
+"""Marsaglia's 32-bit xorshift pseudo-random number generator, with the shifts (13, 17, 5)."""
 
 from myhdl import always, block, modbv
 
@@ -7,7 +7,16 @@ from hopsched.digital.blocks.wires import Logic, Wire
 
 @block
 def xorshift(clk: Wire, enable: Wire, load: Wire, seed: Wire, state: Wire) -> Logic:
-    """With `enable`, which may be True, `state` takes its next word, or on `load` the one after `seed` (not 0)."""
+    """Generate one pseudo-random word in each enabled cycle.
+
+    Inputs:
+        enable: A flag, or the constant True. While it is low the state is held.
+        load: Flag. Together with `enable`, generates the word that follows `seed` instead of `state`.
+        seed: A 32-bit word; not 0.
+    Outputs:
+        state: The latest 32-bit word.
+    Latency: 1 cycle.
+    """
 
     @always(clk.posedge)
     def shuffle() -> None:

@@ -4,14 +4,14 @@ A step is a sweep over the matrix, which gathers the sums, and then a pass over 
 """
 
 from hopsched.digital.annealing import timing as annealing
-from hopsched.digital.blocks.multiply import ROOMY_MULTIPLY
+from hopsched.digital.blocks.multiply import LONG_MULTIPLY
 from hopsched.digital.blocks.pick import pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.sigmoid import SIGMOID_LATENCY
 from hopsched.digital.blocks.sums import tree_depth
 from hopsched.digital.successor.build import MIN_FOLDS, Build
 
-MULTIPLY = ROOMY_MULTIPLY
+MULTIPLY = LONG_MULTIPLY
 
 # Cycles from the one in which the sweep names a word.
 READY = RAM_LATENCY + 2  # when the job could start: the row's time plus the setup

@@ -18,7 +18,7 @@ from hopsched.digital.blocks.counter import counter
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import FLAG, Fields, bit_range, unpack
 from hopsched.digital.blocks.locate import locate, locate_latency
-from hopsched.digital.blocks.multiply import QUICK_MULTIPLY, ROOMY_MULTIPLY, multiply
+from hopsched.digital.blocks.multiply import SHORT_MULTIPLY, LONG_MULTIPLY, multiply
 from hopsched.digital.blocks.pick import pick, pick_in_stages, pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.saturate import saturate
@@ -54,7 +54,7 @@ def operands(*wires, count=60):
     ("a_bits", "b_bits", "shift"),
     [(2, 2, 0), (8, 5, 3), (18, 18, 16), (19, 4, 1), (7, 30, -6), (32, 32, 8), (35, 25, 34)],
 )
-@pytest.mark.parametrize("cycles", [QUICK_MULTIPLY, ROOMY_MULTIPLY])
+@pytest.mark.parametrize("cycles", [SHORT_MULTIPLY, LONG_MULTIPLY])
 def test_multiply_rounds_half_up(run, a_bits, b_bits, shift, cycles):
     a, b = signed(a_bits), signed(b_bits)
     rows = operands(a, b)

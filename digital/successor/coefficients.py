@@ -1,10 +1,10 @@
-"""What every neuron, or every job, shares in a step. The gains and the self-feedback are steady long before its use."""
+"""The coefficients that every neuron, or every job, shares during a step."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from myhdl import always, block
 
+from hopsched.digital.annealing.signals import Settings
 from hopsched.digital.blocks.multiply import multiply
 from hopsched.digital.blocks.wires import Logic, Wire, like, natural, product_of
 from hopsched.digital.successor.signals import Coefficients
@@ -16,14 +16,41 @@ from hopsched.solvers.successor.state import Term
 
 @block
 def coefficients(
-    clk: Wire, settings: Any, gains: Sequence[Wire], feedback: Wire, shared: Coefficients, widths: Widths
+    clk: Wire, settings: Settings, gains: Sequence[Wire], feedback: Wire, shared: Coefficients, widths: Widths
 ) -> Logic:
-    fraction, fine = widths.fraction, fine_bits(widths)
-    objective, timing, binary = gains[Term.OBJECTIVE], gains[Term.TIMING], gains[Term.BINARY]
-    unit, top = 1 << fraction - TIMING_SHIFT, (1 << fraction) - 1
-    factor, own_feedback = like(timing), natural(widths.largest_gain)
+    """Compute the shared coefficients from the gains and the self-feedback z.
+
+        own       = 2 * binary gain - z
+        shared    = binary gain - z * feedback_bias
+        time_loss = time_leak + time_feedback_share * z
+
+                      with multipliers                               without
+        gain      =   objective gain                                 timing gain
+        stride    =   time_rate                                      time_rate * timing gain, limited to below 1
+        time_bias =   time_feedback_share * z * time_feedback_bias   the same, minus time_rate * objective gain
+
+    Inputs:
+        gains, feedback: Q.fraction. The timing gain is stored divided by 2**TIMING_SHIFT.
+    Outputs:
+        shared: See `Coefficients`.
+    Latency: at most 2 * `MULTIPLY` + 1. There is no handshake: the inputs are steady long before the results are used.
+    """
+    fraction = widths.fraction
+    fine = fine_bits(widths)
+    unit_gain = 1 << (fraction - TIMING_SHIFT)  # 1, in the timing gain's format
+    largest_stride = (1 << fraction) - 1
+
+    objective = gains[Term.OBJECTIVE]
+    timing = gains[Term.TIMING]
+    binary = gains[Term.BINARY]
+
+    # z * feedback_bias.
     biased = product_of(feedback, settings.feedback_bias, fraction)
+    # The stride before it is limited: time_rate * factor, where the factor is 1 or the timing gain.
+    factor = like(timing)
     paced = product_of(settings.time_rate, factor, RATE_FRACTION - TIMING_SHIFT)
+    # The times' share of z, and the two parts of their bias: that share's, and the objective's.
+    own_feedback = natural(widths.largest_gain)
     lift = product_of(own_feedback, settings.time_feedback_bias, fraction - fine)
     push = product_of(settings.time_rate, objective, RATE_FRACTION - fine)
 
@@ -34,22 +61,22 @@ def coefficients(
         shared.time_loss.next = settings.time_leak + own_feedback
         if settings.multipliers != 0:
             shared.gain.next = objective
-            factor.next = unit
+            factor.next = unit_gain
             shared.time_bias.next = lift
         else:
             shared.gain.next = timing
             factor.next = timing
             shared.time_bias.next = lift - push
         if (paced >> fraction) != 0:
-            shared.stride.next = top
+            shared.stride.next = largest_stride
         else:
             shared.stride.next = paced
 
     return (
-        multiply(clk, feedback, settings.feedback_bias, biased, fraction, MULTIPLY),
-        multiply(clk, settings.time_rate, factor, paced, RATE_FRACTION - TIMING_SHIFT, MULTIPLY),
-        multiply(clk, settings.time_feedback_share, feedback, own_feedback, fraction, MULTIPLY),
-        multiply(clk, own_feedback, settings.time_feedback_bias, lift, fraction - fine, MULTIPLY),
-        multiply(clk, settings.time_rate, objective, push, RATE_FRACTION - fine, MULTIPLY),
+        multiply(clk, feedback, settings.feedback_bias, product=biased, shift=fraction, cycles=MULTIPLY),
+        multiply(clk, settings.time_rate, factor, product=paced, shift=RATE_FRACTION - TIMING_SHIFT, cycles=MULTIPLY),
+        multiply(clk, settings.time_feedback_share, feedback, product=own_feedback, shift=fraction, cycles=MULTIPLY),
+        multiply(clk, own_feedback, settings.time_feedback_bias, product=lift, shift=fraction - fine, cycles=MULTIPLY),
+        multiply(clk, settings.time_rate, objective, product=push, shift=RATE_FRACTION - fine, cycles=MULTIPLY),
         combine,
     )

@@ -1,4 +1,4 @@
-"""The successor core as a `Design`."""
+"""The successor core as a `Design`, which is how the bus, the simulators and the exporter see a core."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -13,9 +13,15 @@ from hopsched.digital.successor.core import core
 from hopsched.digital.successor.host import read_latency
 from hopsched.digital.successor.registers import register_map
 
+# The cost of simulating the core, in lanes of the neuron array.
+_BULK_PER_LANE = 2
+_BULK_OUTSIDE_LANES = 6
+
 
 @dataclass(frozen=True)
 class SuccessorDesign(Design):
+    """One build of the successor core. `Design` documents the members."""
+
     build: Build
     kind = "successor"
     problem_kind = "setups"
@@ -25,7 +31,7 @@ class SuccessorDesign(Design):
 
     @classmethod
     def from_capacity(cls, read: Callable[[int], int]) -> Self:
-        return cls(Build(read(0), read(2), read_widths(read)))
+        return cls(Build(jobs=read(0), lanes=read(2), widths=read_widths(read)))
 
     @property
     def options(self) -> dict[str, Any]:
@@ -46,7 +52,7 @@ class SuccessorDesign(Design):
 
     @property
     def bulk(self) -> float:
-        return 6 + 2 * self.build.lanes
+        return _BULK_OUTSIDE_LANES + _BULK_PER_LANE * self.build.lanes
 
     def wire(self, lowest: int, highest: int) -> Wire:
         return number(lowest, highest)

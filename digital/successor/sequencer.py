@@ -1,4 +1,4 @@
-"""The order of a run: seed, set the first gains, sweep and pass once for the sums; then step and check; then walk."""
+"""The state machine that runs the successor core, and the address generator of its pass over the jobs."""
 
 from collections.abc import Sequence
 
@@ -9,16 +9,45 @@ from hopsched.digital.annealing.step_counter import step_counter
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.ports import Ports
-from hopsched.digital.successor.signals import Pass, Turn
+from hopsched.digital.successor.signals import JobTag, PassControl
 
 
 @block
 def sequencer(
-    clk: Wire, rst: Wire, ports: Ports, control: Control, asked: Pass, tags: Sequence[Tag], leaving: Turn
+    clk: Wire, rst: Wire, ports: Ports, control: Control, asked: PassControl, tags: Sequence[Tag], leaving: JobTag
 ) -> Logic:
-    """Drive `busy`, `done` and the requests. Each pipeline drains before the other begins."""
+    """Sequence a run. The sweep and the pass never overlap: each pipeline drains before the other begins.
+
+    States:
+        IDLE: Wait for `start`.
+        BEGIN: Request `restart`.
+        SEED: Wait for the seeder, then request the check that loads the starting gains.
+        CHECK: Wait for the controller. The priming sweep follows the first check. Any other is followed by a pass that
+            recomputes the penalty terms with the new gains, without moving the reals.
+        SWEEP: Wait for the last tag to leave the pipeline, then start a pass.
+        PASS: Wait for the last job to leave the pipeline. After a sweep, commit, and request a check if one is due.
+        NEXT: Start the walk, pause, or start the next sweep.
+        PAUSED: Wait for `start`. The host may read the state meanwhile.
+        WALK: Wait for the walk that looks for cycles in the result, then finish.
+
+    Inputs:
+        ports: `start`, `stepping` and `abort`.
+        control: `seeded` and `checked`.
+        asked: `walked`.
+        tags: One per stage of the sweep.
+        leaving: The tag of the pass's last stage.
+    Outputs:
+        ports: `busy`, `done`, `refused` (always low) and the count of steps.
+        control: `restart`, `check`, `launch`, `commit` and `priming`.
+        asked: `begin`, `updating`, `fresh` and `walk`.
+    """
     phases = enum("IDLE", "BEGIN", "SEED", "CHECK", "SWEEP", "PASS", "NEXT", "PAUSED", "WALK")
-    phase, check_due, ending, checked, drained = Signal(phases.IDLE), flag(), flag(), flag(), tags[-1]
+    phase = Signal(phases.IDLE)
+
+    check_due = flag()  # the current step is the last of an interval
+    ending = flag()  # the current step is the last of the run
+    checked = flag()  # the current pass follows a check, not a sweep
+    drained = tags[-1]
 
     @always(clk.posedge)
     def advance() -> None:
@@ -80,7 +109,7 @@ def sequencer(
             if asked.walked:
                 phase.next = phases.IDLE
                 ports.done.next = True
-        elif ports.start:
+        elif ports.start:  # PAUSED
             phase.next = phases.SWEEP
             control.launch.next = True
 
@@ -92,8 +121,15 @@ def sequencer(
 
 
 @block
-def name_jobs(clk: Wire, rst: Wire, begin: Wire, size: Wire, turn: Turn) -> Logic:
-    """From the cycle after `begin`, one a cycle."""
+def name_jobs(clk: Wire, rst: Wire, begin: Wire, size: Wire, turn: JobTag) -> Logic:
+    """Issue the indices 0 to size - 1, one per cycle.
+
+    Inputs:
+        begin: A pulse that starts a pass.
+        size: The number of jobs plus 1.
+    Outputs:
+        turn: Valid for `size` cycles, from the cycle after `begin`.
+    """
 
     @always(clk.posedge)
     def count() -> None:
@@ -113,11 +149,13 @@ def name_jobs(clk: Wire, rst: Wire, begin: Wire, size: Wire, turn: Turn) -> Logi
 
 
 @block
-def hand_on(clk: Wire, rst: Wire, earlier: Turn, later: Turn) -> Logic:
+def hand_on(clk: Wire, rst: Wire, earlier: JobTag, later: JobTag) -> Logic:
+    """One pipeline register for a job's tag, from the input `earlier` to the output `later`. Only `valid` is reset."""
+
     @always(clk.posedge)
     def shift() -> None:
         later.is_job.next = earlier.is_job
         later.job.next = earlier.job
         later.last.next = earlier.last
 
-    return shift, delay(clk, earlier.valid, later.valid, 1, rst)
+    return shift, delay(clk, earlier.valid, later.valid, cycles=1, rst=rst)

@@ -1,32 +1,36 @@
-"""What one start of a network ends with, on any back end."""
+"""The result of one start of a network, on any back end."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-UNPLACED = -1
+from hopsched.problems.schedule import Time
+
+UNPLACED = -1  # in a solution: the network gave this job no place
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """A start's raw result, before any repair.
+    """The raw result of one start, before any repair.
 
     Parameters
     ----------
     assignment
-        Each job's machine, or with setups its predecessor; `UNPLACED` where the neurons give it no place. Other
-        problems describe their own solutions.
+        The solution, in the form that the kind of problem defines. For a makespan problem it is each job's machine,
+        and with setups each job's predecessor; `UNPLACED` where the network gave a job no place.
     steps
-        Updates made.
+        The number of steps made.
     cycles
-        Clock cycles from start to done, on a digital back end.
+        The clock cycles from start to done, on a digital back end.
     saturations
-        How often each fixed-point value was cut to its format.
+        How often each fixed-point value was clamped to its format.
     settling_time
-        Seconds until the last neuron crossed its threshold, in the circuit. None if it did not settle.
+        In a circuit, the seconds until the last neuron crossed its threshold. None if it did not settle.
     energy
-        Joules that the circuit's whole run took, by what spent them.
+        The joules that the circuit took for the whole start, by what consumed them.
     interrupted
-        Ctrl-C ended it.
+        Whether Ctrl-C ended the start.
+    proven_bound
+        A lower bound on the objective that the method has proven, such as an exact solver's.
     """
 
     assignment: list[int]
@@ -36,7 +40,9 @@ class Outcome:
     settling_time: float | None = None
     energy: Mapping[str, float] = field(default_factory=dict)
     interrupted: bool = False
+    proven_bound: Time = 0
 
     @property
     def valid(self) -> bool:
+        """Whether every job has a place."""
         return UNPLACED not in self.assignment

@@ -19,7 +19,7 @@ from hopsched.problems.errors import HopschedError, HopschedWarning, InputError,
 
 if TYPE_CHECKING:
     from hopsched.networks.hardware import Hardware
-    from hopsched.problems.kinds import HardwareProblem
+    from hopsched.problems.problem import Problem
 
 CHECK_FAILED, BAD_INPUT = 1, 2
 
@@ -52,15 +52,9 @@ def _hardware(*groups: Mapping[str, Any]) -> "Hardware":
     return hardware_of({name: value for group in groups for name, value in group.items()})
 
 
-def _hardware_problem(file: Path, reading: Reading) -> "HardwareProblem":
-    from hopsched.problems.kinds import for_hardware
-
-    return for_hardware(hopsched.read(file, **reading))
-
-
-def _optional_problem(file: Path | None, reading: Reading) -> "HardwareProblem | None":
+def _optional_problem(file: Path | None, reading: Reading) -> "Problem | None":
     if file is not None:
-        return _hardware_problem(file, reading)
+        return hopsched.read(file, **reading)
     for name in (name for name, value in reading.items() if value not in (None, [], ())):
         cure = "give one, or size the core with --max-machines" if name == "machines" else "give one, or leave it out"
         raise InputError(f"--{name} describes a problem's file; {cure}")
@@ -105,8 +99,19 @@ def solve(
     from hopsched.flows.schedule_file import draw_schedule, write_schedule
 
     with terminal.progress(log=False) as progress:
-        run = problem, network, backend, seed, starts, steps, time_limit, preset
-        result = hopsched.solve(*run, hardware=hardware, threads=threads, progress=progress)
+        result = hopsched.solve(
+            problem,
+            network,
+            backend,
+            seed=seed,
+            starts=starts,
+            steps=steps,
+            time_limit=time_limit,
+            preset=preset,
+            hardware=hardware,
+            threads=threads,
+            progress=progress,
+        )
     try:
         if output:
             write_schedule(result, output)
@@ -156,12 +161,14 @@ def verify(
     as_json: options.Json = False,
 ) -> None:
     """Cross-check the back ends. If they disagree, name the first difference and exit with 1."""
-    problem, hardware = _hardware_problem(file, reading), _hardware(core, circuit)
+    problem, hardware = hopsched.read(file, **reading), _hardware(core, circuit)
     from hopsched import terminal
     from hopsched.flows.verify import summary, verify
 
     with terminal.progress() as progress:
-        verdicts = verify(problem, network, preset, steps, seed, hardware, progress)
+        verdicts = verify(
+            problem, network=network, preset=preset, steps=steps, seed=seed, hardware=hardware, progress=progress
+        )
     found = summary(verdicts)
     if as_json:
         print(json.dumps(found))
@@ -190,14 +197,30 @@ def export(
     seed: options.Seed = 0,
 ) -> None:
     """Write the cores as Verilog, with C headers, benches and scripts for synthesis; or the circuits for SPICE."""
-    what = _optional_problem(file, reading), folder, network, preset, steps, _hardware(core, circuit), name
+    problem = _optional_problem(file, reading)
+    hardware = _hardware(core, circuit)
     from hopsched import terminal
     from hopsched.flows.export import export
     from hopsched.flows.netlists import export_netlists
     from hopsched.flows.synth import target_for
 
     with terminal.progress(log=False) as progress, progress.task("writing the design"):
-        written = export_netlists(*what, seed) if spice else export(*what, target_for(device, clock), kind)
+        if spice:
+            written = export_netlists(
+                problem, folder, network=network, preset=preset, steps=steps, hardware=hardware, name=name, seed=seed
+            )
+        else:
+            written = export(
+                problem,
+                folder,
+                network=network,
+                preset=preset,
+                steps=steps,
+                hardware=hardware,
+                name=name,
+                target=target_for(device, clock),
+                kind=kind,
+            )
     print("\n".join(map(printable, written)))
 
 
@@ -219,12 +242,24 @@ def synth(
     kind: options.Kind = None,
 ) -> None:
     """Place and route a core with Yosys and nextpnr: its resources, its clock rate and whether it fits."""
-    what = _optional_problem(file, reading), network, preset, steps, _hardware(core)
+    problem = _optional_problem(file, reading)
+    hardware = _hardware(core)
     from hopsched import terminal
     from hopsched.flows.synth import synth, target_for
 
     with terminal.progress() as progress:
-        found = synth(*what, target_for(device, clock, seed), estimate, folder, progress, kind)
+        found = synth(
+            problem,
+            network=network,
+            preset=preset,
+            steps=steps,
+            hardware=hardware,
+            target=target_for(device, clock, seed),
+            estimated=estimate,
+            folder=folder,
+            kind=kind,
+            progress=progress,
+        )
     _report(found, as_json, terminal.show_synthesis)
 
 
@@ -244,7 +279,7 @@ def yield_(
     as_json: options.Json = False,
 ) -> None:
     """Draw many chips of a circuit: the share of valid schedules and their gap, with confidence intervals."""
-    problem, hardware = _hardware_problem(file, reading), _hardware(circuit)
+    problem, hardware = hopsched.read(file, **reading), _hardware(circuit)
     from hopsched import terminal
 
     with terminal.progress(log=False) as progress:
@@ -274,7 +309,7 @@ def tolerances(
     from hopsched.problems.support.files import PICTURES, refuse_unless_writable
 
     refuse_unless_writable(plot, PICTURES, [file, reading["setups"], circuit["parts"]])
-    problem, hardware = _hardware_problem(file, reading), _hardware(circuit)
+    problem, hardware = hopsched.read(file, **reading), _hardware(circuit)
     from hopsched import terminal
     from hopsched.studies.report.plots.figure import save
     from hopsched.studies.report.plots.margins import margins

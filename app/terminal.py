@@ -8,7 +8,7 @@ from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING, Any
 
 from hopsched.problems.errors import printable
-from hopsched.problems.kinds import MEASURES
+from hopsched.problems.kinds import KINDS
 from hopsched.problems.support.compiled import kernel_folder, when_compiling
 from hopsched.problems.support.progress import SILENT, Progress
 from hopsched.problems.support.units import si
@@ -64,7 +64,7 @@ def _columns(rows: Iterable[Sequence[str]]) -> None:
 def show_result(result: Result) -> None:
     quality = f"{wording.percent(result.gap)} above the lower bound" if result.gap else "the lower bound is"
     quality = "proven optimal" if result.optimal else f"{quality} {wording.number(result.lower_bound)}"
-    print(f"{MEASURES[result.kind]} {wording.number(result.objective)}, {quality}")
+    print(f"{KINDS[result.kind].measure} {wording.number(result.objective)}, {quality}")
     if result.interrupted:
         print("interrupted: this is the best schedule until then")
     if result.repaired:
@@ -113,7 +113,7 @@ def show_synthesis(found: Synthesis) -> None:
 
 
 def _chips(found: Yield) -> str:
-    network, starts = found.lot.network, f"{found.starts:,} start{'s' * (found.starts != 1)}"
+    network, starts = found.lot.configuration.network, f"{found.starts:,} start{'s' * (found.starts != 1)}"
     return f"{network.name}, {found.lot.designed.mode}: {found.chips:,} simulated chips, {starts} each"
 
 

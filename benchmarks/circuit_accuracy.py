@@ -6,6 +6,8 @@ python benchmarks/circuit_accuracy.py        (about fifteen minutes; it needs ng
 from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 
+from known import set_up
+
 from hopsched import Components
 from hopsched.analog.array.circuit import ArrayCircuit
 from hopsched.analog.array.design import design
@@ -15,7 +17,6 @@ from hopsched.analog.simulation.transient import TOLERANCE
 from hopsched.analog.technology import PRESETS
 from hopsched.networks.penalty.checks.spice import check_spice
 from hopsched.problems.makespan.generators import yu_gu
-from hopsched.solvers.catalogue import set_up
 
 NETWORKS = ("hopfield", "chaotic")
 SIZES = ((2, 6), (3, 20))

@@ -10,6 +10,7 @@ from multiprocessing import get_context
 from time import perf_counter
 
 import numpy as np
+from known import set_up
 
 from hopsched import Components, Hardware, HopschedWarning, estimate_yield, solve
 from hopsched.analog.array.circuit import ArrayCircuit
@@ -20,7 +21,6 @@ from hopsched.analog.spice.netlist import node_names
 from hopsched.analog.spice.recording import record_controller
 from hopsched.networks.penalty.checks.spice import ALLOWED, full_scales, in_ngspice, resampled
 from hopsched.problems.makespan.generators import yu_gu
-from hopsched.solvers.catalogue import set_up
 
 TIMES_NGSPICE, CHIPS_SECONDS, LARGE_SECONDS, LARGE_BYTES = 10, 120, 30, 1e9
 TOLERANCES = [10 ** (-halves / 2) for halves in range(6, 19)]

@@ -9,13 +9,14 @@ from functools import partial
 from math import inf
 from statistics import fmean, stdev
 
+from known import set_up
+
 import hopsched
 from hopsched.analog.technology import PRESETS
 from hopsched.problems.bounds import lower_bound
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.units import si
 from hopsched.solvers.array.float_kernel import FloatRun
-from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.starts import default_threads, run_starts, start_seeds
 from hopsched.studies.yields.wording import interval, kept
 

@@ -11,6 +11,7 @@ from functools import partial
 from time import perf_counter
 
 import numpy as np
+from known import set_up
 
 import hopsched
 from hopsched.problems.makespan.generators import yu_gu
@@ -19,7 +20,6 @@ from hopsched.solvers.annealing.trace import without_controller
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.network import ArrayNetwork
-from hopsched.solvers.catalogue import set_up
 
 STARTS = 100
 

@@ -7,6 +7,7 @@ from time import perf_counter
 import numba
 import numpy as np
 from annealing import anneal
+from known import set_up
 from qubo import sample
 
 from hopsched import InputError, Makespan
@@ -15,7 +16,6 @@ from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.baselines.makespan import BASELINES as MAKESPAN_BASELINES
 from hopsched.solvers.baselines.makespan.lpt import lpt
 from hopsched.solvers.baselines.makespan.multifit import multifit
-from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.network import MAX_STEPS, default
 from hopsched.solvers.starts import start_seeds

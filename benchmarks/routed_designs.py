@@ -15,6 +15,8 @@ from pathlib import Path
 from random import Random
 from statistics import fmean
 
+from known import set_up
+
 from hopsched import Hardware, Makespan, Widths, solve
 from hopsched.digital.array.build import Build as Array
 from hopsched.digital.array.design import ArrayDesign
@@ -30,7 +32,6 @@ from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing
 from hopsched.flows.synth import running
 from hopsched.problems.support.units import si
-from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.exchange.speed import step_seconds
 
 NARROW = Widths(12, 7, 6, 4, 8, 10)

@@ -13,11 +13,11 @@ from statistics import fmean
 
 import numpy as np
 from kernel_speed import least_seconds
+from known import set_up
 
 from hopsched import Setups, solve
 from hopsched.problems.setups.generators import yu_gu_setups
 from hopsched.solvers.baselines.setups.exact import MAX_EXACT_JOBS
-from hopsched.solvers.catalogue import set_up
 from hopsched.solvers.successor.float_kernel import FloatRun
 
 SHARES = ((0.01, 0.1), (0.1, 0.2), (0.2, 0.5))

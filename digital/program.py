@@ -1,15 +1,21 @@
-"""What the checks and the export ask of any core's program."""
+"""The interface of a program: one network on one build of a core, as scripts of bus transfers."""
 
-from collections.abc import Sequence
-from typing import Protocol
+from collections.abc import Callable, Sequence
+from typing import Any, Protocol
 
 from hopsched.digital.bus.register_map import Status
 from hopsched.digital.design import Design
 from hopsched.digital.script import Script, Words
 from hopsched.problems.errors import HopschedError, InputError
+from hopsched.solvers.outcome import Outcome
 
 SLACK = 100  # cycles that a bench waits past the formula, so that a late core is reported with its count
 MAX_CYCLES = (1 << 31) - 1 - SLACK
+
+# A core's state as users see it: integers and nested lists of integers, by name.
+CoreState = dict[str, Any]
+# Plays a script on a core, and returns the replies.
+Play = Callable[[Script], Words]
 
 
 class CoreError(HopschedError):
@@ -17,42 +23,55 @@ class CoreError(HopschedError):
 
 
 class Program(Protocol):
-    """One network on one build of a core."""
+    """Writes the scripts that load, run and inspect a core, and knows what their replies should be."""
 
     @property
-    def design(self) -> Design: ...
+    def design(self) -> Design:
+        """The core that the scripts are for."""
 
     @property
     def summary(self) -> str:
-        """What a trace runs, in a few words."""
+        """The problem's size and the core's, in a few words."""
 
     def cycles(self) -> int:
-        """Of a run that makes all its steps, by the formula."""
+        """The length of a run that makes all its steps, by the cycle formula."""
 
     def load(self, script: Script) -> None:
-        """Write the problem and its parameters. They stay for any number of runs."""
+        """Write the problem and its parameters. They stay in the core for any number of runs."""
+
+    def write_seeds(self, script: Script, seeds: Sequence[int]) -> None:
+        """Write the seed of each start of the next run."""
 
     def seed(self, script: Script, seed: int) -> None:
-        """Seed the next run."""
+        """Seed all the starts of the next run from one number, as `trace` does."""
+
+    def solve_script(self, seeds: Sequence[int]) -> Script:
+        """A script that loads the problem, makes one run with these seeds, and reads the result."""
+
+    def outcomes(self, replies: Words) -> list[Outcome]:
+        """Turn the replies to `solve_script` into an outcome per start."""
+
+    def read_state(self, play: Play) -> CoreState:
+        """Read the state of the first start from a core that is paused or done."""
 
     def trace(self, script: Script, seed: int) -> None:
-        """Load, run once with a pause after every step, then once without. Read everything at each stop.
+        """Load, run once with a pause after every step, then run once without. Read the whole state at each stop.
 
         The second run would show a hazard that the pauses hide, or state left over from the first.
         """
 
     def trace_labels(self) -> list[str]:
-        """What each reply of one stop is."""
+        """A name for each reply at one stop of `trace`."""
 
     def expected_trace(self, seed: int) -> Words:
-        """The replies to `trace`, from the kernel and the cycle formula.
+        """The right replies to `trace`, from the reference kernel and the cycle formula.
 
-        Row s has the neurons after s steps, and the last row belongs to the run without pauses.
+        Row s holds the state after s steps, and the last row belongs to the run without pauses.
         """
 
 
 def trace_script(programs: Sequence[Program], seed: int) -> Script:
-    """Trace the networks one after another, with no reset between them."""
+    """Reset the core, then trace the programs one after another with no reset between them."""
     script = Script()
     script.reset()
     for program in programs:
@@ -61,12 +80,13 @@ def trace_script(programs: Sequence[Program], seed: int) -> Script:
 
 
 def refuse_past_counter(cycles: int) -> None:
+    """Raise an `InputError` if a run is too long for the core's cycle counter."""
     if cycles > MAX_CYCLES:
         raise InputError(f"a run of {cycles:,} cycles overflows the core's counter; lower --steps")
 
 
 def refuse_unless_done(status: int) -> None:
-    """A result counts only if the run is over and the core took every write."""
+    """Raise a `CoreError` unless the status register says that the run is over and no write was rejected."""
     if status & (Status.DONE | Status.REJECTED) != Status.DONE:
         flags = ", ".join(str(bit.name).lower() for bit in Status if status & bit) or "clear"
         raise CoreError(f"the core gave no result (its status is: {flags}); check that nothing else uses it")

@@ -1,31 +1,25 @@
-"""The design files for a problem."""
+"""Write each core as a folder of design files: Verilog, a C header, a test bench and synthesis scripts."""
 
 import warnings
 from dataclasses import replace
 from pathlib import Path
 
-from hopsched.digital.design import DEFAULT_NAME, Design
-from hopsched.digital.exchange.program import ExchangeProgram
+from hopsched.digital.design import DEFAULT_NAME, checked_name
 from hopsched.digital.export import core_files, register_manual
 from hopsched.digital.synthesis.flow import Target
+from hopsched.flows.selection import by_core, configure_all, design_for, kinds_with_cores, problem_or_example
+from hopsched.networks import registry
 from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import HopschedWarning, InputError
-from hopsched.problems.kinds import HardwareProblem
+from hopsched.problems.problem import Problem
 from hopsched.problems.support.files import make_folder, write_atomically
-from hopsched.solvers.annealing.budget import MIN_STEPS
-from hopsched.solvers.catalogue import set_up
-from hopsched.solvers.exchange.network import ExchangeNetwork, compressed
-from hopsched.solvers.families import PenaltyNetwork
-from hopsched.studies.lineup import line_up
-from hopsched.studies.outputs.designs import design_for, design_of, or_stand_in, program_of
-
-_BENCH_READS = 4000  # about what the exchange core's bench spends on each of its two networks
 
 
 def export(
-    problem: HardwareProblem | None,
+    problem: Problem | None,
     folder: Path,
-    only: str | None = None,
+    network: str | None = None,
+    *,
     preset: str | None = None,
     steps: int | None = None,
     hardware: Hardware | None = None,
@@ -33,50 +27,44 @@ def export(
     target: Target | None = None,
     kind: str | None = None,
 ) -> list[Path]:
-    """Write each core with its header, its bench and its scripts. `name` begins every file's. Returns the files.
+    """Write the core of the named network, or else of every network for the problem, and return the files.
 
-    With no problem, no `kind` of problem and no network, that is all three cores.
+    Without a problem, a `kind` of problem or a network, the cores of all kinds are written. `name` begins the name of
+    every module and file.
     """
 
     def files_for(kind: str | None) -> dict[str, str]:
-        sized_by, chosen = or_stand_in(problem, hardware or Hardware(), kind)
-        exchange, arrays = line_up(sized_by, only, preset, steps, chosen, circuit=False)
-        designs = [design_of(network, chosen, name) for network in (exchange, *arrays[:1]) if network]
-        make_folder(folder)
-        files = _exchange_files(designs[0], exchange, target or Target()) if exchange else {}
-        return files | (_array_files(designs[-1], sized_by, arrays, target or Target()) if arrays else {})
+        sized_for, sized_hardware = problem_or_example(problem, hardware or Hardware(), kind=kind, name=network)
+        configurations = configure_all(
+            sized_for, name=network, preset=preset, steps=steps, hardware=sized_hardware, with_circuits=False
+        )
+        checked_name(name)
+        make_folder(folder)  # before the conversions, which take seconds
+        files: dict[str, str] = {}
+        for core, sharing in by_core(configurations).items():
+            design = replace(core.design(sharing[0], sized_hardware), name=name)
+            loaded = {configuration.network.name: core.program(configuration, design) for configuration in sharing}
+            tested = [program for configuration in sharing for program in core.bench_programs(configuration, design)]
+            files |= core_files(design, tested, loaded, target or Target())
+        return files
 
     files = files_for(kind)
-    if not (problem or kind or only):
-        try:
-            files |= files_for("setups")
-        except InputError as reason:
-            warnings.warn(f"the successor core is left out: {reason}", HopschedWarning, stacklevel=2)
+    if not (problem or kind or network):
+        for other_kind in kinds_with_cores()[1:]:
+            try:
+                files |= files_for(other_kind)
+            except InputError as reason:
+                message = f"the cores for {other_kind} problems are left out: {reason}"
+                warnings.warn(message, HopschedWarning, stacklevel=2)
     for file, content in files.items():
         write_atomically(folder / file, content)
     return [folder / file for file in files]
 
 
 def register_page() -> str:
-    """The manual's page of registers, for the default cores."""
-    cores = ("exchange", "makespan"), ("chaotic", "makespan"), ("chaotic", "setups")
-    return register_manual([design_for(None, network, None, None, Hardware(), kind) for network, kind in cores])
-
-
-def _exchange_files(design: Design, network: ExchangeNetwork, target: Target) -> dict[str, str]:
-    """The bench has a hurried run on every context, and the first steps of the real one."""
-    build = design.build
-    steps = min(max(_BENCH_READS // (4 * network.neurons * build.contexts), 2), network.steps)
-    beginning = replace(network, chosen_steps=min(steps * build.contexts, network.steps))
-    tested = [ExchangeProgram(build, compressed(network, steps)), ExchangeProgram(build, beginning, starts=1)]
-    return core_files(design, tested, {network.name: ExchangeProgram(build, network)}, target)
-
-
-def _array_files(
-    design: Design, problem: HardwareProblem, networks: list[PenaltyNetwork], target: Target
-) -> dict[str, str]:
-    build = design.build
-    whole = {network.name: program_of(network, build) for network in networks}
-    short = [set_up(problem, network.name, network.preset, MIN_STEPS) for network in networks]
-    tested = [program_of(network, build) for network in short]
-    return core_files(design, tested, whole, target)
+    """The manual's page of registers, for the default build of each built-in core."""
+    first_user: dict[object, registry.AnyNetwork] = {}
+    for network in registry.built_in_networks():
+        if network.has_core:
+            first_user.setdefault(network.core, network)
+    return register_manual([design_for(None, user.name, Hardware(), user.kind) for user in first_user.values()])

@@ -6,7 +6,7 @@ import json
 from pathlib import Path
 
 from hopsched.flows.result import FORMAT_VERSION, Result
-from hopsched.problems.kinds import Problem
+from hopsched.problems.problem import Problem
 from hopsched.problems.support.files import SCHEDULES, ending_of, write_atomically
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")

@@ -1,76 +1,115 @@
-"""Every comparison between the models of each network."""
+"""Run every cross-check between the models of each network: kernels, circuit and simulated core."""
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from itertools import chain
 from typing import Any
 
 from hopsched.digital.simulators import SIMULATORS
+from hopsched.flows.backend_agreement import check_outcomes
+from hopsched.flows.selection import AnyConfiguration, by_core, configure_all
+from hopsched.flows.solve import solve
 from hopsched.networks.checks import CheckResult, all_agree
-from hopsched.networks.cores.trace_check import check_core, core_check_name, lacking_simulator
+from hopsched.networks.cores.trace_check import check_core, core_check_name, missing_simulator_detail
 from hopsched.networks.hardware import Hardware
-from hopsched.networks.penalty.checks import array_plan, exchange_plan
 from hopsched.problems.errors import MissingToolError, checked_int
-from hopsched.problems.kinds import HardwareProblem
+from hopsched.problems.problem import Problem
 from hopsched.problems.support.progress import SILENT, Progress
-from hopsched.solvers.families import PenaltyNetwork
 from hopsched.solvers.starts import first_seed
-from hopsched.studies.lineup import line_up
 
 FORMAT_VERSION = 1
 
 
 def verify(
-    problem: HardwareProblem,
-    only: str | None = None,
+    problem: Problem,
+    *,
+    network: str | None = None,
     preset: str | None = None,
     steps: int | None = None,
     seed: int = 0,
     hardware: Hardware | None = None,
     progress: Progress = SILENT,
 ) -> list[CheckResult]:
-    """A verdict for each comparison and network, or `only` that network.
+    """Cross-check the named network, or else every network that has hardware for the problem.
 
-    One that needs a missing tool is skipped, and says so.
-    Where a whole anneal would take too long, a check runs one with fewer steps, and if need be the
-    problem's first jobs alone. Its verdict says what it ran.
+    A check that needs a missing tool is skipped, and says so. Where a whole run would take too long, a check makes
+    fewer steps, and if need be takes only the problem's first jobs; its result says what it ran.
     """
-    hardware, first = hardware or Hardware(), first_seed(checked_int("--seed", seed, 0))
-    lineup = line_up(problem, only, preset, steps, hardware)
-    (exchange, arrays), networks = lineup, lineup.names
+    checker = _Checker(hardware or Hardware(), checked_int("--seed", seed, 0), progress)
+    configurations = configure_all(
+        problem, name=network, preset=preset, steps=steps, hardware=checker.hardware, with_circuits=True
+    )
+    # The Verilog simulators and ngspice are other processes, and work while Python makes the remaining checks.
+    with ThreadPoolExecutor(2) as pool:
+        in_other_processes = [
+            pool.submit(checker.check_cores, "verilator", configurations),
+            pool.submit(checker.check_cores, "icarus", configurations),
+            *(pool.submit(checker.check_circuit, configuration) for configuration in configurations),
+        ]
+        results = []
+        for configuration in configurations:
+            results += checker.check_software(configuration)
+        results += checker.check_cores("myhdl", configurations)
+        for future in in_other_processes:
+            results += future.result()
+    names = [configuration.network.name for configuration in configurations]
+    return sorted(results, key=lambda result: names.index(result.network))
 
-    def in_simulator(simulator: str) -> list[CheckResult]:
+
+def summary(results: Sequence[CheckResult]) -> dict[str, Any]:
+    """What `hopsched verify --json` prints."""
+    return {"version": FORMAT_VERSION, "passed": all_agree(results), "checks": [result.to_dict() for result in results]}
+
+
+class _Checker:
+    """Makes each group of checks on the first start that `solve` would make with the user's seed."""
+
+    def __init__(self, hardware: Hardware, seed: int, progress: Progress) -> None:
+        self.hardware = hardware
+        self._seed = seed
+        self._start_seed = first_seed(seed)
+        self._progress = progress
+
+    def check_software(self, configuration: AnyConfiguration) -> list[CheckResult]:
+        """The network's own checks of its models, then the statistics of its back ends against each other."""
+        network = configuration.network
+        with self._progress.task(f"checking {network.name}'s models"):
+            results = list(network.model_checks(configuration, self.hardware, self._start_seed))
+            for backends in network.compared_backends:
+                reference, other = (
+                    solve(
+                        configuration.problem,
+                        network.name,
+                        backend,
+                        seed=self._seed,
+                        steps=configuration.steps,
+                        preset=configuration.preset,
+                        hardware=self.hardware,
+                    )
+                    for backend in backends
+                )
+                results.append(check_outcomes(reference, other))
+        return results
+
+    def check_circuit(self, configuration: AnyConfiguration) -> list[CheckResult]:
+        """The network's circuit against independent simulations, if it has one."""
+        network = configuration.network
+        if network.circuit is None:
+            return []
+        with self._progress.task(f"checking {network.name}'s circuit in ngspice"):
+            return network.circuit.spice_checks(configuration, self.hardware, self._start_seed)
+
+    def check_cores(self, simulator: str, configurations: Sequence[AnyConfiguration]) -> list[CheckResult]:
+        """Each network's core in one simulator, against its integer kernel."""
         try:
             SIMULATORS[simulator].require()
-        except MissingToolError as missing:
-            detail = lacking_simulator(simulator, missing)
-            return [CheckResult(core_check_name(simulator), name, detail, skipped=True) for name in networks]
-        with progress.task(f"checking the cores in {simulator} (the first time builds them)"):
-            cores = [exchange_plan.traced(simulator, problem, exchange, hardware)] if exchange else []
-            cores += [array_plan.traced(simulator, problem, arrays, hardware)] if arrays else []
-            return [verdict for programs in cores for verdict in check_core(simulator, programs, first)]
-
-    def in_ngspice(network: PenaltyNetwork) -> list[CheckResult]:
-        with progress.task(f"checking {network.name}'s circuit in ngspice"):
-            return array_plan.spice_checks(problem, network, hardware, first)
-
-    # ngspice and the Verilog simulators are other processes, and work while Python does the rest.
-    with ThreadPoolExecutor(2) as beside:
-        outside = chain(beside.map(in_simulator, ("verilator", "icarus")), beside.map(in_ngspice, arrays))
-        verdicts = []
-        if exchange:
-            with progress.task("checking exchange's kernel"):
-                verdicts.append(exchange_plan.check_kernel(exchange, first))
-        for network in arrays:
-            with progress.task(f"checking {network.name}'s kernels and circuit", 6) as advanced:
-                for verdict in array_plan.model_checks(problem, network, hardware, seed, first):
-                    verdicts.append(verdict)
-                    advanced(1)
-        verdicts += in_simulator("myhdl") + [verdict for batch in outside for verdict in batch]
-    return sorted(verdicts, key=lambda verdict: networks.index(verdict.network))
-
-
-def summary(verdicts: Sequence[CheckResult]) -> dict[str, Any]:
-    """What `hopsched verify --json` prints."""
-    passed = all_agree(verdicts)
-    return {"version": FORMAT_VERSION, "passed": passed, "checks": [verdict.to_dict() for verdict in verdicts]}
+        except MissingToolError as error:
+            detail = missing_simulator_detail(simulator, error)
+            names = [configuration.network.name for configuration in configurations]
+            return [CheckResult(core_check_name(simulator), name, detail, skipped=True) for name in names]
+        results = []
+        with self._progress.task(f"checking the cores in {simulator} (the first time builds them)"):
+            for core, sharing in by_core(configurations).items():
+                names = [configuration.network.name for configuration in sharing]
+                programs = core.traced_programs(simulator, sharing, self.hardware)
+                results += check_core(simulator, list(zip(names, programs, strict=True)), self._start_seed)
+        return results

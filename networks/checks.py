@@ -1,25 +1,25 @@
-"""What a comparison finds."""
+"""The result of a cross-check between two models of a network."""
 
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
-from enum import IntEnum
 from math import isfinite
-from typing import Any, Literal
-
-import numpy as np
-
-from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.array.state import State, Term, neuron_name
-from hopsched.solvers.successor import state as successor
-
-AnyState = State | successor.State
+from typing import Literal
 
 
 @dataclass(frozen=True)
 class Difference:
-    """The first value that two models disagree on. `step` counts the updates made, where that has a meaning.
+    """The first value on which two models disagree.
 
-    A number that is not finite becomes None, which JSON can hold.
+    A number that is not finite is stored as None, which JSON can hold.
+
+    Attributes
+    ----------
+    step
+        The number of steps made before the value was read, where that has a meaning.
+    what
+        The name of the value.
+    allowed
+        How far apart the two values may be.
     """
 
     step: int | None
@@ -30,19 +30,36 @@ class Difference:
 
     def __post_init__(self) -> None:
         for name in ("expected", "found", "allowed"):
-            if not isfinite(getattr(self, name) or 0):
+            value = getattr(self, name)
+            if value is not None and not isfinite(value):
                 object.__setattr__(self, name, None)
 
     def __str__(self) -> str:
-        when = "" if self.step is None else f"step {self.step}, "
-        expected, found = ("undefined" if value is None else f"{value:.10g}" for value in (self.expected, self.found))
-        margin = f" (allowed: {self.allowed:.3g} apart)" if self.allowed else ""
-        return f"{when}{self.what}: expected {expected}, found {found}{margin}"
+        text = f"{self.what}: expected {_number(self.expected)}, found {_number(self.found)}"
+        if self.step is not None:
+            text = f"step {self.step}, {text}"
+        if self.allowed:
+            text += f" (allowed: {self.allowed:.3g} apart)"
+        return text
+
+
+def _number(value: float | None) -> str:
+    return "undefined" if value is None else f"{value:.10g}"
 
 
 @dataclass(frozen=True)
 class CheckResult:
-    """`detail` says what was run, or why nothing was."""
+    """The outcome of one cross-check of one network.
+
+    Attributes
+    ----------
+    check
+        What was compared with what.
+    detail
+        What was run, or why the check was skipped.
+    difference
+        The first disagreement, if there is one.
+    """
 
     check: str
     network: str
@@ -52,44 +69,21 @@ class CheckResult:
 
     @property
     def status(self) -> Literal["passed", "failed", "skipped"]:
-        return "skipped" if self.skipped else "failed" if self.difference else "passed"
+        if self.skipped:
+            return "skipped"
+        return "failed" if self.difference else "passed"
 
-    def to_dict(self) -> dict[str, Any]:
-        difference = self.difference and asdict(self.difference)
-        names = {"check": self.check, "network": self.network}
-        return names | {"status": self.status, "detail": self.detail, "difference": difference}
-
-
-def all_agree(verdicts: Iterable[CheckResult]) -> bool:
-    """A skipped check is no disagreement."""
-    return all(verdict.status != "failed" for verdict in verdicts)
-
-
-def flat(state: AnyState) -> Floats:
-    """Every number of a state, in the order of `quantity_name`."""
-    return np.concatenate([np.ravel(part) for part in state])
+    def to_dict(self) -> dict[str, object]:
+        """The check's entry in the JSON of `hopsched verify`."""
+        return {
+            "check": self.check,
+            "network": self.network,
+            "status": self.status,
+            "detail": self.detail,
+            "difference": asdict(self.difference) if self.difference else None,
+        }
 
 
-def quantity_name(position: int, state: AnyState) -> str:
-    place, past = divmod(position, state.neurons.shape[1]), position - state.neurons.size
-    if isinstance(state, State):
-        neuron, others = neuron_name(*place), ["makespan neuron", "self-feedback", *_gains(Term)]
-    else:
-        reals = (successor.real_name(*at) for at in np.ndindex(state.reals.shape))
-        neuron, others = successor.neuron_name(*place), [*reals, "self-feedback", *_gains(successor.Term)]
-    return f"state of {neuron}" if past < 0 else others[past]
-
-
-def _gains(terms: Iterable[IntEnum]) -> list[str]:
-    return [f"{term.name.lower()} gain" for term in terms]
-
-
-def first_difference(step: int, expected: AnyState, found: AnyState, allowed: Floats) -> Difference | None:
-    """`allowed` is in the order of `flat`. NaN always differs."""
-    wanted, got = flat(expected), flat(found)
-    apart = np.flatnonzero(~(np.abs(wanted - got) <= allowed))
-    if not apart.size:
-        return None
-    at = int(apart[0])
-    what = quantity_name(at, expected)
-    return Difference(step, what, float(wanted[at]), float(got[at]), float(allowed[at]))
+def all_agree(results: Iterable[CheckResult]) -> bool:
+    """Whether no check failed. A skipped check does not count as a failure."""
+    return all(result.status != "failed" for result in results)

@@ -1,4 +1,4 @@
-"""The user's choices for the circuit and the core."""
+"""The user's choices for how a core or a circuit is built."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
@@ -6,41 +6,52 @@ from pathlib import Path
 from typing import Any
 
 from hopsched.analog.components import Components
-from hopsched.digital.exchange import build as exchange_core
 from hopsched.problems.errors import checked_int
-from hopsched.problems.makespan.bounds import TOTAL_BITS
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.exchange.network import DURATION_BITS, ExchangeNetwork
 
 CIRCUIT_KEYS = ("capacitance", "bandwidth", "period")  # the components that have options of their own
+
+# The whole-number options of a core, each with the largest value that any core takes. A core may set a lower limit.
+CORE_SIZES = {
+    "max_jobs": None,
+    "max_machines": None,
+    "lanes": None,
+    "contexts": 64,
+    "duration_bits": 52,
+    "load_bits": 61,
+}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Hardware:
-    """How the hardware is built.
+    """How a core or a circuit is built. What is left out is fitted to the problem.
 
     Parameters
     ----------
     widths
-        Of the array's numbers: a `Widths`, or changes to the default like `"fraction=18,output=10"`.
+        The number formats of the penalty networks: a `Widths`, or changes to the default like
+        `"fraction=18,output=10"`.
     max_jobs, max_machines
-        The core's capacity. By default the next powers of two that hold the problem, from 64 jobs; with setups,
-        one less than such a power, from 31 jobs.
+        The core's capacity. The default is the next power of two that holds the problem, and at least 64 jobs. With
+        setups it is one less than a power of two, and at least 31 jobs.
     lanes
-        Neurons that a core updates a cycle. By default 8, and in the array at most one a machine; with setups 4.
+        How many neurons a core updates per cycle. The default is 8, but at most one per machine in the neuron array,
+        and 4 with setups.
     contexts
-        Starts that the exchange core interleaves. By default a power of two that holds them all and keeps it busy.
+        How many starts the exchange core interleaves. The default is a power of two that holds all the starts and
+        keeps the pipeline full.
     duration_bits, load_bits
-        Of the exchange core. By default at least 16, and enough for a full core of such durations.
+        The widths of a duration and of a machine's load in the exchange core. By default a duration has at least 16
+        bits, and a load enough for a full core of such durations.
     components
-        The circuit's basic values, and how good its parts are.
+        The circuit's component values and their imperfections.
     chip
         The seed from which each part's mismatch, offset and drift are drawn.
     clocked
-        Whether the circuit has sample-and-hold stages. By default only a network with self-feedback does, and the
-        published energy for setups.
+        Whether the circuit has sample-and-hold stages. By default a network with self-feedback is clocked, and so is
+        the `paper` preset for setups.
     vcd
-        Where the `myhdl` back end writes the first start's waveforms.
+        The file to which the `myhdl` back end writes the waveforms of the first start.
     """
 
     widths: Widths | str = ""
@@ -56,26 +67,19 @@ class Hardware:
     vcd: Path | None = None
 
     def __post_init__(self) -> None:
-        most = {"contexts": exchange_core.MAX_CONTEXTS, "duration_bits": DURATION_BITS, "load_bits": TOTAL_BITS}
-        for name in ("max_jobs", "max_machines", "lanes", *most):
-            if getattr(self, name) is not None:
-                checked_int(f"--{name.replace('_', '-')}", getattr(self, name), 1, most.get(name))
+        for name, largest in CORE_SIZES.items():
+            value = getattr(self, name)
+            if value is not None:
+                checked_int(f"--{name.replace('_', '-')}", value, 1, largest)
         checked_int("--chip", self.chip, 0)
         if isinstance(self.widths, str):
-            Widths.choose(1.0, self.widths)
+            Widths.choose(1.0, self.widths)  # only to check the text
 
 
-def refuse_unless_exchange_fits(hardware: Hardware, network: ExchangeNetwork) -> None:
-    """Only the sizes that the user chose are limits."""
-    sizes = hardware.max_jobs, hardware.max_machines, hardware.duration_bits, hardware.load_bits
-    exchange_core.refuse_unless_it_holds(network, *sizes)
-
-
-def hardware_of(given: Mapping[str, Any]) -> Hardware:
-    """From options by their names. Others, and those that are None, are passed over."""
-
-    def chosen(*names: str) -> dict[str, Any]:
-        return {name: given[name] for name in names if given.get(name) is not None}
-
-    components = Components.read(given.get("parts") or "ideal", **chosen(*CIRCUIT_KEYS))
-    return Hardware(components=components, **chosen(*(item.name for item in fields(Hardware))))
+def hardware_of(options: Mapping[str, Any]) -> Hardware:
+    """Build a `Hardware` from the options of a command or a study. Unrelated ones, and None values, are skipped."""
+    given = {name: value for name, value in options.items() if value is not None}
+    changes = {name: given[name] for name in CIRCUIT_KEYS if name in given}
+    components = Components.read(given.get("parts") or "ideal", **changes)
+    choices = {item.name: given[item.name] for item in fields(Hardware) if item.name in given}
+    return Hardware(components=components, **choices)

@@ -9,12 +9,11 @@ import numpy as np
 
 from hopsched.flows.result import Result
 from hopsched.flows.solve import solve
-from hopsched.problems.bounds import lower_bound
+from hopsched.networks import registry
+from hopsched.networks.network import Configuration
 from hopsched.problems.errors import HopschedWarning, InputError, MissingToolError
-from hopsched.problems.kinds import SoftwareProblem
+from hopsched.problems.problem import Problem
 from hopsched.problems.schedule import Time
-from hopsched.solvers.catalogue import BASELINES, set_up_search
-from hopsched.solvers.search import NONE_YET, Search
 from hopsched.solvers.starts import first_seed
 
 _POINTS, _MIN_CPSAT_SECONDS = 60, 1.0
@@ -32,7 +31,7 @@ class Course(NamedTuple):
 class SearchFindings:
     """`network_results` and `courses` have one a preset."""
 
-    problem: SoftwareProblem
+    problem: Problem
     baselines: list[Result]
     network_results: list[Result]
     courses: list[Course]
@@ -50,7 +49,7 @@ class SearchFindings:
 
 
 def study_search(
-    problem: SoftwareProblem,
+    problem: Problem,
     network: str | None,
     presets: Sequence[str],
     seed: int,
@@ -68,9 +67,9 @@ def study_search(
             notes.append(f"the {preset} preset is left out: {reason}")
             continue
         results.append(run)
-        courses.append(_course(problem, set_up_search(problem, network, preset, steps), run))
+        courses.append(_course(problem, registry.configure(problem, network, preset, steps), run))
     baselines, seconds = [], max(results[0].seconds, _MIN_CPSAT_SECONDS)
-    for name in BASELINES[problem.kind]:
+    for name in registry.baselines(problem.kind):
         try:
             baselines.append(solve(problem, name, seed=seed, time_limit=seconds))
         except MissingToolError as missing:
@@ -79,24 +78,32 @@ def study_search(
             notes.append(f"{name} is left out: {reason}")
     for note in notes:
         warnings.warn(note, HopschedWarning, stacklevel=2)
-    bound = max(lower_bound(problem), *(one.lower_bound for one in baselines))
+    bound = max(problem.lower_bound(), *(one.lower_bound for one in baselines))
     baselines, results = ([replace(one, lower_bound=bound) for one in some] for some in (baselines, results))
     return SearchFindings(problem, baselines, results, courses)
 
 
-def _course(problem: SoftwareProblem, search: Search, result: Result) -> Course:
-    """`solve` is timed, and must not stop to be looked at. So its first start is replayed, as far as its last gain."""
-    run, course = search.begin(first_seed(result.seed)), Course(search.preset, [], [])
-    best, last = NONE_YET, max(result.steps, 1)
-    for step in np.unique(np.geomspace(1, last, _POINTS).round().astype(int)).tolist():
-        run.advance(step - run.steps)
-        if run.best < best:
-            best = run.best
-            course.steps.append(max(run.steps, 1))
-            course.objectives.append(problem.objective(run.solution()))
-            if course.objectives[-1] == result.start_objectives[0]:
-                break
-    if course.steps[-1:] != [last]:
-        course.steps.append(last)
-        course.objectives.append(course.objectives[-1] if course.objectives else problem.objective(run.solution()))
+def _course(problem: Problem, configuration: Configuration[Any], result: Result) -> Course:
+    """Replay the first start up to its last improvement. `solve` is timed, so it cannot be stopped to be sampled."""
+    run = configuration.network.start(configuration.parameters, first_seed(result.seed))
+    course = Course(configuration.preset, steps=[], objectives=[])
+    last_step = max(result.steps, 1)
+    steps_made = 0
+    solution = None
+    for step in np.unique(np.geomspace(1, last_step, _POINTS).round().astype(int)).tolist():
+        run.advance(step - steps_made)
+        steps_made = step
+        outcome = run.outcome()
+        if outcome.assignment == solution or not outcome.valid:
+            continue
+        solution = outcome.assignment
+        objective = problem.objective(solution)
+        if not course.objectives or objective < course.objectives[-1]:
+            course.steps.append(max(outcome.steps, 1))
+            course.objectives.append(objective)
+        if objective == result.start_objectives[0]:
+            break
+    if course.steps and course.steps[-1] != last_step:
+        course.steps.append(last_step)
+        course.objectives.append(course.objectives[-1])
     return course

@@ -17,9 +17,14 @@ from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.simulators import COSIMULATORS
 from hopsched.digital.synthesis import programs
 from hopsched.digital.verilog.convert import verilog
+from hopsched.networks import registry
+from hopsched.networks.array.checks import ArrayCheckModel
+from hopsched.networks.network import Configuration
+from hopsched.networks.penalty.checks import probes
+from hopsched.networks.successor.checks import SuccessorCheckModel
 from hopsched.problems.setups.problem import chains
+from hopsched.solvers.array.network import ArrayNetwork
 from hopsched.solvers.array.quantise import quantise
-from hopsched.solvers.catalogue import set_up as set_up
 
 ROOT = Path(__file__).parents[1]
 SMALL = Makespan([7, 3, 5, 8, 2, 4, 6], machines=3)
@@ -30,6 +35,26 @@ FIVE = Setups(
     [1, 2, 0, 1, 3],
 )
 PRESETS = list(product(("hopfield", "chaotic"), ("default", "paper")))
+
+
+def set_up(problem, network=None, preset=None, steps=None):
+    """The parameters of the named network, or of the best, for a problem."""
+    return registry.configure(problem, network, preset, steps).parameters
+
+
+def check_model(network):
+    """The `CheckModel` for a penalty network's parameters."""
+    return ArrayCheckModel() if isinstance(network, ArrayNetwork) else SuccessorCheckModel()
+
+
+def circuit_for(hardware, network):
+    """The nominal circuit for a penalty network's parameters."""
+    entry = registry.find_network("makespan" if isinstance(network, ArrayNetwork) else "setups", network.name)
+    return entry.circuit.design(Configuration(entry, None, network.preset, network), hardware)
+
+
+def undecided_states(network, seed, count):
+    return probes.undecided_states(check_model(network), network, seed, count)
 
 
 def _missing(reason):

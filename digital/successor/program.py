@@ -1,8 +1,9 @@
-"""Scripts that load and run a network on the successor core, and what their replies should be."""
+"""The scripts that load and run a network on the successor core, and what their replies should be.
 
-from typing import Any
+The core numbers the jobs from 1. Index 0 stands for the start of a machine in a row, and for its end in a column.
+"""
 
-import numpy as np
+from numpy.typing import ArrayLike
 
 from hopsched.digital.annealing.program import AnnealProgram
 from hopsched.digital.bus.register_map import MAX_COUNT
@@ -12,59 +13,69 @@ from hopsched.digital.successor.design import SuccessorDesign
 from hopsched.digital.successor.registers import GAINS
 from hopsched.digital.successor.timing import run_cycles
 from hopsched.solvers.outcome import UNPLACED
-from hopsched.solvers.successor.decode import count_on, decode, placed
-from hopsched.solvers.successor.fixed_kernel import FixedRun, FixedState
+from hopsched.solvers.successor.decode import count_on, placed
+from hopsched.solvers.successor.fixed_kernel import FixedRun
 from hopsched.solvers.successor.quantise import FixedSuccessor
 from hopsched.solvers.successor.state import REALS, neuron_name, real_name
 
 
-class SuccessorProgram(AnnealProgram):
+class SuccessorProgram(AnnealProgram[FixedRun]):
+    """One quantised network for a problem with setups, on one build of the successor core."""
+
     def __init__(self, build: Build, network: FixedSuccessor) -> None:
-        self._size = network.settings.size
-        build.refuse_past_capacity(self._size - 1)
+        self._size = network.settings.size  # the rows of the matrix, and its columns
+        self._jobs = self._size - 1
+        build.refuse_past_capacity(self._jobs)
         super().__init__(SuccessorDesign(build), network)
 
     @property
     def summary(self) -> str:
-        return f"{self._size - 1} jobs on {self.settings.machines} machines, {self.build.lanes} lanes"
+        return f"{self._jobs} jobs on {self.settings.machines} machines, {self.build.lanes} lanes"
 
     def cycles(self, paused_after: int | None = None) -> int:
-        steps = self.settings.steps if paused_after is None else paused_after
-        return run_cycles(self.build, self._size - 1, steps, self.settings.interval, steps == self.settings.steps)
+        steps = self.steps if paused_after is None else paused_after
+        finished = steps == self.steps
+        return run_cycles(self.build, self._jobs, steps, self.settings.interval, finished)
 
-    def kernel(self, seed: int) -> FixedRun:
+    def load_problem(self, script: Script) -> None:
+        script.write(self.registers.address("durations", 0), self.network.durations)
+        for predecessor, row in enumerate(self.network.setups):
+            script.write(self.registers.address("setups", predecessor, 0), row)
+
+    def solution_addresses(self) -> list[int]:
+        jobs = range(1, self._size)
+        return [self.registers.address(table, job) for table in ("assignment", "successors") for job in jobs]
+
+    def solution(self, words: list[int]) -> list[int]:
+        predecessors = words[: self._jobs]
+        successors = words[self._jobs :]
+        return placed(predecessors, successors, self.settings.machines)
+
+    def reference(self, seed: int) -> FixedRun:
         return FixedRun(self.network, self.build.widths, seed)
 
-    def _load_problem(self, script: Script) -> None:
-        script.write(self._map.address("durations", 0), self.network.durations)
-        for before, row in enumerate(self.network.setups):
-            script.write(self._map.address("setups", before, 0), row)
-
-    def _answer_at(self) -> list[int]:
-        return [self._map.address(name, job) for name in ("assignment", "successors") for job in range(1, self._size)]
-
-    def _assignment(self, answer: list[int]) -> list[int]:
-        return placed(answer[: self._size - 1], answer[self._size - 1 :], self.settings.machines)
-
-    @property
-    def tables(self) -> dict[str, tuple[int, ...]]:
-        square = self._size, self._size
-        return {"states": square, "outputs": square, "reals": (len(REALS), self._size), "assignment": square[1:]}
-
-    def _label(self, table: str, *place: int) -> str:
-        if table == "assignment":
-            return f"predecessor decoded for job {place[0] - 1}"
-        return real_name(*place) if table == "reals" else f"{table[:-1]} of {neuron_name(*place)}"
-
-    def words_of(self, state: FixedState) -> dict[str, Any]:
-        named = np.array([UNPLACED, *count_on(state.neurons)[0]])
-        tables = {"states": state.neurons, "outputs": state.outputs, "reals": state.reals, "assignment": named}
-        scalars = {
+    def reference_words(self, run: FixedRun) -> dict[str, ArrayLike]:
+        state = run.state
+        predecessors, _ = count_on(state.neurons)
+        return {
+            "states": state.neurons,
+            "outputs": state.outputs,
+            "reals": state.reals,
+            "assignment": [UNPLACED, *predecessors],
             "stage": state.stage,
             "present_feedback": state.feedback,
             "saturations": state.saturations & MAX_COUNT,
+            **dict(zip(GAINS, state.gains.tolist(), strict=True)),
         }
-        return {**tables, **scalars, **dict(zip(GAINS, state.gains.tolist(), strict=True))}
 
-    def _is_valid(self, state: FixedState) -> bool:
-        return UNPLACED not in decode(state.neurons, self.settings.machines)
+    @property
+    def tables(self) -> dict[str, tuple[int, ...]]:
+        matrix = (self._size, self._size)
+        return {"states": matrix, "outputs": matrix, "reals": (len(REALS), self._size), "assignment": (self._size,)}
+
+    def word_label(self, table: str, *index: int) -> str:
+        if table == "assignment":
+            return f"predecessor decoded for job {index[0] - 1}"
+        if table == "reals":
+            return real_name(*index)
+        return f"{table.removesuffix('s')} of {neuron_name(*index)}"

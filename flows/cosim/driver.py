@@ -1,9 +1,5 @@
 """A core on any bus, as a solver."""
 
-from collections.abc import Callable
-from functools import partial
-from pathlib import Path
-
 from hopsched.digital.bus.master import Bus, Master
 from hopsched.digital.bus.register_map import (
     BUILD_AT,
@@ -16,18 +12,18 @@ from hopsched.digital.bus.register_map import (
     Command,
     Status,
 )
-from hopsched.digital.catalogue import DESIGNS
 from hopsched.digital.design import Design
-from hopsched.digital.program import CoreError, refuse_unless_done
-from hopsched.digital.script import Script, Words
-from hopsched.flows.cosim.stepping import State, Stepping, stepping
+from hopsched.digital.program import CoreError, CoreState, Program, refuse_unless_done
+from hopsched.digital.script import Script
 from hopsched.flows.result import Result
-from hopsched.flows.solve import Backend, run_network
+from hopsched.flows.solve import run_solver
+from hopsched.networks import registry
+from hopsched.networks.cores.host import BusHost
 from hopsched.networks.hardware import Hardware
+from hopsched.networks.method import RunOptions
 from hopsched.problems.errors import InputError, checked_int, quoted
-from hopsched.problems.kinds import HardwareProblem
-from hopsched.solvers.catalogue import set_up
-from hopsched.studies.backends import ON_CORE
+from hopsched.problems.problem import Problem
+from hopsched.solvers.starts import first_seed
 
 BACKEND = "bus"
 
@@ -47,14 +43,14 @@ class Driver:
 
     def __init__(self, bus: Bus) -> None:
         self._master = Master(bus)
-        self._start: Stepping | None = None
-        design = _identify(self._master)
-        self._kind = design.problem_kind
-        self.networks, self.hardware = design.networks, Hardware(**design.options)
+        self._loaded_program: Program | None = None
+        self._networks, design = _identify(self._master)
+        self.networks = tuple(network.name for network in self._networks)
+        self.hardware = Hardware(**design.options)
 
     def solve(
         self,
-        problem: HardwareProblem,
+        problem: Problem,
         network: str | None = None,
         seed: int = 0,
         starts: int | None = None,
@@ -63,27 +59,33 @@ class Driver:
         preset: str | None = None,
     ) -> Result:
         """As `hopsched.solve`, and with the same schedule. Any run that was under way is aborted first."""
-        name, self._start = self._own(network, problem), None
-        backend = Backend(BACKEND, partial(ON_CORE[name], _OnBus(self._master)))
-        return run_network(problem, name, backend, seed, starts, steps, time_limit, preset, self.hardware)
+        entry = self._find_network(problem, network, preset)
+        options = RunOptions(
+            seed=seed, starts=starts, steps=steps, time_limit=time_limit, preset=preset, hardware=self.hardware
+        )
+        self._loaded_program = None
+        solver = entry.require_core().solver(BusHost(self._master), entry.configure(problem, preset, steps), options)
+        return run_solver(problem, entry, BACKEND, solver, options)
 
     def load(
         self,
-        problem: HardwareProblem,
+        problem: Problem,
         network: str | None = None,
         seed: int = 0,
         steps: int | None = None,
         preset: str | None = None,
     ) -> None:
         """Begin the start that a `Model` with these arguments makes, and pause before its first step."""
-        parameters = set_up(problem, self._own(network, problem), preset, steps)
-        start, script = stepping(parameters, self.hardware, checked_int("seed", seed, 0)), Script()
-        program = start.program()
+        entry = self._find_network(problem, network, preset)
+        configuration = entry.configure(problem, preset, steps)
+        core = entry.require_core()
+        program = core.program(configuration, core.design(configuration, self.hardware), starts=1)
+        script = Script()
         program.load(script)
-        program.seed(script, start.program_seed)
+        program.write_seeds(script, [first_seed(checked_int("seed", seed, 0))])
         self._master.make_idle()
         self._master.play(script)
-        self._start = start
+        self._loaded_program = program
         self._go(Command.STEP)
 
     def step(self, count: int = 1) -> None:
@@ -104,51 +106,39 @@ class Driver:
         return bool(self._master.read(STATUS_AT) & Status.DONE)
 
     @property
-    def state(self) -> State:
+    def state(self) -> CoreState:
         """What `Model.state` is after as many steps, read from the core."""
-        return self._loaded().core_state(self._master)
+        return self._loaded().read_state(self._master.play)
 
-    def _loaded(self) -> Stepping:
-        if self._start is None:
+    def _loaded(self) -> Program:
+        if self._loaded_program is None:
             raise InputError("no start is loaded; call the driver's load() first")
-        return self._start
+        return self._loaded_program
 
     def _go(self, command: Command) -> None:
         self._master.command(command)
         if (status := self._master.wait()) & (Status.PAUSED | Status.REJECTED) != Status.PAUSED:
             refuse_unless_done(status)
 
-    def _own(self, network: str | None, problem: HardwareProblem) -> str:
-        if problem.kind != self._kind:
-            raise InputError(f"this core runs {self._kind} problems, and {problem.source} is a {problem.kind} problem")
-        if network is not None and network not in self.networks:
-            raise InputError(f"this core does not run {quoted(network)}; it runs: {', '.join(self.networks)}")
-        return network or self.networks[0]
+    def _find_network(self, problem: Problem, name: str | None, preset: str | None) -> registry.AnyNetwork:
+        kind = self._networks[0].kind
+        if problem.kind != kind:
+            raise InputError(f"this core runs {kind} problems, and {problem.source} is a {problem.kind} problem")
+        if name is not None and name not in self.networks:
+            raise InputError(f"this core does not run {quoted(name)}; it runs: {', '.join(self.networks)}")
+        return registry.find_network(kind, name or self.networks[0], preset)
 
 
-class _OnBus:
-    """A `Site`."""
-
-    parallel, aborts, array_starts = False, True, 8
-
-    def __init__(self, master: Master) -> None:
-        self._master = master
-
-    def prepare(self, design: Design, vcd: Path | None) -> None:
-        """A core that exists needs no compiling."""
-
-    def foresee(self, cycles: Callable[[], int], runs: int = 1) -> None:
-        """The bus's speed is unknown, and polling needs no counter."""
-
-    def play(self, script: Script, deadline: float) -> Words:
-        self._master.make_idle()
-        return self._master.play(script, deadline)
-
-
-def _identify(master: Master) -> Design:
-    if (found := master.read(IDENTITY_AT)) != IDENTITY:
-        raise CoreError(f"offset 0 reads {found:#010x}, not a core's {IDENTITY:#010x}; check the base address")
-    version, kind = master.read(VERSION_AT), master.read(KIND_AT)
-    if version != VERSION or kind not in DESIGNS:
-        raise CoreError(f"the core is of kind {kind} with register map {version}, which need a newer hopsched")
-    return DESIGNS[kind].from_capacity(lambda position: master.read(BUILD_AT + 4 * position))
+def _identify(master: Master) -> tuple[list[registry.AnyNetwork], Design]:
+    """Read which core is on the bus, and return the networks that it runs and its design."""
+    identity = master.read(IDENTITY_AT)
+    if identity != IDENTITY:
+        raise CoreError(f"offset 0 reads {identity:#010x}, not a core's {IDENTITY:#010x}; check the base address")
+    version = master.read(VERSION_AT)
+    kind = master.read(KIND_AT)
+    networks = [network for network in registry.all_networks() if network.core and network.core.kind_register == kind]
+    if version != VERSION or not networks:
+        raise CoreError(
+            f"the core is of kind {kind} with register map {version}, which need a newer hopsched or the core's plug-in"
+        )
+    return networks, networks[0].require_core().design_from_registers(lambda word: master.read(BUILD_AT + 4 * word))

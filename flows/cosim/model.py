@@ -1,10 +1,11 @@
 """The cores' specification, for a test to step."""
 
-from hopsched.flows.cosim.stepping import State, stepping
+from hopsched.digital.program import CoreState
+from hopsched.flows.selection import configure_core
 from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import checked_int
-from hopsched.problems.kinds import HardwareProblem
-from hopsched.solvers.catalogue import set_up
+from hopsched.problems.problem import Problem
+from hopsched.solvers.starts import first_seed
 
 
 class Model:
@@ -16,7 +17,7 @@ class Model:
 
     def __init__(
         self,
-        problem: HardwareProblem,
+        problem: Problem,
         network: str | None = None,
         seed: int = 0,
         steps: int | None = None,
@@ -24,8 +25,9 @@ class Model:
         *,
         hardware: Hardware | None = None,
     ) -> None:
-        parameters = set_up(problem, network, preset, steps)
-        self._start = stepping(parameters, hardware or Hardware(), checked_int("seed", seed, 0))
+        start_seed = first_seed(checked_int("seed", seed, 0))
+        configuration = configure_core(problem, network, preset, steps)
+        self._start = configuration.network.require_core().model(configuration, hardware or Hardware(), start_seed)
 
     def step(self, count: int = 1) -> None:
         """Update every neuron so many times, or until `done`."""
@@ -41,6 +43,6 @@ class Model:
         return self._start.done
 
     @property
-    def state(self) -> State:
+    def state(self) -> CoreState:
         """Integers and lists of them, by name. `assignment` has each job's machine or predecessor, or -1."""
-        return self._start.kernel_state()
+        return self._start.state

@@ -9,10 +9,10 @@ from hopsched.digital.program import MAX_CYCLES, CoreError
 from hopsched.digital.script import FAILED, UNKNOWN, Action
 from hopsched.digital.simulators import COSIMULATORS, open_session
 from hopsched.digital.simulators.session import Session
+from hopsched.flows.selection import design_for
 from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import InputError, checked_int, quoted
-from hopsched.problems.kinds import HardwareProblem
-from hopsched.studies.outputs.designs import design_for
+from hopsched.problems.problem import Problem
 
 
 class Simulation:
@@ -37,14 +37,14 @@ class Simulation:
         simulator: str = "myhdl",
         *,
         hardware: Hardware | None = None,
-        problem: HardwareProblem | None = None,
+        problem: Problem | None = None,
     ) -> None:
         hardware = hardware or Hardware()
         if simulator not in COSIMULATORS:
             raise InputError(f"there is no simulator {quoted(simulator)}; give one of: {', '.join(COSIMULATORS)}")
         if hardware.vcd and simulator != "myhdl":
             raise InputError("only MyHDL's simulator writes waveforms; use myhdl with `vcd`")
-        design = design_for(problem, network, None, None, hardware)
+        design = design_for(problem, network, hardware)
         self._registers = design.registers
         self._session: Session | None = open_session(simulator, design, hardware.vcd)
         self.reset()

@@ -1,4 +1,4 @@
-"""A core in a simulator against its integer kernel: every bit at every step, and every cycle."""
+"""The cross-check of a simulated core against its integer kernel: every bit at every step, and every cycle."""
 
 from collections.abc import Callable, Sequence
 
@@ -10,57 +10,85 @@ from hopsched.digital.script import UNKNOWN, Words
 from hopsched.digital.simulators import estimated_seconds, play
 from hopsched.networks.checks import CheckResult, Difference
 from hopsched.problems.errors import MissingToolError
-from hopsched.problems.kinds import HardwareProblem
+from hopsched.problems.problem import Problem
 
-_SIMULATOR_SECONDS = {"myhdl": 2.0, "icarus": 2.5, "verilator": 5.0}  # estimated, for each network
-_WOULD_ADD = {"icarus": "the exported Verilog from unknown registers", "verilator": "long runs of the exported Verilog"}
-_MIN_JOBS = {"makespan": 10, "setups": 5}
-STOP_CYCLES = 40  # roughly, to read the scalars at a pause and resume
+STOP_CYCLES = 40  # roughly what it takes to read the scalar registers at a pause, and to resume
+
+_SECONDS_PER_NETWORK = {"myhdl": 2.0, "icarus": 2.5, "verilator": 5.0}  # the estimated time that a trace may take
+_WHAT_IT_ADDS = {
+    "icarus": "the exported Verilog from unknown registers",
+    "verilator": "long runs of the exported Verilog",
+}
 
 
-def affordable(
-    simulator: str, design: Design, problem: HardwareProblem, step_cycles: Callable[[int, int], int], fewest_steps: int
-) -> tuple[HardwareProblem, int]:
-    """The problem or its first jobs, and the steps of it that a simulator can trace in a few seconds.
+def affordable_trace(
+    simulator: str,
+    design: Design,
+    problem: Problem,
+    *,
+    step_cycles: Callable[[int, int], int],
+    min_steps: int,
+    min_jobs: int,
+) -> tuple[Problem, int]:
+    """Choose a problem and a number of steps that a simulator can trace in a few seconds.
 
-    `step_cycles` gives what a traced step of so many jobs and machines takes.
+    The problem is halved, down to its first `min_jobs` jobs, until `min_steps` steps are affordable. `step_cycles`
+    gives the cycles of one traced step for a number of jobs and machines.
     """
 
-    def steps_for(jobs: int) -> int:
-        seconds = estimated_seconds(simulator, design, step_cycles(jobs, min(problem.machines, jobs)))
-        return int(_SIMULATOR_SECONDS[simulator] / seconds)
+    def affordable_steps(jobs: int) -> int:
+        cycles = step_cycles(jobs, min(problem.machines, jobs))
+        return int(_SECONDS_PER_NETWORK[simulator] / estimated_seconds(simulator, design, cycles))
 
-    jobs, fewest_jobs = len(problem.durations), _MIN_JOBS[problem.kind]
-    while jobs > fewest_jobs and steps_for(jobs) < fewest_steps:
-        jobs = max(jobs // 2, fewest_jobs)
-    return problem.first(jobs, problem.machines), max(fewest_steps, steps_for(jobs))
+    jobs = len(problem.names)
+    while jobs > min_jobs and affordable_steps(jobs) < min_steps:
+        jobs = max(jobs // 2, min_jobs)
+    return problem.first(jobs, problem.machines), max(min_steps, affordable_steps(jobs))
 
 
 def core_check_name(simulator: str) -> str:
+    """The name of this check in one simulator."""
     return f"{simulator} core = fixed point"
 
 
-def lacking_simulator(simulator: str, missing: MissingToolError) -> str:
+def missing_simulator_detail(simulator: str, error: MissingToolError) -> str:
     """The detail of a skipped check: what the simulator would add, and how to get it."""
-    return f"{_WOULD_ADD[simulator]} would be checked, but {missing}"
+    return f"{_WHAT_IT_ADDS[simulator]} would be checked, but {error}"
 
 
 def check_core(simulator: str, programs: Sequence[tuple[str, Program]], seed: int) -> list[CheckResult]:
-    """Each program comes with its network's name. They follow one another on one core, with no reset between them."""
-    script = trace_script([program for _, program in programs], seed)
-    replies = play(simulator, programs[0][1].design, script)
-    verdicts = []
-    for name, program in programs:
+    """Trace programs one after another on one core, with no reset between them. Each comes with its network's name."""
+    design = programs[0][1].design
+    replies = play(simulator, design, trace_script([program for _, program in programs], seed))
+    results = []
+    for network, program in programs:
         expected = program.expected_trace(seed)
-        own, replies = replies[: expected.size].reshape(expected.shape), replies[expected.size :]
-        detail = f"every bit and cycle of a run of {len(expected) - 2} steps, {program.summary}"
-        verdicts.append(CheckResult(core_check_name(simulator), name, detail, _first(program, expected, own)))
-    return verdicts
+        found = replies[: expected.size].reshape(expected.shape)
+        replies = replies[expected.size :]
+        detail = f"every bit and cycle of a run of {_steps_in(expected)} steps, {program.summary}"
+        difference = _first_difference(program, expected, found)
+        results.append(CheckResult(core_check_name(simulator), network, detail, difference))
+    return results
 
 
-def _first(program: Program, expected: Words, replies: Words) -> Difference | None:
-    for stop, position in np.argwhere(replies != expected)[:1].tolist():
-        steps, found = len(expected) - 2, int(replies[stop, position])
-        what = program.trace_labels()[position] + (", in the run without pauses" if stop > steps else "")
-        return Difference(min(stop, steps), what, int(expected[stop, position]), None if found == UNKNOWN else found)
-    return None
+def _steps_in(trace: Words) -> int:
+    """A trace has a row before the first step, one after each step, and one for the run without pauses."""
+    return len(trace) - 2
+
+
+def _first_difference(program: Program, expected: Words, found: Words) -> Difference | None:
+    mismatches = np.argwhere(found != expected)
+    if not mismatches.size:
+        return None
+    stop, position = mismatches[0].tolist()
+    steps = _steps_in(expected)
+    what = program.trace_labels()[position]
+    if stop > steps:
+        what += ", in the run without pauses"
+    value = int(found[stop, position])
+    return Difference(
+        step=min(stop, steps),
+        what=what,
+        expected=int(expected[stop, position]),
+        found=None if value == UNKNOWN else value,
+    )

@@ -7,8 +7,8 @@ from itertools import accumulate
 from os import PathLike, fspath
 
 from hopsched.problems.errors import InputError, quoted
-from hopsched.problems.kinds import Problem
 from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.problem import Problem
 from hopsched.problems.readers.detect import detect
 from hopsched.problems.readers.graphs import read_stg
 from hopsched.problems.readers.json_file import read_json

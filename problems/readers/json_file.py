@@ -8,8 +8,8 @@ from typing import Any
 
 from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.jobshop.problem import JobShop
-from hopsched.problems.kinds import Problem
 from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.problem import Problem
 from hopsched.problems.readers.graphs import from_wfformat
 from hopsched.problems.readers.request import Request
 from hopsched.problems.setups.problem import Setups

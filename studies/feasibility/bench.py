@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hopsched.problems.errors import InputError
-from hopsched.problems.kinds import Problem
+from hopsched.problems.problem import Problem
 from hopsched.problems.schedule import Time
 from hopsched.problems.support.progress import Progress
 from hopsched.studies.feasibility.measures import Sample, gap_to
@@ -53,12 +53,14 @@ class Bench:
         self._left -= share
         return self._runner.run(tasks, lambda done: self._advanced(done * share))
 
-    def values(self, tasks: Sequence[Task], portion: float = 1.0) -> list[Any]:
+    def values(self, tasks: Sequence[Task], portion: float = 1.0, *, keep_warnings: bool = False) -> list[Any]:
         """For tasks that the study cannot do without."""
         found = self.run(tasks, portion)
         for done in found:
             if done.refusal:
                 raise InputError(done.refusal)
+            if keep_warnings:
+                self.notes += done.warnings
         return [done.value for done in found]
 
     def best_known(self, problems: Sequence[Problem], portion: float = 1.0) -> list[dict[str, Any]]:
@@ -79,18 +81,14 @@ class Bench:
                 for row, best in zip(values, part.best, strict=True)
             ]
             saturations = sum(value["saturations"] for row in values for value in row)
-            found.append(Sample(gaps, self.settings.max_gap, saturations, choice.is_baseline(part.problems[0].kind)))
+            found.append(Sample(gaps, self.settings.max_gap, saturations, choice.is_baseline))
         return found
 
     def _trials(self, choice: Choice, part: Part, at: int) -> list[Task]:
         total, most, fewest = (
             (part.chips, _CHIPS_A_TASK, 2) if choice.on == "circuit" else (part.starts, _STARTS_A_TASK, _MIN_STARTS)
         )
-        starts = (
-            1
-            if choice.is_baseline(part.problems[at].kind)
-            else max(-(-total // len(part.problems)), min(fewest, total))
-        )
+        starts = 1 if choice.is_baseline else max(-(-total // len(part.problems)), min(fewest, total))
         seeds = np.random.SeedSequence([self.settings.seed, part.seeds, at]).generate_state(-(-starts // most)).tolist()
         counts = (min(most, starts - done) for done in range(0, starts, most))
         return [Task(trial, (part.problems[at], choice.behaviour, *one)) for one in zip(seeds, counts, strict=True)]

@@ -5,17 +5,14 @@ from functools import cache
 from typing import Any
 
 from hopsched.digital.synthesis.figures import Figures
+from hopsched.networks.presets import has_factors
 from hopsched.problems.errors import InputError
-from hopsched.solvers import factors
-from hopsched.solvers.catalogue import set_up, set_up_search
-from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.studies.feasibility import costs, explore
 from hopsched.studies.feasibility.bench import Bench, Part
 from hopsched.studies.feasibility.measures import Cost, Sample
 from hopsched.studies.feasibility.parts import real_parts
 from hopsched.studies.feasibility.points import Point, point
 from hopsched.studies.feasibility.trials import Choice
-from hopsched.studies.fitting import widths_for
 from hopsched.studies.tasks.task import Place, Task
 from hopsched.studies.wording import RESOURCES
 
@@ -47,50 +44,47 @@ class Explorer:
     def __init__(self, bench: Bench, part: Part, everything: list[Any]) -> None:
         self._bench, self._part, self._everything, self._settings = bench, part, everything, bench.settings
         self.points: list[Point] = []
-        self.exchange_budgets: explore.Tried = []  # its kernel makes the same starts as its core
+        self._kind = part.problems[0].kind
+        # By network: the budgets that were tried on its kernel, or on a core that makes the very same starts.
+        self.kernel_budgets: dict[str, explore.Tried] = {}
 
-    def kernel(self, name: str) -> tuple[Choice, explore.Tried]:
-        """The best budget of a network without hardware, and those tried."""
-        settings, choice = self._settings, Choice(name, "cpu", self._settings.preset)
-        rungs = explore.ladder(set_up_search(self._part.problems[0], name, settings.preset), settings.steps)
+    def kernel(self, name: str, preset: str | None, steps: int | None) -> Choice:
+        """The best budget for a network in software."""
+        choice = Choice(self._kind, name, "cpu", preset)
+        rungs = explore.ladder(self._part.problems[0], choice, steps)
         tried = explore.steps_against_starts(self._bench, choice, rungs, self._part, 1)
         if not tried:
             raise InputError(f"{name} cannot take every problem with this preset; leave out --preset")
-        return explore.best_of(tried, _in_steps)[0], tried
-
-    def exchange_kernel(self) -> Choice:
-        """The default software for a makespan. A chip must beat it at its best, whatever options were given."""
-        rungs = explore.ladder(set_up(self._part.problems[0], "exchange"), None)
-        self.exchange_budgets = explore.steps_against_starts(
-            self._bench, Choice("exchange", "cpu"), rungs, self._part, 1
-        )
-        return explore.best_of(self.exchange_budgets, _in_steps)[0]
+        self.kernel_budgets[name] = tried
+        return explore.best_of(tried, _in_steps)[0]
 
     def core(self, name: str) -> tuple[Candidate, Choice]:
         """The best core, and the budget that suits the same network on a CPU."""
         bench, part, settings = self._bench, self._part, self._settings
-        choice = Choice(name, "core", settings.preset, settings.steps, settings.hardware)
+        choice = Choice(self._kind, name, "core", settings.preset, settings.steps, settings.hardware)
         choice = replace(choice, hardware=costs.fitted(self._everything, choice))
-        network = set_up(part.problems[0], name, settings.preset)
+        configuration = replace(choice, steps=None).configure(part.problems[0])
+        constants = list(configuration.network.adjustable_constants(configuration.parameters))
         cost = cache(lambda one: costs.core_cost(part.problems, one, None, settings))
-        budgets = explore.steps_against_starts(bench, choice, explore.ladder(network, settings.steps), part, 0.3)
+        budgets = explore.steps_against_starts(
+            bench, choice, explore.ladder(part.problems[0], choice, settings.steps), part, 0.3
+        )
         if not budgets:
             raise InputError(f"{name}'s constants do not fit the widths")
         (choice, _), (on_cpu, _) = explore.best_of(budgets, cost), explore.best_of(budgets, _in_steps)
         explored = {"steps": (choice, budgets)}  # what each exploration kept, and all that it tried
-        if settings.generations and ":" not in (settings.preset or ""):
-            tried = explore.search_parameters(bench, choice, factors.adjustable(network), part, cost(choice), 0.3)
+        if settings.generations and constants and not has_factors(settings.preset):
+            tried = explore.search_parameters(bench, choice, constants, part, cost(choice), 0.3)
             choice = tried[0][0]
             explored["parameters"] = choice, tried
             on_cpu = choice if on_cpu.steps == choice.steps else on_cpu
-        if isinstance(network, ExchangeNetwork):
-            self.exchange_budgets = budgets
-        elif settings.hardware.widths:
-            choice = replace(choice, hardware=replace(choice.hardware, widths=widths_for(choice.hardware, network)))
-        else:
-            explored["widths"] = explore.narrowest_widths(
-                bench, choice, widths_for(choice.hardware, network), part, 0.7
-            )
+        if choice.core.is_exact:
+            self.kernel_budgets[name] = budgets
+        widths = choice.core.widths(configuration, choice.hardware)
+        if widths and settings.hardware.widths:
+            choice = replace(choice, hardware=replace(choice.hardware, widths=widths))
+        elif widths:
+            explored["widths"] = explore.narrowest_widths(bench, choice, widths, part, 0.7)
             choice = explored["widths"][0]
         best = self._lanes(choice)
         if best.mhz:
@@ -116,7 +110,7 @@ class Explorer:
             for one in builds
         ]
         found = []
-        for one, values in zip(builds, self._bench.values(tasks), strict=True):
+        for one, values in zip(builds, self._bench.values(tasks, keep_warnings=True), strict=True):
             fpga = Figures(**values)
             lacking = " and ".join(RESOURCES.get(name, "room") for name in fpga.ran_out)
             obstacle = None if fpga.fits else f"it needs more {lacking} than the device has"
@@ -139,8 +133,8 @@ class Explorer:
         """With the preset's own constants and steps."""
         hardware, part = self._settings.hardware, self._part
         hardware = replace(hardware, components=real_parts(hardware.components))
-        choice = Choice(name, "circuit", self._settings.preset, self._settings.steps, hardware)
-        choice = replace(choice, steps=choice.set_up(part.problems[0]).steps)
+        choice = Choice(self._kind, name, "circuit", self._settings.preset, self._settings.steps, hardware)
+        choice = replace(choice, steps=choice.configure(part.problems[0]).steps)
         cost, faults = costs.circuit_cost(self._bench, part.problems[0], choice)
         (sample,) = self._bench.samples([choice], part)
         if sample is None:

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from hopsched.problems.kinds import HardwareProblem
-from hopsched.solvers.catalogue import networks_with
 from hopsched.studies.feasibility import sections
 from hopsched.studies.feasibility.bench import Bench, Part
 from hopsched.studies.feasibility.candidates import Candidate
@@ -36,9 +34,16 @@ class CloseUp:
         self.data: dict[str, Any] = {"ranges": [], "checks": [], "networks": {}, "schedule": None}
         self.pages: dict[str, list[str]] = {"schedule": [], "networks": []}
 
-    def look(self, candidates: list[Candidate], built: list[Candidate], part: Part, workload: list[Any]) -> None:
+    def look(
+        self,
+        candidates: list[Candidate],
+        built: list[Candidate],
+        kernels: list[Choice],
+        part: Part,
+        workload: list[Any],
+    ) -> None:
         """On the largest reported problem. The report has the networks in the candidates' order."""
-        pieces = [*self._of_designs(built, part, workload), *self._of_networks(candidates, part)]
+        pieces = [*self._of_designs(built, part, workload), *self._of_networks(candidates, kernels, part)]
         for piece, done in zip(pieces, self._bench.run([piece.task for piece in pieces]), strict=True):
             self._keep(piece, done)
 
@@ -53,13 +58,12 @@ class CloseUp:
             starts = min(built[0].sample.needed.value or most, most)
             yield _Piece("schedule", choice.network, Task(sections.schedule, (problem, choice, seed, starts)))
 
-    def _of_networks(self, candidates: list[Candidate], part: Part) -> Iterator[_Piece]:
+    def _of_networks(self, candidates: list[Candidate], kernels: list[Choice], part: Part) -> Iterator[_Piece]:
         settings, problem, seed = self._bench.settings, part.problems[0], self._bench.settings.seed
         run = settings.preset, settings.steps, seed
         chips = settings.chips or DEFAULT_CHIPS, settings.chips or DEFAULT_SEARCH_CHIPS
-        if not isinstance(problem, HardwareProblem):
-            name = networks_with(settings.preset, problem.kind)[0]
-            yield _Piece("search", name, Task(sections.searches, (problem, settings.network, *run), Place.ALONE))
+        for name in (kernel.network for kernel in kernels if not kernel.entry.has_core):
+            yield _Piece("search", name, Task(sections.searches, (problem, name, *run), Place.ALONE))
         for choice in (one.choice for one in candidates):
             name = choice.network
             if choice.on == "circuit":
@@ -82,8 +86,8 @@ class CloseUp:
         elif what == "schedule":
             self.data[what] = value["data"]
             self.pages[what].append(value["html"])
-        else:
-            self.data["networks"].setdefault(network, {})[what] = value["data"]
+        elif value:
+            self.data["networks"].setdefault(network, {}).update(value["data"])
             self.pages["networks"].append(value["html"])
 
     def parts_of(self, choice: Choice) -> str:

@@ -8,15 +8,13 @@ from typing import Any
 import numpy as np
 from scipy.optimize import differential_evolution
 
+from hopsched.networks.presets import preset_name, with_factors
 from hopsched.problems.errors import InputError
-from hopsched.solvers import factors
-from hopsched.solvers.annealing.budget import MIN_STEPS
+from hopsched.problems.problem import Problem
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.exchange.network import ExchangeNetwork
-from hopsched.solvers.search import Search
 from hopsched.studies.feasibility.bench import CONFIRMING, SEARCHING, Bench, Part
 from hopsched.studies.feasibility.measures import Cost, Sample
-from hopsched.studies.feasibility.trials import UNUSED_WIDTHS, Choice
+from hopsched.studies.feasibility.trials import Choice
 
 Tried = list[tuple[Choice, Sample]]
 Costing = Callable[[Choice], Cost]
@@ -41,19 +39,12 @@ def best_of(tried: Tried, cost: Costing) -> tuple[Choice, Sample]:
     return min(tried, key=lambda pair: pair[1].rank(cost(pair[0])))
 
 
-def ladder(network: Any, given: int | None) -> list[int]:
-    """Budgets up to the preset's own, and for an anneal past it; or the `given` one alone."""
+def ladder(problem: Problem, choice: Choice, given: int | None) -> list[int]:
+    """The numbers of steps per start to try: those that the network suggests, or the user's `given` one alone."""
     if given:
         return [given]
-    if isinstance(network, ExchangeNetwork):
-        first = (network.neurons // 2).bit_length()
-        return [1 << bits for bits in range(first, max(network.steps.bit_length(), first + 1))]
-    shares = (
-        [4.0**-power for power in range(5, -1, -1)]
-        if isinstance(network, Search)
-        else [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2]
-    )
-    return sorted({max(round(network.steps * share), MIN_STEPS) for share in shares})
+    configuration = replace(choice, steps=None).configure(problem)
+    return configuration.network.step_budgets(configuration.parameters)
 
 
 def steps_against_starts(bench: Bench, choice: Choice, budgets: Sequence[int], part: Part, portion: float) -> Tried:
@@ -72,11 +63,11 @@ def search_parameters(bench: Bench, choice: Choice, names: list[str], part: Part
 
     Returns the preset and the best found, as they did on fresh seeds, the better first.
     """
-    generations, base = bench.settings.generations, factors.base_of(choice.preset)
+    generations, base = bench.settings.generations, preset_name(choice.preset)
     searching = part._replace(seeds=SEARCHING, starts=max(part.starts // 4, 2))
 
     def choice_at(point: Any) -> Choice:
-        return replace(choice, preset=factors.with_factors(base, dict(zip(names, (2.0**point).tolist(), strict=True))))
+        return replace(choice, preset=with_factors(base, dict(zip(names, (2.0**point).tolist(), strict=True))))
 
     def scores(_function: Any, points: Iterable[Any]) -> list[float]:
         samples = bench.samples([choice_at(point) for point in points], searching, portion / (generations + 2))
@@ -104,7 +95,7 @@ def narrowest_widths(bench: Bench, choice: Choice, full: Widths, part: Part, por
         return replace(choice, hardware=replace(choice.hardware, widths=replace(full, **bits)))
 
     few = part._replace(starts=max(part.starts // 4, 2))
-    names = [name for name in _NARROWER if name not in UNUSED_WIDTHS.get(part.problems[0].kind, ())]
+    names = [name for name in _NARROWER if name not in choice.core.unused_widths]
     changes = [{name: bits} for name in names for bits in _NARROWER[name] if bits < getattr(full, name)]
     whole, *alone = bench.samples([at({}), *map(at, changes)], few, portion / 2)
     if whole is None:

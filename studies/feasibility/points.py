@@ -19,10 +19,11 @@ def point(exploration: str, choice: Choice, sample: Sample, cost: Cost, fpga: Fi
         figures["clock"] = _figure(fpga.fmax_mhz and fpga.fmax_mhz * 1e6, "Hz", basis)
         for name in () if fpga.fits else ("run_time", "time_to_solution", "energy_to_solution"):
             figures[name] = _figure(None, figures[name]["unit"], basis)
-    widths = str(hardware.widths)
-    if choice.network == "exchange":
-        widths = f"duration={hardware.duration_bits},load={hardware.load_bits}"
-    core = {"lanes": hardware.lanes, "widths": widths} if choice.on == "core" else {"lanes": None, "widths": None}
+    core = (
+        {"lanes": hardware.lanes, "widths": choice.core.describe_widths(hardware)}
+        if choice.on == "core"
+        else {"lanes": None, "widths": None}
+    )
     names = {"network": choice.network, "on": choice.on, "preset": choice.preset, "steps": choice.steps}
     return {
         "exploration": exploration,

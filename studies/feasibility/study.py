@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from hopsched.problems.errors import HopschedWarning, printable
-from hopsched.problems.kinds import Problem
+from hopsched.problems.problem import Problem
 from hopsched.problems.support.files import write_atomically
 from hopsched.problems.support.progress import SILENT, Progress
 from hopsched.solvers.starts import default_threads

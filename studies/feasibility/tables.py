@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any
 
+from hopsched.networks import registry
+from hopsched.problems.kinds import KINDS
 from hopsched.problems.support.units import si
 from hopsched.studies.feasibility.points import Figure, Point
 from hopsched.studies.wording import percent
 
-_BASELINES = {"local": "local search", "exact": "exact method"}
 _CSV_KEYS = ("exploration", "network", "on", "preset", "steps", "lanes", "widths", "jobs", "machines", "starts")
 _FIGURE_KEYS = ("value", "low", "high", "unit", "basis")
 
@@ -18,7 +19,9 @@ _FIGURE_KEYS = ("value", "low", "high", "unit", "basis")
 def label(point: Point) -> str:
     name = point["network"]
     if point["steps"] is None:
-        return _BASELINES.get(name, name.upper())
+        return next(
+            registry.baselines(kind)[name].algorithm.label for kind in KINDS if name in registry.baselines(kind)
+        )
     return f"{name} {'kernel' if point['on'] == 'cpu' else point['on']}"
 
 

@@ -5,11 +5,11 @@ from math import inf
 from typing import Any
 
 from hopsched.digital.synthesis.devices import device_named
+from hopsched.networks import registry
 from hopsched.problems.support.units import si
 from hopsched.studies.feasibility.points import Point
 from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.tables import label, time_to_solution
-from hopsched.studies.feasibility.trials import UNUSED_WIDTHS
 from hopsched.studies.wording import factor, percent
 
 CLEAR_LEAD = 1.25  # an estimated clock may be 15% off, and a timing of the CPU varies
@@ -92,12 +92,18 @@ def _described(kind: str, design: Point, settings: Settings) -> str:
     preset = "" if design["preset"] in (None, "default") else f", preset {design['preset'].replace(',', ', ')}"
     if design["on"] == "circuit":
         return f"the {label(design)} (analog){preset}, {steps}, with {design['parts']}"
-    bits = (one.split("=") for one in design["widths"].split(","))
-    widths = ", ".join(f"{name.replace('_', ' ')} {n}" for name, n in bits if name not in UNUSED_WIDTHS.get(kind, ()))
     size = f"{figures['luts']['value']:,} LUTs and {figures['dsps']['value']:,} DSPs"
     size += f" of an {device_named(settings.device).part}"
     size += f" at {si(figures['clock']['value'], 'Hz')}" if figures["clock"]["value"] else ""
-    build = f"{design['lanes']} lane{'s' * (design['lanes'] > 1)}, {steps}, bits: {widths}"
+    facts = [steps]
+    if design["lanes"]:
+        facts.insert(0, "1 lane" if design["lanes"] == 1 else f"{design['lanes']} lanes")
+    if design["widths"]:
+        unused = registry.find_network(kind, design["network"]).require_core().unused_widths
+        widths = dict(setting.split("=") for setting in design["widths"].split(","))
+        used = [f"{name.replace('_', ' ')} {bits}" for name, bits in widths.items() if name not in unused]
+        facts.append(f"bits: {', '.join(used)}")
+    build = ", ".join(facts)
     return f"the {label(design)} (digital){preset}, {build}. It takes {size} ({figures['luts']['basis']})"
 
 

@@ -3,36 +3,19 @@
 import os
 import re
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from hopsched.problems.errors import HopschedWarning, InputError, quoted
-from hopsched.problems.jobshop import generators as jobshop_generators
-from hopsched.problems.kinds import HardwareProblem, Problem
-from hopsched.problems.makespan import generators as makespan_generators
-from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.kinds import GENERATORS
+from hopsched.problems.problem import Problem
 from hopsched.problems.readers import read
-from hopsched.problems.setups import generators as setups_generators
-from hopsched.problems.setups.problem import Setups
-from hopsched.problems.tardiness import generators as tardiness_generators
-from hopsched.problems.taskgraph import generators as taskgraph_generators
 from hopsched.studies.feasibility.settings import READING, Settings
 
 Source = Problem | str | PathLike[str]
 
-# Each takes machines, jobs and a seed.
-GENERATORS: dict[str, Callable[[int, int, int], Problem]] = {
-    "akyol": makespan_generators.akyol,
-    "yu-gu": makespan_generators.yu_gu,
-    "setups": lambda machines, jobs, seed: setups_generators.yu_gu_setups(machines, jobs, (0.1, 0.2), seed),
-    "taskgraph": taskgraph_generators.agarwal,
-    "tardiness": lambda _, jobs, seed: tardiness_generators.sabuncuoglu(jobs, "rectangular", 0.6, 0.6, seed, True),
-    "jobshop": jobshop_generators.taillard,
-}
 _MAX_GENERATED = 20_000_000  # numbers, in all the problems
 # Hidden files, editors' locks and backups, Windows' own files, and settings.
 _NEVER_PROBLEMS = re.compile(r"\..*|~\$.*|.*~|thumbs\.db|desktop\.ini|.*\.toml", re.IGNORECASE | re.DOTALL)
@@ -92,25 +75,11 @@ def _generated(settings: Settings) -> list[Problem]:
             f"--generate is {quoted(settings.generate)}; give NAME:MACHINESxJOBS, with one of {', '.join(GENERATORS)}"
         )
     name, machines, jobs, count = match[1], int(match[2]), int(match[3]), settings.problems
-    if count * jobs * {"setups": jobs, "taskgraph": machines, "jobshop": machines}.get(name, 1) > _MAX_GENERATED:
+    if count * GENERATORS[name].value_count(machines, jobs) > _MAX_GENERATED:
         raise InputError(f"--generate would draw over {_MAX_GENERATED:,} numbers; give fewer jobs or --problems")
-    return [GENERATORS[name](machines, jobs, settings.seed * count + number) for number in range(count)]
+    return [GENERATORS[name].draw(machines, jobs, settings.seed * count + number) for number in range(count)]
 
 
 def thinned(problems: Sequence[Any], most: int) -> list[Any]:
     """Evenly spaced, from the first."""
     return list(problems[:: -(-len(problems) // most)])
-
-
-def resized(problem: HardwareProblem, factor: float, seed: int) -> HardwareProblem:
-    """With `factor` times the jobs and the machines, and times drawn from its own."""
-    random, jobs = np.random.default_rng(seed), max(round(factor * len(problem.durations)), 2)
-    machines, source = max(round(factor * problem.useful_machines), 1), f"{jobs} jobs like those of {problem.source}"
-    durations = [problem.durations[job] for job in random.integers(len(problem.durations), size=jobs)]
-    if isinstance(problem, Makespan):
-        return Makespan(durations, machines, source=source)
-    between = problem.matrix[1:, 1:][~np.eye(len(problem.durations), dtype=bool)]
-    setups = random.choice(between if between.size else [0.0], (jobs, jobs))
-    return Setups(
-        durations, machines, setups.tolist(), random.choice(problem.matrix[0, 1:], jobs).tolist(), source=source
-    )

@@ -1,6 +1,7 @@
 """One kind of problem, from its workload to its verdict and design files."""
 
 import warnings
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
@@ -12,14 +13,15 @@ from hopsched.digital.synthesis.devices import ECP5, device_named
 from hopsched.digital.synthesis.flow import Target
 from hopsched.flows.export import export
 from hopsched.flows.netlists import export_netlists
+from hopsched.networks import registry
+from hopsched.networks.hardware import CORE_SIZES
+from hopsched.networks.network import Configuration
 from hopsched.problems.errors import HopschedWarning, InputError, MissingToolError
-from hopsched.problems.kinds import HardwareProblem, Problem
-from hopsched.solvers.catalogue import networks_with, set_up, set_up_search
+from hopsched.problems.problem import Problem
 from hopsched.studies.feasibility.bench import CHOOSING, REPORTING, Bench, Part, split
 from hopsched.studies.feasibility.candidates import Candidate, Explorer
 from hopsched.studies.feasibility.close_up import CloseUp
 from hopsched.studies.feasibility.costs import circuit_cost, core_cost
-from hopsched.studies.feasibility.explore import Tried
 from hopsched.studies.feasibility.growth import growth
 from hopsched.studies.feasibility.measures import Cost
 from hopsched.studies.feasibility.parts import preset_of
@@ -31,22 +33,24 @@ from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.tasks.task import Place, Task
 from hopsched.studies.yields.survey import DEFAULT_CHIPS
 
-_USUAL_STARTS = {"makespan": 48, "setups": 24}
-_SEARCH_STARTS, _REPORTED, _MAX_TIMED = 6, 4, 3
-_CORE_OPTIONS = ("max_jobs", "max_machines", "lanes", "contexts", "duration_bits", "load_bits", "widths")
-_MAX_UPDATES = 10_000_000  # of an anneal, for a network that is neither asked for nor the problem's best
-_MAX_CIRCUIT_UPDATES = 5_000_000  # unless chips are asked for
-_CIRCUIT_COST = {"makespan": 1, "setups": 8}  # of a neuron's step
+_REPORTED, _MAX_TIMED = 4, 3
+_CORE_OPTIONS = (*CORE_SIZES, "widths")
+
+
+def _networks(kind: str, settings: Settings) -> list[registry.AnyNetwork]:
+    """The networks to study: the user's, or else all that have the preset."""
+    if settings.network:
+        return [registry.find_network(kind, settings.network, settings.preset)]
+    return list(registry.networks_with(kind, settings.preset))
 
 
 def refuse_early(problems: list[Problem], settings: Settings) -> None:
     """Bad options must not cost a minute's work before they are noticed."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", HopschedWarning)  # they come again, and then go into the report
-        first: Any = problems[0]
-        set_up_first = set_up if isinstance(first, HardwareProblem) else set_up_search
-        set_up_first(first, settings.network, settings.preset, settings.steps)
-    if isinstance(first, HardwareProblem) and (family := device_named(settings.device).family) is not ECP5:
+        registry.configure(problems[0], settings.network, settings.preset, settings.steps)
+    has_core = any(network.has_core for network in _networks(problems[0].kind, settings))
+    if has_core and (family := device_named(settings.device).family) is not ECP5:
         try:
             for name in ("yosys", f"nextpnr-{family.name}"):
                 programs.find(name)
@@ -59,7 +63,9 @@ class WorkloadStudy:
 
     def __init__(self, bench: Bench, problems: list[Any], folder: Path, design: str) -> None:
         self._bench, self._settings, self._problems, self._kind = bench, bench.settings, problems, problems[0].kind
-        self._folder, self._design, self._has_hardware = folder, design, isinstance(problems[0], HardwareProblem)
+        self._folder, self._design = folder, design
+        self._networks = _networks(self._kind, self._settings)
+        self._has_hardware = any(network.has_core for network in self._networks)
         self._points: list[Point] = []
         self.close_up = CloseUp(bench)
 
@@ -67,7 +73,7 @@ class WorkloadStudy:
         with self._bench.stage("finding the best known schedules", 0.04):
             known = self._bench.best_known(self._problems)
         places = split(self._problems)
-        starts = self._settings.starts or _USUAL_STARTS.get(self._kind, _SEARCH_STARTS)
+        starts = self._settings.starts or registry.find_network(self._kind).study_hints.starts
         chips = DEFAULT_CHIPS if self._settings.chips is None else self._settings.chips
         more = _REPORTED if self._has_hardware else 2
         choosing = self._part(places[0], known, CHOOSING, starts, chips)
@@ -82,7 +88,7 @@ class WorkloadStudy:
                 self._points += growth(self._bench, reporting.problems[0], core, starts // 2)
         built = [one for one in (best, None if core is best else core) if one]
         with self._bench.stage("checking the design, and looking at each network", 0.38 if self._has_hardware else 0.2):
-            self.close_up.look(candidates, built, reporting, self._problems)
+            self.close_up.look(candidates, built, kernels, reporting, self._problems)
         with self._bench.stage("writing the design", 0.02 if self._has_hardware else 0.0):
             files = [file for one in built for file in self._export(one.choice, reporting.problems[0])]
         design = designs[candidates.index(best)] if best else None
@@ -117,79 +123,92 @@ class WorkloadStudy:
 
     def _explore(self, part: Part) -> tuple[list[Candidate], list[Choice]]:
         bench, settings, explorer = self._bench, self._settings, Explorer(self._bench, part, self._problems)
-        names = [settings.network] if settings.network else networks_with(settings.preset, self._kind)
-        if not self._has_hardware:
-            with bench.stage(f"exploring {names[0]}", 0.4):
-                kernel, tried = explorer.kernel(names[0])
-                costs = self._cpu_costs([one for one, _ in tried], part)
-            self._points += [point("steps", *pair, cost) for pair, cost in zip(tried, costs, strict=True)]
-            return [], [kernel]
         candidates, kernels = [], []
-        for name in names:
-            with bench.stage(f"exploring {name}'s core", 0.34 / len(names)):
-                try:
-                    largest = self._largest(name, names[0])
-                    core, kernel = explorer.core(name)
-                except InputError as reason:
-                    if settings.network or (name == names[0] and self._core_is_given):
-                        raise
-                    bench.notes.append(f"{name} is left out: {reason}")
+        for network in self._networks:
+            name = network.name
+            try:
+                self._check_affordable(network)
+                if not network.has_core:
+                    with bench.stage(f"exploring {name}", 0.4 / len(self._networks)):
+                        kernels.append(explorer.kernel(name, settings.preset, settings.steps))
                     continue
-                candidates.append(core)
-                kernels.append(kernel)
-            if largest and part.chips:
+                with bench.stage(f"exploring {name}'s core", 0.34 / len(self._networks)):
+                    core, kernel = explorer.core(name)
+            except InputError as reason:
+                is_needed = self._core_is_given or not self._has_hardware
+                if settings.network or (network is self._networks[0] and is_needed):
+                    raise
+                bench.notes.append(f"{name} is left out: {reason}")
+                continue
+            candidates.append(core)
+            kernels.append(kernel)
+            if network.has_circuit and part.chips:
                 with bench.stage(f"exploring {name}'s circuit", 0.02):
-                    candidates += self._circuit(explorer, name, largest)
-        if self._kind == "makespan" and (settings.steps or settings.preset or not explorer.exchange_budgets):
-            with bench.stage("exploring exchange's kernel", 0.0):
-                kernels = [explorer.exchange_kernel(), *(one for one in kernels if one.network != "exchange")]
-        self._points += explorer.points + self._exchange_on_the_cpu(explorer.exchange_budgets, part)
+                    candidates += self._circuit(explorer, network)
+        kernels = self._with_standing_rivals(explorer, kernels)
+        self._points += explorer.points
+        for tried in explorer.kernel_budgets.values():
+            choices = [replace(choice, on="cpu") for choice, _ in tried]
+            for choice, (_, sample), cost in zip(choices, tried, self._cpu_costs(choices, part), strict=True):
+                self._points.append(point("steps", choice, sample, cost))
         return candidates, kernels
 
-    def _exchange_on_the_cpu(self, budgets: Tried, part: Part) -> list[Point]:
-        """The kernel makes the same starts as the core, and one timing of its step serves every budget."""
-        if not budgets:
-            return []
-        (step,), points = self._cpu_costs([Choice("exchange", "cpu", budgets[0][0].preset, 1)], part), []
-        for choice, sample in budgets:
-            cost = step._replace(runs=(step.seconds(1) * (choice.steps or 1),))
-            points.append(point("steps", replace(choice, on="cpu"), sample, cost))
-        return points
+    def _with_standing_rivals(self, explorer: Explorer, kernels: list[Choice]) -> list[Choice]:
+        """Add the software that every chip must beat at its best, if the user's options have kept it from that."""
+        for network in registry.networks(self._kind):
+            at_its_best = network.name in explorer.kernel_budgets and not (
+                self._settings.steps or self._settings.preset
+            )
+            if network.study_hints.is_standing_rival and not at_its_best:
+                with self._bench.stage(f"exploring {network.name}'s kernel", 0.0):
+                    rival = explorer.kernel(network.name, preset=None, steps=None)
+                kernels = [rival, *(kernel for kernel in kernels if kernel.network != network.name)]
+        return kernels
 
     @property
     def _core_is_given(self) -> bool:
         """If so, one that is too small is the user's to correct."""
         return replace(self._settings.hardware, components=Components(), chip=0, clocked=None) != Settings().hardware
 
-    def _largest(self, name: str, best: str) -> int:
-        """The circuit's work for the largest problem; 0 without a circuit."""
-        if name == "exchange":
-            return 0
-        networks = [set_up(one, name, self._settings.preset, self._settings.steps) for one in self._problems]
-        updates = max(one.neurons * one.steps for one in networks)
-        if name != best and updates > _MAX_UPDATES:
-            raise InputError(f"its anneals are long at this size; give --network {name} to study it")
-        return updates * _CIRCUIT_COST[self._kind]
+    def _configurations(self, network: registry.AnyNetwork) -> Iterator[Configuration[Any]]:
+        for problem in self._problems:
+            yield network.configure(problem, self._settings.preset, self._settings.steps)
 
-    def _circuit(self, explorer: Explorer, name: str, updates: int) -> list[Candidate]:
+    def _check_affordable(self, network: registry.AnyNetwork) -> None:
+        if network is not self._networks[0] and any(map(network.is_slow_to_study, self._configurations(network))):
+            raise InputError(f"its anneals are long at this size; give --network {network.name} to study it")
+
+    def _circuit(self, explorer: Explorer, network: registry.AnyNetwork) -> list[Candidate]:
+        is_slow = network.require_circuit().is_slow_to_study
         try:
-            if self._settings.chips is None and updates > _MAX_CIRCUIT_UPDATES:
+            if self._settings.chips is None and any(map(is_slow, self._configurations(network))):
                 raise InputError("it takes long to simulate; give --chips to have it")
-            return [explorer.circuit(name)]
+            return [explorer.circuit(network.name)]
         except InputError as reason:
-            self._bench.notes.append(f"{name}'s circuit is left out: {reason}")
+            self._bench.notes.append(f"{network.name}'s circuit is left out: {reason}")
             return []
 
     def _cpu_costs(self, choices: list[Choice], part: Part) -> list[Cost]:
+        """The time of one start of each choice. One timing of a step serves every budget of a network timed so."""
         problems = thinned(part.problems, _MAX_TIMED)
-        tasks = [Task(cpu_seconds, (problem, one.behaviour), Place.ALONE) for one in choices for problem in problems]
-        seconds = iter(self._bench.values(tasks, 0.2))
-        return [Cost(0, (fmean(next(seconds) for _ in problems),), self._settings.cpu_power) for _ in choices]
+        timed = [choice.behaviour if choice.is_timed else replace(choice.behaviour, steps=1) for choice in choices]
+        tasks = [Task(cpu_seconds, (problem, choice), Place.ALONE) for choice in timed for problem in problems]
+        timings = iter(self._bench.values(tasks, 0.2))
+        costs = []
+        for choice in choices:
+            seconds = fmean(next(timings) for _ in problems)
+            if not choice.is_timed:
+                seconds *= choice.steps or 1
+            costs.append(Cost(0, (seconds,), self._settings.cpu_power))
+        return costs
 
     def _report(
         self, candidates: list[Candidate], kernels: list[Choice], part: Part
     ) -> tuple[list[Point], list[Point]]:
-        baselines = [Choice(name, "cpu") for name in software_for(max(self._problems, key=lambda one: len(one.names)))]
+        baselines = [
+            Choice(self._kind, name, "cpu")
+            for name in software_for(max(self._problems, key=lambda one: len(one.names)))
+        ]
         software, costs = baselines + kernels, []
         for one in candidates:
             if one.fpga:
@@ -209,11 +228,28 @@ class WorkloadStudy:
         self._points[:0] = points
         return points[: len(candidates)], points[len(candidates) :]
 
-    def _export(self, choice: Choice, problem: HardwareProblem) -> list[Path]:
-        what = problem, self._folder / self._design, choice.network, choice.preset, choice.steps, choice.hardware
+    def _export(self, choice: Choice, problem: Problem) -> list[Path]:
+        folder = self._folder / self._design
         if choice.on == "circuit":
-            return export_netlists(*what, seed=self._settings.seed)
-        return export(*what, target=Target(device_named(self._settings.device)))
+            return export_netlists(
+                problem,
+                folder,
+                network=choice.network,
+                preset=choice.preset,
+                steps=choice.steps,
+                hardware=choice.hardware,
+                seed=self._settings.seed,
+            )
+        target = Target(device_named(self._settings.device))
+        return export(
+            problem,
+            folder,
+            network=choice.network,
+            preset=choice.preset,
+            steps=choice.steps,
+            hardware=choice.hardware,
+            target=target,
+        )
 
 
 def _options(choice: Choice, settings: Settings) -> dict[str, Any]:

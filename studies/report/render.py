@@ -9,16 +9,12 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.digital.synthesis.estimate import held_out_errors, shipped
 from hopsched.problems.errors import printable
-from hopsched.problems.kinds import MEASURES
+from hopsched.problems.kinds import KINDS
 from hopsched.problems.support.units import si
 from hopsched.studies import wording
 from hopsched.studies.feasibility import tables
-from hopsched.studies.history import CHAOTIC_ABOVE
-from hopsched.studies.report.plots.bifurcation import bifurcation
 from hopsched.studies.report.plots.budgets import budgets
 from hopsched.studies.report.plots.courses import courses
-from hopsched.studies.report.plots.descent import descent
-from hopsched.studies.report.plots.dynamics import dynamics
 from hopsched.studies.report.plots.figure import data_uri, style
 from hopsched.studies.report.plots.gantt import gantt
 from hopsched.studies.report.plots.growth import growth
@@ -46,14 +42,13 @@ def _environment() -> Environment:
         loader=loader, autoescape=True, finalize=_legible, undefined=StrictUndefined, trim_blocks=True
     )
     environment.filters |= {"si": si, "image": data_uri, "file_name": lambda path: PurePath(path).name}
-    plots = bifurcation, budgets, courses, descent, dynamics, gantt, growth, lanes, margins, pareto, ranges
+    plots = budgets, courses, gantt, growth, lanes, margins, pareto, ranges
     environment.globals |= {plot.__name__: plot for plot in plots} | {
         "wording": wording,
         "chip_wording": chip_wording,
         "tables": tables,
-        "measures": MEASURES,
+        "kinds": KINDS,
         "device_named": device_named,
-        "chaotic_above": CHAOTIC_ABOVE,
         "estimate_error": max(map(max, held_out_errors(shipped()).values())),
     }
     return environment

@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 from hopsched.flows.result import Result
 from hopsched.flows.solve import solve
-from hopsched.problems.bounds import lower_bound
 from hopsched.problems.errors import HopschedWarning, MissingToolError
-from hopsched.problems.kinds import Problem
 from hopsched.problems.makespan import generators as makespan_generators
 from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.problem import Problem
 from hopsched.problems.setups import generators as setups_generators
 from hopsched.solvers.baselines.setups.exact import MAX_EXACT_JOBS
 from hopsched.studies.reproduce.table import Cell, Table
@@ -96,7 +95,7 @@ def _sample(draw: Callable[[int, int, int], Makespan], size: tuple[int, int], co
         proofs = [solve(problem, "cpsat") for problem in problems]
     except MissingToolError as missing:
         warnings.warn(f"gaps are to lower bounds, not optima: {missing}", HopschedWarning, stacklevel=2)
-        return _Sample(problems, [lower_bound(problem) for problem in problems], count)
+        return _Sample(problems, [problem.lower_bound() for problem in problems], count)
     return _Sample(problems, [proof.lower_bound for proof in proofs], sum(not proof.optimal for proof in proofs))
 
 

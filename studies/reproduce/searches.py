@@ -10,7 +10,7 @@ from statistics import fmean
 from hopsched.flows.result import uninterrupted
 from hopsched.flows.solve import solve
 from hopsched.problems.errors import HopschedWarning, InputError
-from hopsched.problems.kinds import Problem
+from hopsched.problems.problem import Problem
 from hopsched.problems.readers import read
 from hopsched.problems.tardiness import generators as tardiness_generators
 from hopsched.problems.taskgraph import generators as taskgraph_generators

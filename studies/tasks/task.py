@@ -17,7 +17,7 @@ from threading import Lock
 from typing import Any, NamedTuple
 
 from hopsched.problems.errors import HopschedError, HopschedWarning, InputError, MissingToolError
-from hopsched.problems.kinds import Problem
+from hopsched.problems.problem import Problem
 
 LIBRARIES = ("numpy", "scipy", "numba", "myhdl")
 _PACKAGES = ("problems", "solvers", "analog", "digital", "networks", "flows", "studies")

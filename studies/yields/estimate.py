@@ -5,14 +5,15 @@ from time import perf_counter
 from typing import Any
 
 from hopsched.analog.buildable import design_faults
+from hopsched.flows.selection import configure_circuit
+from hopsched.networks.circuit import describe, warn_of
 from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import checked_int
-from hopsched.problems.kinds import HardwareProblem
+from hopsched.problems.problem import Problem
 from hopsched.problems.support.progress import SILENT, Progress
 from hopsched.studies import intervals
-from hopsched.studies.backends.circuit import describe, warn_of
 from hopsched.studies.intervals import Interval
-from hopsched.studies.yields.monte_carlo import MonteCarloBatch, circuit_network, side_by_side
+from hopsched.studies.yields.monte_carlo import MonteCarloBatch, side_by_side
 
 FORMAT_VERSION = 1
 DEFAULT_CHIPS, DEFAULT_STARTS = 100, 4
@@ -67,7 +68,11 @@ class Yield:
         lot, figures = self.lot, {name: getattr(self, name) for name in ("valid", "working", "mean_gap", "best_gap")}
         return {
             "version": FORMAT_VERSION,
-            **{"network": lot.network.name, "preset": lot.network.preset, "steps": lot.network.steps},
+            **{
+                "network": lot.configuration.network.name,
+                "preset": lot.configuration.preset,
+                "steps": lot.configuration.steps,
+            },
             **{"seed": lot.seed, "first_chip": lot.hardware.chip, "chips": self.chips, "starts": self.starts},
             "seconds": self.seconds,
             "confidence": intervals.CONFIDENCE,
@@ -78,7 +83,7 @@ class Yield:
 
 
 def estimate_yield(
-    problem: HardwareProblem,
+    problem: Problem,
     network: str | None = None,
     chips: int = DEFAULT_CHIPS,
     starts: int = DEFAULT_STARTS,
@@ -95,15 +100,13 @@ def estimate_yield(
     `network` is `chaotic`, the default, or `hopfield`. The result is the same on any number of threads.
     Row n is what `solve` finds with the seed `seed + n` on the chip `hardware.chip + n`.
     """
-    lot = MonteCarloBatch(
-        problem, circuit_network(problem, network, preset, steps), hardware or Hardware(), seed, chips
-    )
+    lot = MonteCarloBatch(configure_circuit(problem, network, preset, steps), hardware or Hardware(), seed, chips)
     warn_of(design_faults(lot.designed))
     return yield_of(lot, checked_int("--starts", starts, 1), threads, progress)
 
 
 def yield_of(lot: MonteCarloBatch, starts: int, threads: int | None, progress: Progress = SILENT) -> Yield:
     run, began = lot.runner(starts), perf_counter()
-    with progress.task(f"running {lot.chips:,} chips of {lot.network.name}", lot.chips) as advanced:
+    with progress.task(f"running {lot.chips:,} chips of {lot.configuration.network.name}", lot.chips) as advanced:
         gaps = side_by_side(run, range(lot.chips), threads, advanced)
     return Yield(lot, tuple(map(tuple, gaps)), perf_counter() - began)

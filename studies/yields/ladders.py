@@ -5,8 +5,8 @@ from dataclasses import replace
 from math import ceil, floor, inf, log10
 from typing import NamedTuple
 
+from hopsched.analog.circuit import Circuit
 from hopsched.analog.components import LIMITS, Components
-from hopsched.analog.couplings import AnyCircuit
 
 _ROOM_TEMPERATURE = 300.0
 _STRAY_CAPACITANCE = 1e-15  # no node has less
@@ -21,7 +21,7 @@ class Ladder(NamedTuple):
     base: Components
 
 
-def ladders(designed: AnyCircuit) -> Iterator[Ladder]:
+def ladders(designed: Circuit) -> Iterator[Ladder]:
     """Every other part is exact, and the period stays the design's.
 
     The usual value is the design's own, or where that is ideal the `cmos` preset's or the `memristor` one's.
@@ -41,7 +41,7 @@ def ladders(designed: AnyCircuit) -> Iterator[Ladder]:
             yield Ladder(name, possible, usual, bases.get(name, exact))
 
 
-def _values(designed: AnyCircuit, top_cell: float) -> dict[str, Sequence[float]]:
+def _values(designed: Circuit, top_cell: float) -> dict[str, Sequence[float]]:
     own, period = designed.components, designed.period
     swing, fall = own.swing, designed.clamp_voltage / period
     values: dict[str, Sequence[float]] = {

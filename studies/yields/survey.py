@@ -47,9 +47,17 @@ def survey(lot: MonteCarloBatch, search_chips: int) -> Survey:
 
 
 def _technology(name: str, lot: MonteCarloBatch) -> Technology:
-    network = lot.network
+    configuration = lot.configuration
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", HopschedWarning)  # they would read as faults of the study's own parts
-        run = lot.problem, network.name, "analog", lot.seed, 1, network.steps
-        cost = solve(*run, preset=network.preset, hardware=lot.hardware)
+        cost = solve(
+            configuration.problem,
+            configuration.network.name,
+            "analog",
+            seed=lot.seed,
+            starts=1,
+            steps=configuration.steps,
+            preset=configuration.preset,
+            hardware=lot.hardware,
+        )
     return Technology(name, yield_of(lot, 1, None), cost)

@@ -7,13 +7,14 @@ from numbers import Real
 from typing import Any, NamedTuple
 
 from hopsched.analog.components import LIMITS
+from hopsched.flows.selection import configure_circuit
 from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import InputError, quoted
-from hopsched.problems.kinds import HardwareProblem
+from hopsched.problems.problem import Problem
 from hopsched.problems.support.progress import SILENT, Progress
 from hopsched.studies.yields.estimate import Yield, yield_of
 from hopsched.studies.yields.ladders import Ladder, ladders
-from hopsched.studies.yields.monte_carlo import MonteCarloBatch, circuit_network, side_by_side
+from hopsched.studies.yields.monte_carlo import MonteCarloBatch, side_by_side
 
 FORMAT_VERSION = 1
 DEFAULT_CHIPS = 32
@@ -83,7 +84,7 @@ class Tolerances:
 
 
 def find_tolerances(
-    problem: HardwareProblem,
+    problem: Problem,
     network: str | None = None,
     chips: int = DEFAULT_CHIPS,
     valid: float | None = None,
@@ -105,9 +106,7 @@ def find_tolerances(
     for name, value, most in (("valid", valid, 1), ("gap", gap, 1000)):
         if value is not None and not (isinstance(value, Real) and 0 <= float(value) <= most):
             raise InputError(f"--{name} is {quoted(value)}; give a share from 0 to {most}, like 0.9 for 90%")
-    lot = MonteCarloBatch(
-        problem, circuit_network(problem, network, preset, steps), hardware or Hardware(), seed, chips
-    )
+    lot = MonteCarloBatch(configure_circuit(problem, network, preset, steps), hardware or Hardware(), seed, chips)
     return tolerances_of(lot, valid, gap, threads, progress)
 
 
@@ -124,7 +123,7 @@ def tolerances_of(
     if exact_gap is None or exact_gap > quality.gap or exact.valid.value < quality.valid:
         return Tolerances(exact, quality, [])
     tried = list(ladders(designed))
-    with progress.task(f"searching for {lot.network.name}'s tolerances", len(tried)) as advanced:
+    with progress.task(f"searching for {lot.configuration.network.name}'s tolerances", len(tried)) as advanced:
         limits = side_by_side(lambda ladder: _search(lot, ladder, quality), tried, threads, advanced)
     return Tolerances(exact, quality, sorted(limits, key=lambda limit: limit.margin or -inf))
 

@@ -5,7 +5,7 @@ from math import exp, inf
 
 import numpy as np
 import pytest
-from helpers import SMALL, set_up
+from helpers import SMALL, set_up, undecided_states
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
 from hopsched.analog.array.design import design
@@ -14,7 +14,6 @@ from hopsched.analog.parts_list import parts_list
 from hopsched.analog.simulation import integrators
 from hopsched.analog.simulation.meters import Settling
 from hopsched.analog.simulation.transient import Transient
-from hopsched.networks.penalty.checks.probes import undecided_states
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.state import State

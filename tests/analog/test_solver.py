@@ -5,7 +5,7 @@ from math import inf
 
 import numpy as np
 import pytest
-from helpers import PRESETS, SMALL, set_up
+from helpers import PRESETS, SMALL, circuit_for, set_up, undecided_states
 from scipy.integrate import solve_ivp
 
 from hopsched import Components, Hardware, HopschedWarning, Makespan, solve
@@ -16,10 +16,8 @@ from hopsched.analog.array.rates import free_rates
 from hopsched.analog.chip import fabricate
 from hopsched.analog.simulation.run import CircuitRun
 from hopsched.analog.simulation.transient import Transient
-from hopsched.networks.penalty.checks.probes import undecided_states
 from hopsched.networks.penalty.checks.spice import check_closed_form
 from hopsched.problems.makespan.generators import yu_gu
-from hopsched.studies.fitting import circuit_for
 
 ROUGH = Components(resistor_mismatch=0.1, capacitor_mismatch=0.1, transconductor_mismatch=0.1, gain=1e5)
 

@@ -5,7 +5,7 @@ from math import inf
 
 import numpy as np
 import pytest
-from helpers import SMALL, need_ngspice, set_up
+from helpers import SMALL, circuit_for, need_ngspice, set_up
 
 from hopsched import Components, Hardware, Makespan, solve
 from hopsched.analog.array.design import design
@@ -15,7 +15,6 @@ from hopsched.flows.netlists import export_netlists
 from hopsched.networks.penalty.checks.spice import check_spice
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.tools import ToolFailedError
-from hopsched.studies.fitting import circuit_for
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 
@@ -89,7 +88,7 @@ def test_an_exported_netlist_runs_alone_and_prints_the_schedule_of_solve(tmp_pat
     ]
     problem = replace(SMALL, jobs=names)
     hardware = Hardware(components=Components.read("cmos", temperature=0), chip=4)
-    (file,) = export_netlists(problem, tmp_path / "my circuits", "hopfield", None, 300, hardware, seed=2)
+    (file,) = export_netlists(problem, tmp_path / "my circuits", "hopfield", steps=300, hardware=hardware, seed=2)
     printed = subprocess.run(["ngspice", "-b", file.name], cwd=file.parent, capture_output=True, text=True, check=True)
     assert not re.search("(?i)error|warning", printed.stdout + printed.stderr)
     assert {path.name for path in file.parent.iterdir()} == {file.name, "hopsched_hopfield_free_running.raw"}

@@ -18,7 +18,7 @@ from hopsched.digital.blocks.counter import counter
 from hopsched.digital.blocks.delay import delay
 from hopsched.digital.blocks.fields import FLAG, Fields, bit_range, unpack
 from hopsched.digital.blocks.locate import locate, locate_latency
-from hopsched.digital.blocks.multiply import SHORT_MULTIPLY, LONG_MULTIPLY, multiply
+from hopsched.digital.blocks.multiply import LONG_MULTIPLY, SHORT_MULTIPLY, multiply
 from hopsched.digital.blocks.pick import pick, pick_in_stages, pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY, ram
 from hopsched.digital.blocks.saturate import saturate

@@ -12,8 +12,8 @@ from hopsched.digital.exchange.build import Build
 from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.simulators import SIMULATORS
 from hopsched.networks.cores.trace_check import check_core
+from hopsched.networks.exchange.core import build_for
 from hopsched.solvers.exchange.network import compressed, default
-from hopsched.studies.fitting import exchange_build_for
 
 TINY = Build(jobs=7, machines=3, lanes=2, contexts=4, duration_bits=16, load_bits=19)
 
@@ -103,5 +103,5 @@ def test_more_starts_than_contexts_run_in_heats():
 @pytest.mark.parametrize(("jobs", "machines", "lanes"), [(2, 2, 8), (50, 5, 8), (64, 8, 36), (1024, 64, 64)])
 def test_the_default_core_has_contexts_enough_never_to_idle(jobs, machines, lanes):
     network = default(Makespan(range(1, jobs + 1), machines))
-    build = exchange_build_for(Hardware(lanes=lanes), network)
+    build = build_for(network, Hardware(lanes=lanes))
     assert timing.round_cycles(lanes, network.neurons, build.contexts) == build.contexts * -(-network.neurons // lanes)

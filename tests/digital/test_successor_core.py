@@ -11,12 +11,12 @@ from hopsched import Driver, Hardware, InputError, Makespan, Model, Simulation, 
 from hopsched.digital import bench
 from hopsched.digital.bus.register_map import Command, Status
 from hopsched.digital.successor.build import Build
+from hopsched.digital.successor.program import SuccessorProgram
 from hopsched.networks.cores.trace_check import check_core
 from hopsched.solvers.annealing.noise import InitialStates
 from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.successor.decode import count_on, placed
 from hopsched.solvers.successor.state import Term, TimeNeurons
-from hopsched.studies.outputs.designs import program_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 
@@ -26,7 +26,9 @@ TINY_HARDWARE = Hardware(max_jobs=5, lanes=2)
 
 def differences(simulator, build, networks, seed=0xDEADBEEF):
     need_simulator(simulator)
-    verdicts = check_core(simulator, [(one.name, program_of(one, build)) for one in networks], seed)
+    verdicts = check_core(
+        simulator, [(one.name, SuccessorProgram(build, one.quantise(build.widths))) for one in networks], seed
+    )
     assert len(verdicts) == len(networks)
     return [str(verdict.difference) for verdict in verdicts if verdict.difference]
 
@@ -83,7 +85,7 @@ def test_the_valid_flag_tells_a_cycle_from_a_schedule():
     frozen = replace(
         set_up(FIVE.first(3, 2), steps=1), stages=(Stage(1),), leak=0.0, feedback=0.0, initial=InitialStates(-0.3, 1)
     )
-    program, seeds = program_of(frozen, TINY), {}
+    program, seeds = SuccessorProgram(TINY, frozen.quantise(TINY.widths)), {}
     for seed in random.Random(0).sample(range(1, 2**32), 20_000):
         named, successors = count_on(program.kernel(seed).state.neurons)
         if -1 not in named and set(successors) == {1}:

@@ -15,9 +15,9 @@ from hopsched.digital.synthesis.devices import ECP5, ICE40, device_named
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.tools import run_in
 from hopsched.flows.export import export
+from hopsched.flows.selection import design_for
 from hopsched.flows.synth import synth
 from hopsched.problems.support.tools import ToolFailedError
-from hopsched.studies.outputs.designs import design_for
 
 PROBLEM = Makespan([9, 3, 5, 4, 2], 2)
 TINY = Hardware(max_jobs=5, max_machines=2, lanes=1, contexts=2, duration_bits=4, load_bits=6)
@@ -114,7 +114,7 @@ def test_estimates_are_within_a_fifth_on_designs_that_they_are_not_fitted_to():
     ("network", "kind", "jobs"), [("exchange", None, 63), ("chaotic", None, 63), (None, "setups", 30)]
 )
 def test_routed_figures_count_only_for_the_very_same_verilog(network, kind, jobs):
-    default, other = (design_for(None, network, None, None, Hardware(max_jobs=most), kind) for most in (None, jobs))
+    default, other = (design_for(None, network, Hardware(max_jobs=most), kind) for most in (None, jobs))
     routed, estimated = estimate.shipped_figures(default), estimate.estimate(other, Target())
     assert routed is not None, "the Verilog has changed: run benchmarks/routed_designs.py --write"
     assert (routed.basis, estimate.shipped_figures(other)) == ("routed", None)

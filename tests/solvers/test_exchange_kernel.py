@@ -12,10 +12,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hopsched import Makespan
-from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import compressed, default, without_bound
 from hopsched.solvers.exchange.plain import plain_run
+from hopsched.solvers.exchange.race import run_race
 from hopsched.solvers.starts import start_seeds
 
 SEEDS = st.integers(1, 2**32 - 1)
@@ -91,7 +91,7 @@ def test_a_heat_ends_as_if_its_starts_ran_in_lockstep(threads):
     last = min(run.steps for run in alone)
     assert 2000 < last < network.steps  # long enough for the threads to drift apart
     expected = [plain_run(network, seed, last)[1].best_machines[:40].tolist() for seed in seeds]
-    outcomes = run_heat(network, seeds, threads)
+    outcomes = run_race(network, seeds, threads)
     assert [(one.assignment, one.steps) for one in outcomes] == [(assignment, last) for assignment in expected]
 
 

@@ -8,13 +8,14 @@ import pytest
 from helpers import FIVE, all_predecessors, random_setups, set_up
 
 from hopsched import InputError, Setups, solve
+from hopsched.networks.penalty.history import follow_start
 from hopsched.problems.setups.generators import yu_gu_setups
 from hopsched.solvers.baselines.setups.spt import append_remaining
 from hopsched.solvers.outcome import UNPLACED
+from hopsched.solvers.starts import first_seed
 from hopsched.solvers.successor.decode import decode
 from hopsched.solvers.successor.energy import energy_terms
 from hopsched.solvers.successor.state import TIME, Term
-from hopsched.studies.history import follow_start
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 
@@ -146,6 +147,6 @@ def test_the_unit_of_time_does_not_matter():
 
 def test_chaotic_begins_in_chaos_and_ends_at_rest():
     network = set_up(yu_gu_setups(3, 20, (0.1, 0.2), 0), "chaotic")
-    _, chaos = follow_start(network, 0)
+    _, chaos = follow_start(network, first_seed(0))
     assert max(chaos.exponents[:30]) > 0.05
     assert max(chaos.exponents[50:]) < 0.02

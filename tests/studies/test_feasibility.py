@@ -9,13 +9,14 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from helpers import FIVE, SMALL, need_simulator
+from helpers import FIVE, SMALL, need_simulator, set_up
 
 from hopsched import Components, Hardware, HopschedWarning, InputError, Makespan, MissingToolError, solve, study
+from hopsched.digital.exchange import timing
 from hopsched.digital.exchange.program import ExchangeProgram
 from hopsched.digital.synthesis.figures import Figures
+from hopsched.networks.exchange.core import build_for
 from hopsched.problems.tardiness.generators import sabuncuoglu
-from hopsched.solvers.catalogue import set_up, set_up_search
 from hopsched.studies.feasibility import costs, sections, workload
 from hopsched.studies.feasibility.bench import Part, split
 from hopsched.studies.feasibility.candidates import Explorer
@@ -27,12 +28,11 @@ from hopsched.studies.feasibility.study import _pasteable
 from hopsched.studies.feasibility.tables import COLUMNS
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.verdict import verdict
-from hopsched.studies.feasibility.workload import gather, resized
-from hopsched.studies.fitting import exchange_build_for
+from hopsched.studies.feasibility.workload import gather
 from hopsched.studies.report.plots.pareto import front
 from hopsched.studies.search_study import study_search
 
-CORE = Choice("exchange", "core", None, 20, Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=2))
+CORE = Choice("makespan", "exchange", "core", None, 20, Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=2))
 FPGA = Figures("ecp5-85f", "estimated", 5000, 4000, 0, 1, 100.0, 80, [])
 
 
@@ -66,7 +66,7 @@ def test_the_intervals_cover_the_truth():
 
 def test_chip_time_has_the_bus_and_the_cycles():
     network = set_up(SMALL, steps=20)
-    cycles = ExchangeProgram(exchange_build_for(CORE.hardware, network), network).cycles()
+    cycles = ExchangeProgram(build_for(network, CORE.hardware), network).cycles()
     slow, quick = (costs.core_cost([SMALL], CORE, 100, Settings(word_time=seconds)) for seconds in (2e-6, 1e-6))
     assert quick.load > 7e-6
     assert (slow.load, slow.runs[1] - quick.runs[1]) == pytest.approx((2 * quick.load, (2 + 4 + 7) * 1e-6))
@@ -79,12 +79,10 @@ def test_the_check_on_the_workload_can_fail(monkeypatch):
     monkeypatch.setattr("hopsched.solvers.exchange.network.bound_for", lambda *_: 10)
     # The core of tests/app/test_study.py, so that Verilator builds it once.
     core = replace(CORE, hardware=replace(CORE.hardware, contexts=None, duration_bits=4, load_bits=6))
-    core = replace(
-        core, hardware=replace(core.hardware, contexts=exchange_build_for(core.hardware, set_up(SMALL), 1).contexts)
-    )
+    core = replace(core, hardware=replace(core.hardware, contexts=build_for(set_up(SMALL), core.hardware, 1).contexts))
     assert sections.on_the_core(hard, core, 0)[0]["status"] == "passed"
-    cycles = costs.run_cycles
-    monkeypatch.setattr(costs, "run_cycles", lambda *given: cycles(*given) + 1)
+    cycles = timing.run_cycles
+    monkeypatch.setattr(timing, "run_cycles", lambda *given: cycles(*given) + 1)
     assert sections.on_the_core(hard, core, 0)[0]["difference"]["what"] == "cycles"
 
 
@@ -111,8 +109,10 @@ def test_verdicts(chip, cpu, limit, obstacle, outcome, words):
 
 
 def test_software_that_misses_the_goal_is_ranked_by_its_gap_which_is_not_shown_as_zero():
-    never_valid = point("report", Choice("hopfield", "cpu", steps=20), Sample([[None] * 9], 0), Cost(0, (1,), 1))
-    near = point("report", Choice("lpt", "cpu"), Sample([[1e-6]], 0, certain=True), Cost(0, (1,), 1))
+    never_valid = point(
+        "report", Choice("makespan", "hopfield", "cpu", steps=20), Sample([[None] * 9], 0), Cost(0, (1,), 1)
+    )
+    near = point("report", Choice("makespan", "lpt", "cpu"), Sample([[1e-6]], 0, certain=True), Cost(0, (1,), 1))
     found = verdict("makespan", None, None, [never_valid, near], Settings(max_gap=0))
     assert found["lines"][-1] == "The best software: LPT. Its mean gap is <0.01% (measured)."
 
@@ -120,13 +120,20 @@ def test_software_that_misses_the_goal_is_ranked_by_its_gap_which_is_not_shown_a
 def test_a_gain_that_is_held_scaled_is_shown_within_its_format():
     problem = replace(FIVE, durations=[10 * duration for duration in FIVE.durations])
     (gains,) = (
-        one for one in sections.ranges(problem, Choice("chaotic", "core", "paper", 50), 0) if one["name"] == "gains"
+        one
+        for one in sections.ranges(problem, Choice("setups", "chaotic", "core", "paper", 50), 0)
+        if one["name"] == "gains"
     )
     assert set_up(problem, "chaotic", "paper").peak_gains.max() > gains["format"][1] >= gains["taken"][2]
 
 
 def test_only_a_time_that_was_measured_is_called_so():
-    choices = [CORE, replace(CORE, on="cpu"), Choice("chaotic", "cpu", steps=20), Choice("lpt", "cpu")]
+    choices = [
+        CORE,
+        replace(CORE, on="cpu"),
+        Choice("makespan", "chaotic", "cpu", steps=20),
+        Choice("makespan", "lpt", "cpu"),
+    ]
     bases = [COLUMNS["time is"](point("", one, sample(100), Cost(0, (1,)))) for one in choices]
     assert bases == ["estimated", "estimated", "measured", "measured"]
 
@@ -135,8 +142,10 @@ def test_the_budgets_tried_do_not_depend_on_the_order_of_the_files():
     small, large = (sabuncuoglu(jobs, "rectangular", 0.6, 0.5, 0) for jobs in (4, 30))
     bench = SimpleNamespace(settings=Settings(), samples=lambda choices, *_: [sample(0)] * len(choices))
     for files in ([small, large], [large, small]):
-        _, tried = Explorer(bench, Part([large], [0], 0, 6, 0), files).kernel("competitive")
-        assert tried[-1][0].steps == set_up_search(large).steps
+        explorer = Explorer(bench, Part([large], [0], 0, 6, 0), files)
+        explorer.kernel("competitive", preset=None, steps=None)
+        tried = explorer.kernel_budgets["competitive"]
+        assert tried[-1][0].steps == set_up(large).steps
 
 
 def test_no_circuit_is_studied_with_exact_parts():
@@ -255,5 +264,5 @@ def test_workloads(tmp_path):
     ):
         with pytest.raises(InputError, match=message):
             gather(sources, Settings(**settings), tmp_path)
-    assert split([resized(SMALL, factor, 0) for factor in (1, 4, 2, 3)]) == ([3, 0], [1, 2])
-    assert (split([SMALL]), resized(FIVE, 2, 0).matrix.shape) == (([0], [0]), (11, 11))
+    assert split([SMALL.resized(factor, 0) for factor in (1, 4, 2, 3)]) == ([3, 0], [1, 2])
+    assert (split([SMALL]), FIVE.resized(2, 0).matrix.shape) == (([0], [0]), (11, 11))

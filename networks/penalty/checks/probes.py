@@ -1,37 +1,20 @@
-"""States to compare the models from."""
+"""States from which the models of a penalty network are compared."""
 
 from typing import Any
 
 import numpy as np
-from scipy.special import expit
 
-from hopsched.solvers.annealing.network import PenaltyNetwork
+from hopsched.networks.penalty.checks.model import CheckModel
+from hopsched.networks.penalty.entry import N
 from hopsched.solvers.annealing.trace import trace
-from hopsched.solvers.successor.network import SuccessorNetwork
 
 
-def undecided_states(network: PenaltyNetwork, seed: int, count: int) -> list[tuple[int, Any]]:
-    """Steps of a real run with their gains and self-feedback, but with every neuron on the sigmoid's slope.
+def undecided_states(model: CheckModel[N], network: N, seed: int, count: int) -> list[tuple[int, Any]]:
+    """About `count` steps of a real run, each with a state that has its gains but leaves every neuron undecided.
 
-    A saturated neuron would hide an error in any term that acts through its output. The makespan is put
-    under the mean load, so that the rectifiers conduct.
+    A saturated neuron would hide an error in any term that acts through its output.
     """
-    history, random = trace(network, seed, count), np.random.default_rng(seed)
-    probes = []
-    for step, state in zip(history.steps, history.states, strict=True):
-        if isinstance(network, SuccessorNetwork):
-            probes.append((step, _undecided_successor(network, state, random)))
-            continue
-        neurons = random.uniform(-2, 2, state.neurons.shape) - np.log(network.machines)
-        mean_load = float((expit(neurons) @ network.durations).mean())
-        probes.append((step, state._replace(neurons=neurons, makespan=0.9 * mean_load + 0.01)))
-    return probes
-
-
-def _undecided_successor(network: SuccessorNetwork, state: Any, random: np.random.Generator) -> Any:
-    """Row 0 is near the number of machines, and the times are short enough for some links to breach them."""
-    neurons = random.uniform(-2, 2, state.neurons.shape) - np.log(network.jobs) / 2
-    neurons[0] += np.log(network.machines)
-    np.fill_diagonal(neurons, -network.state_limit)
-    reals = random.uniform(0.1, 0.4, state.reals.shape) * (network.real_limits[1] > 0)
-    return state._replace(neurons=neurons, reals=reals)
+    history = trace(network, seed, count)
+    random = np.random.default_rng(seed)
+    samples = zip(history.steps, history.states, strict=True)
+    return [(step, model.undecided(network, state, random)) for step, state in samples]

@@ -5,14 +5,13 @@ from typing import Any
 import numpy as np
 from scipy.special import expit
 
-from hopsched.networks.checks import CheckResult, Difference, first_difference, quantity_name
-from hopsched.networks.penalty.checks import array_rounding, successor_rounding
+from hopsched.networks.checks import CheckResult, Difference
+from hopsched.networks.penalty.checks.model import CheckModel, first_difference
+from hopsched.networks.penalty.entry import N
 from hopsched.problems.support.arrays import Floats
+from hopsched.solvers.annealing.network import PenaltyNetwork
 from hopsched.solvers.annealing.plan import TERMS
 from hopsched.solvers.annealing.widths import Widths
-from hopsched.solvers.array.state import State
-from hopsched.solvers.families import PenaltyNetwork, family_of
-from hopsched.solvers.successor.network import SuccessorNetwork
 
 
 def sigmoid_bound(widths: Widths) -> float:
@@ -20,18 +19,16 @@ def sigmoid_bound(widths: Widths) -> float:
     return 2.1 * 2.0**-widths.output
 
 
-def check_rounding(network: PenaltyNetwork, widths: Widths, seed: int) -> CheckResult:
+def check_rounding(model: CheckModel[N], network: N, widths: Widths, seed: int) -> CheckResult:
     """A step in which a line or the makespan saturates has no bound, and is left out and counted."""
     name = "fixed point = float, each step"
-    family = family_of(network)
-    model: Any = successor_rounding if isinstance(network, SuccessorNetwork) else array_rounding
-    fixed = family.fixed_run(family.quantise(network, widths), widths, seed)
+    fixed = network.fixed_run(network.quantise(widths), widths, seed)
     after, left_out, in_step = fixed.state, 0, True
-    run = family.float_run(model.within_formats(network, widths), model.real(after, widths))
-    largest = model.real(after._replace(gains=np.full(TERMS, widths.largest_gain)), widths).gains
+    run = model.within_formats(network, widths).float_run(model.real_state(after, widths))
+    largest = model.real_state(after._replace(gains=np.full(TERMS, widths.largest_gain)), widths).gains
     cut = 0
     for step in range(1, network.steps + 1):
-        state, outputs, was_cut = model.real(after, widths), after.outputs * 2.0**-widths.output, cut
+        state, outputs, was_cut = model.real_state(after, widths), after.outputs * 2.0**-widths.output, cut
         run.state = state
         run.advance(1)
         fixed.advance(1)
@@ -45,9 +42,9 @@ def check_rounding(network: PenaltyNetwork, widths: Widths, seed: int) -> CheckR
         if not in_step:
             allowed[-TERMS:] = np.inf
         left_out += cut > was_cut
-        difference = _sigmoid_difference(step - 1, state, outputs, widths)
+        difference = _sigmoid_difference(network, step - 1, state, outputs, widths)
         if not difference and cut == was_cut:
-            difference = first_difference(step, expected, model.real(after, widths), allowed)
+            difference = first_difference(network, step, expected, model.real_state(after, widths), allowed)
         if difference:
             return CheckResult(name, network.name, f"a run of {network.steps} steps", difference)
     saturated = f", but for {left_out} in which a line saturated" if left_out else ""
@@ -55,15 +52,17 @@ def check_rounding(network: PenaltyNetwork, widths: Widths, seed: int) -> CheckR
     return CheckResult(name, network.name, detail, skipped=left_out == network.steps)
 
 
-def _sigmoid_difference(step: int, state: State, outputs: Floats, widths: Widths) -> Difference | None:
+def _sigmoid_difference(
+    network: PenaltyNetwork[Any], step: int, state: Any, outputs: Floats, widths: Widths
+) -> Difference | None:
     exact = expit(state.neurons)
     for at in np.flatnonzero(np.abs(outputs - exact) > sigmoid_bound(widths)):
         values = float(exact.flat[at]), float(outputs.flat[at]), sigmoid_bound(widths)
-        return Difference(step, quantity_name(int(at), state).replace("state", "output", 1), *values)
+        return Difference(step, network.quantity_name(int(at), state).replace("state", "output", 1), *values)
     return None
 
 
-def _in_doubt(network: PenaltyNetwork, state: State, allowed: Floats) -> bool:
+def _in_doubt(network: PenaltyNetwork, state: Any, allowed: Floats) -> bool:
     """Whether rounding could put a state on the other side of one of the controller's thresholds."""
     size, doubt = np.abs(state.neurons).ravel(), allowed[: state.neurons.size]
     return bool(((size <= doubt) | (np.abs(size - network.margin) <= doubt)).any())

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.analog.couplings import AnyCircuit, plant_of
+from hopsched.analog.circuit import Circuit
 from hopsched.analog.simulation.meters import Recorder
 from hopsched.analog.simulation.transient import Transient
 from hopsched.analog.spice import ngspice
@@ -13,7 +13,6 @@ from hopsched.analog.spice.netlist import netlist, node_names, tolerance_for
 from hopsched.analog.spice.recording import TIGHT, ControllerRecording, noiseless, record_controller
 from hopsched.networks.checks import CheckResult, Difference
 from hopsched.problems.support.arrays import Floats
-from hopsched.solvers.families import family_of
 
 ALLOWED = 0.01  # of full scale
 _MAX_LAGS = 50_000  # that `solve_ivp` follows: its explicit steps are about an amplifier's lag long
@@ -32,11 +31,11 @@ class Comparison(NamedTuple):
         return np.abs(self.ours - self.theirs) / self.scales
 
 
-def spice_check_name(circuit: AnyCircuit) -> str:
+def spice_check_name(circuit: Circuit) -> str:
     return f"{circuit.mode} circuit = ngspice"
 
 
-def check_spice(circuit: AnyCircuit, seed: int, written: AnyCircuit | None = None) -> CheckResult:
+def check_spice(circuit: Circuit, seed: int, written: Circuit | None = None) -> CheckResult:
     """`written` is the circuit that goes into the netlist, if that is another."""
     compare, written = _period_by_period if circuit.clocked else _whole_run, written or circuit
     found = compare(circuit, seed, written, tolerance_for(circuit))
@@ -45,7 +44,7 @@ def check_spice(circuit: AnyCircuit, seed: int, written: AnyCircuit | None = Non
     return _verdict(spice_check_name(circuit), circuit, found)
 
 
-def check_closed_form(circuit: AnyCircuit, seed: int, periods: int) -> CheckResult:
+def check_closed_form(circuit: Circuit, seed: int, periods: int) -> CheckResult:
     """Up to that many periods, spread over a run, each from the same state and with the same noise."""
     name, network, places = "clocked closed form = solve_ivp", circuit.network, list(node_names(circuit).values())
     if lag := circuit.components.lag:
@@ -66,19 +65,19 @@ def check_closed_form(circuit: AnyCircuit, seed: int, periods: int) -> CheckResu
     return _verdict(name, circuit, found)
 
 
-def in_ngspice(circuit: AnyCircuit, run: ControllerRecording, tolerance: float) -> tuple[Floats, Floats]:
+def in_ngspice(circuit: Circuit, run: ControllerRecording, tolerance: float) -> tuple[Floats, Floats]:
     """Its times in periods, and a row of voltages for each."""
     jobs = [str(job) for job in range(circuit.network.jobs)]
     vectors = ngspice.simulate(netlist(circuit, run, ngspice.STEM, jobs, tolerance), circuit.run_time)
     return vectors["time"] / circuit.period, np.transpose([vectors[name] for name in node_names(circuit)])
 
 
-def resampled(circuit: AnyCircuit, path: Recorder, times: Floats) -> Floats:
+def resampled(circuit: Circuit, path: Recorder, times: Floats) -> Floats:
     own, rows = path.times, path.rows
     return np.transpose([np.interp(times, own, rows[:, place]) for place in node_names(circuit).values()])
 
 
-def full_scales(circuit: AnyCircuit) -> Floats:
+def full_scales(circuit: Circuit) -> Floats:
     """The swing for a neuron's output and the decay. Nodes and lines are designed to reach the clamps' voltage."""
     decay, places = circuit.capacitors - 1, np.array(list(node_names(circuit).values()))
     return np.where(
@@ -86,13 +85,13 @@ def full_scales(circuit: AnyCircuit) -> Floats:
     )
 
 
-def _whole_run(circuit: AnyCircuit, seed: int, written: AnyCircuit, tolerance: float) -> Comparison:
+def _whole_run(circuit: Circuit, seed: int, written: Circuit, tolerance: float) -> Comparison:
     path = Recorder()
     times, theirs = in_ngspice(written, record_controller(circuit, seed, [path], tolerance), tolerance)
     return Comparison(times, resampled(circuit, path, times), theirs, full_scales(circuit))
 
 
-def _period_scales(circuit: AnyCircuit, before: Floats, after: Floats) -> Floats:
+def _period_scales(circuit: Circuit, before: Floats, after: Floats) -> Floats:
     """A node moves little in one period, so it is held to that move and a sigmoid's width instead."""
     scales, neurons = np.tile(full_scales(circuit), (len(after), 1)), circuit.network.neurons
     moves = np.abs(after - before)[:, :neurons] + circuit.scales.state
@@ -107,7 +106,7 @@ def _one_period(transient: Transient, voltages: Floats, settings: Floats) -> Flo
     return transient.voltages.copy()
 
 
-def _period_by_period(circuit: AnyCircuit, seed: int, written: AnyCircuit, tolerance: float) -> Comparison:
+def _period_by_period(circuit: Circuit, seed: int, written: Circuit, tolerance: float) -> Comparison:
     """Chaos would soon part two whole runs, so each of our periods starts from ngspice's last edge."""
     network, places = circuit.network, list(node_names(circuit).values())
     run = record_controller(circuit, seed)
@@ -124,7 +123,7 @@ def _period_by_period(circuit: AnyCircuit, seed: int, written: AnyCircuit, toler
     return Comparison(np.arange(1.0, network.steps + 1), ours, edges, _period_scales(circuit, before, ours))
 
 
-def _verdict(check: str, circuit: AnyCircuit, found: Comparison) -> CheckResult:
+def _verdict(check: str, circuit: Circuit, found: Comparison) -> CheckResult:
     network, errors, names = circuit.network, found.errors, list(node_names(circuit))
     what = f"{len(found.times):,} periods" if circuit.clocked else "the whole"
     detail = (
@@ -145,6 +144,6 @@ def _verdict(check: str, circuit: AnyCircuit, found: Comparison) -> CheckResult:
     return CheckResult(check, network.name, detail)
 
 
-def _decoded(circuit: AnyCircuit, row: Floats) -> list[int]:
+def _decoded(circuit: Circuit, row: Floats) -> list[int]:
     """The nodes come first in a row, and only those of the neurons count."""
-    return family_of(circuit.network).decode(circuit.network, plant_of(circuit).state(row, np.zeros(0)))
+    return circuit.network.decode(circuit.state_of(row))

@@ -5,8 +5,8 @@ import warnings
 
 from hopsched.problems.errors import HopschedWarning, InputError, quoted
 from hopsched.problems.jobshop.problem import JobShop
-from hopsched.problems.kinds import Problem
 from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.problem import Problem
 from hopsched.problems.readers.fields import is_number, parse_count, parse_due_date, parse_duration
 from hopsched.problems.readers.graphs import edges_by_name
 from hopsched.problems.readers.request import Request

@@ -2,7 +2,7 @@
 
 from matplotlib.figure import Figure
 
-from hopsched.studies.report.plots.figure import COLOURS, IN_FULL
+from hopsched.networks.report import COLOURS, IN_FULL
 from hopsched.studies.search_study import SearchFindings
 
 

@@ -13,10 +13,6 @@ from matplotlib.figure import Figure
 
 from hopsched.problems.support.files import PICTURES, ending_of, write_atomically
 
-# Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
-COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9")
-IN_FULL = "{x:,.10g}"  # a tick label with no exponent
-
 
 @contextmanager
 def style(kind: str = "svg") -> Iterator[None]:

@@ -13,8 +13,7 @@ from matplotlib.ticker import MaxNLocator
 from rich.cells import cell_len
 
 from hopsched.flows.result import Result
-from hopsched.problems.kinds import Problem
-from hopsched.problems.tardiness.problem import Tardiness
+from hopsched.problems.problem import Problem
 from hopsched.studies.report.plots.lettering import lettered, shortened
 
 _SHADES = ["#9fcae4", "#dcebf5"]  # matplotlib 3.8 takes a tuple of two for a colour and its alpha
@@ -26,17 +25,17 @@ _MAX_LABELLED_ROWS, _MAX_OUTLINED_BARS = 40, 2000
 def gantt(result: Result, problem: Problem) -> Figure:
     """In a job shop each job has a colour. A machine with no job has no row."""
     entries: list[Any] = sorted(result.schedule, key=lambda entry: entry[1:4])
-    span, by_job = float(max(entry.end for entry in entries)) or 1.0, isinstance(problem, Tardiness)
+    span, by_job = float(max(entry.end for entry in entries)) or 1.0, problem.due_dates is not None
     rows = len(entries) if by_job else len({entry.machine for entry in entries})
     figure = Figure(figsize=(9, min(1.1 + (0.2 if by_job else 0.36) * rows, 9)))
     axes = figure.subplots()
     axes.set(xlabel="time, in the problem's unit", xlim=(0, span * 1.01), ylim=(rows - 0.4, -0.6))
     axes.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
-    if isinstance(problem, Tardiness):
+    if by_job:
         _by_job(axes, entries, problem, span)
     else:
         _by_machine(axes, entries, problem, span)
-    if problem.measure == "makespan":
+    if problem.objective_is_makespan:
         bound = float(result.lower_bound)
         axes.axvline(bound, color=_LATE, lw=1, ls="--", label=f"lower bound {bound:.12g}")
     axes.legend(loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0, ncols=3)
@@ -57,12 +56,12 @@ def _by_machine(axes: Axes, entries: list[Any], problem: Problem, span: float) -
     row_of, few_rows = {machine: row for row, machine in enumerate(machines)}, len(machines) <= _MAX_LABELLED_ROWS
     bars, height = [(row_of[entry.machine], entry.start, entry.end) for entry in entries], 0.8 if few_rows else 1
     shades: Any = _SHADES
-    if problem.kind == "jobshop":
+    if problem.has_operations:
         numbers = {name: number % 20 for number, name in enumerate(problem.names)}
         shades = colormaps["tab20"]([numbers[entry.job] for entry in entries], alpha=0.65)
     outlined = few_rows and len(bars) <= _MAX_OUTLINED_BARS
     _bars(axes, bars, height, facecolors=shades, edgecolors=_EDGE, linewidths=0.4 * outlined)
-    if problem.kind == "setups":  # no machine idles, so every gap is a setup
+    if problem.has_setups:  # no machine idles, so every gap is a setup
         gaps = [(row, end * (row == last), start) for (last, _, end), (row, start, _) in pairwise([(0, 0, 0), *bars])]
         _bars(axes, gaps, height, facecolors=_SETUP, linewidths=0, label="setup")
     if few_rows:
@@ -84,9 +83,9 @@ def _name_bars(axes: Axes, bars: Sequence[tuple[Any, ...]], names: Sequence[obje
             axes.text(middle, row, text, ha="center", va="center", size=7, family=families, in_layout=False)
 
 
-def _by_job(axes: Axes, entries: list[Any], problem: Tardiness, span: float) -> None:
+def _by_job(axes: Axes, entries: list[Any], problem: Problem, span: float) -> None:
     """A due date outside the chart is drawn on its edge."""
-    due, few_rows = dict(zip(problem.names, problem.due, strict=True)), len(entries) <= _MAX_LABELLED_ROWS
+    due, few_rows = dict(zip(problem.names, problem.due_dates or (), strict=True)), len(entries) <= _MAX_LABELLED_ROWS
     dates = [min(max(float(due[entry.job]), 0), span * 1.01) for entry in entries]
     size, many = min(max(30 / len(dates) ** 0.5, 0.6), 3), len(dates) > _MAX_OUTLINED_BARS
     axes.plot(dates, range(len(dates)), "kd", ms=size, mew=0, zorder=0.5 if many else 2, clip_on=False, rasterized=many)

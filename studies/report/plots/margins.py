@@ -3,7 +3,7 @@
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from hopsched.studies.report.plots.figure import COLOURS, IN_FULL
+from hopsched.networks.report import COLOURS, IN_FULL
 from hopsched.studies.yields import wording
 from hopsched.studies.yields.tolerances import Tolerances
 

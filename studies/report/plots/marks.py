@@ -6,11 +6,13 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.ticker import EngFormatter, LogLocator, NullFormatter
 
+from hopsched.networks import registry
+from hopsched.networks.report import COLOURS, IN_FULL
+from hopsched.problems.kinds import KINDS
 from hopsched.studies.feasibility.points import Point
 from hopsched.studies.feasibility.tables import label
-from hopsched.studies.report.plots.figure import COLOURS, IN_FULL
 
-_COLOUR = {"exchange": 0, "chaotic": 1, "hopfield": 2, "augnn": 0, "competitive": 0}
+_BASELINE_COLOUR = "#53616d"
 MARKERS = {"core": "o", "circuit": "D", "cpu": "s"}
 
 
@@ -24,7 +26,12 @@ def line_style(point: Point) -> dict[str, Any]:
 
 
 def colour_of(point: Point) -> str:
-    return COLOURS[_COLOUR[point["network"]]] if point["network"] in _COLOUR else "#53616d"
+    """A network's colour goes by its place among those of the first kind of problem that it solves."""
+    for kind in KINDS:
+        names = [network.name for network in registry.networks(kind)]
+        if point["network"] in names:
+            return COLOURS[names.index(point["network"]) % len(COLOURS)]
+    return _BASELINE_COLOUR
 
 
 def logarithmic(axis: Any, unit: str = "") -> None:

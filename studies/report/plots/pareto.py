@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from hopsched.networks.report import COLOURS
 from hopsched.studies.feasibility.points import Point
-from hopsched.studies.report.plots.figure import COLOURS
 from hopsched.studies.report.plots.marks import MARKERS, by_label, colour_of, logarithmic, value_of
 
 _AREA_A_LUT = 0.012  # square points

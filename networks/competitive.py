@@ -1,0 +1,15 @@
+"""The registry entries of the competitive network of Sabuncuoglu and Gurgun (1996), for tardiness and job shops."""
+
+from hopsched.networks.search import SearchNetwork
+from hopsched.solvers.competitive import presets
+
+TARDINESS = SearchNetwork(
+    kind="tardiness",
+    name="competitive",
+    presets={"default": presets.tardiness, "paper": presets.tardiness_paper},
+)
+JOB_SHOP = SearchNetwork(
+    kind="jobshop",
+    name="competitive",
+    presets={"default": presets.job_shop, "paper": presets.job_shop_paper},
+)

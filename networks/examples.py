@@ -1,0 +1,34 @@
+"""The problems that the built-in cores are sized and tested on when the user gives none."""
+
+from dataclasses import replace
+
+from hopsched.networks.hardware import Hardware
+from hopsched.problems.makespan.problem import Makespan
+from hopsched.problems.setups.problem import Setups
+
+_DURATIONS = (23, 9, 14, 31, 6, 18, 27, 11, 20)
+_MACHINES = 5
+_DEFAULT_MAX_MACHINES = 8
+_WORD_BITS = 32
+
+
+def makespan_example(hardware: Hardware) -> tuple[Makespan, Hardware]:
+    """As much of a small makespan problem as the hardware holds. The core is for 8 machines unless the user says."""
+    max_machines = hardware.max_machines or _DEFAULT_MAX_MACHINES
+    duration_limit = 1 << (hardware.duration_bits or _WORD_BITS)
+    load_limit = 1 << (hardware.load_bits or _WORD_BITS)
+    durations = list(_DURATIONS[: hardware.max_jobs])
+    while max(durations) >= duration_limit or sum(durations) >= load_limit:
+        durations = [duration // 2 for duration in durations]
+    return Makespan(durations, min(_MACHINES, max_machines)), replace(hardware, max_machines=max_machines)
+
+
+def setups_example(hardware: Hardware) -> tuple[Setups, Hardware]:
+    """As much of a small problem with setups as the hardware holds."""
+    problem = Setups(
+        durations=[5, 2, 7, 3],
+        machines=2,
+        setups=[[0, 1, 2, 1], [3, 0, 1, 2], [1, 1, 0, 3], [2, 3, 1, 0]],
+        initial_setups=[1, 0, 2, 1],
+    )
+    return problem.first(hardware.max_jobs or problem.size, problem.machines), hardware

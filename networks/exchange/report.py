@@ -1,0 +1,79 @@
+"""The exchange network's part of a study's report: how the makespan falls during one start."""
+
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from hopsched.networks.report import COLOURS, IN_FULL, Picture, Section
+from hopsched.solvers.exchange.kernel import ExchangeRun
+from hopsched.solvers.exchange.network import ExchangeNetwork
+
+_MAX_SAMPLES = 1000
+
+
+class Descent(NamedTuple):
+    """The makespan and the best makespan so far, in ticks, at some of a start's steps."""
+
+    steps: list[int]
+    makespans: list[int]
+    bests: list[int]
+
+
+def report_section(network: ExchangeNetwork, seed: int) -> Section:
+    """Follow the start with this seed, and plot it."""
+    picture = Picture(
+        figure=plot_descent(network, follow_start(network, seed)),
+        description="Makespan of the exchange network over its steps",
+        caption=(
+            "The first start of the integer reference with its preset's constants, from a random schedule: "
+            f"{network.neurons:,} neurons. Every state is a valid schedule. The search is perturbed by annealed "
+            "noise, not by chaos."
+        ),
+    )
+    # It has no Lyapunov exponents, but version 1 of study.json has the key.
+    return Section(title="The exchange network", pictures=[picture], data={"lyapunov": None})
+
+
+def follow_start(network: ExchangeNetwork, seed: int) -> Descent:
+    """Run one start, and sample it at steps that are evenly spaced on a logarithmic scale."""
+    run = ExchangeRun(network, seed)
+    descent = Descent(steps=[], makespans=[], bests=[])
+    for step in np.unique(np.geomspace(1, network.steps, _MAX_SAMPLES).round().astype(int)).tolist():
+        run.advance(step - 1 - run.steps)
+        descent.makespans.append(int(run.state.loads.max()))  # a step measures the schedule that it begins with
+        run.advance(1)
+        descent.steps.append(run.steps)
+        descent.bests.append(run.best)
+        if run.at_bound:
+            break
+    return descent
+
+
+def plot_descent(network: ExchangeNetwork, descent: Descent) -> Figure:
+    """Plot the gaps to the lower bound against the steps, on logarithmic axes."""
+    bound = network.settings.bound
+    gaps = 100 * (np.array(descent.makespans) - bound) / max(bound, 1)
+    best_gaps = 100 * (np.array(descent.bests) - bound) / max(bound, 1)
+
+    figure = Figure(figsize=(9, 3.2))
+    axes = figure.subplots()
+    axes.plot(descent.steps, gaps, ".", color=COLOURS[1], ms=3, label="at that step")
+    axes.plot(descent.steps, best_gaps, color=COLOURS[0], lw=1.4, drawstyle="steps-post", label="best so far")
+    if network.settings.aiming_steps < descent.steps[-1]:
+        axes.axvline(network.settings.aiming_steps, color="grey", lw=0.8, ls="--", label="bursts of noise begin")
+
+    # The scale is linear below the smallest gap, so that a gap of 0 can be shown.
+    all_gaps = np.concatenate([gaps, best_gaps])
+    linear_below = 10 ** np.floor(np.log10(all_gaps[all_gaps > 0].min(initial=1.0)))
+    axes.set_yscale("symlog", linthresh=linear_below)
+    axes.set(
+        xscale="log",
+        xlabel="step",
+        ylabel="makespan above the\nlower bound, %",
+        ylim=(-linear_below / 10, 2 * all_gaps.max(initial=linear_below)),
+    )
+    axes.xaxis.set_major_formatter(IN_FULL)
+    axes.yaxis.set_major_formatter(IN_FULL)
+    axes.legend(loc="upper right")
+    return figure

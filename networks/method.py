@@ -1,0 +1,105 @@
+"""What `solve` asks of any method, whether a network or a baseline, and what a method answers with."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from math import inf
+from numbers import Real
+
+from hopsched.networks.hardware import Hardware
+from hopsched.problems.errors import InputError, checked_int, quoted
+from hopsched.problems.problem import Problem
+from hopsched.problems.schedule import Time
+from hopsched.solvers.multistart import Budget
+from hopsched.solvers.outcome import Outcome
+from hopsched.solvers.starts import default_threads
+
+# The back ends. Only `FLOAT` and `FIXED` are numba kernels; `SOFTWARE` is the one back end of every baseline.
+FLOAT = "float"
+FIXED = "fixed"
+ANALOG = "analog"
+SIMULATORS = ("myhdl", "icarus", "verilator")
+SOFTWARE = "software"
+
+_MAX_THREADS = 1024
+
+
+def checked_threads(threads: int | None) -> int:
+    """Return the user's number of threads, or one per CPU core if it is None."""
+    if threads is None:
+        return default_threads()
+    return checked_int("--threads", threads, 1, _MAX_THREADS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunOptions:
+    """The user's options for one run. They mean what the arguments of `hopsched.solve` do."""
+
+    seed: int = 0
+    starts: int | None = None
+    steps: int | None = None
+    time_limit: float | None = None
+    preset: str | None = None
+    hardware: Hardware = field(default_factory=Hardware)
+    threads: int | None = None
+
+    def __post_init__(self) -> None:
+        limit = self.time_limit
+        if limit is not None and not (isinstance(limit, Real) and 0 < float(limit) < inf):
+            raise InputError(f"--time-limit is {quoted(limit)}; give a number of seconds above 0")
+        object.__setattr__(self, "seed", checked_int("--seed", self.seed, 0))
+        if self.starts is not None:
+            object.__setattr__(self, "starts", checked_int("--starts", self.starts, 1))
+        checked_threads(self.threads)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Solver:
+    """One method on one back end, set up for one problem and fully compiled, so that `run` can be timed.
+
+    Attributes
+    ----------
+    run
+        Makes the starts, and returns an outcome for each.
+    default_starts
+        How many starts to make if the user gave neither a number nor a time limit.
+    details
+        What this back end adds to the result's JSON.
+    setup_seconds
+        Time already spent that counts towards the time limit and the result's `seconds`.
+    lower_bound
+        The problem's lower bound, if it was computed within `setup_seconds`.
+    """
+
+    run: Callable[[Budget], list[Outcome]]
+    default_starts: int
+    details: Mapping[str, object] = field(default_factory=dict)
+    setup_seconds: float = 0.0
+    lower_bound: Time | None = None
+
+
+class Method(ABC):
+    """Anything that `--network` can name for one kind of problem.
+
+    Attributes
+    ----------
+    name
+        What the user calls it.
+    kind
+        The kind of problem that it solves, such as "makespan".
+    presets
+        The names of its parameter sets. A baseline has none.
+    """
+
+    name: str
+    kind: str
+    presets: Sequence[str]
+
+    @property
+    @abstractmethod
+    def backends(self) -> Sequence[str]:
+        """The names of the back ends that it runs on, the default first."""
+
+    @abstractmethod
+    def solver(self, problem: Problem, backend: str, options: RunOptions) -> Solver:
+        """Set the method up for a problem on one of its `backends`."""

@@ -1,0 +1,99 @@
+"""The registry entry of a search: a network whose every state is a schedule, and which keeps the best it has seen."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from itertools import islice
+from time import perf_counter
+from typing import Any
+
+from hopsched.networks.method import RunOptions, Solver, checked_threads
+from hopsched.networks.network import Network
+from hopsched.networks.presets import preset_name
+from hopsched.problems.kinds import KINDS
+from hopsched.problems.problem import Problem
+from hopsched.solvers.multistart import Budget, MultiStart, Race, run_starts
+from hopsched.solvers.outcome import Outcome
+from hopsched.solvers.search import Search, SearchRun
+
+# The lengths of the rounds in which starts race, in the unit of `Search.step_work`: roughly nanoseconds.
+_FIRST_ROUND = 500_000
+_LONGEST_ROUND = 200_000_000
+
+_UNLIMITED_STEPS = 1 << 60
+
+# Part of a time limit is reserved for building and checking the schedules in the user's own numbers.
+_RESERVED_SECONDS_PER_ENTRY = 19e-6
+_MAX_RESERVED_SHARE = 0.8
+
+
+class SearchNetwork(Network[Search]):
+    """A search with an integer kernel. `presets` gives, by name, the functions that set it up for a problem."""
+
+    def __init__(self, kind: str, name: str, presets: Mapping[str, Callable[[Any], Search]]) -> None:
+        self.kind = kind
+        self.name = name
+        self.presets = tuple(presets)
+        self._preset_functions = presets
+        self._compiled_presets: set[str] = set()
+
+    def set_up(self, problem: Problem, preset: str, steps: int | None) -> Search:
+        search = self._preset_functions[preset](problem)
+        if steps is None:
+            return search
+        return replace(search, steps=steps, open_ended=False)  # the user's steps hold under a time limit too
+
+    def start(self, parameters: Search, seed: int) -> SearchRun:
+        return parameters.begin(seed)
+
+    def solver(self, problem: Problem, backend: str, options: RunOptions) -> Solver:
+        """Setting up takes long on a large problem, so it counts towards the time limit."""
+        self._compile(preset_name(options.preset))
+        began = perf_counter()
+        search = self.configure(problem, options.preset, options.steps).parameters
+        lower_bound = problem.lower_bound()
+        return Solver(
+            run=lambda budget: _run_within_options(search, problem, options, budget),
+            default_starts=search.starts,
+            details=search.details,
+            setup_seconds=perf_counter() - began,
+            lower_bound=lower_bound,
+        )
+
+    def _compile(self, preset: str) -> None:
+        """Run every kernel once on a tiny problem, so that compiling is not timed."""
+        if preset in self._compiled_presets:
+            return
+        example = KINDS[self.kind].example()
+        run = self.set_up(example, preset, steps=None).begin(1)
+        run.bound = -1  # so that it makes its step even if it begins at the optimum
+        run.advance(1)
+        example.lower_bound()
+        self._compiled_presets.add(preset)
+
+
+def race_plan(search: Search, batch: int) -> MultiStart:
+    """Plan a run in which `batch` starts at a time race each other to the lower bound."""
+    return MultiStart(
+        begin=search.begin,
+        steps=search.steps,
+        piece=1 + _FIRST_ROUND // search.step_work,
+        adaptive=True,
+        batch=batch,
+        race=Race(step_work=search.step_work, first_round=_FIRST_ROUND, longest_round=_LONGEST_ROUND),
+        survives_interrupt=True,
+    )
+
+
+def _run_within_options(search: Search, problem: Problem, options: RunOptions, budget: Budget) -> list[Outcome]:
+    """A time limit lengthens the starts where that helps, and otherwise makes more of them."""
+    batch = options.starts or search.starts
+    if options.time_limit is not None:
+        batch = options.starts or checked_threads(options.threads)
+        reserved = min(problem.size * _RESERVED_SECONDS_PER_ENTRY, _MAX_RESERVED_SHARE * options.time_limit)
+        budget = replace(budget, deadline=budget.deadline - reserved)
+        if search.open_ended:
+            search = replace(search, steps=_UNLIMITED_STEPS)
+            budget = replace(budget, seeds=islice(budget.seeds, batch))
+    if not search.seeded:  # all its starts would be the same
+        budget = replace(budget, seeds=islice(budget.seeds, 1))
+    return run_starts(race_plan(search, batch), budget)

@@ -1,0 +1,1 @@
+"""The penalty networks for problems with setups in the registry. They run on the successor matrix."""

@@ -1,1 +1,0 @@
-"""What goes on to other tools: Verilog, netlists, routed cores and schedule files."""

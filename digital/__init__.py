@@ -1,1 +1,1 @@
-"""MyHDL blocks and cores, their simulators and their export."""
+"""The digital cores in MyHDL, and what they share: the bus, simulators, Verilog export and synthesis."""

@@ -1,4 +1,4 @@
-"""A core with its Verilog test bench and vectors, as files."""
+"""The self-checking Verilog test bench of a core and its test vectors, as the contents of files."""
 
 import numpy as np
 
@@ -10,17 +10,29 @@ from hopsched.digital.verilog.convert import verilog
 
 
 def bench_files(design: Design, vectors: int = 0) -> dict[str, str]:
-    """The core and a bench that passes after so many `vectors`, by file name."""
-    return {f"{design.module}.v": verilog(design), f"{design.module}_tb.v": render("bench.v", design, vectors=vectors)}
+    """Return the core and its bench, by file name. The bench passes only if it gets exactly `vectors` vectors."""
+    return {
+        f"{design.module}.v": verilog(design),
+        f"{design.module}_tb.v": render("bench.v", design, vectors=vectors),
+    }
 
 
 def vector_lines(rows: Words, replies: Words) -> str:
-    words = np.column_stack([rows, replies]) & WORD
-    return "".join("{:x} {:x} {:x} {:x}\n".format(*row) for row in words.tolist())
+    """Format a script's rows and a reply for each as the bench reads them: four hexadecimal words per line."""
+    vectors = np.column_stack([rows, replies]) & WORD
+    return "".join(
+        f"{action:x} {address:x} {value:x} {reply:x}\n" for action, address, value, reply in vectors.tolist()
+    )
 
 
 def checking_files(design: Design, script: Script, expected: Words) -> dict[str, str]:
+    """Return the core, its bench and the vectors that play `script`, by file name.
+
+    `expected` has the reply to each read and each wait.
+    """
     rows = script.rows
     replies = np.zeros(len(rows), np.int64)
     replies[replying(rows)] = expected
-    return bench_files(design, len(rows)) | {f"{design.module}_vectors.hex": vector_lines(rows, replies)}
+    files = bench_files(design, vectors=len(rows))
+    files[f"{design.module}_vectors.hex"] = vector_lines(rows, replies)
+    return files

@@ -1,6 +1,6 @@
-"""Widths that a build needs before any signal exists, and so without MyHDL."""
+"""Bit widths. This module does not import MyHDL, so that build parameters can be checked without loading it."""
 
 
 def index_bits(count: int) -> int:
-    """Bits of an index below `count`, and never none."""
+    """Return the width of an index from 0 to `count - 1`. It is at least 1."""
     return max(1, (count - 1).bit_length())

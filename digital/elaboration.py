@@ -1,58 +1,72 @@
-"""Quick elaboration.
+"""Faster elaboration of MyHDL designs. This is the only place that patches MyHDL's private parts.
 
-For each instance, MyHDL calls `inspect.stack()`, which looks up the source text of every frame, though it uses only
-the frames and their names. It then finds and parses the instance's own source, again for each of thousands of
-instances of a few functions. That is nearly all the time that it takes to build a core.
+A core has thousands of instances of a few dozen functions, and MyHDL does two slow things for every instance:
+
+- It calls `inspect.stack()`, which looks up the source text of every frame, though MyHDL uses only the frames and
+  their functions' names. Skipping that cuts the conversion of the default neuron array from 6.3 s of CPU to 1.6 s.
+- It reads and parses the process's source again. Parsing each function once cuts the rest to 0.9 s.
+
+MyHDL has no option for either. `tests/digital/test_elaboration.py` fails if the code that is patched here changes.
 """
 
 import inspect
 import pickle
 import sys
+from ast import AST
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
-from functools import cache
+from contextlib import contextmanager
 from traceback import walk_stack
-from types import CodeType, FrameType, SimpleNamespace
-from typing import Any
-from unittest.mock import patch
+from types import CodeType, FrameType, ModuleType, SimpleNamespace
+from typing import NamedTuple
 
-from myhdl._util import _dedent, _makeAST
+from myhdl._util import _makeAST
 
+# Pickled syntax trees, by file name and code. The code alone is not enough: that of two files can be equal.
 _trees: dict[tuple[str, CodeType], bytes] = {}
 
 
-def _bare_stack() -> list[tuple[Any, str, int, str]]:
-    frames = walk_stack(sys._getframe(1))
-    return [(frame, frame.f_code.co_filename, line, frame.f_code.co_name) for frame, line in frames]
+class _FrameInfo(NamedTuple):
+    """The first four fields of `inspect.FrameInfo`. MyHDL reads the first and the last, by position."""
 
-
-def _tree(function: Callable[..., Any]) -> Any:
-    """A copy, since MyHDL rewrites it. Code objects of different files can be equal."""
-    key = function.__code__.co_filename, function.__code__
-    if key not in _trees:
-        _trees[key] = pickle.dumps(_makeAST(function))
-    return pickle.loads(_trees[key])
-
-
-@cache
-def _source(file: str, code: CodeType) -> str:
-    return inspect.getsource(code)
-
-
-def _frame_source(frame: FrameType) -> str:
-    return _source(frame.f_code.co_filename, frame.f_code)
+    frame: FrameType
+    filename: str
+    lineno: int
+    function: str
 
 
 @contextmanager
 def quick_elaboration() -> Iterator[None]:
-    """Inside, MyHDL gets stacks without source text, and reads each function once. Nothing else changes."""
-    quick = SimpleNamespace(**vars(inspect) | {"stack": _bare_stack, "getsource": _frame_source})
-    stand_ins: dict[str, dict[str, Any]] = {
-        "myhdl._block": {"inspect": quick},
-        "myhdl._instance": {"inspect": quick, "_makeAST": _tree},
-        "myhdl._Waiter": {"inspect": quick, "_dedent": cache(_dedent)},
-    }
-    with ExitStack() as stack:
-        for module, names in stand_ins.items():
-            stack.enter_context(patch.multiple(sys.modules[module], **names))
+    """Make MyHDL instantiate blocks faster within this context. The design that it builds is the same."""
+    quick_inspect = SimpleNamespace(**vars(inspect))
+    quick_inspect.stack = _stack_without_source
+    block_module = sys.modules["myhdl._block"]
+    instance_module = sys.modules["myhdl._instance"]
+    with (
+        _patched(block_module, "inspect", quick_inspect),
+        _patched(instance_module, "inspect", quick_inspect),
+        _patched(instance_module, "_makeAST", _syntax_tree),
+    ):
         yield
+
+
+@contextmanager
+def _patched(module: ModuleType, name: str, replacement: object) -> Iterator[None]:
+    original = getattr(module, name)
+    setattr(module, name, replacement)
+    try:
+        yield
+    finally:
+        setattr(module, name, original)
+
+
+def _stack_without_source() -> list[_FrameInfo]:
+    frames = walk_stack(sys._getframe(1))
+    return [_FrameInfo(frame, frame.f_code.co_filename, line, frame.f_code.co_name) for frame, line in frames]
+
+
+def _syntax_tree(function: Callable[..., object]) -> AST:
+    """Return a fresh copy of a function's syntax tree, since MyHDL rewrites it."""
+    key = (function.__code__.co_filename, function.__code__)
+    if key not in _trees:
+        _trees[key] = pickle.dumps(_makeAST(function))
+    return pickle.loads(_trees[key])

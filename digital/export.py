@@ -1,4 +1,4 @@
-"""A core as a folder that stands alone."""
+"""The files of an exported core: Verilog, test bench, C header, tool scripts, documentation and a manifest."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -15,31 +15,50 @@ from hopsched.digital.rendering import TEMPLATES, render
 from hopsched.digital.script import Script
 from hopsched.digital.synthesis.flow import Target, open_flow_files, vivado_files
 
-SEED = 1
+SEED = 1  # of the test vectors and the load files
 MANIFEST_VERSION = 1
 
 
 def core_files(
     design: Design, tested: Sequence[Program], whole: Mapping[str, Program], target: Target
 ) -> dict[str, str]:
-    """By file name. The bench traces each of `tested`, and each of `whole` gets the writes that load it."""
-    module, rows = design.module, design.registers.rows
+    """Return the contents of every file in a core's export, by file name. They need nothing else from hopsched.
+
+    Parameters
+    ----------
+    tested
+        Short runs that the test bench checks step by step.
+    whole
+        Full-length runs, by network name. Each gets a file with the bus writes that load it.
+    target
+        The device and the clock rate for the synthesis scripts.
+    """
+    module = design.module
     expected = np.concatenate([program.expected_trace(SEED).ravel() for program in tested])
     files = checking_files(design, trace_script(tested, SEED), expected)
-    for name, program in whole.items():
-        loading = Script()
-        program.load(loading)
-        program.seed(loading, SEED)
-        writes = (f"{address:x} {value:08x}\n" for _, address, value in loading.rows.tolist())
-        files[f"{module}_load_{name}.hex"] = "".join(writes)
-    files |= open_flow_files(design, target) | vivado_files(design, target)
-    cycles = {name: program.cycles() for name, program in whole.items()}
+    for network, program in whole.items():
+        files[f"{module}_load_{network}.hex"] = _load_file(program)
+    files.update(open_flow_files(design, target))
+    files.update(vivado_files(design, target))
+
+    rows = design.registers.rows
+    cycles = {network: program.cycles() for network, program in whole.items()}
     files[f"{module}.h"] = render("header.h", design, rows=rows)
     files[f"{module}.md"] = render("page.md", design, rows=rows, cycles=cycles, target=target)
-    return files | {f"{module}.json": json.dumps(_manifest(design, target, files), indent=1) + "\n"}
+    files[f"{module}.json"] = json.dumps(_manifest(design, target, files), indent=1) + "\n"
+    return files
+
+
+def _load_file(program: Program) -> str:
+    """Return the writes that load and seed a program, with an offset and a word on each line."""
+    script = Script()
+    program.load(script)
+    program.seed(script, SEED)
+    return "".join(f"{address:x} {value:08x}\n" for _, address, value in script.rows.tolist())
 
 
 def _manifest(design: Design, target: Target, files: Mapping[str, str]) -> dict[str, Any]:
+    """Return the contents of the JSON manifest, which has a checksum of each of the other `files`."""
     registers = design.registers
     return {
         "version": MANIFEST_VERSION,
@@ -55,5 +74,6 @@ def _manifest(design: Design, target: Target, files: Mapping[str, str]) -> dict[
 
 
 def register_manual(designs: Sequence[Design]) -> str:
-    """The manual's page of registers."""
-    return TEMPLATES.get_template("manual.md.j2").render(designs=[(one, one.registers.rows) for one in designs])
+    """Return the manual's page that lists the registers of these designs."""
+    designs_with_rows = [(design, design.registers.rows) for design in designs]
+    return TEMPLATES.get_template("manual.md.j2").render(designs=designs_with_rows)

@@ -1,6 +1,4 @@
-"""The text files that go with a design, from their templates."""
-
-from typing import Any
+"""Render the Jinja templates in `templates/` for a design."""
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
@@ -16,10 +14,18 @@ TEMPLATES = Environment(
 TEMPLATES.globals["register_map"] = register_map
 
 
-def render(template: str, design: Design, **values: Any) -> str:
-    """Beside `values`, a template sees the design, and the bits of its AXI `inputs` and `outputs` by name."""
-    bits = {name: len(wire) for name, wire in vars(axi.Axi(design.registers.address_bits)).items()}
-    inputs = {name: size for name, size in bits.items() if name in axi.INPUTS}
-    outputs = {name: size for name, size in bits.items() if name not in axi.INPUTS}
-    known = {"design": design, "module": design.module, "inputs": inputs, "outputs": outputs}
-    return TEMPLATES.get_template(f"{template}.j2").render(known | values)
+def render(template: str, design: Design, **values: object) -> str:
+    """Render `templates/<template>.j2`.
+
+    Besides `values`, the template sees `design`, its `module` name, and `inputs` and `outputs`, which have the width
+    of each AXI signal by name.
+    """
+    port = axi.Axi(design.registers.address_bits)
+    widths = {name: len(wire) for name, wire in vars(port).items()}
+    context: dict[str, object] = {
+        "design": design,
+        "module": design.module,
+        "inputs": {name: bits for name, bits in widths.items() if name in axi.INPUTS},
+        "outputs": {name: bits for name, bits in widths.items() if name not in axi.INPUTS},
+    }
+    return TEMPLATES.get_template(f"{template}.j2").render(context | values)

@@ -1,4 +1,4 @@
-"""Compilers and synthesis tools, kept away from the user's paths."""
+"""Run compilers and synthesis tools in a working folder, so that odd characters in the user's paths do no harm."""
 
 import os
 from collections.abc import Mapping, Sequence
@@ -8,15 +8,17 @@ from hopsched.problems.support.tools import run_tool
 
 
 def run_in(folder: Path, command: Sequence[str | Path], settings: Mapping[str, str] | None = None) -> bytes:
-    """All that the command prints. Its temporary files go in `folder` too, by relative names.
+    """Run a command in `folder`, with `settings` added to its environment, and return its output and errors.
 
-    iverilog and Yosys paste the temporary folder's name into shell commands, and g++ splits it at white space.
+    Its temporary folder is set to `.`, because iverilog and Yosys paste that name into shell commands, and g++ splits
+    it at white space.
     """
-    environment = {**os.environ, **dict.fromkeys(("TMPDIR", "TMP", "TEMP"), "."), **(settings or {})}
+    environment = dict(os.environ, TMPDIR=".", TMP=".", TEMP=".")
+    environment.update(settings or {})
     return run_tool(command, folder, environment=environment, errors_too=True)
 
 
 def write_into(folder: Path, files: Mapping[str, str]) -> None:
-    """A tool's inputs, by file name."""
+    """Write text files into a folder. `files` has their contents by name."""
     for name, content in files.items():
         (folder / name).write_text(content, encoding="utf-8")

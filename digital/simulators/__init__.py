@@ -1,34 +1,53 @@
-"""Four ways to simulate a core.
+"""Four ways to simulate a core, each a module that fits `SimulatorModule`.
 
-Each module has `Simulator(design)`, a `Session`, and `require()`, which raises `MissingToolError` if it cannot run.
+myhdl      the MyHDL source itself; slow, but it checks every signal's range and can write waveforms
+icarus     the exported Verilog in four-state logic, which shows undefined values
+verilator  the exported Verilog compiled to C++; fast enough for whole runs
+vpi        the exported Verilog in Icarus, driven from MyHDL
 """
 
+from collections.abc import Callable
 from pathlib import Path
-from types import ModuleType
+from typing import Protocol
 
 from hopsched.digital.design import Design
 from hopsched.digital.script import Script, Words
 from hopsched.digital.simulators import icarus, myhdl_simulator, verilator, vpi
 from hopsched.digital.simulators.session import Session
 
-SIMULATORS: dict[str, ModuleType] = {"myhdl": myhdl_simulator, "icarus": icarus, "verilator": verilator}
-COSIMULATORS = SIMULATORS | {"vpi": vpi}  # a co-simulation adds nothing to `icarus` as a back end or a check
 
-# Rough cycles a second times `Design.bulk`.
-_SPEED = {"myhdl": 2_000, "icarus": 8_000, "verilator": 7_500_000}
+class SimulatorModule(Protocol):
+    """What each simulator's module provides."""
+
+    @property
+    def Simulator(self) -> Callable[[Design], Session]:
+        """The class of its sessions."""
+
+    def require(self) -> None:
+        """Raise `MissingToolError` if a tool that it needs is not installed."""
+
+
+SIMULATORS: dict[str, SimulatorModule] = {"myhdl": myhdl_simulator, "icarus": icarus, "verilator": verilator}
+# VPI is offered only for co-simulation: as a back end or a cross-check it would add nothing to `icarus`.
+COSIMULATORS: dict[str, SimulatorModule] = {**SIMULATORS, "vpi": vpi}
+
+# Rough simulated cycles per second, for a design whose `bulk` is 1.
+_CYCLES_PER_SECOND = {"myhdl": 2_000, "icarus": 8_000, "verilator": 7_500_000}
 
 
 def open_session(simulator: str, design: Design, vcd: Path | None = None) -> Session:
-    """Only MyHDL's simulator writes waveforms."""
-    return myhdl_simulator.Simulator(design, vcd) if vcd else COSIMULATORS[simulator].Simulator(design)
+    """Start simulating a design. With `vcd` the simulator is always MyHDL's, the only one that writes waveforms."""
+    if vcd:
+        return myhdl_simulator.Simulator(design, vcd)
+    return COSIMULATORS[simulator].Simulator(design)
 
 
 def play(simulator: str, design: Design, script: Script) -> Words:
-    """The replies of a core that has just been switched on."""
+    """Play a script on a core that has just been powered up, and return the replies to its reads and waits."""
     with open_session(simulator, design) as session:
         return session.play(script)
 
 
 def estimated_seconds(simulator: str, design: Design, cycles: int) -> float:
-    """Good to a factor of a few: enough to warn of a long run, or to size a check."""
-    return cycles * design.bulk / _SPEED[simulator]
+    """Estimate a simulation's time to within a small factor, which is enough to warn of a long run or size a check."""
+    return cycles * design.bulk / _CYCLES_PER_SECOND[simulator]

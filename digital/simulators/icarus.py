@@ -1,4 +1,7 @@
-"""The exported Verilog and its own bench in Icarus, whose four-state logic shows what reset leaves unknown."""
+"""Simulate the exported Verilog and its test bench in Icarus Verilog.
+
+Icarus has four-state logic, so it shows any value that reset leaves undefined.
+"""
 
 import os
 import re
@@ -11,15 +14,16 @@ import numpy as np
 from hopsched.digital.bench import bench_files, vector_lines
 from hopsched.digital.design import Design
 from hopsched.digital.script import UNKNOWN, Words
-from hopsched.digital.simulators.session import Piped
+from hopsched.digital.simulators.session import PipedSession
 from hopsched.digital.tools import run_in, write_into
 from hopsched.problems.support.tools import find_tool
 
-# vvp otherwise has glibc grow and shrink its heap every cycle, which can triple its time.
+# Environment for vvp. Without it glibc grows and shrinks the heap in every cycle, which can triple the run time.
 ROOMY_HEAP = {"MALLOC_TOP_PAD_": str(1 << 26)}
-_LABELLED = re.compile(r"(\balways [^\n]* begin): \w+(\n.*?^end$)", re.MULTILINE | re.DOTALL)
-_VARIABLE = re.compile(r"\b(reg|integer)\b")
-_FINISH = "4 0 0 0\n"
+
+_LABELLED_BLOCK = re.compile(r"(?P<head>\balways [^\n]* begin): \w+(?P<body>\n.*?^end$)", re.MULTILINE | re.DOTALL)
+_VARIABLE_DECLARATION = re.compile(r"\b(reg|integer)\b")
+_FLUSH_VECTOR = "4 0 0 0\n"  # makes the bench finish its transfers and print their replies; see bench.v.j2
 
 
 def require() -> None:
@@ -29,23 +33,29 @@ def require() -> None:
 
 
 def without_idle_labels(verilog: str) -> str:
-    """The same logic, at about twice the speed: vvp starts a thread each time that it enters a labelled block.
+    """Remove the label of every `always` block that declares no variables, which about doubles vvp's speed.
 
-    MyHDL labels them all, and only one that declares variables needs that.
+    vvp starts a thread whenever it enters a labelled block, and MyHDL labels them all.
     """
-    return _LABELLED.sub(lambda block: block[0] if _VARIABLE.search(block[2]) else block[1] + block[2], verilog)
+
+    def unlabelled_if_possible(block: re.Match[str]) -> str:
+        if _VARIABLE_DECLARATION.search(block["body"]):
+            return block.group()
+        return block["head"] + block["body"]
+
+    return _LABELLED_BLOCK.sub(unlabelled_if_possible, verilog)
 
 
 def compile_into(folder: Path, sources: Mapping[str, str]) -> Path:
-    """The program for vvp."""
+    """Compile Verilog sources, given by file name, in `folder`. Return the program for vvp to run."""
     require()
     write_into(folder, {name: without_idle_labels(content) for name, content in sources.items()})
     run_in(folder, ["iverilog", "-g2001", "-o", "bench", *sources])
     return folder / "bench"
 
 
-class Simulator(Piped):
-    """Once an output has had an X or a Z in it after a reset, every reply is `UNKNOWN`."""
+class Simulator(PipedSession):
+    """A session in Icarus. Once any output has been X or Z after a reset, every reply is `UNKNOWN`."""
 
     def __init__(self, design: Design) -> None:
         require()
@@ -54,16 +64,17 @@ class Simulator(Piped):
         super().__init__(["vvp", "-n", program, "+replies"], ROOMY_HEAP | os.environ)
 
     def _responses(self, rows: Words) -> Words:
-        self._send((vector_lines(rows, np.zeros(len(rows), np.int64)) + _FINISH).encode())
-        return np.array([self._response() for _ in rows], np.int64)
+        vectors = vector_lines(rows, replies=np.zeros(len(rows), np.int64))  # with +replies, none is checked
+        self._send((vectors + _FLUSH_VECTOR).encode())
+        return np.array([self._read_reply() for _ in rows], np.int64)
 
-    def _response(self) -> int:
-        word, _, digits = self._from.readline().partition(b" ")
-        if word != b"reply":
+    def _read_reply(self) -> int:
+        keyword, _, digits = self._stdout.readline().partition(b" ")
+        if keyword != b"reply":
             raise self._ended_early()
         try:
             return int(digits, 16)
-        except ValueError:
+        except ValueError:  # the digits are x
             return UNKNOWN
 
     def close(self) -> None:

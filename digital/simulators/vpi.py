@@ -1,4 +1,4 @@
-"""The exported Verilog in Icarus, with MyHDL driving its pins through VPI."""
+"""Simulate the exported Verilog in Icarus, with MyHDL driving its pins through VPI."""
 
 from collections.abc import Callable
 from functools import partial
@@ -28,18 +28,23 @@ def require() -> None:
 
 
 class Simulator(myhdl_simulator.Simulator):
+    """A session that uses the MyHDL simulator's bus master, with a co-simulation as the device under test."""
+
     def _device(self, design: Design, scratch: Path) -> Callable[[], Logic]:
         require()
         program = icarus.compile_into(scratch, {"core.v": verilog(design), "pins.v": render("vpi.v", design)})
-        settings = [f"{name}={value}" for name, value in icarus.ROOMY_HEAP.items()]  # MyHDL takes no environment
-        module = _module_folder(run_in(scratch, ["iverilog", "-V"]).decode())
-        command = ["env", *settings, "vvp", "-n", "-M", str(module), "-m", "myhdl", str(program)]
+        icarus_version = run_in(scratch, ["iverilog", "-V"]).decode()
+        module_folder = _vpi_module_folder(icarus_version)
+        # `Cosimulation` takes no environment, so `env` sets it.
+        environment = [f"{name}={value}" for name, value in icarus.ROOMY_HEAP.items()]
+        command = ["env", *environment, "vvp", "-n", "-M", str(module_folder), "-m", "myhdl", str(program)]
         return partial(Cosimulation, command, aclk=self.aclk, aresetn=self.aresetn, irq=self.irq, **vars(self.axi))
 
 
-def _module_folder(icarus_version: str) -> Path:
-    """MyHDL installs the C sources of its VPI module beside itself."""
-    shipped = {file.name: Path(str(file.locate())) for file in files("myhdl") or [] if file.parent.name == "icarus"}
+def _vpi_module_folder(icarus_version: str) -> Path:
+    """Return the cached folder with MyHDL's VPI module, built from the C sources that MyHDL installs."""
+    installed_files = files("myhdl") or []
+    shipped = {file.name: Path(str(file.locate())) for file in installed_files if file.parent.name == "icarus"}
     if not all(name in shipped and shipped[name].exists() for name in _SOURCES):
         raise MissingToolError(
             "MyHDL's VPI sources are missing; install them with: pip install --force-reinstall myhdl"

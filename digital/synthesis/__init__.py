@@ -1,1 +1,4 @@
-"""Yosys and nextpnr: what a design takes of an FPGA, and how fast it runs there."""
+"""A design's resource use and clock rate on an FPGA.
+
+`route.py` measures them with Yosys and nextpnr, and `estimate.py` predicts them without any tool.
+"""

@@ -1,22 +1,47 @@
-"""What a design's Verilog is made of, counted without a synthesis tool."""
+"""Count what a design's Verilog is made of, without a synthesis tool. `estimate.py` predicts from these counts.
+
+The patterns here match the Verilog that `digital/verilog/` writes, and not Verilog in general.
+"""
 
 import re
 from collections import Counter
 from typing import NamedTuple
 
-_SIGNAL = re.compile(r"\breg (?:signed )?(?:\[(\d+)(-1)?:0\] )?(\w+)(?: \[0:(\d+)-1\])?;(.*)")
+_REG = re.compile(
+    r"\breg (?:signed )?(?:\[(?P<top_bit>\d+)(?P<minus_one>-1)?:0\] )?(?P<name>\w+)"
+    r"(?: \[0:(?P<words>\d+)-1\])?;(?P<comment>.*)"
+)
 _ASSIGNMENT = re.compile(r"^\s*(?:assign |\w+: )?(\w+)(?:\[.*?\])? (<?=) (.*);$", re.MULTILINE)
+_ADDITION = re.compile(r" [-+] (?!\d+'sd0\b)")  # adding 0 takes no logic
 _NUMBER = re.compile(r"\d+'s?[bdh]\w+")
-_TABLE_ENTRY = re.compile(r"^\s+(?:\d+|default): (\w+) <= ", re.MULTILINE)
+_ROM_ENTRY = re.compile(r"^\s+(?:\d+|default): (\w+) <= ", re.MULTILINE)
+_BLOCK_START = "\nalways @"
 
-# An ECP5 block RAM's shapes, as words and bits. Yosys takes whatever costs least, at about these prices: a block,
-# a 16x4 memory in LUTs, a bit of the multiplexer or a write enable among those, and a bit of a table in logic.
-_BLOCK_SHAPES = ((512, 36), (1024, 18), (2048, 9), (4096, 4), (8192, 2), (16384, 1))
-_BLOCK, _LUT_RAM, _MULTIPLEXER, _TABLE_BIT = 129, 4, 1 / 2, 1 / 16
+# The shapes of an ECP5's memories, as (words, bits).
+_BLOCK_RAM_SHAPES = ((512, 36), (1024, 18), (2048, 9), (4096, 4), (8192, 2), (16384, 1))
+_LUT_RAM_WORDS, _LUT_RAM_BITS = 16, 4
+
+# Yosys maps each memory to whatever costs least, at about these prices.
+_BLOCK_RAM_COST = 129
+_LUT_RAM_COST = 4
+_BANK_LOGIC_COST = 1 / 2  # per bit of the multiplexer between LUT RAMs, and per write enable
+_ROM_BIT_COST = 1 / 16  # for a ROM that is built from logic
 
 
 class Census(NamedTuple):
-    """`choice_bits` are of the multiplexers between a signal's assignments. `lut_rams` are of 16 words of 4 bits."""
+    """The size of a design, as counted in its Verilog.
+
+    Attributes
+    ----------
+    register_bits, adder_bits
+        The total width of its registers, and of its additions and subtractions.
+    choice_bits
+        The total width of the multiplexers between different assignments to one signal.
+    products
+        Multiplications of two signals.
+    lut_rams, block_rams
+        The memories that Yosys is expected to use. A LUT RAM has 16 words of 4 bits.
+    """
 
     register_bits: int
     adder_bits: int
@@ -26,44 +51,94 @@ class Census(NamedTuple):
     block_rams: int
 
 
+class _Memory(NamedTuple):
+    words: int
+    bits: int
+
+
 def census(verilog: str) -> Census:
+    """Count the registers, arithmetic and memories in a converted design."""
     verilog = _with_unique_variables(verilog)
-    bits, lut_rams, block_rams = {}, 0, 0
-    for top, less_one, name, words, remark in _SIGNAL.findall(verilog):
-        size = int(top or 0) + (not less_one)
-        if not words:
-            bits[name] = 0 if "in this build" in remark else size
-        elif int(words) > 1:
-            banks, blocks = -(-int(words) // 16), _blocks(int(words), size)
-            small = banks * -(-size // 4)
-            if _LUT_RAM * small + _MULTIPLEXER * ((banks - 1) * size + banks) > _BLOCK * blocks:
-                block_rams += blocks
-            else:
-                lut_rams += small
-    for name, entries in Counter(_TABLE_ENTRY.findall(verilog)).items():
-        blocks = _blocks(entries, bits[name])
-        block_rams += blocks * (_TABLE_BIT * entries * bits[name] > _BLOCK * blocks)
-    registers, assigned, adder_bits, choice_bits, products = set(), set(), 0, 0, 0
+    widths, rams = _declarations(verilog)
+    roms = [_Memory(entries, widths[name]) for name, entries in Counter(_ROM_ENTRY.findall(verilog)).items()]
+    lut_rams, block_rams = _map_memories(rams, roms)
+
+    registers = set()
+    assigned = set()  # the signals that have had an assignment other than of a constant
+    adder_bits = choice_bits = products = 0
     for name, operator, value in _ASSIGNMENT.findall(verilog):
-        size, sums = bits.get(name, 0), len(re.findall(r" [-+] (?!\d+'sd0\b)", value))
-        registers |= {name} if operator == "<=" else set()
-        adder_bits += size * sums
+        width = widths.get(name, 0)
+        if operator == "<=":
+            registers.add(name)
+        adder_bits += width * len(_ADDITION.findall(value))
         if not _NUMBER.fullmatch(value):
-            choice_bits += size * (name in assigned)
+            if name in assigned:
+                choice_bits += width
             assigned.add(name)
-        products += " * " in value and not _NUMBER.search(value.replace("1'd0", ""))
-    register_bits = sum(bits.get(name, 0) for name in registers)
-    return Census(register_bits, adder_bits, choice_bits, products, lut_rams, block_rams)
-
-
-def _blocks(words: int, bits: int) -> int:
-    return min(-(-words // depth) * -(-bits // width) for depth, width in _BLOCK_SHAPES)
+        if _is_product_of_signals(value):
+            products += 1
+    return Census(
+        register_bits=sum(widths.get(name, 0) for name in registers),
+        adder_bits=adder_bits,
+        choice_bits=choice_bits,
+        products=products,
+        lut_rams=lut_rams,
+        block_rams=block_rams,
+    )
 
 
 def _with_unique_variables(verilog: str) -> str:
-    """Blocks give their variables the same names, so each gets its block's number."""
-    blocks = verilog.split("\nalways @")
-    for number, text in enumerate(blocks[1:], 1):
-        for _, _, name, _, _ in _SIGNAL.findall(text):
+    """Append its `always` block's number to each variable, because different blocks use the same names."""
+    blocks = verilog.split(_BLOCK_START)
+    for number in range(1, len(blocks)):
+        for name in [declaration["name"] for declaration in _REG.finditer(blocks[number])]:
             blocks[number] = re.sub(rf"\b{name}\b", f"{name}_{number}", blocks[number])
-    return "\nalways @".join(blocks)
+    return _BLOCK_START.join(blocks)
+
+
+def _declarations(verilog: str) -> tuple[dict[str, int], list[_Memory]]:
+    """Return the width of each `reg` by name, with 0 for one that nothing reads, and the RAMs."""
+    widths = {}
+    rams = []
+    for declaration in _REG.finditer(verilog):
+        width = int(declaration["top_bit"] or 0)
+        if not declaration["minus_one"]:  # the range is written as [7:0], not as [8-1:0]
+            width += 1
+        if declaration["words"] is None:
+            unused = "in this build" in declaration["comment"]  # see `verilog.tidy`
+            widths[declaration["name"]] = 0 if unused else width
+        elif int(declaration["words"]) > 1:
+            rams.append(_Memory(int(declaration["words"]), width))
+    return widths, rams
+
+
+def _map_memories(rams: list[_Memory], roms: list[_Memory]) -> tuple[int, int]:
+    """Return the number of LUT RAMs and of block RAMs that Yosys is expected to use."""
+    lut_rams = block_rams = 0
+    for ram in rams:
+        banks = _divide_up(ram.words, _LUT_RAM_WORDS)
+        as_lut_rams = banks * _divide_up(ram.bits, _LUT_RAM_BITS)
+        bank_logic = (banks - 1) * ram.bits + banks
+        as_block_rams = _block_rams_for(ram)
+        if _LUT_RAM_COST * as_lut_rams + _BANK_LOGIC_COST * bank_logic > _BLOCK_RAM_COST * as_block_rams:
+            block_rams += as_block_rams
+        else:
+            lut_rams += as_lut_rams
+    for rom in roms:
+        as_block_rams = _block_rams_for(rom)
+        if _ROM_BIT_COST * rom.words * rom.bits > _BLOCK_RAM_COST * as_block_rams:
+            block_rams += as_block_rams
+    return lut_rams, block_rams
+
+
+def _block_rams_for(memory: _Memory) -> int:
+    return min(_divide_up(memory.words, words) * _divide_up(memory.bits, bits) for words, bits in _BLOCK_RAM_SHAPES)
+
+
+def _is_product_of_signals(expression: str) -> bool:
+    without_zero_extension = expression.replace("1'd0", "")
+    return " * " in expression and not _NUMBER.search(without_zero_extension)
+
+
+def _divide_up(dividend: int, divisor: int) -> int:
+    return -(-dividend // divisor)

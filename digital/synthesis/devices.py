@@ -1,4 +1,4 @@
-"""The FPGAs that a design can be placed on."""
+"""The FPGAs on which a design can be placed and routed."""
 
 from typing import NamedTuple
 
@@ -8,16 +8,38 @@ RESOURCES = ("luts", "flip_flops", "dsps", "block_rams")
 
 
 class Family(NamedTuple):
-    """`cells` has nextpnr's name for each resource. A product with an operand below `least_dsp_bits` goes to LUTs."""
+    """An FPGA family, with its own nextpnr program.
+
+    Attributes
+    ----------
+    cells
+        nextpnr's name for each of `RESOURCES` that it counts.
+    constraints
+        The extension of its constraint files.
+    min_dsp_bits
+        A product with a narrower operand than this is built from LUTs instead of a DSP block.
+    """
 
     name: str
     cells: dict[str, str]
     constraints: str
-    least_dsp_bits: int
+    min_dsp_bits: int
 
 
 class Device(NamedTuple):
-    """`options` select it in nextpnr, in its slowest speed grade. `clock_mhz` is the default target."""
+    """One FPGA.
+
+    Attributes
+    ----------
+    name, part
+        Its name for `--device`, as family-size, and the manufacturer's part number.
+    options
+        The options that select it in nextpnr, in its slowest speed grade.
+    clock_mhz
+        The default target clock rate.
+    available
+        How many it has of each of `RESOURCES`.
+    """
 
     name: str
     part: str
@@ -28,45 +50,62 @@ class Device(NamedTuple):
 
 
 ECP5 = Family(
-    "ecp5", dict(zip(RESOURCES, ("TRELLIS_COMB", "TRELLIS_FF", "MULT18X18D", "DP16KD"), strict=True)), "lpf", 2
+    name="ecp5",
+    cells={"luts": "TRELLIS_COMB", "flip_flops": "TRELLIS_FF", "dsps": "MULT18X18D", "block_rams": "DP16KD"},
+    constraints="lpf",
+    min_dsp_bits=2,
 )
-# An iCE40's logic cell is a LUT and a flip-flop, and either uses it up.
-ICE40 = Family("ice40", {"luts": "ICESTORM_LC", "dsps": "ICESTORM_DSP", "block_rams": "ICESTORM_RAM"}, "pcf", 8)
+ICE40 = Family(
+    name="ice40",
+    # A logic cell is a LUT and a flip-flop, and using either takes the whole cell.
+    cells={"luts": "ICESTORM_LC", "dsps": "ICESTORM_DSP", "block_rams": "ICESTORM_RAM"},
+    constraints="pcf",
+    min_dsp_bits=8,
+)
 
 
 def _ecp5(size: int, luts: int, dsps: int, block_rams: int) -> Device:
-    available = dict(zip(RESOURCES, (luts, luts, dsps, block_rams), strict=True))
-    options = f"--{size}k", "--package", "CABGA381", "--speed", "6"
-    return Device(f"ecp5-{size}f", f"LFE5U-{size}F", ECP5, options, 80, available)
+    return Device(
+        name=f"ecp5-{size}f",
+        part=f"LFE5U-{size}F",
+        family=ECP5,
+        options=(f"--{size}k", "--package", "CABGA381", "--speed", "6"),
+        clock_mhz=80,
+        available={"luts": luts, "flip_flops": luts, "dsps": dsps, "block_rams": block_rams},
+    )
 
 
+_UP5K = Device(
+    name="ice40-up5k",
+    part="iCE40UP5K",
+    family=ICE40,
+    options=("--up5k", "--package", "sg48"),
+    clock_mhz=24,
+    available={"luts": 5280, "flip_flops": 5280, "dsps": 8, "block_rams": 30},
+)
+
+# By name, with the largest of each family first.
 DEVICES = {
     device.name: device
     for device in (
-        _ecp5(85, 83_640, 156, 208),
-        _ecp5(45, 43_848, 72, 108),
-        _ecp5(25, 24_288, 28, 56),
-        Device(
-            "ice40-up5k",
-            "iCE40UP5K",
-            ICE40,
-            ("--up5k", "--package", "sg48"),
-            24,
-            dict(zip(RESOURCES, (5280, 5280, 8, 30), strict=True)),
-        ),
+        _ecp5(85, luts=83_640, dsps=156, block_rams=208),
+        _ecp5(45, luts=43_848, dsps=72, block_rams=108),
+        _ecp5(25, luts=24_288, dsps=28, block_rams=56),
+        _UP5K,
     )
 }
 DEFAULT_DEVICE = DEVICES["ecp5-85f"]
 
 
 def device_named(name: str | None) -> Device:
-    """By its name or its part number, in any case. A family's name gives its largest device."""
+    """Look up a device by its name, part number or size (such as `45f`), ignoring case.
+
+    A family's name gives its largest device, and None gives the default.
+    """
+    if name is None:
+        return DEFAULT_DEVICE
     for device in DEVICES.values():
-        if name is None or name.lower() in (
-            device.name,
-            device.part.lower(),
-            device.family.name,
-            device.name.split("-")[1],
-        ):
+        size = device.name.split("-")[1]
+        if name.lower() in (device.name, device.part.lower(), device.family.name, size):
             return device
     raise InputError(f"--device is {quoted(name)}; give one of: {', '.join(DEVICES)}")

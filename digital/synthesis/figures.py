@@ -1,27 +1,42 @@
-"""What a design takes of a device, and how that is known."""
+"""The result of synthesis or of an estimate: a design's resource use and clock rate on a device."""
 
 from dataclasses import asdict, dataclass, field
-from typing import Any
+from typing import Any, TypedDict
 
 from hopsched.digital.synthesis.devices import DEVICES, RESOURCES
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 1  # of the figures in JSON
+
+# The slowest path between two registers: its first net, its last cell, and its delay in logic and in routing.
+CriticalPath = TypedDict("CriticalPath", {"from": str, "to": str, "logic_ns": float, "routing_ns": float})
 
 
 @dataclass(frozen=True)
 class Figures:
-    """The counts include the bus, and the two shift registers that stand in for its master.
+    """A design's resource use and clock rate on one device.
 
-    Parameters
+    The counts include the bus interface, and the two shift registers that stand in for its master.
+
+    Attributes
     ----------
+    device
+        The device's name.
     basis
-        `routed`; `packed`, if it does not fit and so has no clock rate; or `estimated`.
+        `routed`; `packed`, if the design does not fit and so has no clock rate; or `estimated`.
     luts
         Four-input LUTs in any use: logic, carry chains and memory. On an iCE40, logic cells.
+    flip_flops, dsps, block_rams
+        The other resources.
     fmax_mhz
-        The highest clock rate, by nextpnr's timing model.
+        The maximum clock rate according to nextpnr's timing model, or None if the design does not fit.
+    target_mhz
+        The clock rate that was asked for.
     ran_out
-        The resources that the device has too few of.
+        The resources of which the device has too few.
+    critical_path
+        The path that limits the clock rate, if it is known.
+    tools
+        The versions of Yosys and nextpnr, if they were run.
     """
 
     device: str
@@ -33,21 +48,25 @@ class Figures:
     fmax_mhz: float | None
     target_mhz: float
     ran_out: list[str]
-    critical_path: dict[str, Any] | None = None
+    critical_path: CriticalPath | None = None
     tools: dict[str, str] = field(default_factory=dict)
 
     @property
     def fits(self) -> bool:
+        """Whether the device has enough of everything."""
         return not self.ran_out
 
     @property
     def meets_timing(self) -> bool:
+        """Whether the design runs at the target clock rate."""
         return self.fmax_mhz is not None and self.fmax_mhz >= self.target_mhz
 
     @property
     def used(self) -> dict[str, int]:
+        """The count of each resource, by name."""
         return {name: getattr(self, name) for name in RESOURCES}
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the figures for JSON output, with the verdicts and the device's capacity."""
         verdicts = {"fits": self.fits, "meets_timing": self.meets_timing, "available": DEVICES[self.device].available}
         return asdict(self) | verdicts

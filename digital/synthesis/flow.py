@@ -1,4 +1,7 @@
-"""The scripts that place and route a design. An export holds the same files that `hopsched synth` runs."""
+"""The scripts and constraints that synthesise, place and route a design.
+
+An export contains the same files that `hopsched synth` runs.
+"""
 
 from dataclasses import dataclass
 from math import inf
@@ -6,13 +9,23 @@ from numbers import Real
 
 from hopsched.digital.design import Design
 from hopsched.digital.rendering import render
-from hopsched.digital.synthesis.devices import DEFAULT_DEVICE, Device
+from hopsched.digital.synthesis.devices import DEFAULT_DEVICE, ECP5, Device
 from hopsched.problems.errors import InputError, checked_int, quoted
 
 
 @dataclass(frozen=True)
 class Target:
-    """`clock_mhz` is by default the device's, and `seed` is the placer's."""
+    """What to place and route a design for.
+
+    Parameters
+    ----------
+    device
+        The FPGA.
+    clock_mhz
+        The clock rate to aim for, or None for the device's default.
+    seed
+        The placer's random seed.
+    """
 
     device: Device = DEFAULT_DEVICE
     clock_mhz: float | None = None
@@ -25,33 +38,45 @@ class Target:
 
     @property
     def mhz(self) -> float:
+        """The clock rate to aim for, with the default filled in."""
         return float(self.clock_mhz or self.device.clock_mhz)
 
 
 def nextpnr_options(design: Design, target: Target) -> list[str]:
-    module, kind = design.module, target.device.family.constraints
-    files = ["--json", f"{module}_netlist.json", f"--{kind}", f"{module}.{kind}", f"--{kind}-allow-unconstrained"]
-    placing = ["--placer", "static"] if target.device.family.name == "ecp5" else []
-    effort = ["--freq", f"{target.mhz:g}", "--seed", str(target.seed), *placing, "--timing-allow-fail"]
-    return [
-        *target.device.options,
-        *files,
-        *effort,
-        "--report",
-        f"{module}_report.json",
-        "--log",
-        f"{module}_nextpnr.log",
-    ]
+    """Return nextpnr's command-line options. Its files are in the current folder."""
+    module = design.module
+    extension = target.device.family.constraints
+    options = list(target.device.options)
+    options += ["--json", f"{module}_netlist.json"]
+    options += [f"--{extension}", f"{module}.{extension}", f"--{extension}-allow-unconstrained"]
+    options += ["--freq", f"{target.mhz:g}", "--seed", str(target.seed)]
+    if target.device.family.name == ECP5.name:
+        options += ["--placer", "static"]
+    options += ["--timing-allow-fail"]  # a missed clock rate is a result, not an error
+    options += ["--report", f"{module}_report.json", "--log", f"{module}_nextpnr.log"]
+    return options
 
 
 def open_flow_files(design: Design, target: Target) -> dict[str, str]:
-    """For Yosys and nextpnr, by file name."""
-    kind, module = target.device.family.constraints, design.module
-    names = {"pins.v": "_pins.v", "yosys.ys": ".ys", f"clock.{kind}": f".{kind}", "route.sh": "_route.sh"}
-    values = {"target": target, "family": target.device.family, "options": nextpnr_options(design, target)}
-    return {module + ending: render(template, design, **values) for template, ending in names.items()}
+    """Return the files for the open-source flow, Yosys and nextpnr, by name."""
+    module = design.module
+    family = target.device.family
+    templates = {
+        f"{module}_pins.v": "pins.v",
+        f"{module}.ys": "yosys.ys",
+        f"{module}.{family.constraints}": f"clock.{family.constraints}",
+        f"{module}_route.sh": "route.sh",
+    }
+    options = nextpnr_options(design, target)
+    return {
+        name: render(template, design, target=target, family=family, options=options)
+        for name, template in templates.items()
+    }
 
 
 def vivado_files(design: Design, target: Target) -> dict[str, str]:
-    names = {"clock.xdc": ".xdc", "vivado.tcl": "_vivado.tcl"}
-    return {design.module + ending: render(template, design, target=target) for template, ending in names.items()}
+    """Return the constraints and the script for Vivado, by name."""
+    return {
+        f"{design.module}.xdc": render("clock.xdc", design, target=target),
+        f"{design.module}_vivado.tcl": render("vivado.tcl", design, target=target),
+    }

@@ -1,1 +1,1 @@
-"""Test benches and notes that are written beside an exported core."""
+"""Templates for the files that accompany a core's Verilog, and the C++ harness for Verilator."""

@@ -1,24 +1,28 @@
-"""A parser for the expressions that MyHDL's converter writes."""
+"""A recursive-descent parser for the subset of Verilog expressions that MyHDL's converter writes."""
 
 import re
 from typing import NamedTuple
 
+INTEGER_BITS = 32  # of an `integer`, and of a number with no width
+
 
 class Literal(NamedTuple):
+    """A number. The defaults are those of a plain decimal, such as `5`."""
+
     value: int
-    bits: int = 32
+    bits: int = INTEGER_BITS
     signed: bool = True
 
 
 class Name(NamedTuple):
-    """A signal. One subscript is a bit or a memory's word, and two are a range."""
+    """A signal. One subscript selects a bit or a memory's word, and two select a range of bits, high then low."""
 
     name: str
     subscripts: tuple["Node", ...] = ()
 
 
 class Operation(NamedTuple):
-    """Besides Verilog's operators there are `{}` and `$signed`."""
+    """A unary or binary operator, a concatenation (`{}`) or a call of `$signed`."""
 
     operator: str
     operands: tuple["Node", ...]
@@ -26,68 +30,92 @@ class Operation(NamedTuple):
 
 Node = Literal | Name | Operation
 
-_TOKEN = re.compile(r"\d*'s?[bdh][0-9a-fA-F]+|\d+|[\w$]+|>>>|<<|>>|[<>=!]=|&&|\|\||\S")
+_TOKEN = re.compile(
+    r"""
+    \d*'s?[bdh][0-9a-fA-F]+             # a number with a base
+    | \d+
+    | [\w$]+                            # a name
+    | >>> | << | >> | [<>=!]= | && | \|\|
+    | \S
+    """,
+    re.VERBOSE,
+)
+_BASED_NUMBER = re.compile(r"(?P<bits>\d*)'(?P<signed>s?)(?P<base>[bdh])(?P<digits>\w+)")
+_RADIX = {"b": 2, "d": 10, "h": 16}
+_UNARY_OPERATORS = ("-", "!", "~", "$signed")
+# The binary operators, from the loosest binding to the tightest.
 _LEVELS = ("||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >> >>>", "+ -", "*")
 _PRECEDENCE = {operator: level for level, group in enumerate(_LEVELS) for operator in group.split()}
+_END = ""  # the token that follows the last
 
 
 def parse(text: str) -> Node:
-    tokens = ["", *reversed(_TOKEN.findall(text))]
-    node = _binary(tokens, 0)
-    _expect(tokens, "")
+    """Parse one expression, or raise `ValueError`."""
+    tokens = [_END, *reversed(_TOKEN.findall(text))]  # a stack, with the next token on top
+    node = _expression(tokens)
+    _expect(tokens, _END)
     return node
 
 
 def constant(node: Node) -> int | None:
-    """The value of an expression of literals alone, like the `8-1` of a range."""
-    match node:
-        case Literal(value):
-            return value
-        case Operation("+" | "-" | "<<" as operator, operands):
-            values = [value for value in map(constant, operands) if value is not None]
-            if len(values) == len(operands):
-                first, second = [0, *values][-2:]
-                return first << second if operator == "<<" else first + second if operator == "+" else first - second
-    return None
+    """Return the value of an expression made only of numbers, like the `8-1` of a range, and otherwise None."""
+    if isinstance(node, Literal):
+        return node.value
+    if isinstance(node, Name) or node.operator not in ("+", "-", "<<"):
+        return None
+    left = constant(node.operands[0]) if len(node.operands) == 2 else 0  # -x is 0 - x
+    right = constant(node.operands[-1])
+    if left is None or right is None:
+        return None
+    if node.operator == "+":
+        return left + right
+    if node.operator == "-":
+        return left - right
+    return left << right
 
 
-def _expect(tokens: list[str], wanted: str) -> None:
-    if (found := tokens.pop()) != wanted:
-        raise ValueError(f"expected {wanted!r} in a Verilog expression, and found {found!r}")
+def _expect(tokens: list[str], expected: str) -> None:
+    token = tokens.pop()
+    if token != expected:
+        raise ValueError(f"expected {expected!r} in a Verilog expression, but found {token!r}")
 
 
-def _binary(tokens: list[str], least: int) -> Node:
+def _expression(tokens: list[str], min_level: int = 0) -> Node:
+    """Parse operands joined by binary operators of at least `min_level`, by precedence climbing."""
     node = _primary(tokens)
-    while (level := _PRECEDENCE.get(tokens[-1], -1)) >= least:
-        node = Operation(tokens.pop(), (node, _binary(tokens, level + 1)))
+    while (level := _PRECEDENCE.get(tokens[-1], -1)) >= min_level:
+        operator = tokens.pop()
+        node = Operation(operator, (node, _expression(tokens, level + 1)))
     return node
 
 
-def _listed(tokens: list[str], separator: str, closing: str) -> tuple[Node, ...]:
-    nodes = [_binary(tokens, 0)]
+def _expression_list(tokens: list[str], separator: str, closing: str) -> tuple[Node, ...]:
+    nodes = [_expression(tokens)]
     while tokens[-1] == separator:
         tokens.pop()
-        nodes.append(_binary(tokens, 0))
+        nodes.append(_expression(tokens))
     _expect(tokens, closing)
     return tuple(nodes)
 
 
 def _primary(tokens: list[str]) -> Node:
     token = tokens.pop()
-    if token in ("-", "!", "~", "$signed"):
+    if token in _UNARY_OPERATORS:
         return Operation(token, (_primary(tokens),))
     if token == "(":
-        return _listed(tokens, ")(", ")")[0]
+        node = _expression(tokens)
+        _expect(tokens, ")")
+        return node
     if token == "{":
-        return Operation("{}", _listed(tokens, ",", "}"))
+        return Operation("{}", _expression_list(tokens, separator=",", closing="}"))
     if token.isdecimal():
         return Literal(int(token))
-    if sized := re.fullmatch(r"(\d*)'(s?)([bdh])(\w+)", token):
-        bits, signed, base, digits = sized.groups()
-        return Literal(int(digits, {"b": 2, "d": 10, "h": 16}[base]), int(bits or 32), bool(signed))
+    if number := _BASED_NUMBER.fullmatch(token):
+        value = int(number["digits"], _RADIX[number["base"]])
+        return Literal(value, bits=int(number["bits"] or INTEGER_BITS), signed=bool(number["signed"]))
     if not token.isidentifier():
         raise ValueError(f"unexpected {token!r} in a Verilog expression")
     if tokens[-1] != "[":
         return Name(token)
     tokens.pop()
-    return Name(token, _listed(tokens, ":", "]"))
+    return Name(token, _expression_list(tokens, separator=":", closing="]"))

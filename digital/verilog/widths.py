@@ -1,221 +1,265 @@
-"""Expressions with every extension and truncation written out, and the same value.
+"""Rewrite Verilog expressions with every extension and truncation made explicit, and the same value.
 
-MyHDL leaves operands of mixed widths to Verilog's rules (IEEE 1364-2001, 4.4 and 4.5), and linters warn of each.
-Those rules are applied here. Sums, products, left shifts and bitwise operators need only their operands' low bits,
-so a result's width can be handed down to the leaves, which are plain wiring.
+MyHDL leaves operands of mixed widths to Verilog's rules (IEEE 1364-2001, 4.4 and 4.5), and linters warn about each
+one. Those rules are applied here. Sums, products, left shifts and bitwise operators need only their operands' low
+bits, so a result's width can be passed down to the leaves, which are plain wiring (see `wiring.py`).
 """
 
 from collections import defaultdict
-from itertools import groupby
 from math import inf
 from operator import eq, ge, gt, le, lt, ne
 from typing import NamedTuple
 
 from hopsched.digital.verilog.syntax import Literal, Name, Node, Operation, constant
+from hopsched.digital.verilog.wiring import (
+    ZERO,
+    Bit,
+    concatenation_text,
+    constant_bits,
+    extended,
+    literal_text,
+    run_text,
+    trimmed,
+)
 
 _COMPARISONS = {"==": eq, "!=": ne, "<": lt, "<=": le, ">": gt, ">=": ge}
-_TRUTHS = {*_COMPARISONS, "&&", "||", "!"}
+_BOOLEAN_OPERATORS = {*_COMPARISONS, "&&", "||", "!"}  # whose result is one bit
 _SHIFTS = ("<<", ">>", ">>>")
 
 
 class Declared(NamedTuple):
-    """`words` is 0 unless it is a memory."""
+    """A signal's declaration. `words` is a memory's depth, and 0 for any other signal."""
 
     bits: int
     signed: bool
     words: int = 0
 
 
-class _Bit(NamedTuple):
-    """Bit `position` of the `size` that `source` has. A constant has no source, and its value as its position."""
+class _Type(NamedTuple):
+    """The width and signedness of an expression, or of the context in which Verilog evaluates it."""
 
-    source: str
-    position: int
-    size: int = 1
-
-
-_ZERO = _Bit("", 0)
+    bits: int
+    signed: bool
 
 
 class Widths:
-    """Rewrites the expressions over the signals in `declared`, and notes in `used` which of their bits are read."""
+    """Rewrites the expressions of one module.
+
+    Attributes
+    ----------
+    declared
+        The signals in scope, by name. The caller adds each as it meets its declaration.
+    used
+        For each signal, the bits that the rewritten expressions have read so far.
+    """
 
     def __init__(self) -> None:
         self.declared: dict[str, Declared] = {}
         self.used: defaultdict[str, set[int]] = defaultdict(set)
 
     def assignment(self, target: Node, value: Node) -> tuple[str, str]:
-        """Both sides."""
+        """Return the text of both sides of an assignment, with the value at the target's width."""
         assert isinstance(target, Name)
-        (bits, _), (own, signed) = self._type(target), self._type(value)
-        return _run_text(self._selected(target)), self._sized(value, bits, max(bits, own), signed)
+        target_bits = self._type(target).bits
+        value_type = self._type(value)
+        context = _Type(max(target_bits, value_type.bits), value_type.signed)
+        return run_text(self._selected_bits(target)), self._sized(value, target_bits, context)
 
-    def truth(self, node: Node) -> str:
-        """As a condition, in one bit."""
+    def condition(self, node: Node) -> str:
+        """Return the text of an expression as a one-bit condition."""
         if isinstance(node, Operation) and node.operator in _COMPARISONS:
-            return self._comparison(node.operator, *node.operands)
-        if isinstance(node, Operation) and node.operator in _TRUTHS:
-            parts = [self.truth(operand) for operand in node.operands]
-            return f"(!{parts[0]})" if node.operator == "!" else f"({f' {node.operator} '.join(parts)})"
-        bits, signed = self._type(node)
-        text = self._sized(node, bits, bits, signed)
-        return text if bits == 1 else f"(|{text})"
+            left, right = node.operands
+            return self._comparison(node.operator, left, right)
+        if isinstance(node, Operation) and node.operator in _BOOLEAN_OPERATORS:
+            return _operation_text(node.operator, [self.condition(operand) for operand in node.operands])
+        text = self.self_determined(node)
+        return text if self._type(node).bits == 1 else f"(|{text})"
 
-    def alone(self, node: Node) -> str:
-        """At its own width."""
-        bits, signed = self._type(node)
-        return self._sized(node, bits, bits, signed)
+    def self_determined(self, node: Node) -> str:
+        """Return the text of an expression at its own width."""
+        own_type = self._type(node)
+        return self._sized(node, own_type.bits, own_type)
 
-    def _type(self, node: Node) -> tuple[int, bool]:
-        """The self-determined width, and whether it is signed."""
+    def _type(self, node: Node) -> _Type:
+        """Return an expression's self-determined type."""
         if isinstance(node, Literal):
-            return node.bits, node.signed
+            return _Type(node.bits, node.signed)
         if isinstance(node, Name):
-            declared = self.declared[node.name]
-            if not node.subscripts or declared.words:
-                return declared.bits, declared.signed
-            high, low = self._range(node) if len(node.subscripts) == 2 else (0, 0)
-            return high - low + 1, False
-        if node.operator in _TRUTHS:
-            return 1, False
-        widths, signs = zip(*map(self._type, node.operands), strict=True)
+            return self._name_type(node)
+        if node.operator in _BOOLEAN_OPERATORS:
+            return _Type(1, signed=False)
+        operand_types = [self._type(operand) for operand in node.operands]
         if node.operator == "{}":
-            return sum(widths), False
-        if node.operator == "$signed" or node.operator in _SHIFTS:
-            return widths[0], node.operator == "$signed" or signs[0]
-        return max(widths), all(signs)
+            return _Type(sum(operand.bits for operand in operand_types), signed=False)
+        if node.operator == "$signed":
+            return _Type(operand_types[0].bits, signed=True)
+        if node.operator in _SHIFTS:
+            return operand_types[0]
+        return _common_type(operand_types)
 
-    def _range(self, node: Name) -> tuple[int, int]:
-        high, low = map(constant, node.subscripts)
-        assert high is not None
-        assert low is not None
-        return high, low
-
-    def _selected(self, node: Name) -> list[_Bit]:
-        """Lowest first."""
-        declared, source = self.declared[node.name], node.name
+    def _name_type(self, node: Name) -> _Type:
+        declared = self.declared[node.name]
+        if not node.subscripts or declared.words:
+            return _Type(declared.bits, declared.signed)
         if len(node.subscripts) == 1:
-            if not declared.words and (position := constant(node.subscripts[0])) is not None:
-                return [_Bit(source, position, declared.bits)]
-            (index,), needed = node.subscripts, max(((declared.words or declared.bits) - 1).bit_length(), 1)
-            bits, signed = self._type(index)
-            wiring = self._wiring(index, max(bits, needed), signed)
-            if wiring is None:
-                raise ValueError(f"the index of {source} is computed; give it a signal of its own")
-            source = f"{source}[{self._text(wiring[:needed])}]"
-            if not declared.words:
-                return [_Bit(source, 0)]
-        high, low = self._range(node) if len(node.subscripts) == 2 else (declared.bits - 1, 0)
-        if high >= declared.bits:
-            raise ValueError(f"{source} has no bit {high}")
-        return [_Bit(source, position, declared.bits) for position in range(low, high + 1)]
+            return _Type(1, signed=False)
+        high, low = _bit_range(node)
+        return _Type(high - low + 1, signed=False)
 
-    def _wiring(self, node: Node, context: int, signed: bool) -> list[_Bit] | None:
-        """The `context` bits of a node that needs no arithmetic, lowest first."""
+    def _selected_bits(self, node: Name) -> list[Bit]:
+        """Return the bits that a name with its subscripts refers to."""
+        declared = self.declared[node.name]
+        source = node.name
+        high, low = declared.bits - 1, 0
+        if len(node.subscripts) == 2:
+            high, low = _bit_range(node)
+            if high >= declared.bits:
+                raise ValueError(f"{source} has no bit {high}")
+        elif node.subscripts and declared.words:
+            source = self._indexed(node, entries=declared.words)
+        elif node.subscripts:
+            position = constant(node.subscripts[0])
+            if position is None:
+                return [Bit(self._indexed(node, entries=declared.bits), 0)]
+            return [Bit(source, position, declared.bits)]
+        return [Bit(source, position, declared.bits) for position in range(low, high + 1)]
+
+    def _indexed(self, node: Name, entries: int) -> str:
+        """Return the text of `name[index]`, with an index that is exactly wide enough for `entries`."""
+        (index,) = node.subscripts
+        index_bits = max((entries - 1).bit_length(), 1)
+        index_type = self._type(index)
+        bits = self._wiring(index, _Type(max(index_type.bits, index_bits), index_type.signed))
+        if bits is None:
+            raise ValueError(f"the index of {node.name} is computed; give it a signal of its own")
+        return f"{node.name}[{self._read(bits[:index_bits])}]"
+
+    def _wiring(self, node: Node, context: _Type) -> list[Bit] | None:
+        """Return the bits of an expression in a context, or None if it needs arithmetic or bitwise logic."""
         if isinstance(node, Name):
-            bits = self._selected(node)
+            bits = self._selected_bits(node)
         elif isinstance(node, Literal):
-            bits = [_Bit("", node.value >> position & 1) for position in range(node.bits)]
-        elif node.operator in _TRUTHS:
-            bits = [_Bit(self.truth(node), 0)]
+            bits = constant_bits(node.value, node.bits)
+        elif node.operator in _BOOLEAN_OPERATORS:
+            bits = [Bit(self.condition(node), 0)]
         elif node.operator in ("{}", "$signed"):
-            bits = [bit for part in reversed(node.operands) for bit in self._only_wiring(part, *self._type(part))]
+            bits = [bit for part in reversed(node.operands) for bit in self._require_wiring(part, self._type(part))]
         elif node.operator in _SHIFTS:
-            shifted, places = node.operands[0], constant(node.operands[1])
-            if places is None:
-                raise ValueError("only shifts by constants are supported")
-            if node.operator == "<<":
-                moved = self._wiring(shifted, context, signed)
-                return moved and ([_ZERO] * places + moved)[:context]
-            bits = self._only_wiring(shifted, context, signed)
-            return (bits + [bits[-1] if signed and node.operator == ">>>" else _ZERO] * places)[places:]
+            return self._shift_wiring(node, context)
         else:
             return None
-        return bits + [bits[-1] if signed else _ZERO] * (context - len(bits))
+        return extended(bits, context.bits, context.signed)
 
-    def _only_wiring(self, node: Node, context: int, signed: bool) -> list[_Bit]:
-        if (bits := self._wiring(node, context, signed)) is None:
+    def _shift_wiring(self, node: Operation, context: _Type) -> list[Bit] | None:
+        operand, amount = node.operands
+        places = constant(amount)
+        if places is None:
+            raise ValueError("only shifts by constants are supported")
+        if node.operator == "<<":
+            bits = self._wiring(operand, context)
+            if bits is None:
+                return None
+            return ([ZERO] * places + bits)[: context.bits]
+        bits = self._require_wiring(operand, context)
+        arithmetic = context.signed and node.operator == ">>>"
+        return extended(bits, len(bits) + places, signed=arithmetic)[places:]
+
+    def _require_wiring(self, node: Node, context: _Type) -> list[Bit]:
+        bits = self._wiring(node, context)
+        if bits is None:
             raise ValueError(f"a computed value is shifted right or joined; give it a variable of its own: {node}")
         return bits
 
-    def _sized(self, node: Node, wanted: int, context: int, signed: bool, factor: bool = False) -> str:
-        """The low `wanted` bits of what the node is at a width of `context`."""
-        if (bits := self._wiring(node, context, signed)) is not None:
-            # Synthesis sizes a multiplier by its operands, and linters let those be narrower than the product.
-            bits = _trimmed(bits[:wanted], signed) if factor else bits[:wanted]
-            if not any(bit.source for bit in bits):
-                return _literal(bits, signed)
-            text = self._text(bits)
-            return f"$signed({text})" if signed and not (text in self.declared and self.declared[text].signed) else text
+    def _sized(self, node: Node, width: int, context: _Type, is_factor: bool = False) -> str:
+        """Return the text for the low `width` bits of the value that an expression has in `context`."""
+        bits = self._wiring(node, context)
+        if bits is not None:
+            bits = bits[:width]
+            if is_factor:
+                # Synthesis sizes a multiplier by its operands, and linters let those be narrower than the product.
+                bits = trimmed(bits, context.signed)
+            return self._leaf_text(bits, context.signed)
         assert isinstance(node, Operation)
         if node.operator == "<<":
-            return f"({self._sized(node.operands[0], wanted, context, signed)} << {constant(node.operands[1])})"
-        parts = [self._sized(operand, wanted, context, signed, node.operator == "*") for operand in node.operands]
-        return f"({node.operator}{parts[0]})" if len(parts) == 1 else f"({parts[0]} {node.operator} {parts[1]})"
+            operand, amount = node.operands
+            return f"({self._sized(operand, width, context)} << {constant(amount)})"
+        operands = [self._sized(operand, width, context, is_factor=node.operator == "*") for operand in node.operands]
+        return _operation_text(node.operator, operands)
 
-    def _comparison(self, operator: str, *sides: Node) -> str:
-        widths, signs = zip(*map(self._type, sides), strict=True)
-        context, signed = max(widths), all(signs)
-        wanted = int(min(context, max(self._enough(side, context, signed) for side in sides)))
-        if not signed and operator not in ("==", "!="):
-            # Linters object to an order that the widths alone decide.
-            values = [constant(side) if isinstance(side, Literal) else None for side in sides]
-            ends = [(0, (1 << wanted) - 1) if value is None else (value, value) for value in values]
-            if len(answers := {_COMPARISONS[operator](a, b) for a in ends[0] for b in ends[1]}) == 1:
-                return f"1'b{answers.pop():d}"
-        if any(map(_multiplies, sides)):
+    def _leaf_text(self, bits: list[Bit], signed: bool) -> str:
+        if not any(bit.source for bit in bits):
+            return literal_text(bits, signed)
+        text = self._read(bits)
+        already_signed = text in self.declared and self.declared[text].signed
+        return f"$signed({text})" if signed and not already_signed else text
+
+    def _comparison(self, operator: str, left: Node, right: Node) -> str:
+        """Return the text of a comparison, with both sides at the smallest width that keeps their values."""
+        context = _common_type([self._type(left), self._type(right)])
+        needed_bits = max(self._bits_needed(left, context), self._bits_needed(right, context))
+        width = int(min(context.bits, needed_bits))
+        if not context.signed and operator not in ("==", "!="):
+            # Linters object to an inequality that the widths alone decide, so it is replaced by its result.
+            compare = _COMPARISONS[operator]
+            results = {compare(a, b) for a in _extremes(left, width) for b in _extremes(right, width)}
+            if len(results) == 1:
+                return f"1'b{results.pop():d}"
+        if _has_product(left) or _has_product(right):
             raise ValueError("a product is compared; give it a variable of its own")
-        left, right = (self._sized(side, wanted, context, signed) for side in sides)
-        return f"({left} {operator} {right})"
+        return _operation_text(operator, [self._sized(left, width, context), self._sized(right, width, context)])
 
-    def _enough(self, node: Node, context: int, signed: bool) -> float:
-        """Bits that hold every value of the node."""
-        if (bits := self._wiring(node, context, signed)) is not None:
-            return len(_trimmed(bits, signed))
+    def _bits_needed(self, node: Node, context: _Type) -> float:
+        """Return a width that holds every value of an expression, or infinity if it needs the whole context."""
+        bits = self._wiring(node, context)
+        if bits is not None:
+            return len(trimmed(bits, context.signed))
         assert isinstance(node, Operation)
-        widest = max(self._enough(operand, context, signed) for operand in node.operands)
+        widest = max(self._bits_needed(operand, context) for operand in node.operands)
         if node.operator in ("&", "|", "^"):
             return widest
-        return widest + 1 if node.operator == "+" or (signed and node.operator == "-") else inf
+        if node.operator == "+" or (context.signed and node.operator == "-"):
+            return widest + 1
+        return inf
 
-    def _text(self, bits: list[_Bit]) -> str:
-        runs: list[list[_Bit]] = []
+    def _read(self, bits: list[Bit]) -> str:
+        """Return the text of some bits, and record them in `used`."""
         for bit in bits:
-            if (name := bit.source.partition("[")[0]) in self.declared:
-                any_bit = name != bit.source and not self.declared[name].words
-                self.used[name].update(range(self.declared[name].bits) if any_bit else [bit.position])
-            last = runs[-1][-1] if runs else None
-            if last and last.source == bit.source and (not bit.source or bit.position == last.position + 1):
-                runs[-1].append(bit)
+            name = bit.source.partition("[")[0]
+            if name not in self.declared:
+                continue  # a constant or a condition
+            declared = self.declared[name]
+            if name != bit.source and not declared.words:
+                self.used[name].update(range(declared.bits))  # a variable index can select any bit
             else:
-                runs.append([bit])
-        repeats = [(text, len(list(same))) for text, same in groupby(map(_run_text, reversed(runs)))]
-        parts = [text if count == 1 else f"{{{count}{{{text}}}}}" for text, count in repeats]
-        return parts[0] if len(parts) == 1 else f"{{{', '.join(parts)}}}"
+                self.used[name].add(bit.position)
+        return concatenation_text(bits)
 
 
-def _multiplies(node: Node) -> bool:
-    return isinstance(node, Operation) and (node.operator == "*" or any(map(_multiplies, node.operands)))
+def _common_type(types: list[_Type]) -> _Type:
+    """Return the type in which Verilog evaluates operands together: the widest, and signed only if all are."""
+    return _Type(max(operand.bits for operand in types), all(operand.signed for operand in types))
 
 
-def _trimmed(bits: list[_Bit], signed: bool) -> list[_Bit]:
-    """Without the top bits that extending would put back."""
-    size = len(bits)
-    while size > 1 and bits[size - 1] == (bits[size - 2] if signed else _ZERO):
-        size -= 1
-    return bits[:size]
+def _bit_range(node: Name) -> tuple[int, int]:
+    """Return the high and the low end of `name[high:low]`."""
+    high, low = map(constant, node.subscripts)
+    assert high is not None
+    assert low is not None
+    return high, low
 
 
-def _literal(bits: list[_Bit], signed: bool) -> str:
-    value = sum(bit.position << place for place, bit in enumerate(bits))
-    base, digits = ("h", f"{value:x}") if value >> 12 or (signed and bits[-1].position) else ("d", str(value))
-    return f"{len(bits)}'{'s' * signed}{base}{digits}"
+def _extremes(node: Node, width: int) -> tuple[int, int]:
+    """Return the minimum and the maximum of an unsigned expression."""
+    if isinstance(node, Literal):
+        return node.value, node.value
+    return 0, (1 << width) - 1
 
 
-def _run_text(run: list[_Bit]) -> str:
-    source, low, size = run[0]
-    if not source:
-        return _literal(run, signed=False)
-    if len(run) == size:
-        return source
-    return f"{source}[{low}]" if len(run) == 1 else f"{source}[{run[-1].position}:{low}]"
+def _has_product(node: Node) -> bool:
+    return isinstance(node, Operation) and (node.operator == "*" or any(map(_has_product, node.operands)))
+
+
+def _operation_text(operator: str, operands: list[str]) -> str:
+    if len(operands) == 1:
+        return f"({operator}{operands[0]})"
+    return f"({operands[0]} {operator} {operands[1]})"

@@ -1,1 +1,4 @@
-"""The neuron array as an RC-amplifier circuit, in SI units."""
+"""The penalty networks as circuits of capacitors, resistors and amplifiers. All values are in SI units.
+
+`circuit.Circuit` is the interface, which `array/` and `successor/` implement. Everything else works with any circuit.
+"""

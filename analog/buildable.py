@@ -1,4 +1,4 @@
-"""What a design asks of its parts that they cannot give. Each finding names the value that would cure it."""
+"""Check whether a design can be built from its components. Each fault is a warning that names the value to change."""
 
 from collections.abc import Iterator
 
@@ -10,66 +10,88 @@ from hopsched.analog.components import output_limit
 from hopsched.analog.parts_list import parts_list
 from hopsched.problems.support.units import si
 from hopsched.solvers.annealing.plan import KEEP, START
-from hopsched.solvers.families import family_of
 
-_RESISTORS = {"leak resistors": "capacitance", "summing resistors": "summing_resistance"}
+# The resistors of the parts list, and the field of `Components` that scales each kind.
+_RESISTOR_SCALED_BY = {"leak resistors": "capacitance", "summing resistors": "summing_resistance"}
+_SATURATED = 0.999  # a line that reaches this fraction of the output limit counts as cut off
 
 
 def design_faults(designed: Circuit) -> list[str]:
-    """Those that the values show."""
-    return [*_resistors(designed), *_cells(designed), *_amplifiers(designed), *_converters(designed)]
+    """The faults that show in the parts' values, without running the circuit."""
+    return [
+        *_resistor_faults(designed),
+        *_cell_faults(designed),
+        *_amplifier_faults(designed),
+        *_converter_faults(designed),
+    ]
 
 
 def voltage_faults(circuit: Circuit, highest_node: float, highest_line: float) -> list[str]:
-    """Those that a run shows."""
-    components, faults = circuit.components, []
-    if highest_node > components.rail:
+    """The faults that show in a run's peak voltages on the nodes and on the lines."""
+    rail = circuit.components.rail
+    limit = output_limit(circuit.components)
+    faults = []
+    if highest_node > rail:
         cure = "the clamps cannot hold it at these gains; run it --clocked, or with more --steps"
-        faults.append(f"a node reached {si(highest_node, 'V')}, past its {si(components.rail, 'V')} rail: {cure}")
-    if highest_line >= 0.999 * output_limit(components):
-        faults.append(f"a shared line was cut off at {si(output_limit(components), 'V')}; lower the headroom or offset")
+        faults.append(f"a node reached {si(highest_node, 'V')}, past its {si(rail, 'V')} rail: {cure}")
+    if highest_line >= _SATURATED * limit:
+        faults.append(f"a shared line was cut off at {si(limit, 'V')}; lower the headroom or offset")
     return faults
 
 
-def _resistors(designed: Circuit) -> Iterator[str]:
-    least, most = designed.components.least_resistance, designed.components.most_resistance
+def _resistor_faults(designed: Circuit) -> Iterator[str]:
+    """Resistors outside the range that can be made."""
+    minimum = designed.components.least_resistance
+    maximum = designed.components.most_resistance
     for item in parts_list(designed):
-        if item.part in _RESISTORS and item.least and item.most and (item.least < least or item.most > most):
-            past = (
-                f"{si(item.most, 'ohm')}, above the most"
-                if item.most > most
-                else f"{si(item.least, 'ohm')}, below the least"
-            )
-            limit = si(most if item.most > most else least, "ohm")
-            yield f"the {item.part} go to {past}_resistance of {limit}; the {_RESISTORS[item.part]} scales them"
+        if item.part not in _RESISTOR_SCALED_BY or not item.least or not item.most:
+            continue
+        if item.most > maximum:
+            breach = f"{si(item.most, 'ohm')}, above the most_resistance of {si(maximum, 'ohm')}"
+        elif item.least < minimum:
+            breach = f"{si(item.least, 'ohm')}, below the least_resistance of {si(minimum, 'ohm')}"
+        else:
+            continue
+        yield f"the {item.part} go to {breach}; the {_RESISTOR_SCALED_BY[item.part]} scales them"
 
 
-def _cells(designed: Circuit) -> Iterator[str]:
-    floor = crossbar.floor_share(designed)
-    for what, times in designed.stored_times().items():
-        if short := int((times < floor * times.max(initial=0)).sum()):
+def _cell_faults(designed: Circuit) -> Iterator[str]:
+    """Times that are too short for the programmable cells to store."""
+    floor = crossbar.floor_fraction(designed)
+    for noun, times in designed.stored_times().items():
+        too_short = int((times < floor * times.max(initial=0)).sum())
+        if too_short:
             yield (
-                f"{short:,} of the {what} need a conductance under 1/{1 / floor:.3g} of the longest one's, which is "
-                "past the cells' range, and count as that long; lower the least_conductance"
+                f"{too_short:,} of the {noun} need a conductance under 1/{1 / floor:.3g} of the longest one's, which "
+                "is past the cells' range, and count as that long; lower the least_conductance"
             )
 
 
-def _amplifiers(designed: Circuit) -> Iterator[str]:
-    components, width = designed.components, designed.scales.state
-    if components.swing > output_limit(components):
-        yield f"the amplifiers stop at {si(output_limit(components), 'V')}, short of a neuron's swing; lower the swing"
+def _amplifier_faults(designed: Circuit) -> Iterator[str]:
+    """Sigmoids that need more range, less offset or more gain than the amplifiers have."""
+    components = designed.components
+    limit = output_limit(components)
+    width = designed.scales.state
+    if components.swing > limit:
+        yield f"the amplifiers stop at {si(limit, 'V')}, short of a neuron's swing; lower the swing"
     if components.offset > width:
         yield f"the sigmoid is {si(width, 'V')} wide, less than the offset of {si(components.offset, 'V')}"
     if designed.sigmoid_width > 2 * width:
-        needed = components.swing / (4 * width)
-        yield f"the sigmoid needs a slope of {needed:,.0f}, more than the amplifiers' gain of {components.gain:,.0f}"
+        slope = components.swing / (4 * width)
+        yield f"the sigmoid needs a slope of {slope:,.0f}, more than the amplifiers' gain of {components.gain:,.0f}"
 
 
-def _converters(designed: Circuit) -> Iterator[str]:
-    starts, bits = designed.network.table[:, START], designed.components.converter_bits
-    for term in family_of(designed.network).terms if bits else ():
-        least = np.min(starts[:, term], where=(starts[:, term] != KEEP) & (starts[:, term] > 0), initial=np.inf)
-        if 2 * least * (2 ** (bits or 0) - 1) < designed.full_scale[term]:
-            needed = int(np.ceil(np.log2(designed.full_scale[term] / (2 * least) + 1)))
+def _converter_faults(designed: Circuit) -> Iterator[str]:
+    """Starting gains so small that their converter rounds them to zero."""
+    bits = designed.components.converter_bits
+    if not bits:
+        return
+    highest_code = 2**bits - 1
+    for term in designed.network.terms:
+        starting_gains = designed.network.table[:, START, term]
+        smallest = np.min(starting_gains, where=(starting_gains != KEEP) & (starting_gains > 0), initial=np.inf)
+        full_scale = designed.full_scale[term]
+        if 2 * smallest * highest_code < full_scale:
+            needed_bits = int(np.ceil(np.log2(full_scale / (2 * smallest) + 1)))
             name = term.name.lower()
-            yield f"the {name} gain starts below its converter's first step; it needs {needed} converter_bits"
+            yield f"the {name} gain starts below its converter's first step; it needs {needed_bits} converter_bits"

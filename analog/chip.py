@@ -1,4 +1,4 @@
-"""One chip of a design: every part drawn once, from a seed."""
+"""Fabricate one chip of a design, by drawing every part's mismatch, offset and drift from a seed."""
 
 from dataclasses import replace
 from typing import TypeVar
@@ -8,8 +8,10 @@ import numpy as np
 
 from hopsched.analog import crossbar
 from hopsched.analog.circuit import Circuit
+from hopsched.analog.components import Components
 from hopsched.problems.support.arrays import Floats
 
+# Fields of `Circuit.parts`, by kind of part. Bias sources count as transconductors, and all other fields are resistors.
 _CAPACITORS = ("capacitance", "makespan_capacitance", "decay_capacitance", "hold_capacitance")
 _TRANSCONDUCTORS = (
     "synapses",
@@ -21,35 +23,52 @@ _TRANSCONDUCTORS = (
     "multipliers",
 )
 
-Designed = TypeVar("Designed", bound=Circuit)
+CircuitT = TypeVar("CircuitT", bound=Circuit)
 
 
-def fabricate(designed: Designed, chip: int) -> Designed:
-    """Each kind of draw has a stream of its own, so a chip with twice a mismatch has the same errors, doubled."""
+def fabricate(designed: CircuitT, chip: int) -> CircuitT:
+    """The design as chip number `chip`, with its cells programmed and every part's errors drawn.
+
+    Each kind of draw has its own random stream, so doubling a mismatch doubles the same errors and changes no others.
+    """
     components = designed.components
-    values = _programmed(designed, chip)
-    for name, nominal in values.items():
-        mismatch = components.resistor_mismatch
-        if name in _CAPACITORS + _TRANSCONDUCTORS:
-            mismatch = components.capacitor_mismatch if name in _CAPACITORS else components.transconductor_mismatch
+    values = _programmed_values(designed, chip)
+    for field, nominal in values.items():
+        mismatch = _mismatch_of(field, components)
         if mismatch:  # log-normal, so that no value turns negative
-            values[name] = np.asarray(nominal * np.exp(mismatch * _normals(chip, name, nominal)))
-    offsets = designed.offsets
+            values[field] = np.asarray(nominal * np.exp(mismatch * _standard_normals(chip, field, nominal.shape)))
+
+    offsets = designed.offsets._asdict()
     if components.offset:
-        drawn = (_normals(chip, f"offsets of {name}", zeros) for name, zeros in offsets._asdict().items())
-        offsets = offsets._make(np.asarray(components.offset * normals) for normals in drawn)
-    return replace(designed, parts=designed.parts._replace(**values), offsets=offsets, chip=chip)
+        for field, zeros in offsets.items():
+            offsets[field] = np.asarray(components.offset * _standard_normals(chip, f"offsets of {field}", zeros.shape))
+    return replace(
+        designed, parts=designed.parts._replace(**values), offsets=designed.offsets._replace(**offsets), chip=chip
+    )
 
 
-def _programmed(designed: Circuit, chip: int) -> dict[str, Floats]:
-    components, floor = designed.components, crossbar.floor_share(designed)
-    values = {name: np.array(value) for name, value in designed.parts._asdict().items()}
-    for group, (name, index) in designed.programmable().items():
-        values[name][index] = fresh = crossbar.written(values[name][index], floor, components.conductance_levels)
+def _mismatch_of(field: str, components: Components) -> float:
+    if field in _CAPACITORS:
+        return components.capacitor_mismatch
+    if field in _TRANSCONDUCTORS:
+        return components.transconductor_mismatch
+    return components.resistor_mismatch
+
+
+def _programmed_values(designed: Circuit, chip: int) -> dict[str, Floats]:
+    """A copy of the parts' values by field, in which the programmable cells have been written and have drifted."""
+    components = designed.components
+    floor = crossbar.floor_fraction(designed)
+    values = {field: np.array(value) for field, value in designed.parts._asdict().items()}
+    for group, (field, cells) in designed.programmable().items():
+        written = crossbar.quantise(values[field][cells], floor, components.conductance_levels)
+        values[field][cells] = written
         if components.drift:
-            values[name][index] *= crossbar.retained(components, _normals(chip, f"drift of {group}", fresh))
+            normals = _standard_normals(chip, f"drift of {group}", written.shape)
+            values[field][cells] *= crossbar.retention(components, normals)
     return values
 
 
-def _normals(chip: int, kind: str, like: Floats) -> Floats:
-    return np.random.default_rng([crc32(kind.encode()), chip]).standard_normal(like.shape)
+def _standard_normals(chip: int, stream: str, shape: tuple[int, ...]) -> Floats:
+    """Draws that depend only on the chip's number and the stream's name."""
+    return np.random.default_rng([crc32(stream.encode()), chip]).standard_normal(shape)

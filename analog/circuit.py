@@ -1,74 +1,131 @@
-"""What every circuit has, whatever its coupling: a period, and nodes that each stand for a state."""
+"""The base class of the circuits, through which the simulator, the parts list and the SPICE writer use them.
+
+Every circuit holds each state of its network on a capacitor (a *node*), which an amplifier reads. Summing amplifiers
+combine the outputs into shared *lines*, and transconductors feed those back to the nodes as currents. One *period* of
+the circuit's time stands for one step of the network.
+"""
+
+from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
-from math import log
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from types import EllipsisType
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
-from hopsched.analog.components import Components
+from hopsched.analog.components import Components, full_scale_voltage
 from hopsched.problems.support.arrays import Floats
+from hopsched.solvers.annealing.network import PenaltyNetwork
+from hopsched.solvers.annealing.runs import PenaltyState
 
 if TYPE_CHECKING:
     from hopsched.analog.parts_list import ActiveParts, Item
     from hopsched.analog.simulation.equations import CircuitEquations
     from hopsched.analog.spice.template import NetlistTemplate
 
-# The phases of a clock's period. The lines settle on the held outputs; the nodes charge; the amplifiers read them.
-SETTLING, CHARGING, READING = 3 / 8, 3 / 8, 1 / 4
+# The three phases of a clocked circuit, in order, as fractions of the period.
+SETTLING = 3 / 8  # the lines settle on the held outputs
+CHARGING = 3 / 8  # the leaks and the transconductors act on the nodes
+READING = 1 / 4  # the amplifiers read the nodes
 
-USED_RAIL = 0.8  # the share of the rail that a line's largest value takes
-_LAGS_A_PERIOD = 32  # each phase then leaves under 0.04% of a jump
-_LOOP_MARGIN = 4  # an integrator behind three equal poles is stable up to a rate of 0.57 / lag
-_IDEAL_PERIOD = 50e-9  # ideal amplifiers set no pace
-_CLAMP_RATE = 16  # of a free-running node past its clamp, in 1 / periods
+_SOFT_CLAMP_RATE = 16  # per period: how fast a free-running node that is beyond its clamp is pulled back
+
+
+class VoltageScales(Protocol):
+    """The volts that stand for one unit of a sigmoid neuron's state, and of its output."""
+
+    @property
+    def state(self) -> float: ...
+
+    @property
+    def output(self) -> float: ...
+
+
+class NamedArrays(Protocol):
+    """A named tuple of arrays, which can be read and replaced by field name."""
+
+    def _asdict(self) -> dict[str, Floats]: ...
+
+    def _replace(self, *args: Any, **changes: Any) -> Self: ...
+
+
+class PartValues(NamedArrays, Protocol):
+    """The values of a circuit's parts, with a field for each kind of part. The field's name seeds its mismatch."""
+
+    @property
+    def hold_capacitance(self) -> Floats: ...
+
+
+class InputOffsets(NamedArrays, Protocol):
+    """The offset voltages of a circuit's active parts, with a field for each kind. The field's name seeds its draw."""
+
+    @property
+    def holds(self) -> Floats: ...
+
+
+class CellGroup(NamedTuple):
+    """Programmable cells that share one range: the field of `Circuit.parts` that has them, and their index in it."""
+
+    field: str
+    cells: int | EllipsisType | NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Circuit(ABC):
-    """`full_scale` is the gain that a setting of 1 stands for, by `Term`. `period` is a step, in seconds.
+    """A penalty network as a circuit, either as designed or as one fabricated chip.
 
-    `chip` is the seed that the parts were drawn from, or None while they are as designed.
+    Attributes
+    ----------
+    rectifier_name
+        What the parts list calls the amplifiers that `ActiveParts.rectifiers` counts.
+    components
+        The designer's choices and the parts' imperfections.
+    clocked
+        Whether the outputs are sampled and held once per period. Otherwise the circuit is free-running.
+    period
+        The time of one step, in seconds.
+    full_scale
+        For each energy term, the penalty gain that a converter setting of 1 stands for.
+    chip
+        The seed from which the parts were drawn, or None while they have their nominal values.
     """
 
     rectifier_name: ClassVar[str]
 
-    network: Any
+    network: PenaltyNetwork
     components: Components
     clocked: bool
     period: float
     full_scale: Floats
-    scales: Any
-    parts: Any
-    offsets: Any
+    scales: VoltageScales
+    parts: PartValues
+    offsets: InputOffsets
     chip: int | None = None
-
-    @property
-    def mode(self) -> str:
-        return "clocked" if self.clocked else "free-running"
 
     @property
     @abstractmethod
     def capacitors(self) -> int:
-        """The nodes: the neurons' of both kinds, and the decay's."""
+        """The number of nodes: the sigmoid neurons, the real-valued neurons and the self-feedback's decay capacitor."""
 
     @property
     @abstractmethod
     def top_cell(self) -> float:
-        """The conductance of the largest programmable cell."""
+        """The conductance of the largest programmable cell, in siemens."""
 
     @abstractmethod
-    def programmable(self) -> dict[str, tuple[str, Any]]:
-        """Each group of cells that hold the problem: the field of `parts` that has them, and their index in it."""
+    def programmable(self) -> dict[str, CellGroup]:
+        """The groups of programmable cells that store the problem. A group's name seeds its drift."""
 
     @abstractmethod
     def stored_times(self) -> dict[str, Floats]:
         """The times that the programmable cells store, keyed by the plural noun that a warning uses for them."""
 
     @abstractmethod
-    def equations(self) -> "CircuitEquations":
-        """Build the circuit's differential equations. They are mutable, so each run needs its own."""
+    def equations(self) -> CircuitEquations:
+        """Build the circuit's differential equations. They hold the converter settings, so each run needs its own."""
 
     @abstractmethod
     def fastest_rate(self, gains: Floats) -> float:
@@ -79,11 +136,11 @@ class Circuit(ABC):
         """A copy without the decay capacitor's leak resistor, so that the self-feedback stays constant."""
 
     @abstractmethod
-    def active_parts(self) -> "ActiveParts":
+    def active_parts(self) -> ActiveParts:
         """Count the parts that draw a supply current."""
 
     @abstractmethod
-    def valued_parts(self) -> "list[Item]":
+    def valued_parts(self) -> list[Item]:
         """The parts list's entries for the parts that have values: capacitors, resistors and transconductors."""
 
     @abstractmethod
@@ -91,58 +148,70 @@ class Circuit(ABC):
         """The SPICE name of each voltage that is fitted, mapped to its index in the voltage vector."""
 
     @abstractmethod
-    def netlist_template(self) -> "NetlistTemplate":
+    def netlist_template(self) -> NetlistTemplate:
         """The Jinja template of the circuit's SPICE netlist."""
 
-    def state_of(self, voltages: Floats) -> Any:
-        """The network's state, without gains, for a row of voltages that starts with the nodes'."""
+    def state_of(self, voltages: Floats) -> PenaltyState:
+        """The network's own kind of state, without gains, for a row of voltages that starts with the nodes'."""
         return self.equations().state(voltages, gains=np.zeros(0))
 
     @property
+    def mode(self) -> str:
+        """`clocked` or `free-running`."""
+        return "clocked" if self.clocked else "free-running"
+
+    @property
+    def has_decay(self) -> bool:
+        """Whether the decay capacitor is fitted, which it is if the network has self-feedback."""
+        return self.network.feedback > 0
+
+    @property
+    def hold_stages(self) -> int:
+        """The number of sample-and-hold stages: in a clocked circuit, one per capacitor that is fitted."""
+        if not self.clocked:
+            return 0
+        return self.capacitors if self.has_decay else self.capacitors - 1
+
+    @property
     def clamp_voltage(self) -> float:
-        return USED_RAIL * self.components.rail
+        """The magnitude at which a sigmoid neuron's node is clamped."""
+        return full_scale_voltage(self.components)
 
     @property
     def clamp_conductance(self) -> float:
-        """Of a free-running circuit. A clocked one's clamps are hard."""
-        return _CLAMP_RATE * self.components.capacitance / self.period
+        """The conductance of a free-running circuit's clamps once they conduct. A clocked circuit's clamps are hard."""
+        return _SOFT_CLAMP_RATE * self.components.capacitance / self.period
 
     @property
     def state_limit(self) -> float:
-        """Where the clamps hold a state, in the network's own units."""
+        """The clamp voltage in the network's own units."""
         return self.clamp_voltage / self.scales.state
 
     @property
     def sigmoid_width(self) -> float:
-        """The amplifier's own gain A lowers the sigmoid's steepest slope g to 1 / (1 / g + 1 / A)."""
+        """The sigmoid's width in volts. An open-loop gain A lowers its steepest slope g to 1 / (1 / g + 1 / A)."""
         return self.scales.state + self.scales.output / (4 * self.components.gain)
 
     @property
     def charging_time(self) -> float:
-        """Seconds of a period for which the leaks and the transconductors act."""
-        return self.period * (CHARGING if self.clocked else 1)
+        """The seconds per period during which the leaks and the transconductors act on the nodes."""
+        return charging_time(self.period, self.clocked)
 
     @property
     def run_time(self) -> float:
+        """The duration of a whole run, in seconds."""
         return self.period * self.network.steps
 
-
-def node_values(leak: float, components: Components, period: float, clocked: bool) -> tuple[float, float]:
-    """The conductance that loses the share `leak` in a step, and the amperes that add a volt in a step.
-
-    Under a held current I the node goes to k V + (1 - k) I / G, with k = exp(-G T / C).
-    """
-    rate = components.capacitance / (period * (CHARGING if clocked else 1))
-    if not clocked or leak == 0:
-        return leak * rate, rate
-    conductance = -log(1 - leak) * rate
-    return conductance, conductance / leak
+    def _index_names(self, neurons: Sequence[str], lines: Sequence[str]) -> dict[str, int]:
+        """`node_names`, given the names of the neurons of both kinds and of the lines, in order."""
+        nodes = [f"node_{neuron}" for neuron in neurons]
+        outputs = [f"out_{neuron}" for neuron in neurons]
+        indices = {name: index for index, name in enumerate([*nodes, "decay", *outputs, *lines])}
+        if not self.has_decay:
+            del indices["decay"]
+        return indices
 
 
-def shortest_period(fastest: float, components: Components, clocked: bool) -> float:
-    """Beside its lags, a period leaves an amplifier the time to slew over its range: in each phase, if clocked."""
-    if components.lag == 0:
-        return _IDEAL_PERIOD
-    loop = 0 if clocked else _LOOP_MARGIN * fastest
-    slewing = USED_RAIL * components.rail / components.slew_rate / (READING if clocked else 1)
-    return components.lag * max(_LAGS_A_PERIOD, loop) + slewing
+def charging_time(period: float, clocked: bool) -> float:
+    """The seconds per period during which the leaks and the transconductors act on the nodes."""
+    return period * CHARGING if clocked else period

@@ -1,17 +1,25 @@
-"""What the circuit's designer chooses, and how good the parts are. Every other value is derived from these."""
+"""`Components`: the values that a circuit's designer chooses, and the imperfections of the parts.
+
+Every other value in a circuit is derived from these and from the network.
+"""
 
 from dataclasses import asdict, dataclass, field, fields, replace
 from math import inf, pi
 from numbers import Real
 from os import PathLike
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, cast
 
 from hopsched.analog.technology import read_values
 from hopsched.problems.errors import InputError, checked_int, quoted
 
+_FULL_SCALE_FRACTION = 0.8  # of the rail
+
 
 class Limits(NamedTuple):
-    """Wide enough for any real part, and narrow enough that no derived value overflows."""
+    """The range of a field of `Components`: wide enough for any real part, and narrow enough that nothing overflows.
+
+    If `unlimited` is true, infinity is allowed as well.
+    """
 
     lowest: float
     highest: float
@@ -20,47 +28,57 @@ class Limits(NamedTuple):
 
 
 def _value(default: float | None, lowest: float, highest: float, unit: str = "", unlimited: bool = False) -> Any:
+    """A dataclass field with its `Limits`. A default of infinity implies `unlimited`."""
     return field(default=default, metadata={"limits": Limits(lowest, highest, unit, unlimited or default == inf)})
 
 
 @dataclass(frozen=True, kw_only=True)
 class Components:
-    """The parts' values and imperfections, in SI units. By default the parts are exact and noiseless.
+    """The values and imperfections of a circuit's parts, in SI units. By default the parts are exact and noiseless.
 
-    `Components.read` gives a preset or a TOML file's values. A mismatch or an offset is a standard deviation,
-    and is drawn for each part of a chip. The manual's page on the circuit has each one's equation.
+    `Components.read` loads a preset or a TOML file. The manual's page on the circuit gives each value's equation.
 
     Parameters
     ----------
     capacitance
-        Of each neuron's node.
+        The capacitance of each neuron's node.
     bandwidth
-        Closed-loop bandwidth of every amplifier, as one pole. `math.inf` makes them instant.
+        The closed-loop bandwidth of every amplifier, modelled as one pole. `math.inf` makes them instant.
     period
-        The time that stands for one step: the clock's period, when there is a clock. By default it is
-        as short as the amplifiers allow.
+        The time that stands for one step, which in a clocked circuit is the clock period. By default it is as short as
+        the amplifiers allow.
     rail, headroom
-        The supply is plus and minus `rail`. An amplifier's output stops `headroom` short of it.
+        The supplies are at plus and minus `rail`. An amplifier's output saturates `headroom` short of them.
     swing
-        The output of a neuron that is fully on.
+        The output voltage of a neuron that is fully on.
     summing_resistance
         The feedback resistor of each summing amplifier.
-    gain
-        Every amplifier's open-loop gain, and a transconductor's ratio to its output conductance.
+    resistor_mismatch, capacitor_mismatch, transconductor_mismatch
+        The relative standard deviation of a part's value, which is drawn for each part of a chip.
     least_conductance, most_conductance, conductance_levels
-        The range and the evenly spaced levels of the programmable cells that hold the problem.
+        The range of the programmable cells that store the problem, and their number of evenly spaced levels.
     drift, drift_spread, age
-        A cell's conductance falls as `age` to the power of minus `drift`. `drift_spread` is that power's mismatch.
+        A cell's conductance falls as `age` to the power of minus `drift`. `drift_spread` is that exponent's mismatch.
+    offset
+        The standard deviation of an active part's input offset, which is drawn for each part of a chip.
+    gain
+        Every amplifier's open-loop gain, and the ratio of a transconductance to its output conductance.
+    slew_rate
+        The maximum rate of change of an amplifier's output.
+    rectifier_drop
+        The voltage that a precision rectifier loses.
     temperature, noise_factor
-        A resistor's noise is 4 k T G, and a transconductor's `noise_factor` times that.
-    droop, charge_injection, hold_capacitance
-        Of the sample-and-hold stages.
+        A resistor's noise density is 4 k T G, and a transconductor's is `noise_factor` times that.
+    hold_capacitance, droop, charge_injection
+        A sample-and-hold stage's capacitor, the rate at which its voltage falls, and the charge that its switch adds.
     converter_bits
-        Of the converters that set the penalties.
+        The resolution of the digital-to-analog converters that set the penalty gains. None is exact.
     least_resistance, most_resistance
-        The resistors that can be made. Derived ones past these are warned of.
-    amplifier_supply, transconductor_supply, comparator_supply, controller_power
-        The current that each part draws from rail to rail at rest, and the power of the logic and the converters.
+        The range of resistors that can be made. A derived value outside it causes a warning.
+    amplifier_supply, transconductor_supply, comparator_supply
+        The quiescent current that each such part draws from rail to rail.
+    controller_power
+        The power of the controller's logic and converters.
     """
 
     capacitance: float = _value(1e-12, 1e-18, 1, "F")
@@ -103,24 +121,24 @@ class Components:
     controller_power: float = _value(1e-3, 0, 1e3, "W")
 
     def __post_init__(self) -> None:
-        for one in fields(self):
-            value = getattr(self, one.name)
-            if value is not None or one.default is not None:
-                object.__setattr__(self, one.name, _checked(one.name, value))
-        self._refuse_contradictions()
+        for definition in fields(self):
+            value = getattr(self, definition.name)
+            optional = definition.default is None
+            if value is None and optional:
+                continue
+            object.__setattr__(self, definition.name, _checked_value(definition.name, value))
+        self._check_consistency()
 
-    def _refuse_contradictions(self) -> None:
+    def _check_consistency(self) -> None:
+        """Raise `InputError` if values that are each in range contradict one another."""
         if self.swing > self.rail:
             raise InputError(f"the swing of {self.swing:g} V is past the {self.rail:g} V rail; lower the swing")
-        for less, more in (
-            ("headroom", "rail"),
-            ("rectifier_drop", "rail"),
-            ("least_conductance", "most_conductance"),
-            ("least_resistance", "most_resistance"),
-        ):
-            low, high = getattr(self, less), getattr(self, more)
-            if high is not None and low >= high:
-                raise InputError(f"the {less} is {low:g}; give less than the {more} of {high:g} {LIMITS[more].unit}")
+        for lower_name, upper_name in _ORDERED_PAIRS:
+            lower = getattr(self, lower_name)
+            upper = getattr(self, upper_name)
+            if upper is not None and lower >= upper:
+                limit = f"{upper:g} {LIMITS[upper_name].unit}"
+                raise InputError(f"the {lower_name} is {lower:g}; give less than the {upper_name} of {limit}")
         if self.charge_injection >= self.rail * self.hold_capacitance:
             raise InputError("the charge_injection takes a hold stage past the rail; give more hold_capacitance")
         if self.bandwidth == inf and self.slew_rate < inf:
@@ -128,16 +146,16 @@ class Components:
 
     @classmethod
     def read(cls, source: str | PathLike[str], **changes: Any) -> Self:
-        """A preset (`ideal`, `discrete`, `cmos` or `memristor`) or a TOML file, with any `changes`."""
+        """Load a preset (`ideal`, `discrete`, `cmos` or `memristor`) or a TOML file, and apply any `changes`."""
         values = read_values(source, LIMITS)
         try:
-            cls(**values)
+            cls(**values)  # checked without the changes first, so that only the file's own errors name the file
         except InputError as error:
             raise InputError(f"{source}: {error}") from None
         return cls(**values | changes)
 
     def exact(self) -> Self:
-        """The same design, supplies and bandwidth, with none of the imperfections."""
+        """A copy with the same design values, supplies and bandwidth, but none of the imperfections."""
         defaults = type(self)()
         return replace(self, **{name: getattr(defaults, name) for name in IMPERFECTIONS})
 
@@ -147,32 +165,60 @@ class Components:
         return 1 / (2 * pi * self.bandwidth)
 
     def to_dict(self) -> dict[str, float | None]:
-        """For JSON, which has no infinity: None stands for it."""
+        """The values by name, for JSON. That has no infinity, so None stands for it."""
         return {name: None if value == inf else value for name, value in asdict(self).items()}
 
 
-LIMITS: dict[str, Limits] = {one.name: one.metadata["limits"] for one in fields(Components)}
+LIMITS: dict[str, Limits] = {definition.name: definition.metadata["limits"] for definition in fields(Components)}
+
+# The fields that `Components.exact` resets to their defaults.
 IMPERFECTIONS = (
-    *("resistor_mismatch", "capacitor_mismatch", "transconductor_mismatch"),
-    *("least_conductance", "conductance_levels", "drift"),
-    *("offset", "gain", "slew_rate", "headroom", "rectifier_drop"),
-    *("temperature", "droop", "charge_injection", "converter_bits"),
+    "resistor_mismatch",
+    "capacitor_mismatch",
+    "transconductor_mismatch",
+    "least_conductance",
+    "conductance_levels",
+    "drift",
+    "offset",
+    "gain",
+    "slew_rate",
+    "headroom",
+    "rectifier_drop",
+    "temperature",
+    "droop",
+    "charge_injection",
+    "converter_bits",
 )
-COUNTS = ("conductance_levels", "converter_bits")
+_INTEGER_FIELDS = ("conductance_levels", "converter_bits")
+# In each pair, the first field must be less than the second.
+_ORDERED_PAIRS = (
+    ("headroom", "rail"),
+    ("rectifier_drop", "rail"),
+    ("least_conductance", "most_conductance"),
+    ("least_resistance", "most_resistance"),
+)
 
 
 def output_limit(components: Components) -> float:
-    """The voltage at which an amplifier's output stops."""
+    """The voltage at which an amplifier's output saturates."""
     return components.rail - components.headroom
 
 
-def _checked(name: str, value: object) -> float:
+def full_scale_voltage(components: Components) -> float:
+    """The voltage that a node or a line is designed to reach at its largest value."""
+    return _FULL_SCALE_FRACTION * components.rail
+
+
+def _checked_value(name: str, value: object) -> float:
+    """The value of a field as a plain number. Raises `InputError` unless it is within the field's limits."""
     lowest, highest, unit, unlimited = LIMITS[name]
-    if name in COUNTS:
+    if name in _INTEGER_FIELDS:
         return checked_int(f"the {name}", value, int(lowest), int(highest))
     if isinstance(value, Real) and not isinstance(value, bool):
-        number: Any = value
+        number = cast(float, value)  # not converted yet, because a huge integer would overflow
         if lowest <= number <= highest or (unlimited and number == inf):
             return float(number)
-    span = f"{lowest:g} to {highest:g} {unit}".strip() + ", or inf" * unlimited
-    raise InputError(f"the {name} is {quoted(value)}; give {span}")
+    allowed = f"{lowest:g} to {highest:g} {unit}".strip()
+    if unlimited:
+        allowed += ", or inf"
+    raise InputError(f"the {name} is {quoted(value)}; give {allowed}")

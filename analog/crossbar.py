@@ -1,4 +1,4 @@
-"""The programmable cells that hold the problem: their range, their levels and their drift."""
+"""The programmable resistive cells that store the problem: their range, their discrete levels and their drift."""
 
 import numpy as np
 
@@ -8,26 +8,36 @@ from hopsched.problems.errors import InputError
 from hopsched.problems.support.arrays import Floats
 
 
-def floor_share(circuit: Circuit) -> float:
-    """The least conductance as a share of the top one."""
-    least, top = circuit.components.least_conductance, circuit.top_cell
-    if least >= top:
-        raise InputError(f"the least_conductance is above the largest cell's {top:.3g} S; give a most_conductance too")
-    return least / top
+def floor_fraction(circuit: Circuit) -> float:
+    """A cell's minimum conductance, as a fraction of the circuit's largest cell."""
+    minimum = circuit.components.least_conductance
+    largest = circuit.top_cell
+    if minimum >= largest:
+        raise InputError(
+            f"the least_conductance is above the largest cell's {largest:.3g} S; give a most_conductance too"
+        )
+    return minimum / largest
 
 
-def written(wanted: Floats, floor: float, levels: int | None) -> Floats:
-    """The nearest values that cells can take, when the largest wanted is the top of their range."""
+def quantise(wanted: Floats, floor: float, levels: int | None) -> Floats:
+    """The nearest values that the cells can take, with the largest wanted value at the top of their range.
+
+    The range starts at the fraction `floor` of the top. It has `levels` evenly spaced values, or is continuous if None.
+    """
     top = wanted.max()
     if top == 0 or (floor == 0 and levels is None):
         return wanted
-    shares = np.maximum(wanted / top, floor)
+    fractions = np.maximum(wanted / top, floor)
     if levels is not None:
         step = (1 - floor) / (levels - 1)
-        shares = floor + step * np.round((shares - floor) / step)
-    return top * shares
+        fractions = floor + step * np.round((fractions - floor) / step)
+    return top * fractions
 
 
-def retained(components: Components, normals: Floats) -> Floats:
-    """The share of its conductance that each cell has left. It was written, and read, at an age of one second."""
-    return components.age ** (-components.drift * np.maximum(1 + components.drift_spread * normals, 0))
+def retention(components: Components, normals: Floats) -> Floats:
+    """The fraction of its conductance that each cell keeps after drifting, given a standard normal draw per cell.
+
+    A cell is taken to have been written and verified at an age of one second.
+    """
+    exponent = -components.drift * np.maximum(1 + components.drift_spread * normals, 0)
+    return components.age**exponent

@@ -1,1 +1,1 @@
-"""The makespan networks' circuit: neurons in a grid, coupled through their rows' and columns' lines."""
+"""The circuit of the makespan networks: a grid of neurons, coupled through a shared line per row and per column."""

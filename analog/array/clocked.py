@@ -1,93 +1,130 @@
-"""Periods of a clocked circuit in closed form, compiled. `solve_ivp` checks them.
+"""Advance a clocked array circuit in closed form, compiled. `PhaseByPhaseIntegrator` checks the result.
 
-In each phase every amplifier heads for a still target, and so slews and then decays towards it. A node takes the
-mean of its currents over the charging phase. That is exact once the lines settle within their phase. Three things
-are of second order otherwise: a rectifier follows its moving load in pieces, a drooping target is taken as still
-outside the charging phase, and the leak is taken to weigh the whole phase alike.
+In each phase every amplifier has a constant target, so it slews and then decays exponentially towards it. A node
+receives the mean of its currents over the charging phase. That is exact when the lines settle within their phase.
+Otherwise three approximations give errors of second order: a rectifier follows its moving load in short pieces, a
+drooping target counts as constant outside the charging phase, and the leak weights the whole phase equally.
 """
 
 from math import expm1
 
 import numpy as np
 
-from hopsched.analog.array.rates import drive, layout_of, rectified, sense, sum_lines, weigh
-from hopsched.analog.array.system import LEAK, System
+from hopsched.analog.array.rates import add_weighted_outputs, charging_rates, line_sums, output_targets, rectify
+from hopsched.analog.array.system import LEAK, System, layout_of
 from hopsched.analog.circuit import CHARGING, READING, SETTLING
+from hopsched.analog.simulation.amplifier import MID_CHARGING, PHASES, ramp_response, residual_after, step_response
 from hopsched.analog.simulation.holds import Holds, sample
-from hopsched.analog.simulation.response import MIDDLE, chase, left_after, ride, within
+from hopsched.analog.simulation.numerics import saturate
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 
-_PIECES = 32  # of a period; each phase has a whole number of them
+# The pieces per period in which the rectifiers follow the loads. Each phase has a whole number of them.
+_PIECES = 32
+_FINE_PIECES = 16 * _PIECES  # for slow lines, which are still moving while the nodes charge
+_SLOW_LAG = 1.5  # in pieces: the lag from which a line counts as slow
 
 
 @kernel()
-def _sums(system: System, sums: Floats, falls: Floats, lines: Floats, means: Floats) -> None:
-    """The columns and the total through a period. `means` are over the charging phase."""
-    constants, at = system.constants, layout_of(system)
-    for span, moment in ((SETTLING, SETTLING), (CHARGING, MIDDLE), (READING, 1.0)):
-        left = left_after(constants, span)
-        for line in range(at.columns, at.size):
-            lines[line], mean = ride(constants, lines[line], sums[line], falls[line], span, moment, left)
-            if moment == MIDDLE:
+def _advance_columns_and_total(system: System, sums: Floats, droops: Floats, amplifiers: Floats, means: Floats) -> None:
+    """Advance the column lines and the total line by one period, and store their `means` over the charging phase.
+
+    `sums` are the lines' targets at the start of the period, and `droops` are how far those fall per period.
+    """
+    layout = layout_of(system)
+    model = system.amplifier
+    for duration, moment in PHASES:
+        residual = residual_after(model, duration)
+        for line in range(layout.columns, layout.amplifiers):
+            final, mean = ramp_response(model, amplifiers[line], sums[line], droops[line], duration, moment, residual)
+            amplifiers[line] = final
+            if moment == MID_CHARGING:
                 means[line] = mean
 
 
 @kernel()
-def _loads(system: System, sums: Floats, falls: Floats, lines: Floats, means: Floats) -> None:
-    """The same for the loads and the overloads. `sums` and `falls` also have the held makespan, in its place."""
-    constants, at = system.constants, layout_of(system)
-    pieces = _PIECES if constants.lag * _PIECES < 1.5 else 16 * _PIECES  # slower lines still move as the nodes charge
-    span = 1 / pieces
-    left, machines = left_after(constants, span), at.overloads - at.loads
-    means[at.overloads : at.columns] = 0.0
+def _advance_loads(system: System, sums: Floats, droops: Floats, amplifiers: Floats, means: Floats) -> None:
+    """Advance the load and overload lines by one period, and store the overloads' `means` over the charging phase.
+
+    Besides the lines' targets and their fall per period, `sums` and `droops` have those of the held makespan.
+    """
+    layout = layout_of(system)
+    model = system.amplifier
+    machines = layout.overloads - layout.loads
+    pieces = _PIECES if model.lag * _PIECES < _SLOW_LAG else _FINE_PIECES
+    duration = 1 / pieces
+    residual = residual_after(model, duration)
+    means[layout.overloads : layout.columns] = 0.0
     for piece in range(pieces):
-        moment = (piece + 0.5) * span
-        makespan = sums[at.makespan] - falls[at.makespan] * moment
-        for load in range(at.loads, at.overloads):
-            target, overload = within(sums[load] - falls[load] * moment, constants.rail), load + machines
-            lines[load], area = chase(constants, lines[load], target, span, left)
-            target = rectified(constants, area * pieces - makespan + sums[overload])
-            lines[overload], area = chase(constants, lines[overload], target, span, left)
+        moment = (piece + 0.5) * duration
+        makespan = sums[layout.makespan] - droops[layout.makespan] * moment
+        for load in range(layout.loads, layout.overloads):
+            target = saturate(sums[load] - droops[load] * moment, model.output_limit)
+            amplifiers[load], integral = step_response(model, amplifiers[load], target, duration, residual)
+            mean_load = integral * pieces
+
+            overload = load + machines
+            target = rectify(model, mean_load - makespan + sums[overload])
+            amplifiers[overload], integral = step_response(model, amplifiers[overload], target, duration, residual)
             if SETTLING < moment < SETTLING + CHARGING:
-                means[overload] += area / CHARGING
+                means[overload] += integral / CHARGING
 
 
 @kernel()
-def _decays(system: System, kept: Floats, gained: Floats) -> None:
-    """A node goes to `kept` times its voltage, plus `gained` times its mean rate."""
-    leaks = system.neurons[LEAK].ravel()
-    for at in range(kept.size):
-        leak = leaks[at] if at < leaks.size else system.makespan_leak if at == leaks.size else system.decay
+def _charging_factors(system: System, retention: Floats, rate_gain: Floats) -> None:
+    """Fill in each node's RC response: charging takes its voltage V to `retention * V + rate_gain * mean rate`."""
+    layout = layout_of(system)
+    neuron_leaks = system.neurons[LEAK].ravel()
+    for node in range(layout.capacitors):
+        if node < layout.neurons:
+            leak = neuron_leaks[node]
+        elif node == layout.makespan:
+            leak = system.makespan_leak
+        else:
+            leak = system.decay_leak
         lost = -expm1(-leak * CHARGING)
-        kept[at], gained[at] = 1 - lost, lost / leak if leak else CHARGING
+        retention[node] = 1 - lost
+        rate_gain[node] = lost / leak if leak else CHARGING
 
 
 @kernel()
-def advance(system: System, holds: Holds, voltages: Floats, noise: Floats, periods: int, path: Floats) -> None:
-    """`noise` has a row a period, or one for all. The rows of `path`, if any, get the voltages at each edge."""
-    constants, count = system.constants, holds.droop.size
-    lines, work = voltages[count:], np.zeros((8, voltages.size))
-    sums, falls, means, targets, rates = work[0], work[1], work[2], work[3], work[4]
-    held, kept, gained = work[5, :count], work[6, :count], work[7, :count]
-    _decays(system, kept, gained)
-    weigh(system, holds.droop, falls)
-    falls[count - 2], left = holds.droop[count - 2], left_after(constants, READING)
+def advance(system: System, holds: Holds, voltages: Floats, noise_table: Floats, periods: int, path: Floats) -> None:
+    """Advance `voltages` by whole periods. If `path` has any rows, they receive the voltages after each period."""
+    layout = layout_of(system)
+    model = system.amplifier
+    capacitors = layout.capacitors
+    amplifiers = voltages[capacitors:]
+    work = np.zeros((8, voltages.size))
+    sums, droops, means, targets, rates = work[0], work[1], work[2], work[3], work[4]
+    held, retention, rate_gain = work[5, :capacitors], work[6, :capacitors], work[7, :capacitors]
+
+    _charging_factors(system, retention, rate_gain)
+    add_weighted_outputs(system, holds.droop, droops)
+    droops[layout.makespan] = holds.droop[layout.makespan]
+    reading_residual = residual_after(model, READING)
     for period in range(periods):
-        disturbance = noise[min(period, len(noise) - 1)]
-        sample(holds, voltages, disturbance, held)
-        sum_lines(system, held, disturbance, sums)
-        sums[count - 2] = held[count - 2]
-        _sums(system, sums, falls, lines, means)
-        _loads(system, sums, falls, lines, means)
-        for at in range(count):
-            held[at] -= holds.droop[at] * MIDDLE
-        drive(system, held, held[count - 1], means, disturbance, rates)
-        for at in range(count):
-            charged = kept[at] * voltages[at] + gained[at] * rates[at]
-            voltages[at] = within(charged, constants.clamp) if at < count - 2 else charged
-        sense(system, voltages, targets)
-        for at in range(count - 1):
-            lines[at] = chase(constants, lines[at], targets[at], READING, left)[0]
-        for at in range(voltages.size if len(path) else 0):
-            path[period, at] = voltages[at]
+        noise = noise_table[min(period, len(noise_table) - 1)]
+        sample(holds, voltages, noise, held)
+
+        # The lines follow the held outputs through all three phases.
+        line_sums(system, held, noise, sums)
+        sums[layout.makespan] = held[layout.makespan]
+        _advance_columns_and_total(system, sums, droops, amplifiers, means)
+        _advance_loads(system, sums, droops, amplifiers, means)
+
+        # The charging phase.
+        for node in range(capacitors):
+            held[node] -= holds.droop[node] * MID_CHARGING
+        charging_rates(system, held, held[layout.decay], means, noise, rates)
+        for node in range(capacitors):
+            charged = retention[node] * voltages[node] + rate_gain[node] * rates[node]
+            voltages[node] = saturate(charged, system.clamp_voltage) if node < layout.neurons else charged
+
+        # The reading phase.
+        output_targets(system, voltages, targets)
+        for node in range(layout.decay):
+            amplifiers[node], _ = step_response(model, amplifiers[node], targets[node], READING, reading_residual)
+
+        if len(path):
+            for index in range(voltages.size):
+                path[period, index] = voltages[index]

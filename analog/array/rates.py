@@ -1,12 +1,12 @@
-"""Kirchhoff's current law at every node, and where each amplifier is heading, compiled.
+"""The right-hand side of the array circuit's differential equations, compiled.
 
-`noise` is laid out like the voltages, less the neurons' amplifiers and the makespan's: volts a period on each
-capacitor, then volts on each line.
+It consists of Kirchhoff's current law at every node, and the target that each amplifier's output moves towards.
+Arrays named `outputs`, `amplifiers`, `targets` and `sums` are indexed like the amplifiers of `Layout`.
+`simulation/equations.py` describes the voltage vector and the noise vector.
 """
 
 import numpy as np
 
-from hopsched.analog.array.circuit import Layout
 from hopsched.analog.array.system import (
     BIAS,
     BY_COLUMN,
@@ -21,134 +21,150 @@ from hopsched.analog.array.system import (
     TO_LOAD,
     TO_TOTAL,
     System,
+    layout_of,
 )
-from hopsched.analog.simulation.equations import FAST
-from hopsched.analog.simulation.response import Constants, follow, sigmoids, within
+from hopsched.analog.simulation.amplifier import AmplifierModel, output_rates, sigmoid_targets
+from hopsched.analog.simulation.numerics import FUSE_MULTIPLY_ADD, REORDER_SUMS, saturate
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 
 
-@kernel(inline="always")
-def layout_of(system: System) -> Layout:
-    _, machines, jobs = system.neurons.shape
-    loads = machines * jobs + 1
-    columns = loads + 2 * machines
-    return Layout(loads - 1, loads, loads + machines, columns, columns + jobs, columns + jobs + 1)
+@kernel()
+def rectify(amplifier: AmplifierModel, volts: float) -> float:
+    """The target of a precision rectifier with this input."""
+    return min(amplifier.buffer_gain * max(volts, 0.0), amplifier.output_limit)
 
 
 @kernel()
-def rectified(constants: Constants, volts: float) -> float:
-    return min(constants.follower * max(volts, 0.0), constants.rail)
+def output_targets(system: System, nodes: Floats, targets: Floats) -> None:
+    """Fill in the targets of the sigmoid amplifiers and of the makespan's buffer."""
+    layout = layout_of(system)
+    sigmoid_targets(system.amplifier, system.offsets, nodes, targets, layout.neurons)
+    targets[layout.makespan] = rectify(system.amplifier, nodes[layout.makespan] + system.offsets[layout.makespan])
 
 
-@kernel()
-def sense(system: System, nodes: Floats, targets: Floats) -> None:
-    """Where the sigmoid amplifiers and the makespan's buffer are heading."""
-    constants, offsets, neurons = system.constants, system.offsets, layout_of(system).makespan
-    sigmoids(constants, offsets, nodes, targets, neurons)
-    targets[neurons] = rectified(constants, nodes[neurons] + offsets[neurons])
-
-
-@kernel(fastmath=FAST)
-def weigh(system: System, outputs: Floats, sums: Floats) -> None:
-    """Add the neurons' weighted outputs to the loads, the columns and the total among `sums`."""
-    weights, at = system.neurons, layout_of(system)
-    columns, jobs, total = sums[at.columns : at.total], weights.shape[2], 0.0
-    for machine in range(weights.shape[1]):
-        row, load = outputs[machine * jobs : (machine + 1) * jobs], 0.0
+@kernel(fastmath=REORDER_SUMS)
+def add_weighted_outputs(system: System, outputs: Floats, sums: Floats) -> None:
+    """Add the neurons' weighted outputs to the entries of `sums` for the loads, the columns and the total."""
+    layout = layout_of(system)
+    weights = system.neurons
+    _, machines, jobs = weights.shape
+    columns = sums[layout.columns : layout.total]
+    total = 0.0
+    for machine in range(machines):
+        row = outputs[machine * jobs : (machine + 1) * jobs]
+        load = 0.0
         for job in range(jobs):
             load += weights[TO_LOAD, machine, job] * row[job]
             total += weights[TO_TOTAL, machine, job] * row[job]
             columns[job] += weights[TO_COLUMN, machine, job] * row[job]
-        sums[at.loads + machine] += load
-    sums[at.total] += total
+        sums[layout.loads + machine] += load
+    sums[layout.total] += total
 
 
 @kernel()
-def sum_lines(system: System, outputs: Floats, noise: Floats, sums: Floats) -> None:
-    """What each summing amplifier would give without its rails. A rectifier's place gets its offset."""
-    at = layout_of(system)
-    for line in range(at.loads, at.size):
+def line_sums(system: System, outputs: Floats, noise: Floats, sums: Floats) -> None:
+    """Fill in each summing amplifier's target before saturation. A rectifier's entry gets only its offset."""
+    layout = layout_of(system)
+    for line in range(layout.loads, layout.amplifiers):
+        # The noise vector has one more entry before the lines, for the decay capacitor.
         sums[line] = system.offsets[line] + noise[line + 1]
-    weigh(system, outputs, sums)
+    add_weighted_outputs(system, outputs, sums)
 
 
 @kernel()
-def aim_lines(system: System, outputs: Floats, noise: Floats, lines: Floats, targets: Floats) -> None:
-    """Where the summing amplifiers and the rectifiers are heading. Once they have settled, `lines` is `targets`."""
-    constants, at = system.constants, layout_of(system)
-    sum_lines(system, outputs, noise, targets)
-    for load in range(at.loads, at.overloads):
-        overload = load + at.overloads - at.loads
-        targets[load] = within(targets[load], constants.rail)
-        targets[overload] = rectified(constants, lines[load] - outputs[at.makespan] + targets[overload])
-    for line in range(at.columns, at.size):
-        targets[line] = within(targets[line], constants.rail)
+def _line_targets(system: System, outputs: Floats, noise: Floats, amplifiers: Floats, targets: Floats) -> None:
+    """Fill in the targets of the summing amplifiers and the rectifiers.
+
+    The rectifiers read the loads from `amplifiers`. For amplifiers that have settled, pass `targets` there too.
+    """
+    layout = layout_of(system)
+    limit = system.amplifier.output_limit
+    line_sums(system, outputs, noise, targets)
+    for load in range(layout.loads, layout.overloads):
+        overload = load + layout.overloads - layout.loads
+        targets[load] = saturate(targets[load], limit)
+        targets[overload] = rectify(system.amplifier, amplifiers[load] - outputs[layout.makespan] + targets[overload])
+    for line in range(layout.columns, layout.amplifiers):
+        targets[line] = saturate(targets[line], limit)
 
 
-@kernel(fastmath={"contract"})
-def drive(system: System, outputs: Floats, decaying: float, lines: Floats, noise: Floats, rates: Floats) -> None:
-    """How fast the transconductors and the noise charge each capacitor."""
-    neurons, at = system.neurons, layout_of(system)
+@kernel(fastmath=FUSE_MULTIPLY_ADD)
+def charging_rates(
+    system: System, outputs: Floats, decay: float, amplifiers: Floats, noise: Floats, rates: Floats
+) -> None:
+    """Fill in the rate at which the transconductors and the noise charge each capacitor.
+
+    The neurons' own outputs are read from `outputs`, and the lines from `amplifiers`. `decay` is the decay voltage.
+    """
+    layout = layout_of(system)
+    neurons = system.neurons
     _, machines, jobs = neurons.shape
-    columns, total, lift = lines[at.columns : at.total], lines[at.total], system.lift[machines]
+    columns = amplifiers[layout.columns : layout.total]
+    total = amplifiers[layout.total]
+    makespan_rate = system.makespan_drive[machines]
     for machine in range(machines):
-        overload, row = lines[at.overloads + machine], slice(machine * jobs, (machine + 1) * jobs)
-        own, disturbance, result = outputs[row], noise[row], rates[row]
+        overload = amplifiers[layout.overloads + machine]
+        row = slice(machine * jobs, (machine + 1) * jobs)
+        row_outputs, row_noise, row_rates = outputs[row], noise[row], rates[row]
         for job in range(jobs):
-            drawn = neurons[BIAS, machine, job] + decaying * neurons[FEEDBACK_BIAS, machine, job]
-            drawn += (neurons[BY_OUTPUT, machine, job] + decaying * neurons[FEEDBACK, machine, job]) * own[job]
+            drawn = neurons[BIAS, machine, job] + decay * neurons[FEEDBACK_BIAS, machine, job]
+            drawn += (neurons[BY_OUTPUT, machine, job] + decay * neurons[FEEDBACK, machine, job]) * row_outputs[job]
             drawn += neurons[BY_OVERLOAD, machine, job] * overload + neurons[BY_TOTAL, machine, job] * total
-            result[job] = disturbance[job] - (drawn + neurons[BY_COLUMN, machine, job] * columns[job])
-        lift += system.lift[machine] * overload
-    feedback = system.makespan_feedback * outputs[at.makespan] + system.makespan_feedback_bias
-    rates[at.makespan] = lift - decaying * feedback + noise[at.makespan]
-    rates[at.loads] = noise[at.loads]
+            row_rates[job] = row_noise[job] - (drawn + neurons[BY_COLUMN, machine, job] * columns[job])
+        makespan_rate += system.makespan_drive[machine] * overload
+    feedback = system.makespan_feedback * outputs[layout.makespan] + system.makespan_feedback_bias
+    rates[layout.makespan] = makespan_rate - decay * feedback + noise[layout.makespan]
+    rates[layout.decay] = noise[layout.decay]
 
 
-@kernel(fastmath={"contract"})
-def _discharge(system: System, nodes: Floats, rates: Floats) -> None:
-    """Take the leaks and the clamps off the rates."""
-    leak, clamp, constants = system.neurons[LEAK].ravel(), system.neurons[CLAMP].ravel(), system.constants
-    for at in range(leak.size):
-        rates[at] -= leak[at] * nodes[at] + clamp[at] * (nodes[at] - within(nodes[at], constants.clamp))
-    rates[leak.size] -= system.makespan_leak * nodes[leak.size]
-    rates[leak.size + 1] -= system.decay * nodes[leak.size + 1]
+@kernel(fastmath=FUSE_MULTIPLY_ADD)
+def _subtract_leaks_and_clamps(system: System, nodes: Floats, rates: Floats) -> None:
+    layout = layout_of(system)
+    leak = system.neurons[LEAK].ravel()
+    clamp = system.neurons[CLAMP].ravel()
+    for neuron in range(leak.size):
+        excess = nodes[neuron] - saturate(nodes[neuron], system.clamp_voltage)
+        rates[neuron] -= leak[neuron] * nodes[neuron] + clamp[neuron] * excess
+    rates[layout.makespan] -= system.makespan_leak * nodes[layout.makespan]
+    rates[layout.decay] -= system.decay_leak * nodes[layout.decay]
 
 
 @kernel()
 def free_rates(system: System, voltages: Floats, noise: Floats, targets: Floats, rates: Floats) -> None:
-    """Of a free-running circuit. With instant amplifiers, `voltages` and `rates` may end after the capacitors."""
-    first = layout_of(system).loads + 1
-    lines = voltages[first:] if system.constants.lag else targets
-    sense(system, voltages, targets)
-    aim_lines(system, lines, noise, lines, targets)
-    drive(system, lines, voltages[first - 1], lines, noise, rates)
-    _discharge(system, voltages, rates)
-    follow(system.constants, lines, targets, rates[first:])
+    """Fill in the time derivative of a free-running circuit's voltages, and the amplifiers' `targets`.
+
+    With instant amplifiers, `voltages` and `rates` may end after the nodes.
+    """
+    layout = layout_of(system)
+    amplifiers = voltages[layout.capacitors :] if system.amplifier.lag else targets
+    output_targets(system, voltages, targets)
+    _line_targets(system, amplifiers, noise, amplifiers, targets)
+    charging_rates(system, amplifiers, voltages[layout.decay], amplifiers, noise, rates)
+    _subtract_leaks_and_clamps(system, voltages, rates)
+    output_rates(system.amplifier, amplifiers, targets, rates[layout.capacitors :])
 
 
 @kernel()
-def clocked_rates(
-    system: System, voltages: Floats, noise: Floats, held: Floats, charging: bool, reading: bool, rates: Floats
-) -> None:
-    """Of a clocked circuit in one phase. `held` has the neurons' outputs, the makespan and the decaying voltage."""
-    first, targets = held.size, np.empty(system.offsets.size)
-    lines = voltages[first:] if system.constants.lag else targets
-    sense(system, voltages, targets)
-    aim_lines(system, held, noise, lines, targets)
-    drive(system, held, held[first - 1], lines, noise, rates)
-    _discharge(system, voltages, rates)
-    follow(system.constants, lines, targets, rates[first:])
-    if not charging:
-        rates[:first] = 0.0
-    if not reading:
-        rates[first : 2 * first - 1] = 0.0
+def clocked_rates(system: System, voltages: Floats, noise: Floats, held: Floats, rates: Floats) -> None:
+    """Fill in the time derivative of a clocked circuit's voltages, with all the clock's switches closed.
+
+    `held` has the neurons' outputs, the makespan and the decay voltage.
+    """
+    layout = layout_of(system)
+    targets = np.empty(layout.amplifiers)
+    amplifiers = voltages[layout.capacitors :] if system.amplifier.lag else targets
+    output_targets(system, voltages, targets)
+    _line_targets(system, held, noise, amplifiers, targets)
+    charging_rates(system, held, held[layout.decay], amplifiers, noise, rates)
+    _subtract_leaks_and_clamps(system, voltages, rates)
+    output_rates(system.amplifier, amplifiers, targets, rates[layout.capacitors :])
 
 
 @kernel()
 def settle(system: System, voltages: Floats, noise: Floats, held: Floats) -> None:
-    """Put every amplifier where it is heading. The lines sum what is `held`, or if that is empty the outputs."""
-    lines = voltages[layout_of(system).loads + 1 :]
-    sense(system, voltages, lines)
-    aim_lines(system, held if held.size else lines, noise, lines, lines)
+    """Set every amplifier's output to its target. The lines sum `held`, or the neurons' outputs if that is empty."""
+    amplifiers = voltages[layout_of(system).capacitors :]
+    output_targets(system, voltages, amplifiers)
+    outputs = held if held.size else amplifiers
+    _line_targets(system, outputs, noise, amplifiers, amplifiers)

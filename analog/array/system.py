@@ -1,126 +1,100 @@
-"""A circuit's parts, reduced to the coefficients of its equations and packed for the kernels.
+"""The coefficients of the array circuit's differential equations, packed for the compiled kernels.
 
-A start's voltages are one vector: the neurons' nodes, the makespan node, the self-feedback's capacitor, and then
-the amplifiers' outputs by `Layout`. A rate is in volts a period, for each volt of whatever it multiplies.
+Time is in periods, so a rate coefficient is in volts per period, for each volt of whatever it multiplies.
+`coefficients.py` derives them from the circuit's parts.
 """
 
 from typing import NamedTuple
 
-import numpy as np
-
-from hopsched.analog.array import amplifiers
-from hopsched.analog.array.circuit import ArrayCircuit
-from hopsched.analog.simulation.response import Constants, constants_of
+from hopsched.analog.array.layout import Layout, layout_for
+from hopsched.analog.simulation.amplifier import AmplifierModel
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.annealing.plan import TERMS
-from hopsched.solvers.array.state import Term
 
-# The matrices of `System.neurons`. The first five follow the settings. Each discharges a node in proportion to:
-BY_OVERLOAD, BY_COLUMN, BY_TOTAL, BY_OUTPUT, BIAS = range(5)  # that line, its own output, or nothing
-LEAK, CLAMP = 5, 6  # its voltage, or the part of that past the clamp
-FEEDBACK, FEEDBACK_BIAS = 7, 8  # the decaying voltage, times its own output or nothing
-TO_LOAD, TO_COLUMN, TO_TOTAL = 9, 10, 11  # the weight of its output in each line
-_SET = 5
+# The matrices of `System.neurons`. Each of the first nine discharges a neuron's node in proportion to:
+BY_OVERLOAD = 0  # its machine's overload line
+BY_COLUMN = 1  # its job's column line
+BY_TOTAL = 2  # the total line
+BY_OUTPUT = 3  # its own output
+BIAS = 4  # nothing: this is a constant rate
+LEAK = 5  # its own voltage
+CLAMP = 6  # the part of its voltage that is beyond the clamp
+FEEDBACK = 7  # the decay voltage times its own output
+FEEDBACK_BIAS = 8  # the decay voltage
+# The last three are the weights of a neuron's output in its lines.
+TO_LOAD = 9
+TO_COLUMN = 10
+TO_TOTAL = 11
+
+MATRICES = 12
+ADJUSTABLE_MATRICES = 5  # the first ones, which depend on the controller's settings
 
 
 class System(NamedTuple):
-    """`lift` has the rate from each overload to the makespan node, and then that node's bias.
+    """The coefficients of the equations at the controller's current settings.
 
-    `offsets` are the amplifiers', by `Layout`: a summing amplifier's at its output, the others' at their input.
+    Attributes
+    ----------
+    neurons
+        The matrices that are listed above, each with a row per machine and a column per job.
+    makespan_drive
+        The rate at which each machine's overload charges the makespan node, followed by that node's constant rate.
+    offsets
+        The amplifiers' offsets in volts, indexed by `Layout`. A summing amplifier's is referred to its output, and the
+        others' to their input.
+    clamp_voltage
+        The magnitude at which the neurons' clamps begin to conduct.
+    makespan_leak, makespan_feedback, makespan_feedback_bias
+        The makespan node's counterparts of `LEAK`, `FEEDBACK` and `FEEDBACK_BIAS`.
+    decay_leak
+        The decay capacitor's counterpart of `LEAK`.
     """
 
     neurons: Floats
-    lift: Floats
+    makespan_drive: Floats
     offsets: Floats
-    constants: Constants
+    amplifier: AmplifierModel
+    clamp_voltage: float
     makespan_leak: float
     makespan_feedback: float
     makespan_feedback_bias: float
-    decay: float
+    decay_leak: float
 
 
-class Dials(NamedTuple):
-    """What a setting of 1 adds to `neurons` and to `lift`, by `Term`. The last row is there at any setting."""
+class TermCoefficients(NamedTuple):
+    """What each `Term` adds, at a setting of 1, to the adjustable part of a `System`.
+
+    Both arrays are indexed by term first. After the terms comes one more entry, which applies at any setting.
+    """
 
     neurons: Floats
-    lift: Floats
+    makespan_drive: Floats
 
 
-def reduce(circuit: ArrayCircuit) -> tuple[System, Dials]:
-    """The system, with every setting at 0."""
-    parts, components, swing = circuit.parts, circuit.components, circuit.scales.output
-    rate, (driving, _) = circuit.period / parts.capacitance, amplifiers.transconductance(circuit)
-    reference = circuit.network.feedback_bias * swing
-    neurons = np.zeros((TO_TOTAL + 1, *rate.shape))
-    neurons[LEAK] = (parts.leak + driving / components.gain) * rate
-    neurons[CLAMP] = 0 if circuit.clocked else circuit.clamp_conductance * rate
-    neurons[FEEDBACK] = parts.self_feedback * rate / swing
-    neurons[FEEDBACK_BIAS] = neurons[FEEDBACK] * (circuit.offsets.self_feedback - reference)
-    loads, columns, total = amplifiers.summers(circuit)
-    neurons[TO_LOAD:] = loads.weights, columns.weights, total.weights
-
-    at, offsets = circuit.layout, circuit.offsets.amplifiers.copy()
-    offsets[at.loads : at.overloads] *= loads.noise_gain
-    offsets[at.overloads : at.columns] -= components.rectifier_drop
-    offsets[at.columns :] *= np.append(columns.noise_gain, total.noise_gain)
-    lift = np.zeros(circuit.network.machines + 1)
-    system = System(neurons, lift, offsets, constants_of(circuit), **_lone_rates(circuit))
-    dials = Dials(_neuron_dials(circuit) * rate, _makespan_dials(circuit) * circuit.period / parts.makespan_capacitance)
-    turn(system, dials, np.zeros(TERMS))
-    return system, dials
+_compiled_layout_for = kernel(inline="always")(layout_for)
 
 
-def _lone_rates(circuit: ArrayCircuit) -> dict[str, float]:
-    """Those of the makespan node and of the decay's."""
-    parts, scales, period = circuit.parts, circuit.scales, circuit.period
-    rate, (_, driving) = period / parts.makespan_capacitance, amplifiers.transconductance(circuit)
-    feedback = parts.makespan_feedback * rate / scales.output
-    reference = circuit.network.makespan.feedback_bias * scales.load
-    return {
-        "makespan_leak": float((parts.makespan_leak + driving / circuit.components.gain) * rate),
-        "makespan_feedback": float(feedback),
-        "makespan_feedback_bias": float(feedback * (circuit.offsets.makespan_feedback - reference)),
-        "decay": float(parts.decay_leak * period / parts.decay_capacitance),
-    }
-
-
-def _neuron_dials(circuit: ArrayCircuit) -> Floats:
-    """In siemens and amperes. A synapse draws its transconductance times its input and its offset."""
-    scales, synapses = circuit.scales, circuit.parts.synapses
-    inputs = np.zeros((TERMS, _SET))
-    inputs[Term.OVERLOAD, BY_OVERLOAD] = 1
-    inputs[Term.ASSIGNMENT, [BY_COLUMN, BIAS]] = 1, -scales.column
-    inputs[Term.BINARY, [BY_OUTPUT, BIAS]] = -1, scales.output / 2
-    inputs[Term.EXCLUSION, [BY_COLUMN, BY_OUTPUT]] = 1, -scales.column / scales.output
-    inputs[Term.COUNT, [BY_TOTAL, BIAS]] = 1, -circuit.network.jobs * scales.total
-    dials = np.zeros((TERMS + 1, _SET, *synapses.shape[1:]))
-    dials[:TERMS] = inputs[:, :, None, None] * synapses[:, None]
-    dials[:TERMS, BIAS] += synapses * circuit.offsets.synapses
-    dials[TERMS, BIAS] = circuit.parts.tie_break
-    return dials
-
-
-def _makespan_dials(circuit: ArrayCircuit) -> Floats:
-    lift = circuit.parts.makespan_lift
-    dials = np.zeros((TERMS + 1, lift.size + 1))
-    dials[Term.OVERLOAD] = *lift, (lift * circuit.offsets.makespan_lift).sum()
-    dials[Term.MAKESPAN, -1] = -circuit.parts.makespan_push
-    return dials
+@kernel(inline="always")
+def layout_of(system: System) -> Layout:
+    """The layout of a system's voltage vector."""
+    _, machines, jobs = system.neurons.shape
+    return _compiled_layout_for(machines, jobs)
 
 
 @kernel()
-def turn(system: System, dials: Dials, settings: Floats) -> None:
-    """Bring the system to these settings."""
-    _mix(system.neurons[:_SET].ravel(), dials.neurons.reshape((TERMS + 1, -1)), settings)
-    _mix(system.lift, dials.lift, settings)
+def apply_settings(system: System, terms: TermCoefficients, settings: Floats) -> None:
+    """Recompute the adjustable coefficients of `system` for the controller's settings."""
+    _weighted_sum(terms.neurons.reshape((TERMS + 1, -1)), settings, system.neurons[:ADJUSTABLE_MATRICES].ravel())
+    _weighted_sum(terms.makespan_drive, settings, system.makespan_drive)
 
 
 @kernel()
-def _mix(mixed: Floats, rows: Floats, settings: Floats) -> None:
-    for at in range(mixed.size):
-        mixed[at] = rows[TERMS, at]
+def _weighted_sum(rows: Floats, settings: Floats, result: Floats) -> None:
+    """Store the last row plus each term's row times its setting."""
+    for index in range(result.size):
+        result[index] = rows[TERMS, index]
     for term in range(TERMS):
         if settings[term]:
-            for at in range(mixed.size):
-                mixed[at] += settings[term] * rows[term, at]
+            for index in range(result.size):
+                result[index] += settings[term] * rows[term, index]

@@ -1,1 +1,1 @@
-"""The technologies that `--parts` names. Their figures are assumptions, not any maker's data."""
+"""The parts files of the technologies that `--parts` names. Their figures are assumptions, not manufacturers' data."""

@@ -1,1 +1,1 @@
-"""The circuit in time. Within this package, time is counted in periods."""
+"""Transient simulation of any `Circuit`. Within this package, time is measured in periods (network steps)."""

@@ -1,8 +1,4 @@
-"""The ways to take a circuit through a stretch of time in which the controller rests.
-
-Each moves the voltages in place, and yields the path in pieces: times from the stretch's start, and a row of
-voltages for each.
-"""
+"""Integrators, which advance a circuit over an interval in which the controller's settings stay constant."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
@@ -13,117 +9,160 @@ import numpy as np
 from scipy.integrate import solve_ivp
 
 from hopsched.analog.circuit import CHARGING, READING, SETTLING
-from hopsched.analog.simulation import rosenbrock
 from hopsched.analog.simulation.equations import CircuitEquations
 from hopsched.analog.simulation.holds import holds_of, sample
+from hopsched.analog.simulation.rosenbrock import Rosenbrock
+from hopsched.analog.simulation.stepping import step_control
 from hopsched.problems.support.arrays import Floats
 
-Path = Iterator[tuple[Floats, Floats]]
+# A trajectory in pieces. Each has times, from the start of the interval, and a voltage vector for each time.
+Trajectory = Iterator[tuple[Floats, Floats]]
 
-WORK_A_STEP = 100  # solver steps a period, at the most: a hundred times what a settling circuit takes
+# The work limit of a free-running circuit, in attempted solver steps.
+WORK_A_STEP = 100  # per period: a hundred times what a circuit that settles needs
 _SPARE_WORK = 20_000
-_PATH_NUMBERS = 2_000_000  # held in memory at once
+
+_FIRST_STEP_IF_INSTANT = 0.01  # in periods; otherwise the first step is one amplifier lag
+_MAX_PIECE_NUMBERS = 2_000_000  # voltages of a trajectory that are held in memory at once
+_UNLIMITED_STEPS = 2**62
 
 
 class IntegrationStopped(Exception):
-    """The solver has used up its work. The voltages stay where its last step ended."""
+    """The solver reached its work limit. The voltages stay where its last step ended."""
 
     def __str__(self) -> str:
         return "it reached its work limit, as a circuit that oscillates does"
 
 
 class Integrator(ABC):
-    """`tolerance` is relative, and absolute in sigmoid widths on a node and in one neuron's share on a line."""
+    """A method of advancing a circuit's voltage vector in place.
 
-    def __init__(self, plant: CircuitEquations, tolerance: float) -> None:
-        self._plant, self._system, self._kernels, circuit = plant, plant.system, plant.kernels, plant.circuit
-        self._capacitors, self._holds = circuit.capacitors, holds_of(circuit)
-        lag, units = plant.system.constants.lag, plant.units.copy()
-        if not lag:
+    `tolerance` is both relative and absolute. The absolute unit is a sigmoid's width on a node, and one neuron's
+    contribution on a line.
+    """
+
+    def __init__(self, equations: CircuitEquations, tolerance: float) -> None:
+        circuit = equations.circuit
+        lag = equations.system.amplifier.lag
+        self._equations = equations
+        self._system = equations.system
+        self._kernels = equations.kernels
+        self._capacitors = circuit.capacitors
+        self._holds = holds_of(circuit)
+        self._instant_amplifiers = not lag
+
+        units = equations.units.copy()
+        if self._instant_amplifiers:  # their outputs are not state variables, so they have no error
             units[self._capacitors :] = np.inf
-        work = WORK_A_STEP * circuit.network.steps + _SPARE_WORK
-        self._control = rosenbrock.Control(tolerance, units, np.array([lag or 0.01, work]))
+        self._control = step_control(
+            tolerance,
+            units,
+            first_length=lag or _FIRST_STEP_IF_INSTANT,
+            max_attempts=WORK_A_STEP * circuit.network.steps + _SPARE_WORK,
+        )
 
     @abstractmethod
-    def path(self, voltages: Floats, noise: Floats, periods: float) -> Path: ...
+    def trajectory(self, voltages: Floats, noise_table: Floats, periods: float) -> Trajectory:
+        """Advance by `periods`, and yield the voltages along the way."""
 
-    def hurry(self, voltages: Floats, noise: Floats, periods: float) -> None:
-        """The same steps, where nobody wants the path."""
-        for _ in self.path(voltages, noise, periods):
+    def advance(self, voltages: Floats, noise_table: Floats, periods: float) -> None:
+        """Advance by `periods`, with the same steps as `trajectory` but without keeping them."""
+        for _ in self.trajectory(voltages, noise_table, periods):
             pass
 
 
-class Structured(Integrator):
-    """A free-running circuit by `solve_ivp`, with a method that uses the coupling's structure."""
+class StiffIntegrator(Integrator):
+    """Integrates a free-running circuit with that circuit's own Rosenbrock method."""
 
-    def path(self, voltages: Floats, noise: Floats, periods: float) -> Path:
-        options = {"step": partial(self._kernels.one_free_step, self._system, self._control), "noise": noise}
-        now, most = 0.0, max(_PATH_NUMBERS // voltages.size, 1)
+    def trajectory(self, voltages: Floats, noise_table: Floats, periods: float) -> Trajectory:
+        step = partial(self._kernels.one_free_step, self._system, self._control)
+        max_steps = max(_MAX_PIECE_NUMBERS // voltages.size, 1)
+        now = 0.0
         while now < periods:
-            # The method evaluates the system itself, in compiled code.
-            solved = solve_ivp(None, (now, periods), voltages, rosenbrock.Rosenbrock, **options, most_steps=most)
-            now, rows = solved.t[-1], np.ascontiguousarray(solved.y.T)
-            if not self._system.constants.lag:
-                for time, row in zip(solved.t, rows, strict=True):
-                    self._settle(row, noise, time)
+            # There is no `fun`: the method evaluates the equations itself, in compiled code.
+            solution = solve_ivp(
+                None, (now, periods), voltages, Rosenbrock, step=step, noise_table=noise_table, max_steps=max_steps
+            )
+            now = solution.t[-1]
+            rows = np.ascontiguousarray(solution.y.T)
+            if self._instant_amplifiers:
+                for time, row in zip(solution.t, rows, strict=True):
+                    self._settle_amplifiers(row, noise_table, time)
             voltages[:] = rows[-1]
-            yield solved.t[1:], rows[1:]
-            if not solved.success:
+            yield solution.t[1:], rows[1:]
+            if not solution.success:
                 raise IntegrationStopped
 
-    def hurry(self, voltages: Floats, noise: Floats, periods: float) -> None:
-        reached = self._kernels.advance_free(self._system, self._control, voltages, noise, 0.0, float(periods), 2**62)
+    def advance(self, voltages: Floats, noise_table: Floats, periods: float) -> None:
+        reached = self._kernels.advance_free(
+            self._system, self._control, voltages, noise_table, 0.0, float(periods), _UNLIMITED_STEPS
+        )
         if reached < periods:
             raise IntegrationStopped
-        if not self._system.constants.lag:
-            self._settle(voltages, noise, periods)
+        if self._instant_amplifiers:
+            self._settle_amplifiers(voltages, noise_table, periods)
 
-    def _settle(self, voltages: Floats, noise: Floats, time: float) -> None:
-        """Instant amplifiers are no part of the state, so they are put where the step that ends then has left them."""
-        self._kernels.settle(self._system, voltages, noise[min(max(ceil(time) - 1, 0), len(noise) - 1)], np.empty(0))
+    def _settle_amplifiers(self, voltages: Floats, noise_table: Floats, time: float) -> None:
+        """Fill in the outputs of instant amplifiers, with the noise of the step that ends at `time`."""
+        period = max(ceil(time) - 1, 0)
+        noise = noise_table[min(period, len(noise_table) - 1)]
+        nothing_held = np.empty(0)
+        self._kernels.settle(self._system, voltages, noise, nothing_held)
 
 
-class ClosedForm(Integrator):
-    """A clocked circuit, a period at a time."""
+class ClosedFormIntegrator(Integrator):
+    """Advances a clocked circuit in closed form, one period at a time."""
 
-    def path(self, voltages: Floats, noise: Floats, periods: float) -> Path:
+    def trajectory(self, voltages: Floats, noise_table: Floats, periods: float) -> Trajectory:
         rows = np.empty((int(periods), voltages.size))
-        self._kernels.advance_clocked(self._system, self._holds, voltages, noise, len(rows), rows)
+        self._kernels.advance_clocked(self._system, self._holds, voltages, noise_table, len(rows), rows)
         yield np.arange(1.0, periods + 1), rows
 
-    def hurry(self, voltages: Floats, noise: Floats, periods: float) -> None:
-        self._kernels.advance_clocked(self._system, self._holds, voltages, noise, int(periods), np.empty((0, 0)))
+    def advance(self, voltages: Floats, noise_table: Floats, periods: float) -> None:
+        no_rows = np.empty((0, 0))
+        self._kernels.advance_clocked(self._system, self._holds, voltages, noise_table, int(periods), no_rows)
 
 
-class PhaseByPhase(Integrator):
-    """A clocked circuit by `solve_ivp`, restarted at each phase. It is slow, and there to check `ClosedForm`."""
+class PhaseByPhaseIntegrator(Integrator):
+    """Integrates each phase of a clocked circuit with `solve_ivp`. It is slow, and serves to check the closed form."""
 
-    def path(self, voltages: Floats, noise: Floats, periods: float) -> Path:
+    def trajectory(self, voltages: Floats, noise_table: Floats, periods: float) -> Trajectory:
         for period in range(int(periods)):
-            self._period(voltages, noise[min(period, len(noise) - 1)])
+            self._integrate_period(voltages, noise_table[min(period, len(noise_table) - 1)])
             yield np.array([period + 1.0]), voltages[None].copy()
 
-    def _period(self, voltages: Floats, noise: Floats) -> None:
-        system, held, nodes = self._system, np.empty(self._capacitors), voltages[: self._capacitors]
-        tolerance, units, _ = self._control
-        size = voltages.size if system.constants.lag else self._capacitors  # instant amplifiers are not integrated
+    def _integrate_period(self, voltages: Floats, noise: Floats) -> None:
+        capacitors = self._capacitors
+        nodes = slice(capacitors)
+        outputs = slice(capacitors, 2 * capacitors - 1)
+        held = np.empty(capacitors)
         sample(self._holds, voltages, noise, held)
 
-        def phase(begin: float, span: float, charging: bool, reading: bool) -> None:
-            def rates_at(time: float, now: Floats) -> Floats:
-                rates, drooped = np.empty(size), held - self._holds.droop * time
-                self._kernels.clocked_rates(system, np.ascontiguousarray(now), noise, drooped, charging, reading, rates)
-                return rates
+        integrate_phase = partial(self._integrate_phase, voltages, noise, held)
+        integrate_phase(start=0, duration=SETTLING, frozen=[nodes, outputs])
+        integrate_phase(start=SETTLING, duration=CHARGING, frozen=[outputs])
+        # Clamping only at the end of the phase is exact, because a held current keeps its sign.
+        low, high = self._equations.clamps
+        voltages[nodes] = voltages[nodes].clip(low, high)
+        integrate_phase(start=1 - READING, duration=READING, frozen=[nodes])
+        if self._instant_amplifiers:
+            self._kernels.settle(self._system, voltages, noise, held - self._holds.droop)
 
-            solved = solve_ivp(
-                rates_at, (begin, begin + span), voltages[:size], rtol=tolerance, atol=tolerance * units[:size]
-            )
-            voltages[:size] = solved.y[:, -1]
+    def _integrate_phase(
+        self, voltages: Floats, noise: Floats, held: Floats, start: float, duration: float, frozen: list[slice]
+    ) -> None:
+        """Integrate one phase, in which the `frozen` ranges of the voltage vector stay constant."""
+        size = self._capacitors if self._instant_amplifiers else voltages.size
 
-        phase(0, SETTLING, False, False)
-        phase(SETTLING, CHARGING, True, False)
-        # Clamping at the end is exact, as a held current keeps its sign.
-        nodes.clip(*self._plant.clamps, out=nodes)
-        phase(1 - READING, READING, False, True)
-        if not system.constants.lag:
-            self._kernels.settle(system, voltages, noise, held - self._holds.droop)
+        def rates_at(time: float, state: Floats) -> Floats:
+            rates = np.empty(size)
+            drooped = held - self._holds.droop * time
+            self._kernels.clocked_rates(self._system, np.ascontiguousarray(state), noise, drooped, rates)
+            for indices in frozen:
+                rates[indices] = 0.0
+            return rates
+
+        rtol = self._control.tolerance
+        atol = rtol * self._control.units[:size]
+        solution = solve_ivp(rates_at, (start, start + duration), voltages[:size], rtol=rtol, atol=atol)
+        voltages[:size] = solution.y[:, -1]

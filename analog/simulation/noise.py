@@ -1,7 +1,7 @@
-"""Thermal noise, drawn on the circuit's own grid of periods, so that no solver's steps can change it.
+"""Thermal noise, drawn once per period so that it does not depend on the solver's steps.
 
 A white source of one-sided density S is replaced by its mean over each period's charging time T, whose variance is
-S / 2T. That keeps the density exact at low frequencies, and leaves out what is faster than a step.
+S / 2T. That keeps the density exact at low frequencies, and leaves out whatever is faster than a period.
 """
 
 import numpy as np
@@ -11,29 +11,36 @@ from hopsched.analog.simulation.equations import CircuitEquations
 from hopsched.problems.support.arrays import Floats
 
 
-def deviations(plant: CircuitEquations) -> Floats:
-    """Of the sources: volts a period on each capacitor, volts on each line, and volts on each hold stage."""
-    circuit = plant.circuit
-    energy = Boltzmann * circuit.components.temperature
-    mean_square = 2 * energy / circuit.charging_time  # for each siemens or ohm
-    on_nodes = np.sqrt(mean_square * plant.noisy_siemens) * circuit.period / plant.capacitance
-    on_holds = np.sqrt(energy / circuit.parts.hold_capacitance) if circuit.clocked else []
-    return np.concatenate([on_nodes, np.sqrt(mean_square * plant.noisy_ohms), on_holds])
+def standard_deviations(equations: CircuitEquations) -> Floats:
+    """The standard deviation of each entry of the noise vector."""
+    circuit = equations.circuit
+    thermal_energy = Boltzmann * circuit.components.temperature
+    variance = 2 * thermal_energy / circuit.charging_time  # per siemens or per ohm
+    on_nodes = np.sqrt(variance * equations.noise_conductance) * circuit.period / equations.capacitance
+    on_lines = np.sqrt(variance * equations.noise_resistance)
+    on_holds = np.sqrt(thermal_energy / circuit.parts.hold_capacitance) if circuit.clocked else np.empty(0)
+    return np.concatenate([on_nodes, on_lines, on_holds])
 
 
 class Noise:
-    """One start's noise. It is the same however the periods are asked for."""
+    """The noise of one run, seeded by the chip and the start. It is the same however the periods are batched.
 
-    def __init__(self, plant: CircuitEquations, seed: int) -> None:
-        self._deviations = deviations(plant)
-        self._random = np.random.Generator(np.random.SFC64([plant.circuit.chip or 0, seed]))
+    Attributes
+    ----------
+    silence
+        A noise table of one row of zeros.
+    """
+
+    def __init__(self, equations: CircuitEquations, seed: int) -> None:
+        self._deviations = standard_deviations(equations)
+        self._noiseless = not self._deviations.any()
+        self._random = np.random.Generator(np.random.SFC64([equations.circuit.chip or 0, seed]))
         self.silence = np.zeros((1, self._deviations.size))
-        self.silent = not self._deviations.any()
 
     def draw(self, periods: int) -> Floats:
-        """A row a period; or, where there is no noise, one row of zeros."""
-        if self.silent:
+        """The noise table of the next `periods` periods; or `silence`, if the circuit has no noise."""
+        if self._noiseless:
             return self.silence
-        drawn = self._random.standard_normal((periods, self._deviations.size))
-        drawn *= self._deviations
-        return drawn
+        table = self._random.standard_normal((periods, self._deviations.size))
+        table *= self._deviations
+        return table

@@ -1,4 +1,4 @@
-"""One whole start of a chip, for `run_starts`."""
+"""One start of a chip, in the form that the multi-start driver `run_starts` advances and collects."""
 
 from dataclasses import dataclass, field
 
@@ -12,7 +12,15 @@ from hopsched.solvers.outcome import Outcome
 
 @dataclass(frozen=True)
 class CircuitOutcome(Outcome):
-    """`stopped` says why the simulation ended early, if it did. The highest voltages are 0 unless metered."""
+    """The outcome of one start of a circuit.
+
+    Attributes
+    ----------
+    stopped
+        Why the simulation ended early, or None if it did not.
+    highest_node, highest_line
+        The peak magnitudes on the capacitors and on the lines, in volts. They are 0 if the run was not metered.
+    """
 
     stopped: str | None = field(default=None, kw_only=True)
     highest_node: float = field(default=0.0, kw_only=True)
@@ -20,29 +28,46 @@ class CircuitOutcome(Outcome):
 
 
 class CircuitRun:
-    """The seed gives the first state and the noise. Without meters it takes the same steps, several times as fast."""
+    """One start of a circuit.
+
+    Parameters
+    ----------
+    seed
+        Determines the initial state and the noise.
+    metered
+        Whether to measure the settling time, the energy and the peak voltages. Without the meters, the run takes the
+        same steps several times as fast.
+    tolerance
+        The ODE solver's tolerance.
+    """
 
     def __init__(self, circuit: Circuit, seed: int, metered: bool = True, tolerance: float = TOLERANCE) -> None:
         self._meters = (Settling(circuit), Energy(circuit)) if metered else None
-        self._transient = Transient(circuit, None, seed, self._meters or (), tolerance)
+        self._transient = Transient(circuit, seed=seed, watchers=self._meters or (), tolerance=tolerance)
         self._stopped: str | None = None
 
     def advance(self, steps: int) -> None:
-        if self._stopped is None:
-            try:
-                self._transient.advance(steps)
-            except IntegrationStopped as reason:
-                self._stopped = str(reason)
+        """Simulate `steps` more periods, unless the solver has reached its work limit."""
+        if self._stopped is not None:
+            return
+        try:
+            self._transient.advance(steps)
+        except IntegrationStopped as reason:
+            self._stopped = str(reason)
 
     def outcome(self) -> CircuitOutcome:
-        ended = self._transient.assignment(), self._transient.steps
+        """Decode the circuit as it stands. Only a run that has finished reports its energy."""
+        assignment = self._transient.assignment()
+        steps = self._transient.steps
         if self._meters is None:
-            return CircuitOutcome(*ended, stopped=self._stopped)
+            return CircuitOutcome(assignment, steps, stopped=self._stopped)
         settling, energy = self._meters
+        finished = steps == self._transient.circuit.network.steps
         return CircuitOutcome(
-            *ended,
+            assignment,
+            steps,
             settling_time=settling.seconds,
-            energy=energy.joules if self._transient.steps == self._transient.circuit.network.steps else {},
+            energy=energy.joules if finished else {},
             stopped=self._stopped,
             highest_node=settling.highest_node,
             highest_line=settling.highest_line,

@@ -1,1 +1,1 @@
-"""The circuit as a SPICE netlist, and ngspice."""
+"""Write a circuit as a SPICE netlist, and simulate that in ngspice."""

@@ -1,4 +1,4 @@
-"""The noiseless run whose first voltages and controller's settings a netlist replays."""
+"""Record what the controller does in a run. A netlist has no controller, so it replays the recording instead."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,11 +8,21 @@ from hopsched.analog.circuit import Circuit
 from hopsched.analog.simulation.transient import Transient, Watcher
 from hopsched.problems.support.arrays import Floats
 
-TIGHT = 1e-7
+TIGHT = 1e-7  # the solver tolerance of a run that serves as a reference
 
 
 class ControllerRecording(NamedTuple):
-    """`settings` has those that hold from the start, and then from each check."""
+    """The converter settings that the controller chose during a noiseless run, for SPICE to replay.
+
+    Attributes
+    ----------
+    start
+        The voltage vector at the start of the run.
+    settings
+        The settings that apply from the start, followed by those that apply from each check.
+    assignment
+        The solution that the run ended with.
+    """
 
     start: Floats
     settings: list[Floats]
@@ -20,17 +30,19 @@ class ControllerRecording(NamedTuple):
 
 
 def noiseless(circuit: Circuit) -> Circuit:
+    """The same chip without thermal noise."""
     return replace(circuit, components=replace(circuit.components, temperature=0))
 
 
 def record_controller(
     circuit: Circuit, seed: int, watchers: Sequence[Watcher] = (), tolerance: float = TIGHT
 ) -> ControllerRecording:
-    """Raises `OutOfWork`."""
+    """Simulate one whole start without noise, and record it. Raises `IntegrationStopped` at the solver's work limit."""
     network = circuit.network
-    transient = Transient(noiseless(circuit), None, seed, watchers, tolerance)
-    start, settings = transient.voltages.copy(), []
-    for done in range(0, network.steps, network.interval):
+    transient = Transient(noiseless(circuit), seed=seed, watchers=watchers, tolerance=tolerance)
+    start = transient.voltages.copy()
+    settings = []
+    for steps_done in range(0, network.steps, network.interval):
         settings.append(transient.settings)
-        transient.advance(min(network.interval, network.steps - done))
+        transient.advance(min(network.interval, network.steps - steps_done))
     return ControllerRecording(start, settings, transient.assignment())

@@ -1,1 +1,1 @@
-"""The successor network's circuit: the same neurons, amplifiers and controller, coupled by multipliers."""
+"""The circuit of the successor network: the usual neurons, amplifiers and controller, coupled by analog multipliers."""

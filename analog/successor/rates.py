@@ -1,140 +1,88 @@
-"""The equations of a circuit of cells, compiled. Voltages and noise are laid out as in the makespan circuit.
+"""The right-hand side of the successor circuit's differential equations, compiled.
 
-`signals` is room for the signals in their own order: see `circuit.py`.
+`simulation/equations.py` describes the voltage vector and the noise vector, and `parts.py` the order of the `signals`.
+`targets` has the output that each amplifier moves towards: the nodes' amplifiers first, and then the lines.
 """
 
-from typing import NamedTuple
-
 import numpy as np
-from numpy.typing import NDArray
 
-from hopsched.analog.simulation.equations import FAST
-from hopsched.analog.simulation.response import Constants, follow, sigmoids, within
+from hopsched.analog.simulation.amplifier import output_rates, sigmoid_targets
+from hopsched.analog.simulation.numerics import FUSE_MULTIPLY_ADD, copy_into, saturate
+from hopsched.analog.successor.system import System, new_signals, sum_cells
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 
 
-class Bank(NamedTuple):
-    """Target t gets `weights` times (`first` + `shifts`) times `second`, from the cells `bounds[t]` to the next."""
-
-    bounds: NDArray[np.uint32]
-    first: NDArray[np.uint32]
-    second: NDArray[np.uint32]
-    weights: Floats
-    shifts: Floats
-
-
-class System(NamedTuple):
-    """`synapses` give volts a period. `offsets` are by amplifier, and `floors` by line; the rest are by node."""
-
-    inputs: Bank
-    synapses: Bank
-    offsets: Floats
-    floors: Floats
-    leaks: Floats
-    clamping: Floats
-    low: Floats
-    high: Floats
-    neurons: int
-    constants: Constants
-
-
-@kernel(fastmath=FAST)
-def gather(bank: Bank, signals: Floats, sums: Floats) -> None:
-    bounds, first, second, weights, shifts = bank
-    for target in range(bounds.size - 1):
-        total = 0.0
-        for cell in range(bounds[target], bounds[target + 1]):
-            total += weights[cell] * (signals[first[cell]] + shifts[cell]) * signals[second[cell]]
-        sums[target] = total
+@kernel()
+def output_targets(system: System, nodes: Floats, targets: Floats) -> None:
+    """Fill in the targets of the sigmoid amplifiers and of the real-valued neurons' buffers."""
+    model = system.amplifier
+    decay = system.leaks.size - 1
+    sigmoid_targets(model, system.offsets, nodes, targets, system.neurons)
+    for node in range(system.neurons, decay):
+        targets[node] = saturate(model.buffer_gain * (nodes[node] + system.offsets[node]), model.output_limit)
 
 
 @kernel()
-def new_signals(system: System) -> Floats:
-    return np.full(system.offsets.size + 2, system.constants.swing)
+def line_targets(system: System, signals: Floats, noise: Floats, targets: Floats) -> None:
+    """Fill in the targets of the summing amplifiers. Here `targets` has only the lines' entries."""
+    capacitors = system.leaks.size
+    sum_cells(system.line_inputs, signals, targets)
+    for line in range(system.line_floors.size):
+        total = targets[line] + system.offsets[capacitors - 1 + line] + noise[capacitors + line]
+        targets[line] = min(max(total, system.line_floors[line]), system.amplifier.output_limit)
 
 
 @kernel()
-def copy(source: Floats, target: Floats) -> None:
-    for at in range(source.size):
-        target[at] = source[at]
+def _signals_and_targets(
+    system: System, voltages: Floats, noise: Floats, held: Floats, signals: Floats, targets: Floats
+) -> None:
+    """Fill in the signals and every amplifier's target. Unless `held` is empty, the cells see it as the outputs."""
+    capacitors = system.leaks.size
+    decay = capacitors - 1
+    first_line = capacitors - 1  # among the amplifiers, since the decay capacitor has none
+    output_targets(system, voltages, targets)
+    amplifiers = voltages[capacitors:] if system.amplifier.lag > 0 else targets
+    copy_into(amplifiers[:first_line], signals)
+    signals[decay] = voltages[decay]
+    copy_into(held, signals)
+    line_targets(system, signals, noise, targets[first_line:])
+    copy_into(amplifiers[first_line : system.offsets.size], signals[capacitors:])
 
 
-@kernel()
-def sense(system: System, nodes: Floats, targets: Floats) -> None:
-    constants = system.constants
-    sigmoids(constants, system.offsets, nodes, targets, system.neurons)
-    for at in range(system.neurons, system.leaks.size - 1):
-        targets[at] = within(constants.follower * (nodes[at] + system.offsets[at]), constants.rail)
-
-
-@kernel()
-def aim_lines(system: System, signals: Floats, noise: Floats, targets: Floats) -> None:
-    """`targets` are the lines' alone."""
-    count = system.leaks.size
-    gather(system.inputs, signals, targets)
-    for line in range(system.floors.size):
-        total = targets[line] + system.offsets[count - 1 + line] + noise[count + line]
-        targets[line] = min(max(total, system.floors[line]), system.constants.rail)
-
-
-@kernel()
-def _aim(system: System, voltages: Floats, noise: Floats, held: Floats, signals: Floats, targets: Floats) -> None:
-    """Fill in the signals, and where every amplifier is heading. The cells see what is `held`, if anything is."""
-    count, lagging = system.leaks.size, system.constants.lag > 0
-    sense(system, voltages, targets)
-    amplifiers = voltages[count:] if lagging else targets
-    copy(amplifiers[: count - 1], signals)
-    signals[count - 1] = voltages[count - 1]
-    copy(held, signals)
-    aim_lines(system, signals, noise, targets[count - 1 :])
-    copy(amplifiers[count - 1 : system.offsets.size], signals[count:])
-
-
-@kernel(fastmath={"contract"})
+@kernel(fastmath=FUSE_MULTIPLY_ADD)
 def _rates(
     system: System, voltages: Floats, noise: Floats, held: Floats, signals: Floats, targets: Floats, rates: Floats
 ) -> None:
-    count = system.leaks.size
-    _aim(system, voltages, noise, held, signals, targets)
-    gather(system.synapses, signals, rates)
-    for at in range(count):
-        past = voltages[at] - min(max(voltages[at], system.low[at]), system.high[at])
-        rates[at] = noise[at] - rates[at] - system.leaks[at] * voltages[at] - system.clamping[at] * past
-    follow(system.constants, voltages[count:], targets, rates[count:])
+    """Apply Kirchhoff's current law at every node, and move every amplifier towards its target."""
+    capacitors = system.leaks.size
+    _signals_and_targets(system, voltages, noise, held, signals, targets)
+    sum_cells(system.synapses, signals, rates)
+    for node in range(capacitors):
+        voltage = voltages[node]
+        excess = voltage - min(max(voltage, system.low[node]), system.high[node])
+        rates[node] = noise[node] - rates[node] - system.leaks[node] * voltage - system.clamp_rates[node] * excess
+    output_rates(system.amplifier, voltages[capacitors:], targets, rates[capacitors:])
 
 
 @kernel()
 def free_rates(
     system: System, voltages: Floats, noise: Floats, signals: Floats, targets: Floats, rates: Floats
 ) -> None:
-    _rates(system, voltages, noise, noise[:0], signals, targets, rates)
+    """Fill in the time derivative of a free-running circuit's voltages, with its `signals` and `targets`."""
+    nothing_held = noise[:0]
+    _rates(system, voltages, noise, nothing_held, signals, targets, rates)
 
 
 @kernel()
-def clocked_rates(
-    system: System, voltages: Floats, noise: Floats, held: Floats, charging: bool, reading: bool, rates: Floats
-) -> None:
-    _rates(system, voltages, noise, held, new_signals(system), np.empty(system.offsets.size), rates)
-    if not charging:
-        rates[: held.size] = 0.0
-    if not reading:
-        rates[held.size : 2 * held.size - 1] = 0.0
+def clocked_rates(system: System, voltages: Floats, noise: Floats, held: Floats, rates: Floats) -> None:
+    """Fill in the time derivative of a clocked circuit's voltages, with all the clock's switches closed."""
+    targets = np.empty(system.offsets.size)
+    _rates(system, voltages, noise, held, new_signals(system), targets, rates)
 
 
 @kernel()
 def settle(system: System, voltages: Floats, noise: Floats, held: Floats) -> None:
-    """Put every amplifier where it is heading."""
+    """Set every amplifier's output to its target. The lines sum `held`, or the nodes' outputs if that is empty."""
     amplifiers = voltages[system.leaks.size :]
-    _aim(system, voltages, noise, held, new_signals(system), amplifiers)
-
-
-@kernel(fastmath=FAST)
-def currents(bank: Bank, signals: Floats) -> Floats:
-    """The sizes of the cells' results, added up for each row of signals."""
-    totals = np.zeros(len(signals))
-    for row in range(len(signals)):
-        for cell in range(bank.weights.size):
-            own = (signals[row, bank.first[cell]] + bank.shifts[cell]) * signals[row, bank.second[cell]]
-            totals[row] += abs(bank.weights[cell] * own)
-    return totals
+    _signals_and_targets(system, voltages, noise, held, new_signals(system), amplifiers)

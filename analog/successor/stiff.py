@@ -1,20 +1,31 @@
-"""A free-running circuit of cells by a W-method, whose order holds with any matrix in place of the Jacobian.
+"""Integrate a free-running successor circuit with a W-method, which keeps its order with any approximate Jacobian.
 
-The method is ROS34PW2 (Rang and Angermann, 2005). Its matrix has what is fast: the clamps, and the way from the nodes
-through the amplifiers to the lines. That is triangular, so nothing is factored. The way back through the synapses is
-left out, and so steps are no longer than those loops' time.
+The method is ROS34PW2 (Rang and Angermann, 2005). Its matrix W has only the fast couplings: the leaks and clamps, and
+the path from the nodes through their amplifiers to the lines. That matrix is triangular, so nothing is factorised. The
+path back through the synapses is left out, so a step can be no longer than the time constant of those loops.
+`simulation/stepping.py` chooses the step lengths.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.analog.simulation.equations import FAST
-from hopsched.analog.simulation.rosenbrock import MAX_GROWTH, Control, adjust, next_length
-from hopsched.analog.successor.rates import System, copy, free_rates, new_signals
+from hopsched.analog.simulation.numerics import REORDER_SUMS, copy_into
+from hopsched.analog.simulation.stepping import StepControl, integrate
+from hopsched.analog.successor.rates import free_rates
+from hopsched.analog.successor.system import System, new_signals
 from hopsched.problems.support.arrays import Floats
 from hopsched.problems.support.compiled import kernel
 
+# The published coefficients.
+_STAGES = 4
 _GAMMA = 0.435866521508459
-_ALPHAS = [[0, 0, 0, 0], [0.871733043016918, 0, 0, 0], [0.8445706001536942, -0.11299064236484185, 0, 0], [0, 0, 1, 0]]
+_ALPHAS = [
+    [0, 0, 0, 0],
+    [0.871733043016918, 0, 0, 0],
+    [0.8445706001536942, -0.11299064236484185, 0, 0],
+    [0, 0, 1, 0],
+]
 _GAMMAS = [
     [_GAMMA, 0, 0, 0],
     [-0.871733043016918, _GAMMA, 0, 0],
@@ -24,96 +35,147 @@ _GAMMAS = [
 _THIRD_ORDER = np.array([0.24212380706095346, -1.2232505839045147, 1.5452602553351021, _GAMMA])
 _SECOND_ORDER = np.array([0.3781090314536937, -0.09604229221242318, 0.5, _GAMMA / 2])
 
-# The form that needs no product with the matrix.
-_INVERSE = np.linalg.inv(_GAMMAS)
-_POINTS, _CARRIED = np.array(_ALPHAS) @ _INVERSE, -_INVERSE
-_RESULT, _ERROR = _THIRD_ORDER @ _INVERSE, (_THIRD_ORDER - _SECOND_ORDER) @ _INVERSE
+# The same coefficients, transformed so that a step needs no product with W. Each weights the stages' increments.
+_INVERSE_GAMMAS = np.linalg.inv(_GAMMAS)
+_POINT_WEIGHTS = np.array(_ALPHAS) @ _INVERSE_GAMMAS  # in the voltages at which a stage is evaluated
+_RHS_WEIGHTS = -_INVERSE_GAMMAS  # in a stage's right-hand side
+_RESULT_WEIGHTS = _THIRD_ORDER @ _INVERSE_GAMMAS
+_ERROR_WEIGHTS = (_THIRD_ORDER - _SECOND_ORDER) @ _INVERSE_GAMMAS
 
 
-@kernel(fastmath=FAST)
-def _solve(
-    system: System, shift: float, voltages: Floats, signals: Floats, targets: Floats, x: Floats, moved: Floats
-) -> None:
-    """(shift I - W) x = r, in place, at these voltages, signals and targets. `moved` is room for the signals' x."""
-    constants, count, (bounds, first, second, weights, shifts) = system.constants, system.leaks.size, system.inputs
-    for at in range(count):
-        clamped = not system.low[at] <= voltages[at] <= system.high[at]
-        x[at] /= shift + system.leaks[at] + system.clamping[at] * clamped
-    moved[count - 1], following = x[count - 1], 1 / (shift * constants.lag + 1)
-    for at in range(targets.size if constants.lag else 0):
-        target, line, change = targets[at], at - count + 1, 0.0
-        if line < 0:
-            sigmoid = target * (constants.swing - target) / (constants.swing * constants.width)
-            change = x[at] * (sigmoid if at < system.neurons else constants.follower)
-        elif target > system.floors[line]:
-            for cell in range(bounds[line], bounds[line + 1]):
-                own = (signals[first[cell]] + shifts[cell]) * moved[second[cell]]
-                change += weights[cell] * (own + moved[first[cell]] * signals[second[cell]])
-        if abs(target - voltages[count + at]) > constants.slew * constants.lag:
-            x[count + at] /= shift
-        else:
-            x[count + at] = following * (constants.lag * x[count + at] + change * (abs(target) < constants.rail))
-        if line < 0:
-            moved[at] = x[count + at]
+class Workspace(NamedTuple):
+    """The scratch arrays of a step.
 
+    Attributes
+    ----------
+    rates, signals, targets
+        The time derivative, the signals and the amplifiers' targets at the start of the step. W is evaluated there.
+    stage_signals, stage_targets
+        The signals and targets of the later stages.
+    signal_changes
+        The linear solve's result, in the order of the signals.
+    trial
+        The voltages at which a stage is evaluated, and finally those at the end of the step.
+    increments
+        A row per stage.
+    """
 
-@kernel(fastmath=FAST)
-def _attempt(
-    system: System, control: Control, voltages: Floats, noise: Floats, length: float, work: Floats, seen: Floats
-) -> float:
-    """One step, from the rates in `work[0]` and the targets in `work[2]`, into `work[1]`. Returns its error."""
-    end, stages, size = work[1], work[4:], voltages.size
-    targets = work[2, : system.offsets.size]
-    for stage in range(4):
-        right = stages[stage]
-        copy(voltages, end)
-        for earlier in range(stage):
-            for at in range(size):
-                end[at] += _POINTS[stage, earlier] * stages[earlier, at]
-        if stage:
-            free_rates(system, end, noise, seen[1], work[3], right)
-        else:
-            copy(work[0], right)
-        for earlier in range(stage):
-            for at in range(size):
-                right[at] += _CARRIED[stage, earlier] / length * stages[earlier, at]
-        _solve(system, 1 / (_GAMMA * length), voltages, seen[0], targets, right, seen[2])
-    worst = total = 0.0
-    for at in range(size):
-        end[at], error = voltages[at], 0.0
-        for stage in range(4):
-            end[at] += _RESULT[stage] * stages[stage, at]
-            error += _ERROR[stage] * stages[stage, at]
-        total += end[at]
-        worst = max(worst, abs(error) / (control.units[at] + abs(voltages[at])))
-    return worst / control.tolerance if np.isfinite(total) else np.inf
+    rates: Floats
+    signals: Floats
+    targets: Floats
+    stage_signals: Floats
+    stage_targets: Floats
+    signal_changes: Floats
+    trial: Floats
+    increments: Floats
 
 
 @kernel()
 def advance(
-    system: System, control: Control, voltages: Floats, noise: Floats, now: float, end: float, most_steps: int
+    system: System, control: StepControl, voltages: Floats, noise_table: Floats, now: float, end: float, max_steps: int
 ) -> float:
-    """As `makespan.stiff.advance`."""
-    work, seen = np.empty((8, voltages.size)), np.zeros((3, system.offsets.size + 2))
-    seen[:2] = new_signals(system)
-    for _ in range(most_steps):
-        row = min(int(now), len(noise) - 1)
-        stop, error, growth = end if row == len(noise) - 1 else min(end, row + 1.0), np.inf, MAX_GROWTH
-        free_rates(system, voltages, noise[row], seen[0], work[2], work[0])
-        while error > 1:
-            length = next_length(control, stop - now)
-            if not length:
-                return now
-            error = _attempt(system, control, voltages, noise[row], length, work, seen)
-            adjust(control, length, error, growth)
-            growth = 1.0
-        copy(work[1], voltages)
-        now = stop if length == stop - now else now + length
-        if now >= end:
-            break
-    return now
+    """Advance `voltages` towards the time `end`, and return the time reached. See `stepping.integrate`."""
+    amplifiers = system.offsets.size
+    rows = np.empty((4 + _STAGES, voltages.size))
+    signals = new_signals(system)
+    work = Workspace(
+        rates=rows[0],
+        signals=signals,
+        targets=rows[1, :amplifiers],
+        stage_signals=signals.copy(),
+        stage_targets=rows[2, :amplifiers],
+        signal_changes=np.zeros(signals.size),
+        trial=rows[3],
+        increments=rows[4:],
+    )
+    return integrate(_evaluate_rates, _attempt_step, system, work, control, voltages, noise_table, now, end, max_steps)
 
 
 @kernel(nogil=False)
-def one_step(system: System, control: Control, voltages: Floats, noise: Floats, now: float, end: float) -> float:
-    return advance(system, control, voltages, noise, now, end, 1)
+def one_step(
+    system: System, control: StepControl, voltages: Floats, noise_table: Floats, now: float, end: float
+) -> float:
+    """Take one step of `advance` without releasing the GIL."""
+    return advance(system, control, voltages, noise_table, now, end, 1)
+
+
+@kernel()
+def _evaluate_rates(system: System, voltages: Floats, noise: Floats, work: Workspace) -> None:
+    free_rates(system, voltages, noise, work.signals, work.targets, work.rates)
+
+
+@kernel(fastmath=REORDER_SUMS)
+def _attempt_step(
+    system: System, control: StepControl, voltages: Floats, noise: Floats, length: float, work: Workspace
+) -> float:
+    """Take one ROS34PW2 step into `work.trial`, and return its largest error as a multiple of what is allowed."""
+    trial, increments = work.trial, work.increments
+    size = voltages.size
+    for stage in range(_STAGES):
+        rhs = increments[stage]  # the solve turns it into the stage's increment
+        copy_into(voltages, trial)
+        for earlier in range(stage):
+            for index in range(size):
+                trial[index] += _POINT_WEIGHTS[stage, earlier] * increments[earlier, index]
+        if stage:
+            free_rates(system, trial, noise, work.stage_signals, work.stage_targets, rhs)
+        else:
+            copy_into(work.rates, rhs)
+        for earlier in range(stage):
+            for index in range(size):
+                rhs[index] += _RHS_WEIGHTS[stage, earlier] / length * increments[earlier, index]
+        _solve(system, 1 / (_GAMMA * length), voltages, work.signals, work.targets, rhs, work.signal_changes)
+
+    worst = 0.0
+    checksum = 0.0  # finite only if every voltage is
+    for index in range(size):
+        trial[index] = voltages[index]
+        error = 0.0
+        for stage in range(_STAGES):
+            trial[index] += _RESULT_WEIGHTS[stage] * increments[stage, index]
+            error += _ERROR_WEIGHTS[stage] * increments[stage, index]
+        checksum += trial[index]
+        worst = max(worst, abs(error) / (control.units[index] + abs(voltages[index])))
+    return worst / control.tolerance if np.isfinite(checksum) else np.inf
+
+
+@kernel(fastmath=REORDER_SUMS)
+def _solve(
+    system: System, shift: float, voltages: Floats, signals: Floats, targets: Floats, x: Floats, changes: Floats
+) -> None:
+    """Solve (shift I - W) x = r by forward substitution, with W at these voltages, signals and targets.
+
+    `x` holds r on entry. `changes` receives the solution for the outputs and the decay, in the order of the signals.
+    """
+    model = system.amplifier
+    capacitors = system.leaks.size
+    bounds, first, second, weights, shifts = system.line_inputs
+    for node in range(capacitors):
+        clamped = not system.low[node] <= voltages[node] <= system.high[node]
+        x[node] /= shift + system.leaks[node] + system.clamp_rates[node] * clamped
+    decay = capacitors - 1
+    changes[decay] = x[decay]
+    if not model.lag:  # instant amplifiers are not state variables
+        return
+
+    pole_gain = 1 / (shift * model.lag + 1)
+    for amplifier in range(targets.size):
+        target = targets[amplifier]
+        line = amplifier - capacitors + 1  # negative for a node's amplifier
+        target_change = 0.0
+        if line < 0:
+            sigmoid_slope = target * (model.swing - target) / (model.swing * model.sigmoid_width)
+            target_change = x[amplifier] * (sigmoid_slope if amplifier < system.neurons else model.buffer_gain)
+        elif target > system.line_floors[line]:
+            for cell in range(bounds[line], bounds[line + 1]):  # the product rule
+                through_second = (signals[first[cell]] + shifts[cell]) * changes[second[cell]]
+                target_change += weights[cell] * (through_second + changes[first[cell]] * signals[second[cell]])
+
+        # An amplifier that slews or saturates does not respond to its input.
+        output = capacitors + amplifier
+        if abs(target - voltages[output]) > model.slew_rate * model.lag:
+            x[output] /= shift
+        else:
+            x[output] = pole_gain * (model.lag * x[output] + target_change * (abs(target) < model.output_limit))
+        if line < 0:
+            changes[amplifier] = x[output]

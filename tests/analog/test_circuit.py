@@ -15,7 +15,6 @@ from hopsched.analog.simulation import integrators
 from hopsched.analog.simulation.meters import Settling
 from hopsched.analog.simulation.transient import Transient
 from hopsched.problems.makespan.generators import yu_gu
-from hopsched.solvers.array.initial import initial_state
 from hopsched.solvers.array.state import State
 
 IDEAL = Components(bandwidth=inf)
@@ -31,18 +30,21 @@ def test_an_undriven_node_discharges_and_settles_when_it_crosses_zero():
     network = replace(set_up(Makespan([1, 1], 2), "hopfield", steps=400), tie_break=0.01, interval=10**6)
     circuit = design(network, Components(), clocked=False)
     settling = Settling(circuit)
-    run = Transient(circuit, State(np.full((2, 2), 3.0), 0.0, 0.0, np.zeros(6)), 0, [settling], 1e-8)
+    state = State(np.full((2, 2), 3.0), makespan=0.0, feedback=0.0, gains=np.zeros(6))
+    run = Transient(circuit, state, watchers=[settling], tolerance=1e-8)
     run.advance(400)
-    rc, rest = circuit.parts.capacitance[0, 0] / circuit.parts.leak[0, 0], -0.01 / network.leak
+    rc = circuit.parts.capacitance[0, 0] / circuit.parts.leak[0, 0]
+    rest = -0.01 / network.leak  # where the tie-break current balances the leak
     decayed = exp(-400 * circuit.period / rc)
     np.testing.assert_allclose(run.state().neurons[:, 0], [3 * decayed, rest + (3 - rest) * decayed], rtol=1e-4)
     assert settling.seconds == pytest.approx(rc * np.log((3 - rest) / -rest), rel=1e-3)
 
 
 def test_faster_amplifiers_bring_a_period_closer_to_the_ideal_one():
-    network, ends = set_up(SMALL, "chaotic"), []
+    network = set_up(SMALL, "chaotic")
+    ends = []
     for bandwidth in (inf, 1e7, 3e7, 1e8):
-        circuit = design(network, Components(bandwidth=bandwidth, period=5e-8), True)
+        circuit = design(network, Components(bandwidth=bandwidth, period=5e-8), clocked=True)
         run = Transient(circuit, undecided_states(network, 1, 1)[0][1])
         run.advance(2)
         ends.append(run.state().neurons)
@@ -86,7 +88,7 @@ def test_work_limit_ends_a_run_with_a_warning_and_no_settling_time(monkeypatch):
 def test_clamps_keep_nodes_under_the_rail():
     network = set_up(SMALL, "hopfield")
     circuit = design(network, Components(), clocked=False)
-    run = Transient(circuit, initial_state(network, 1))
+    run = Transient(circuit, network.initial_state(seed=1))
     run.advance(network.steps)
     assert 2.0 < np.abs(run.state().neurons).max() * circuit.scales.state < 2.5
 

@@ -1,3 +1,5 @@
+"""The checks on component values, the presets and parts files."""
+
 import re
 from dataclasses import fields
 from math import inf, nan
@@ -9,7 +11,7 @@ from hopsched import Components, InputError
 from hopsched.analog.components import IMPERFECTIONS
 from hopsched.analog.technology import PRESETS
 
-NAMES = [one.name for one in fields(Components)]
+NAMES = [field.name for field in fields(Components)]
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -42,9 +44,8 @@ def test_the_presets():
 
 
 def test_a_file_changes_its_base_and_the_caller_changes_the_file(tmp_path):
-    (file := tmp_path / "my parts.toml").write_bytes(
-        b'\xef\xbb\xbfbase = "cmos"\r\noffset = 1e-4\r\ngain = inf\r\nrail = 3\r\n'
-    )
+    file = tmp_path / "my parts.toml"
+    file.write_bytes(b'\xef\xbb\xbfbase = "cmos"\r\noffset = 1e-4\r\ngain = inf\r\nrail = 3\r\n')
     assert Components.read(file, rail=4) == Components.read("cmos", offset=1e-4, gain=inf, rail=4)
 
 
@@ -64,7 +65,8 @@ def test_a_file_changes_its_base_and_the_caller_changes_the_file(tmp_path):
     ],
 )
 def test_a_bad_file_is_named_with_the_place(tmp_path, text, message):
-    (file := tmp_path / "parts.toml").write_text(text)
+    file = tmp_path / "parts.toml"
+    file.write_text(text)
     with pytest.raises(InputError, match=f"parts.toml: .*{message}"):
         Components.read(file)
 

@@ -1,3 +1,5 @@
+"""The netlists, run in ngspice, against the built-in simulator."""
+
 import re
 import subprocess
 from dataclasses import replace
@@ -22,8 +24,16 @@ FOUR = Makespan([5, 0, 3, 4], 2)
 # Each imperfection is large enough that ngspice would show its absence.
 POOR = Components.read(
     "memristor",
-    **{"offset": 0.01, "gain": 50, "rectifier_drop": 0.05, "headroom": 0.8, "slew_rate": 2e7, "converter_bits": 8},
-    **{"capacitor_mismatch": 0.05, "droop": 1e5, "charge_injection": 3e-14, "period": 1e-7},
+    offset=0.01,
+    gain=50,
+    rectifier_drop=0.05,
+    headroom=0.8,
+    slew_rate=2e7,
+    converter_bits=8,
+    capacitor_mismatch=0.05,
+    droop=1e5,
+    charge_injection=3e-14,
+    period=1e-7,
 )
 PARTS = {
     "ideal": Components(),
@@ -39,7 +49,8 @@ def installed():
 
 
 def chip(problem, name, components, clocked, preset=None):
-    return fabricate(design(set_up(problem, name, preset, 20 if clocked else 200), components, clocked), 3)
+    steps = 20 if clocked else 200
+    return fabricate(design(set_up(problem, name, preset, steps), components, clocked), chip=3)
 
 
 @pytest.mark.parametrize("parts", PARTS)
@@ -56,7 +67,7 @@ def test_ngspice_agrees_on_the_papers_preset_and_on_one_neuron(problem, preset, 
 
 
 def test_ngspice_agrees_over_a_whole_anneal_of_20_jobs_with_mismatch():
-    circuit = fabricate(design(set_up(yu_gu(3, 20, 4), "hopfield"), Components.read("cmos"), False), 1)
+    circuit = fabricate(design(set_up(yu_gu(3, 20, 4), "hopfield"), Components.read("cmos"), clocked=False), chip=1)
     assert check_spice(circuit, 1).difference is None
 
 
@@ -66,12 +77,13 @@ def test_one_wrong_part_is_caught(part, clocked):
     circuit = chip(FOUR, "hopfield", Components(), clocked)
     values = getattr(circuit.parts, part).copy()
     values[..., 1, 0] *= 1.1
-    assert check_spice(circuit, 1, replace(circuit, parts=circuit.parts._replace(**{part: values}))).status == "failed"
+    faulty = replace(circuit, parts=circuit.parts._replace(**{part: values}))
+    assert check_spice(circuit, 1, faulty).status == "failed"
 
 
 @pytest.mark.parametrize("name", ["gain", "rectifier_drop", "slew_rate", "droop", "charge_injection"])
 def test_a_missing_imperfection_is_caught(name):
-    circuit = chip(FOUR, "chaotic", POOR, True)
+    circuit = chip(FOUR, "chaotic", POOR, clocked=True)
     without = replace(circuit, components=replace(POOR, **{name: getattr(Components(), name)}))
     assert check_spice(circuit, 1, without).status == "failed"
 
@@ -92,7 +104,7 @@ def test_an_exported_netlist_runs_alone_and_prints_the_schedule_of_solve(tmp_pat
     printed = subprocess.run(["ngspice", "-b", file.name], cwd=file.parent, capture_output=True, text=True, check=True)
     assert not re.search("(?i)error|warning", printed.stdout + printed.stderr)
     assert {path.name for path in file.parent.iterdir()} == {file.name, "hopsched_hopfield_free_running.raw"}
-    result = solve(problem, "hopfield", "analog", 2, 1, 300, hardware=hardware)
+    result = solve(problem, "hopfield", "analog", seed=2, starts=1, steps=300, hardware=hardware)
     expected = [(str(job), str(entry.machine)) for job, entry in enumerate(result.schedule)]
     assert not result.repaired
     assert re.findall(r"job (\d+) on machine (\d+)", printed.stdout) == expected

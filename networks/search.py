@@ -78,8 +78,7 @@ def race_plan(search: Search, batch: int) -> MultiStart:
         steps=search.steps,
         piece=1 + _FIRST_ROUND // search.step_work,
         adaptive=True,
-        batch=batch,
-        race=Race(step_work=search.step_work, first_round=_FIRST_ROUND, longest_round=_LONGEST_ROUND),
+        race=Race(batch=batch, step_work=search.step_work, first_round=_FIRST_ROUND, longest_round=_LONGEST_ROUND),
         survives_interrupt=True,
     )
 

@@ -1,25 +1,27 @@
 """Multi-start: run many seeded starts of one network on a pool of threads.
 
-Starts are taken in batches. Independent starts each run to their last step. Starts that race advance together, in
+Independent starts each run to their last step. Starts that race are taken in batches and advance together, in
 rounds whose lengths follow from the problem alone, and the run ends with the round in which one of them reaches the
 lower bound. Either way the outcomes depend only on the seeds, never on the threads, unless a deadline ends the run.
 """
 
 import signal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
+from itertools import islice, takewhile
 from math import inf
 from threading import Event, Lock, current_thread, main_thread
 from time import perf_counter
-from typing import Protocol, cast
+from typing import Protocol, TypeVar, cast
 
 from hopsched.solvers.outcome import Outcome
 
-MAX_BATCH = 256
+T = TypeVar("T")
+
+_MAX_BATCH = 256
 _PIECE_SECONDS = 0.004  # the time between two looks at the clock that adaptive pieces aim for
 _MAX_PIECE_GROWTH = 4
 
@@ -56,6 +58,8 @@ class Race:
 
     Attributes
     ----------
+    batch
+        How many starts race at a time. If none of them reaches the bound, the next batch follows.
     step_work, first_round, longest_round
         The cost of a step and of a round, in one unit of work. Rounds double from the first to the longest.
     best_step
@@ -63,6 +67,7 @@ class Race:
         interleaved starts of a core do, and not at the end of its round.
     """
 
+    batch: int
     step_work: int
     first_round: int
     longest_round: int
@@ -92,8 +97,6 @@ class MultiStart:
         The steps that a start makes between two looks at the clock.
     adaptive
         Whether pieces after the first are sized by the measured pace. The result must then not depend on them.
-    batch
-        How many starts are taken at a time. In a race they are the ones that compete.
     race
         None for independent starts. Those that a deadline cuts short are dropped, unless no start has finished.
     survives_interrupt
@@ -104,7 +107,6 @@ class MultiStart:
     steps: int
     piece: int
     adaptive: bool = False
-    batch: int = MAX_BATCH
     race: Race | None = None
     survives_interrupt: bool = False
 
@@ -140,15 +142,9 @@ def run_starts(plan: MultiStart, budget: Budget) -> list[Outcome]:
     """
     stop = _Stop(budget.deadline)
     catching = _interrupt_sets(stop.interrupted) if plan.survives_interrupt else nullcontext()
-    starts: list[_Start] = []
     with ThreadPoolExecutor(max(budget.threads - 1, 1)) as pool, catching:
-        while seeds := list(islice(budget.seeds, min(plan.batch, MAX_BATCH))):
-            batch = _Batch(plan, budget, stop, pool, is_first=not starts)
-            starts += batch.run(seeds)
-            if batch.won or stop.due:
-                break
-    kept = [start for start in starts if plan.race or start.steps == plan.steps] or starts[:1]
-    outcomes = [start.outcome for start in kept if start.outcome]
+        runner = _Runner(plan, budget, stop, pool)
+        outcomes = runner.run_races(plan.race) if plan.race else runner.run_independent()
     if stop.interrupted.is_set():
         return [replace(outcome, interrupted=True) for outcome in outcomes]
     return outcomes
@@ -169,56 +165,62 @@ class _Stop:
 
 @dataclass
 class _Start:
-    """One start's progress. `run` exists only while the start is under way, since it may be large."""
+    """One start's progress. A `required` start makes its first piece even if the run is already stopped."""
 
     seed: int
     piece: int
+    required: bool = False
     steps: int = 0
     run: Run | None = None
-    outcome: Outcome | None = None
 
 
-class _Batch:
-    """Runs one batch of starts. `won` says that one of them reached the lower bound in a race."""
+class _Runner:
+    """Makes the starts of one run."""
 
-    def __init__(self, plan: MultiStart, budget: Budget, stop: _Stop, pool: ThreadPoolExecutor, is_first: bool) -> None:
+    def __init__(self, plan: MultiStart, budget: Budget, stop: _Stop, pool: ThreadPoolExecutor) -> None:
         self._plan = plan
         self._budget = budget
         self._stop = stop
         self._pool = pool
-        self._is_first = is_first
-        self._required: _Start | None = None  # begins even after the deadline
-        self._last_step = plan.steps
+        self._starts = (_Start(seed, plan.piece, required=number == 0) for number, seed in enumerate(budget.seeds))
+        self._last_step = plan.steps  # an exact race lowers it to the winner's step
+        self._won = False
         self._lock = Lock()
-        self.won = False
 
-    def run(self, seeds: Sequence[int]) -> list[_Start]:
-        """Return the starts that began, each with its outcome."""
-        starts = [_Start(seed, self._plan.piece) for seed in seeds]
-        self._required = starts[0] if self._is_first else None
-        if self._plan.race:
-            self._run_race(starts, self._plan.race)
-        else:
-            self._for_each(starts, self._run_to_end, self._budget.threads)
-        return [start for start in starts if start.outcome]
+    def run_independent(self) -> list[Outcome]:
+        """Run each start to its end, and keep only its outcome, since its state may be large."""
+        finished: dict[int, Outcome] = {}
+        cut_short: list[Outcome] = []
 
-    def _run_to_end(self, start: _Start) -> None:
-        self._advance(start, self._plan.steps)
-        if start.run:
-            start.outcome = start.run.outcome()
-            start.run = None
+        def run_to_end(numbered: tuple[int, _Start]) -> None:
+            number, start = numbered
+            self._advance(start, self._plan.steps)
+            if start.run and start.steps == self._plan.steps:
+                finished[number] = start.run.outcome()
+            elif start.run and start.required:
+                cut_short.append(start.run.outcome())
 
-    def _run_race(self, starts: list[_Start], race: Race) -> None:
+        starts = takewhile(lambda start: start.required or not self._stop.due, self._starts)
+        self._share_out(enumerate(starts), run_to_end, self._budget.threads)
+        return [finished[number] for number in sorted(finished)] or cut_short
+
+    def run_races(self, race: Race) -> list[Outcome]:
+        """Race one batch after another, until one is won."""
+        outcomes = []
+        while batch := list(islice(self._starts, min(race.batch, _MAX_BATCH))):
+            self._race(batch, race)
+            outcomes += [self._outcome_at_last_step(start, race) for start in batch if start.run]
+            if self._won or self._stop.due:
+                break
+        return outcomes
+
+    def _race(self, batch: list[_Start], race: Race) -> None:
         for number, end in enumerate(race.round_ends(self._plan.steps)):
             # A race that stops at the winner's step is often over before a thread would have started.
-            threads = 1 if number == 0 and race.best_step else self._budget.threads
-            self._for_each(starts, partial(self._advance, end=end), threads)
-            if self.won or self._stop.due or all(_is_over(start) for start in starts):
-                break
-        for start in starts:
-            if start.run:
-                start.outcome = self._outcome_at_last_step(start, race)
-                start.run = None
+            threads = 1 if number == 0 and race.best_step else min(self._budget.threads, len(batch))
+            self._share_out(iter(batch), partial(self._advance, end=end), threads)
+            if self._won or self._stop.due or all(_is_over(start) for start in batch):
+                return
 
     def _outcome_at_last_step(self, start: _Start, race: Race) -> Outcome:
         """A start that found its best schedule after the winner's step is run again, up to that step."""
@@ -234,7 +236,7 @@ class _Batch:
     def _advance(self, start: _Start, end: int) -> None:
         """Bring a start to step `end`, piece by piece, unless the run is stopped first."""
         if start.run is None:
-            if self._stop.due and start is not self._required:
+            if self._stop.due and not start.required:
                 return
             start.run = self._plan.begin(start.seed)
             self._make_piece(start, start.run, end)
@@ -269,27 +271,26 @@ class _Batch:
 
     def _record_win(self, winner: RacingRun, race: Race) -> None:
         with self._lock:
-            self.won = True
+            self._won = True
             if race.best_step:
                 self._last_step = min(self._last_step, winner.steps)
 
-    def _for_each(self, starts: list[_Start], work: Callable[[_Start], None], threads: int) -> None:
-        """Share the starts between this thread and the pool's, and wait for them all."""
-        waiting = iter(starts)
+    def _share_out(self, items: Iterator[T], work: Callable[[T], None], threads: int) -> None:
+        """Let this thread and the pool's each take the next item when they are free, and wait for them all."""
 
         def take_turns() -> None:
             try:
                 while True:
                     with self._lock:
-                        start = next(waiting, None)
-                    if start is None:
+                        item = next(items, None)
+                    if item is None:
                         return
-                    work(start)
+                    work(item)
             except BaseException:
                 self._stop.failed.set()
                 raise
 
-        helpers = [self._pool.submit(take_turns) for _ in range(min(threads, len(starts)) - 1)]
+        helpers = [self._pool.submit(take_turns) for _ in range(threads - 1)]
         take_turns()
         try:
             for helper in helpers:

@@ -21,6 +21,7 @@ _LONGEST_ROUND = 20_000_000
 def race_plan(network: ExchangeNetwork, batch: int) -> MultiStart:
     """Plan a run in which `batch` starts at a time race each other."""
     race = Race(
+        batch=batch,
         step_work=network.step_work,
         first_round=_FIRST_ROUND,
         longest_round=_LONGEST_ROUND,
@@ -31,7 +32,6 @@ def race_plan(network: ExchangeNetwork, batch: int) -> MultiStart:
         steps=network.steps,
         piece=1 + _FIRST_ROUND // network.step_work,
         adaptive=True,
-        batch=batch,
         race=race,
     )
 

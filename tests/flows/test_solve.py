@@ -1,15 +1,14 @@
+"""How `solve` chooses a network and a back end, and what it reports. `test_behaviour.py` has what holds for all."""
+
 import json
-import subprocess
-import sys
 from dataclasses import replace
 
 import pytest
 from helpers import SMALL
 
-from hopsched import Hardware, HopschedWarning, InputError, Makespan, solve
+from hopsched import HopschedWarning, InputError, Makespan, solve
 from hopsched.digital.simulators import myhdl_simulator
 from hopsched.networks.array.entry import HOPFIELD
-from hopsched.problems.makespan.generators import yu_gu
 from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.array.hopfield import default
 from hopsched.solvers.array.state import Term
@@ -61,33 +60,6 @@ def test_repair_is_labelled_and_leaves_the_statistics_raw(monkeypatch):
     assert len(result.schedule) == 7
 
 
-@pytest.mark.parametrize("backend", ["float", "fixed"])
-def test_same_seed_same_result_on_any_threads_and_in_another_process(backend):
-    here = solve(yu_gu(3, 30, 0), "chaotic", backend, seed=9, starts=12, threads=1).start_objectives
-    program = (
-        "from hopsched import solve; from hopsched.problems.makespan.generators import yu_gu;"
-        f"print(solve(yu_gu(3, 30, 0), 'chaotic', '{backend}', seed=9, starts=20, threads=3).start_objectives[:12])"
-    )
-    assert (
-        subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout
-        == f"{here}\n"
-    )
-    assert solve(yu_gu(3, 30, 0), "chaotic", backend, seed=10, starts=12).start_objectives != here
-
-
-@pytest.mark.filterwarnings("ignore:.*too small for the widths")
-@pytest.mark.parametrize("backend", ["float", "fixed", "analog"])
-def test_a_time_limit_cuts_even_the_first_start_and_still_gives_a_schedule(backend):
-    result = solve(SMALL, "chaotic", backend, steps=10**9, time_limit=0.01)
-    assert len(result.schedule) == 7
-    assert result.steps < 10**9
-    assert result.feasible
-
-
-def test_a_time_limit_does_not_add_to_the_starts_asked_for():
-    assert solve(SMALL, starts=3, time_limit=1000).starts == 3
-
-
 def test_a_slow_simulation_warns_before_it_begins(monkeypatch):
     def interrupt(*_):
         raise KeyboardInterrupt
@@ -107,16 +79,9 @@ def test_a_slow_simulation_warns_before_it_begins(monkeypatch):
         ({"network": "lpt", "backend": "analog"}, "it has: software"),
         ({"network": "lpt", "preset": "paper"}, "no presets"),
         ({"preset": "fast"}, "default, paper"),
-        ({"starts": 0}, "--starts"),
-        ({"steps": 0}, "--steps"),
-        ({"seed": -1}, "--seed"),
-        ({"threads": 0}, "--threads"),
-        ({"time_limit": 0}, "--time-limit"),
-        ({"time_limit": float("nan")}, "--time-limit"),
-        ({"hardware": Hardware(vcd="waves.vcd")}, "--backend myhdl"),
     ],
 )
-def test_bad_options(options, message):
+def test_a_bad_choice_of_network_back_end_or_preset_is_refused_with_the_good_ones(options, message):
     with pytest.raises(InputError, match=message):
         solve(SMALL, **options)
 

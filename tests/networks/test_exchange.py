@@ -3,8 +3,6 @@
 import csv
 import json
 import random
-import subprocess
-import sys
 import tracemalloc
 from statistics import fmean
 
@@ -62,17 +60,6 @@ def test_it_stops_at_the_bound_the_budget_or_the_clock():
     assert spent.steps == 777
     assert 0 < timed.steps < 10**9
     assert json.loads(json.dumps(timed.to_dict()))["lane_bits"] == 64
-
-
-def test_same_seed_same_result_on_any_threads_and_in_another_process():
-    here = solve(HARD, seed=9, starts=5, steps=20_000, threads=1).start_objectives
-    program = (
-        f"from hopsched import *; problem = Makespan({list(HARD.durations)}, 4);"
-        "print(solve(problem, seed=9, starts=70, steps=20_000, threads=3).start_objectives[:5])"
-    )
-    there = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout
-    assert there == f"{here}\n"
-    assert solve(HARD, seed=10, starts=5, steps=20_000).start_objectives != here
 
 
 def test_public_files_with_no_option_set(public_files):

@@ -132,12 +132,16 @@ def test_a_seed_gives_the_same_starts_in_another_process_and_among_more_starts()
 
 @each_kernel
 def test_another_seed_gives_other_starts(method, backend):
-    def objectives(seed):
-        """Of runs of several lengths, since long runs from any seeds may all converge on one schedule."""
-        runs = (solve(HARD[method.kind], method.name, backend, seed, starts=4, steps=steps) for steps in (70, 200, 900))
-        return [run.start_objectives for run in runs]
+    def solutions(seed):
+        """Of short runs with each preset, since long runs from any seeds may converge on one schedule."""
+        runs = [
+            solve(HARD[method.kind], method.name, backend, seed, starts=4, steps=steps, preset=preset)
+            for preset in method.presets[:2]
+            for steps in (2, 200)
+        ]
+        return [outcome.assignment for run in runs for outcome in run._outcomes]
 
-    assert objectives(9) != objectives(10)
+    assert solutions(9) != solutions(10)
 
 
 @each_kernel

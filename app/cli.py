@@ -96,7 +96,7 @@ def solve(
         refuse_unless_writable(target, endings, [file, reading["setups"], circuit["parts"]])
     problem, hardware = hopsched.read(file, **reading, speeds=speeds), _hardware(core, circuit, {"vcd": vcd})
     from hopsched import terminal
-    from hopsched.flows.schedule_file import draw_schedule, write_schedule
+    from hopsched.flows.schedule_file import write_schedule
 
     with terminal.progress(log=False) as progress:
         result = hopsched.solve(
@@ -116,6 +116,8 @@ def solve(
         if output:
             write_schedule(result, output)
         if gantt:
+            from hopsched.studies.plots.gantt import draw_schedule  # it loads matplotlib
+
             draw_schedule(result, problem, gantt)
     finally:  # a full disk does not lose the result, nor a closed pipe the files
         _report(result, as_json, terminal.show_result)
@@ -311,8 +313,8 @@ def tolerances(
     refuse_unless_writable(plot, PICTURES, [file, reading["setups"], circuit["parts"]])
     problem, hardware = hopsched.read(file, **reading), _hardware(circuit)
     from hopsched import terminal
-    from hopsched.studies.report.plots.figure import save
-    from hopsched.studies.report.plots.margins import margins
+    from hopsched.studies.plots.figure import save
+    from hopsched.studies.plots.margins import margins
 
     with terminal.progress() as progress:
         run = problem, network, chips, valid, gap, seed, steps, preset

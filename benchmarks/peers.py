@@ -17,7 +17,7 @@ from methods import RULES, SEARCHES, Method
 from hopsched import Makespan
 from hopsched.networks.report import COLOURS
 from hopsched.problems.support.units import si
-from hopsched.studies.report.plots.figure import style
+from hopsched.studies.plots.figure import style
 
 REPEATS = {1e-4: 10, 3e-4: 10, 1e-3: 10, 1e-2: 10, 1e-1: 3, 1.0: 1}  # by budget in seconds
 CPSAT_REPEATS = {1e-1: 1, 1.0: 1}  # building its model alone takes milliseconds

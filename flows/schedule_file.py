@@ -6,7 +6,6 @@ import json
 from pathlib import Path
 
 from hopsched.flows.result import FORMAT_VERSION, Result
-from hopsched.problems.problem import Problem
 from hopsched.problems.support.files import SCHEDULES, ending_of, write_atomically
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
@@ -15,13 +14,6 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
 def write_schedule(result: Result, file: Path) -> None:
     as_csv = ending_of(file, SCHEDULES) == "csv"
     write_atomically(file, _as_csv(result) if as_csv else json.dumps(result.to_dict()) + "\n")
-
-
-def draw_schedule(result: Result, problem: Problem, file: Path) -> None:
-    from hopsched.studies.report.plots.figure import save  # it loads matplotlib
-    from hopsched.studies.report.plots.gantt import gantt
-
-    save(lambda: gantt(result, problem), file)
 
 
 def _as_csv(result: Result) -> str:

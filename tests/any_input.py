@@ -24,7 +24,7 @@ WAYS = len(OPTIONS) + 3
 
 def try_reading(folder, way, content):
     import hopsched
-    from hopsched.studies.feasibility.settings import settings_of
+    from hopsched.studies.feasibility.inputs.settings import settings_of
 
     (file := folder / "input").write_bytes(content)
     with warnings.catch_warnings(), suppress(hopsched.InputError):
@@ -46,7 +46,7 @@ def fuzz():
 
     with atheris.instrument_imports(include=["hopsched.problems", "hopsched.analog", "hopsched.studies.feasibility"]):
         import hopsched.problems.readers
-        import hopsched.studies.feasibility.settings  # noqa: F401
+        import hopsched.studies.feasibility.inputs.settings  # noqa: F401
     from layouts import samples
 
     with tempfile.TemporaryDirectory() as scratch:

@@ -10,8 +10,8 @@ from hopsched.problems.errors import InputError
 from hopsched.problems.problem import Problem
 from hopsched.problems.schedule import Time
 from hopsched.problems.support.progress import Progress
+from hopsched.studies.feasibility.inputs.settings import Settings
 from hopsched.studies.feasibility.measures import Sample, gap_to
-from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice, best_known, trial
 from hopsched.studies.tasks.runner import Runner
 from hopsched.studies.tasks.task import Done, Task

@@ -17,8 +17,8 @@ from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.problem import Problem
 from hopsched.studies.feasibility.bench import Bench
+from hopsched.studies.feasibility.inputs.settings import Settings
 from hopsched.studies.feasibility.measures import Cost
-from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.workload import thinned
 from hopsched.studies.tasks.task import Task

@@ -13,9 +13,9 @@ from hopsched.problems.errors import MissingToolError
 from hopsched.problems.problem import Problem
 from hopsched.solvers.starts import first_seed
 from hopsched.studies.feasibility.costs import core_work
+from hopsched.studies.feasibility.report.render import render
 from hopsched.studies.feasibility.trials import Choice
-from hopsched.studies.report.plots.figure import style
-from hopsched.studies.report.render import render
+from hopsched.studies.plots.figure import style
 from hopsched.studies.search_study import study_search
 from hopsched.studies.yields.monte_carlo import MonteCarloBatch
 from hopsched.studies.yields.survey import survey

@@ -18,11 +18,11 @@ from hopsched.problems.support.files import write_atomically
 from hopsched.problems.support.progress import SILENT, Progress
 from hopsched.solvers.starts import default_threads
 from hopsched.studies.feasibility.bench import Bench
-from hopsched.studies.feasibility.settings import KEYS, Settings, settings_of
+from hopsched.studies.feasibility.inputs.settings import KEYS, Settings, settings_of
+from hopsched.studies.feasibility.report.render import render
 from hopsched.studies.feasibility.tables import tidy
 from hopsched.studies.feasibility.workload import Source, gather
 from hopsched.studies.feasibility.workload_study import WorkloadStudy, refuse_early
-from hopsched.studies.report.render import render
 from hopsched.studies.tasks.runner import runner_in
 from hopsched.studies.tasks.task import LIBRARIES, cpu_name
 

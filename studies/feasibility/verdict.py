@@ -7,8 +7,8 @@ from typing import Any
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.networks import registry
 from hopsched.problems.support.units import si
+from hopsched.studies.feasibility.inputs.settings import Settings
 from hopsched.studies.feasibility.points import Point
-from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.tables import label, time_to_solution
 from hopsched.studies.wording import factor, percent
 

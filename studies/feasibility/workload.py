@@ -12,7 +12,7 @@ from hopsched.problems.errors import HopschedWarning, InputError, quoted
 from hopsched.problems.kinds import GENERATORS
 from hopsched.problems.problem import Problem
 from hopsched.problems.readers import read
-from hopsched.studies.feasibility.settings import READING, Settings
+from hopsched.studies.feasibility.inputs.settings import READING, Settings
 
 Source = Problem | str | PathLike[str]
 

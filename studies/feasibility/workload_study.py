@@ -23,10 +23,10 @@ from hopsched.studies.feasibility.candidates import Candidate, Explorer
 from hopsched.studies.feasibility.close_up import CloseUp
 from hopsched.studies.feasibility.costs import circuit_cost, core_cost
 from hopsched.studies.feasibility.growth import growth
+from hopsched.studies.feasibility.inputs.settings import Settings
 from hopsched.studies.feasibility.measures import Cost
 from hopsched.studies.feasibility.parts import preset_of
 from hopsched.studies.feasibility.points import Point, point
-from hopsched.studies.feasibility.settings import Settings
 from hopsched.studies.feasibility.trials import Choice, cpu_seconds, software_for
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import thinned

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 from strategies import job_shops, makespans, names, setups_problems, tardiness_problems, task_graphs
 
 from hopsched import solve
-from hopsched.flows.schedule_file import draw_schedule, write_schedule
+from hopsched.flows.schedule_file import write_schedule
 from hopsched.networks.registry import baselines
+from hopsched.studies.plots.gantt import draw_schedule
 
 
 @pytest.fixture(scope="module")

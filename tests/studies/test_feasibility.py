@@ -20,16 +20,16 @@ from hopsched.problems.tardiness.generators import sabuncuoglu
 from hopsched.studies.feasibility import costs, sections, workload
 from hopsched.studies.feasibility.bench import Part, split
 from hopsched.studies.feasibility.candidates import Explorer
+from hopsched.studies.feasibility.inputs.settings import Settings, settings_of
 from hopsched.studies.feasibility.measures import Cost, Sample
 from hopsched.studies.feasibility.parts import real_parts
 from hopsched.studies.feasibility.points import figures_of, point
-from hopsched.studies.feasibility.settings import Settings, settings_of
+from hopsched.studies.feasibility.report.plots.pareto import front
 from hopsched.studies.feasibility.study import _pasteable
 from hopsched.studies.feasibility.tables import COLUMNS
 from hopsched.studies.feasibility.trials import Choice
 from hopsched.studies.feasibility.verdict import verdict
 from hopsched.studies.feasibility.workload import gather
-from hopsched.studies.report.plots.pareto import front
 from hopsched.studies.search_study import study_search
 
 CORE = Choice("makespan", "exchange", "core", None, 20, Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=2))

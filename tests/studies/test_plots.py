@@ -8,9 +8,9 @@ from helpers import FIVE
 from matplotlib.font_manager import fontManager
 
 from hopsched import JobShop, Makespan, Tardiness, solve
-from hopsched.studies.report.plots.figure import save, style
-from hopsched.studies.report.plots.gantt import gantt
-from hopsched.studies.report.plots.lettering import lettered, shortened
+from hopsched.studies.plots.figure import save, style
+from hopsched.studies.plots.fonts import lettered, shortened
+from hopsched.studies.plots.gantt import gantt
 
 NAMES = ["<b>'a'&\"b\"", "$\\frac$ 100%", "a\nb\x1b\ud800", "=1+1", "_x", "@-", "工件", "مرحبا", "हिन्दी", "🦀"]
 SHOWN = {*NAMES[:2], "a\\nb\\x1b\\ud800", *NAMES[3:]}

@@ -13,15 +13,15 @@ from hopsched.problems.kinds import KINDS
 from hopsched.problems.support.units import si
 from hopsched.studies import wording
 from hopsched.studies.feasibility import tables
-from hopsched.studies.report.plots.budgets import budgets
-from hopsched.studies.report.plots.courses import courses
-from hopsched.studies.report.plots.figure import data_uri, style
-from hopsched.studies.report.plots.gantt import gantt
-from hopsched.studies.report.plots.growth import growth
-from hopsched.studies.report.plots.lanes import lanes
-from hopsched.studies.report.plots.margins import margins
-from hopsched.studies.report.plots.pareto import pareto
-from hopsched.studies.report.plots.ranges import ranges
+from hopsched.studies.feasibility.report.plots.budgets import budgets
+from hopsched.studies.feasibility.report.plots.courses import courses
+from hopsched.studies.feasibility.report.plots.growth import growth
+from hopsched.studies.feasibility.report.plots.lanes import lanes
+from hopsched.studies.feasibility.report.plots.pareto import pareto
+from hopsched.studies.feasibility.report.plots.ranges import ranges
+from hopsched.studies.plots.figure import data_uri, style
+from hopsched.studies.plots.gantt import gantt
+from hopsched.studies.plots.margins import margins
 from hopsched.studies.yields import wording as chip_wording
 
 
@@ -37,7 +37,7 @@ def _legible(value: Any) -> Any:
 
 @cache
 def _environment() -> Environment:
-    loader = PackageLoader("hopsched.studies.report.templates", ".")
+    loader = PackageLoader("hopsched.studies.feasibility.report.templates", ".")
     environment = Environment(
         loader=loader, autoescape=True, finalize=_legible, undefined=StrictUndefined, trim_blocks=True
     )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from matplotlib.figure import Figure
 
 from hopsched.studies.feasibility.points import Point
-from hopsched.studies.report.plots.marks import by_label, line_style, logarithmic, value_of
+from hopsched.studies.feasibility.report.plots.marks import by_label, line_style, logarithmic, value_of
 
 
 def lanes(points: Sequence[Point]) -> Figure:

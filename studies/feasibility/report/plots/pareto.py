@@ -7,7 +7,7 @@ from matplotlib.lines import Line2D
 
 from hopsched.networks.report import COLOURS
 from hopsched.studies.feasibility.points import Point
-from hopsched.studies.report.plots.marks import MARKERS, by_label, colour_of, logarithmic, value_of
+from hopsched.studies.feasibility.report.plots.marks import MARKERS, by_label, colour_of, logarithmic, value_of
 
 _AREA_A_LUT = 0.012  # square points
 

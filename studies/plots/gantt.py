@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,12 +15,18 @@ from rich.cells import cell_len
 
 from hopsched.flows.result import Result
 from hopsched.problems.problem import Problem
-from hopsched.studies.report.plots.lettering import lettered, shortened
+from hopsched.studies.plots.figure import save
+from hopsched.studies.plots.fonts import lettered, shortened
 
 _SHADES = ["#9fcae4", "#dcebf5"]  # matplotlib 3.8 takes a tuple of two for a colour and its alpha
 _EDGE, _SETUP, _ON_TIME, _LATE = "#39657f", "#e69f00", "#56b4e9", "#d55e00"
 _CHARACTERS_ACROSS, _SHORTEST_CUT, _LONGEST_TICK = 130, 4, 24
 _MAX_LABELLED_ROWS, _MAX_OUTLINED_BARS = 40, 2000
+
+
+def draw_schedule(result: Result, problem: Problem, file: Path) -> None:
+    """Write a result's Gantt chart to a PNG, PDF or SVG file."""
+    save(lambda: gantt(result, problem), file)
 
 
 def gantt(result: Result, problem: Problem) -> Figure:

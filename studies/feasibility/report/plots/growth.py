@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from matplotlib.figure import Figure
 
 from hopsched.studies.feasibility.points import Point
+from hopsched.studies.feasibility.report.plots.marks import draw_times, logarithmic
 from hopsched.studies.feasibility.tables import label
-from hopsched.studies.report.plots.marks import draw_times, logarithmic
 
 
 def growth(points: Sequence[Point]) -> Figure:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from matplotlib.figure import Figure
 
 from hopsched.studies.feasibility.points import Point
-from hopsched.studies.report.plots.marks import by_label, colour_of, draw_times, line_style, logarithmic
+from hopsched.studies.feasibility.report.plots.marks import by_label, colour_of, draw_times, line_style, logarithmic
 
 
 def budgets(points: Sequence[Point]) -> Figure:

@@ -1,4 +1,4 @@
-"""The report's figures, one a file."""
+"""Plots that are also drawn outside a study's report, and the style that all plots share."""
 
 import logging
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from hopsched.studies.report.plots.marks import colour_of
+from hopsched.studies.feasibility.report.plots.marks import colour_of
 
 
 def ranges(quantities: Sequence[dict[str, Any]]) -> Figure:

@@ -1,0 +1,1 @@
+"""What a study is given: its settings and its workload."""

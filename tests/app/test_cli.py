@@ -12,7 +12,7 @@ from helpers import need_ngspice, need_simulator
 
 from hopsched import cli
 from hopsched.digital.synthesis import programs
-from hopsched.networks.penalty.checks import array_plan
+from hopsched.networks.array import circuit as array_circuit
 
 TINY = ["--max-jobs", "7", "--max-machines", "3", "--lanes", "2"]
 NAMES = ["<script>alert(1)</script>", "$\\frac$ 100%", "a\nb\x1b[31m", "工件", "=1+1", '"; $finish', "[bold]"]
@@ -124,8 +124,8 @@ def test_verify_exits_1_and_names_a_wrong_resistor(hopsched, problem, monkeypatc
         leak[2, 3] *= 1.05
         return replace(circuit, parts=circuit.parts._replace(leak=leak))
 
-    design = array_plan.design
-    monkeypatch.setattr(array_plan, "design", faulty)
+    design = array_circuit.design
+    monkeypatch.setattr(array_circuit, "design", faulty)
     monkeypatch.setenv("PATH", "")
     status, out, _ = hopsched("verify", problem, "--network", "hopfield", "--steps", 4, "--json", *TINY)
     found = json.loads(out)

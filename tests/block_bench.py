@@ -1,4 +1,4 @@
-"""Feed one block a list of inputs, a cycle each, in MyHDL or as Verilog."""
+"""A test bench for a single block: it applies one row of inputs per clock cycle, in MyHDL or as Verilog in Icarus."""
 
 import subprocess
 import warnings
@@ -9,6 +9,9 @@ from myhdl import StopSimulation, block, delay, instance
 from hopsched.digital.blocks.wires import flag
 from hopsched.digital.elaboration import quick_elaboration
 from hopsched.digital.verilog.tidy import tidy
+
+_PORTS = 6  # MyHDL takes port names from a function's signature, so the device always has this many besides its clock
+_LITERAL_BITS = 128  # wider than any input
 
 _BENCH = """
 module bench;
@@ -24,29 +27,36 @@ endmodule
 
 @quick_elaboration()
 def responses(simulator, folder, make, inputs, outputs, rows, latency):
-    """The outputs that answer each row. `make(clk, *inputs, *outputs)` instantiates the block."""
-    padded = [*rows, *[rows[-1]] * latency]
-    clk, wires = flag(), [*inputs, *outputs]
-    # MyHDL takes port names from a function's signature, so there are always six.
-    ports = wires + [flag() for _ in range(6 - len(wires))]
+    """Simulate a block, and return a tuple of output values for each row of input values.
+
+    `make(clk, *inputs, *outputs)` instantiates the block. Each row's outputs are sampled `latency` cycles after it.
+    """
+    padded_rows = [*rows, *[rows[-1]] * latency]
+    clk = flag()
+    wires = [*inputs, *outputs]
+    ports = wires + [flag() for _ in range(_PORTS - len(wires))]
 
     @block
     def device(clk, w0, w1, w2, w3, w4, w5):
         return make(clk, *[w0, w1, w2, w3, w4, w5][: len(wires)])
 
     if simulator == "myhdl":
-        seen = _in_myhdl(device, clk, ports, inputs, outputs, padded)
+        samples = _run_in_myhdl(device, clk, ports, inputs, outputs, padded_rows)
     else:
         need_simulator("icarus")
         with warnings.catch_warnings(action="ignore"):
             device(clk, *ports).convert(path=str(folder), name="device", testbench=False)
-        (folder / "device.v").write_text(tidy((folder / "device.v").read_text()))
-        seen = _in_icarus(folder, inputs, outputs, padded)
-    return [tuple(map(int, values)) for values in seen[max(latency - 1, 0) :][: len(rows)]]
+        verilog = folder / "device.v"
+        verilog.write_text(tidy(verilog.read_text()))
+        samples = _run_in_icarus(folder, inputs, outputs, padded_rows)
+
+    # Outputs are sampled after the clock edge, so latencies of 0 and 1 both show in the row's own cycle.
+    first = max(latency - 1, 0)
+    return [tuple(map(int, values)) for values in samples[first : first + len(rows)]]
 
 
-def _in_myhdl(device, clk, ports, inputs, outputs, rows):
-    seen = []
+def _run_in_myhdl(device, clk, ports, inputs, outputs, rows):
+    samples = []
 
     @block
     def bench():
@@ -58,7 +68,7 @@ def _in_myhdl(device, clk, ports, inputs, outputs, rows):
                 for level in (False, True):
                     clk.next = level
                     yield delay(1)
-                seen.append([int(wire) for wire in outputs])
+                samples.append([int(wire) for wire in outputs])
             raise StopSimulation
 
         return device(clk, *ports), stimulus
@@ -68,24 +78,36 @@ def _in_myhdl(device, clk, ports, inputs, outputs, rows):
         simulation.run_sim(quiet=True)
     finally:
         simulation.quit_sim()
-    return seen
+    return samples
 
 
-def _in_icarus(folder, inputs, outputs, rows):
-    wires = [*inputs, *outputs]
-    declarations = [
-        f"{'reg' if at < len(inputs) else 'wire'} {'signed' if (wire.min or 0) < 0 else ''} [{len(wire) - 1}:0] w{at};"
-        for at, wire in enumerate(wires)
-    ]
-    shown = ', " ", '.join(f"w{at}" for at in range(len(inputs), len(wires)))
-    cycles = [
-        " ".join(f"w{at} = 128'h{int(value) % 2**128:x};" for at, value in enumerate(row))
-        + f" clk = 0; #1 clk = 1; #1 $display({shown});"
-        for row in rows
-    ]
-    connections = ", ".join(f".w{at}(w{at})" for at in range(len(wires)))
-    text = _BENCH.format(declarations="\n".join(declarations), connections=connections, cycles="\n".join(cycles))
-    (folder / "bench.v").write_text(text)
+def _run_in_icarus(folder, inputs, outputs, rows):
+    (folder / "bench.v").write_text(_verilog_bench(inputs, outputs, rows))
     subprocess.run(["iverilog", "-g2001", "-o", "bench", "device.v", "bench.v"], cwd=folder, check=True)
     printed = subprocess.run(["vvp", "-n", "bench"], cwd=folder, check=True, capture_output=True, text=True).stdout
     return [line.split() for line in printed.splitlines()]
+
+
+def _verilog_bench(inputs, outputs, rows):
+    wires = [*inputs, *outputs]
+    names = [f"w{index}" for index in range(len(wires))]
+
+    declarations = []
+    for index, wire in enumerate(wires):
+        kind = "reg" if index < len(inputs) else "wire"
+        sign = "signed" if (wire.min or 0) < 0 else ""
+        declarations.append(f"{kind} {sign} [{len(wire) - 1}:0] {names[index]};")
+
+    displayed = ', " ", '.join(names[len(inputs) :])
+    cycles = []
+    for row in rows:
+        assignments = " ".join(f"{names[index]} = {_literal(value)};" for index, value in enumerate(row))
+        cycles.append(f"{assignments} clk = 0; #1 clk = 1; #1 $display({displayed});")
+
+    connections = ", ".join(f".{name}({name})" for name in names)
+    return _BENCH.format(declarations="\n".join(declarations), connections=connections, cycles="\n".join(cycles))
+
+
+def _literal(value):
+    """A two's complement Verilog literal."""
+    return f"{_LITERAL_BITS}'h{int(value) % 2**_LITERAL_BITS:x}"

@@ -19,58 +19,69 @@ from hopsched.solvers.array.state import MakespanNeuron, Term
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 
+SEED = 0xDEADBEEF
 TINY = Build(jobs=7, machines=3, lanes=2)
 
 
-def assert_exact(simulator, build, networks, seed=0xDEADBEEF):
+def assert_exact(simulator, build, networks, seed=SEED):
+    """The core must match the kernel in every bit, after every step of each network."""
     need_simulator(simulator)
     verdicts = check_core(simulator, array_programs(build, networks), seed)
     assert [str(verdict.difference) for verdict in verdicts if verdict.difference] == []
     assert len(verdicts) == len(networks)
 
 
-def random_widths(chance):
-    fraction, output = chance.randint(8, 24), chance.randint(4, 18)
-    room = 31 - fraction
-    line = chance.randint(1, 31 - max(fraction, output))
-    return Widths(fraction, chance.randint(4, room), chance.randint(2, room), line, output, chance.randint(4, 24))
+def random_widths(rng):
+    fraction = rng.randint(8, 24)
+    output = rng.randint(4, 18)
+    integer_bits = 31 - fraction
+    return Widths(
+        fraction=fraction,
+        output=output,
+        line_integer=rng.randint(1, 31 - max(fraction, output)),
+        state_integer=rng.randint(4, integer_bits),
+        gain_integer=rng.randint(2, integer_bits),
+        duration=rng.randint(4, 24),
+    )
 
 
-def random_build(chance):
-    jobs, machines = chance.randint(1, 9), chance.randint(1, 5)
-    lanes = chance.choice([chance.randint(1, machines), machines * chance.randint(1, min(jobs, 3))])
-    return Build(jobs, machines, lanes, random_widths(chance))
+def random_build(rng):
+    jobs = rng.randint(1, 9)
+    machines = rng.randint(1, 5)
+    lanes = rng.choice([rng.randint(1, machines), machines * rng.randint(1, min(jobs, 3))])
+    return Build(jobs, machines, lanes, random_widths(rng))
 
 
-def random_network(chance, jobs, machines, steps=5):
-    """Every term, leak and feedback at once, in a plan that adapts."""
+def random_network(rng, jobs, machines, steps=5):
+    """A network that uses every term, leak and feedback at once, with a plan that adapts the gains."""
 
-    def gains(most):
-        return {term: chance.uniform(0, most) for term in Term}
+    def gains(highest):
+        return {term: rng.uniform(0, highest) for term in Term}
 
     stages = [
-        Stage(chance.randint(1, 2), gains(3), gains(2), gains(1.5), (chance.choice(list(Term)),)) for _ in range(3)
+        Stage(rng.randint(1, 2), start=gains(3), broken=gains(2), held=gains(1.5), until=(rng.choice(list(Term)),))
+        for _ in range(3)
     ]
     stages[1] = replace(stages[1], start={Term.BINARY: 0.5})
-    problem = Makespan([chance.randint(0, 50) for _ in range(jobs)], machines)
+    problem = Makespan([rng.randint(0, 50) for _ in range(jobs)], machines)
     return replace(
         set_up(problem, "chaotic", steps=steps),
         machines=machines,
-        interval=chance.randint(1, 2),
+        interval=rng.randint(1, 2),
         stages=tuple(stages),
         ceilings=gains(4),
-        makespan=MakespanNeuron(*(chance.random() for _ in range(5))),
-        initial=InitialStates(chance.uniform(-2, 2), 3.0, 1.0, chance.randint(0, machines)),
-        leak=chance.random() / 4,
+        makespan=MakespanNeuron(*(rng.random() for _ in range(5))),
+        initial=InitialStates(rng.uniform(-2, 2), 3.0, 1.0, rng.randint(0, machines)),
+        leak=rng.random() / 4,
         feedback=3.0,
         tie_break=0.01,
-        state_limit=chance.choice([5.0, np.inf]),
-        margin=chance.random(),
+        state_limit=rng.choice([5.0, np.inf]),
+        margin=rng.random(),
     )
 
 
 def full_scale_network(jobs, machines, offset):
-    """Everything is too large for its format, and so at the top of it."""
+    """A network in which every parameter is too large for its format, and so is clamped to the maximum."""
     huge = dict.fromkeys(Term, 1e12)
     return replace(
         set_up(Makespan([1] * jobs, machines), "chaotic", "paper", steps=4),
@@ -92,17 +103,17 @@ def full_scale_network(jobs, machines, offset):
     [("myhdl", 2), *(("icarus", seed) for seed in range(5, 9)), ("verilator", 9)],
 )
 def test_random_builds_sizes_and_parameters(simulator, seed):
-    chance = random.Random(seed)
-    build = random_build(chance)
-    sizes = [(build.jobs, build.machines), (chance.randint(1, build.jobs), chance.randint(1, build.machines))]
-    networks = [random_network(chance, *size) for size in sizes]
-    assert_exact(simulator, build, [*networks, full_scale_network(*sizes[0], offset=chance.choice([-1e12, 1e12]))])
+    rng = random.Random(seed)
+    build = random_build(rng)
+    sizes = [(build.jobs, build.machines), (rng.randint(1, build.jobs), rng.randint(1, build.machines))]
+    networks = [random_network(rng, *size) for size in sizes]
+    assert_exact(simulator, build, [*networks, full_scale_network(*sizes[0], offset=rng.choice([-1e12, 1e12]))])
 
 
 @pytest.mark.parametrize("simulator", SIMULATORS)
 def test_one_job_one_machine_and_more_machines_than_jobs(simulator):
-    chance = random.Random(0)
-    assert_exact(simulator, TINY, [random_network(chance, *size, steps=3) for size in ((1, 1), (1, 3), (7, 1), (2, 3))])
+    rng = random.Random(0)
+    assert_exact(simulator, TINY, [random_network(rng, *size, steps=3) for size in ((1, 1), (1, 3), (7, 1), (2, 3))])
 
 
 @pytest.mark.parametrize(
@@ -121,10 +132,10 @@ def test_extreme_builds_at_full_scale(build):
 
 @pytest.mark.parametrize("build", [Build(4, 3, 1), Build(5, 8, 8), Build(6, 2, 6)], ids=["serial", "8x1", "2x3"])
 def test_overlapping_steps_meet_every_sum_in_time(build):
-    """The fewer the words, the closer a sweep follows the one before. Checks are rare here, so most steps overlap."""
-    chance = random.Random(3)
+    """The smaller the problem, the closer each sweep follows the last. Checks are rare here, so most steps overlap."""
+    rng = random.Random(3)
     sizes = [(1, 1), (1, build.machines), (build.jobs, 1), (2, build.machines), (build.jobs, build.machines)]
-    networks = [replace(random_network(chance, *size, steps=41), interval=7) for size in sizes]
+    networks = [replace(random_network(rng, *size, steps=41), interval=7) for size in sizes]
     assert_exact("verilator", build, networks)
 
 
@@ -133,7 +144,7 @@ def test_every_place_that_can_saturate_is_exercised_and_counted_alike():
     networks = [full_scale_network(9, 3, offset) for offset in (-1e12, 1e12)]
     counts = dict.fromkeys(SATURATION_SITES, 0)
     for network in networks:
-        run = FixedRun(quantise(network, build.widths), build.widths, 0xDEADBEEF)
+        run = FixedRun(quantise(network, build.widths), build.widths, SEED)
         run.advance(network.steps)
         counts = {site: counts[site] + count for site, count in run.saturations.items()}
     assert min(counts.values()) > 0, counts
@@ -148,11 +159,16 @@ def test_whole_anneals_of_every_preset_at_every_step():
 def test_back_ends_give_the_kernels_result(backend, steps):
     need_simulator(backend)
     hardware = Hardware(max_jobs=TINY.jobs, max_machines=TINY.machines, lanes=TINY.lanes)
-    core, kernel = (solve(SMALL, "chaotic", on, 3, 2, steps, hardware=hardware) for on in (backend, "fixed"))
+    core = solve(SMALL, "chaotic", backend, seed=3, starts=2, steps=steps, hardware=hardware)
+    kernel = solve(SMALL, "chaotic", "fixed", seed=3, starts=2, steps=steps, hardware=hardware)
     assert (core.schedule, core.start_objectives) == (kernel.schedule, kernel.start_objectives)
     # The documented formula, for 7 groups of 2 folds and a tree of depth 1.
     checks = min(core.steps, 100)
-    assert core.cycles == 21 + 8 + (core.steps + 1) * (14 + 22) + checks * 7 + (checks + 1) * 78
+    seeding = 21 + 8
+    step = 14 + 22
+    drain = 7
+    check = 78
+    assert core.cycles == seeding + (core.steps + 1) * step + checks * drain + (checks + 1) * check
 
 
 def test_waveforms(tmp_path):

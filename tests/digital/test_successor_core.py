@@ -20,47 +20,48 @@ from hopsched.solvers.successor.state import Term, TimeNeurons
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
 
-TINY = Build(5, 2)
+TINY = Build(jobs=5, lanes=2)
 TINY_HARDWARE = Hardware(max_jobs=5, lanes=2)
 
 
 def differences(simulator, build, networks, seed=0xDEADBEEF):
+    """For each network on which the core and the kernel disagree, a description of the first difference."""
     need_simulator(simulator)
-    verdicts = check_core(
-        simulator, [(one.name, SuccessorProgram(build, one.quantise(build.widths))) for one in networks], seed
-    )
+    programs = [(network.name, SuccessorProgram(build, network.quantise(build.widths))) for network in networks]
+    verdicts = check_core(simulator, programs, seed)
     assert len(verdicts) == len(networks)
     return [str(verdict.difference) for verdict in verdicts if verdict.difference]
 
 
-def random_network(chance, most_jobs, multipliers, size=3):
-    """Every term, leak and feedback at once, in a plan that adapts."""
+def random_network(rng, max_jobs, multipliers, scale=3):
+    """A network that uses every term, leak and feedback at once, with a plan that adapts the gains."""
 
-    def gains(most):
-        return {term: chance.uniform(0, most) for term in Term}
+    def gains(highest):
+        return {term: rng.uniform(0, highest) for term in Term}
 
     stages = [
-        Stage(chance.randint(1, 2), gains(size), gains(2), gains(1.5), (chance.choice(list(Term)),)) for _ in range(3)
+        Stage(rng.randint(1, 2), start=gains(scale), broken=gains(2), held=gains(1.5), until=(rng.choice(list(Term)),))
+        for _ in range(3)
     ]
     return replace(
-        set_up(random_setups(chance.random(), most_jobs), "chaotic", steps=4),
+        set_up(random_setups(rng.random(), max_jobs), "chaotic", steps=4),
         multipliers=multipliers,
-        interval=chance.randint(1, 2),
+        interval=rng.randint(1, 2),
         stages=tuple(stages),
         ceilings={},
-        times=TimeNeurons(*(chance.random() for _ in range(4))),
-        initial=InitialStates(chance.uniform(-2, 2), size, 1.0, 1),
-        leak=chance.random() / 4,
-        feedback=size,
-        state_limit=chance.choice([5.0, 1e9]),
-        margin=chance.random(),
+        times=TimeNeurons(*(rng.random() for _ in range(4))),
+        initial=InitialStates(rng.uniform(-2, 2), scale, 1.0, 1),
+        leak=rng.random() / 4,
+        feedback=scale,
+        state_limit=rng.choice([5.0, 1e9]),
+        margin=rng.random(),
     )
 
 
 def test_myhdl_is_exact_at_the_top_of_every_format():
     """MyHDL checks each wire's range."""
-    networks = [random_network(random.Random(kind), 3, kind, size=1e12) for kind in (False, True)]
-    assert differences("myhdl", Build(3, 1), [replace(one, steps=3) for one in networks]) == []
+    networks = [random_network(random.Random(multipliers), 3, multipliers, scale=1e12) for multipliers in (False, True)]
+    assert differences("myhdl", Build(3, 1), [replace(network, steps=3) for network in networks]) == []
 
 
 @pytest.mark.parametrize(
@@ -68,34 +69,37 @@ def test_myhdl_is_exact_at_the_top_of_every_format():
 )
 def test_icarus_is_exact_on_random_networks_one_after_another(monkeypatch, build):
     monkeypatch.setattr(bench, "verilog", undefined_on_collision)
-    chance = random.Random(str(build))
-    assert (
-        differences("icarus", build, [random_network(chance, build.jobs, kind) for kind in (False, True, False)]) == []
-    )
+    rng = random.Random(str(build))
+    networks = [random_network(rng, build.jobs, multipliers) for multipliers in (False, True, False)]
+    assert differences("icarus", build, networks) == []
 
 
 def test_verilator_is_exact_over_whole_anneals():
     assert differences("verilator", TINY, [set_up(FIVE, name, preset, 2000) for name, preset in PRESETS]) == []
-    core, kernel = (solve(FIVE, backend=one, starts=2, hardware=TINY_HARDWARE) for one in ("verilator", "fixed"))
+    core = solve(FIVE, backend="verilator", starts=2, hardware=TINY_HARDWARE)
+    kernel = solve(FIVE, backend="fixed", starts=2, hardware=TINY_HARDWARE)
     assert (core.schedule, core.feasible_starts) == (kernel.schedule, 2)
 
 
 def test_the_valid_flag_tells_a_cycle_from_a_schedule():
-    """The states are frozen as they are seeded, and seeds are sought that give each job one link in and one out."""
+    """The states stay as they were seeded. The test finds seeds that give each job one link in and one out."""
     frozen = replace(
         set_up(FIVE.first(3, 2), steps=1), stages=(Stage(1),), leak=0.0, feedback=0.0, initial=InitialStates(-0.3, 1)
     )
-    program, seeds = SuccessorProgram(TINY, frozen.quantise(TINY.widths)), {}
+    program = SuccessorProgram(TINY, frozen.quantise(TINY.widths))
+    seeds = {}  # by the number of chains and the number of jobs left unplaced
     for seed in random.Random(0).sample(range(1, 2**32), 20_000):
-        named, successors = count_on(program.kernel(seed).state.neurons)
-        if -1 not in named and set(successors) == {1}:
-            seeds[named.count(0), placed(named, successors, 2).count(-1)] = seed
+        predecessors, successors = count_on(program.kernel(seed).state.neurons)
+        if -1 not in predecessors and set(successors) == {1}:
+            chains = predecessors.count(0)
+            unplaced = placed(predecessors, successors, 2).count(-1)
+            seeds[chains, unplaced] = seed
     assert {(0, 3), (1, 2), (1, 0), (2, 0), (3, 1)} <= set(seeds)
     for seed in seeds.values():
         assert differences("verilator", TINY, [frozen], seed) == []
 
 
-def test_a_one_bit_fault_in_the_verilog_is_caught_and_placed(monkeypatch):
+def test_a_one_bit_fault_in_the_verilog_is_caught_and_located(monkeypatch):
     def faulty(core):
         line = "_written <= core0_host_writes0_access_setup_time"
         assert line in verilog(core)
@@ -103,8 +107,8 @@ def test_a_one_bit_fault_in_the_verilog_is_caught_and_placed(monkeypatch):
 
     verilog = bench.verilog
     monkeypatch.setattr(bench, "verilog", faulty)
-    (found,) = differences("icarus", TINY, [set_up(FIVE, steps=3)])
-    assert found.startswith("step 1, completion time of job 0")
+    (difference,) = differences("icarus", TINY, [set_up(FIVE, steps=3)])
+    assert difference.startswith("step 1, completion time of job 0")
 
 
 def test_the_driver_and_the_model():
@@ -117,7 +121,8 @@ def test_the_driver_and_the_model():
         model.step(7)
         assert driver.state == model.state
         assert np.any(model.state["reals"])
-        assert driver.solve(FIVE, starts=1, steps=1000).schedule == solve(FIVE, None, "fixed", 0, 1, 1000).schedule
+        kernel = solve(FIVE, backend="fixed", seed=0, starts=1, steps=1000)
+        assert driver.solve(FIVE, starts=1, steps=1000).schedule == kernel.schedule
         with pytest.raises(InputError, match="runs setups problems"):
             driver.solve(Makespan([1, 2], 2))
 
@@ -125,7 +130,8 @@ def test_the_driver_and_the_model():
 def test_bad_sizes_and_aborts_leave_the_core_usable():
     need_simulator("verilator")
     with Simulation(simulator="verilator", hardware=TINY_HARDWARE, problem=FIVE) as bus:
-        driver, made = Driver(bus), set()
+        driver = Driver(bus)
+        aborted_at_steps = set()
 
         def status_after(command):
             bus.write(bus.address("control"), command)
@@ -143,11 +149,12 @@ def test_bad_sizes_and_aborts_leave_the_core_usable():
             bus.write(bus.address("control"), Command.START | Command.ACKNOWLEDGE)
             bus.wait(cycles)
             assert status_after(Command.ABORT) == Status.DONE | Status.ABORTED
-            (model := Model(FIVE, steps=200, hardware=driver.hardware)).step(bus.read(bus.address("steps_made")))
+            model = Model(FIVE, steps=200, hardware=driver.hardware)
+            model.step(bus.read(bus.address("steps_made")))
             assert driver.state == model.state
-            made.add(model.steps_made)
+            aborted_at_steps.add(model.steps_made)
             bus.write(bus.address("control"), Command.STEP)
-        assert len(made) > 5
+        assert len(aborted_at_steps) > 5
 
 
 @pytest.mark.parametrize(("options", "message"), [({"lanes": 3}, "power of two"), ({"max_jobs": 4}, "--max-jobs 5")])

@@ -45,61 +45,61 @@
 #define HOPSCHED_ARRAY_LANES 0x24u
 #define HOPSCHED_ARRAY_LANES_VALUE 8u
 
-/* Read. A width, in bits. */
+/* Read. The number of fraction bits in states, gains, rates and times. */
 #define HOPSCHED_ARRAY_FRACTION 0x28u
 #define HOPSCHED_ARRAY_FRACTION_VALUE 16u
 
-/* Read. A width, in bits. */
+/* Read. The number of integer bits in a neuron's state. */
 #define HOPSCHED_ARRAY_STATE_INTEGER 0x2cu
 #define HOPSCHED_ARRAY_STATE_INTEGER_VALUE 7u
 
-/* Read. A width, in bits. */
+/* Read. The number of integer bits in gains, factors and the self-feedback. */
 #define HOPSCHED_ARRAY_GAIN_INTEGER 0x30u
 #define HOPSCHED_ARRAY_GAIN_INTEGER_VALUE 12u
 
-/* Read. A width, in bits. */
+/* Read. The number of integer bits in overloads and in the count's error, if the core has them. */
 #define HOPSCHED_ARRAY_LINE_INTEGER 0x34u
 #define HOPSCHED_ARRAY_LINE_INTEGER_VALUE 10u
 
-/* Read. A width, in bits. */
+/* Read. The number of fraction bits in a neuron's output. */
 #define HOPSCHED_ARRAY_OUTPUT 0x38u
 #define HOPSCHED_ARRAY_OUTPUT_VALUE 12u
 
-/* Read. A width, in bits. */
+/* Read. The number of bits in a duration or a weight, unless the core's tables say otherwise. */
 #define HOPSCHED_ARRAY_DURATION 0x3cu
 #define HOPSCHED_ARRAY_DURATION_VALUE 16u
 
-/* Read. So far. */
+/* Read. The number of steps made so far. */
 #define HOPSCHED_ARRAY_STEPS_MADE 0x40u
 
-/* Read. Values that were cut, modulo 2^31. */
+/* Read. The number of values that have saturated in this run, modulo 2^31. */
 #define HOPSCHED_ARRAY_SATURATIONS 0x44u
 
-/* Read. Of the plan, from 0. */
+/* Read. The current stage of the plan, counting from 0. */
 #define HOPSCHED_ARRAY_STAGE 0x48u
 
-/* Read. Of the makespan neuron. */
+/* Read. The current state of the makespan neuron. */
 #define HOPSCHED_ARRAY_MAKESPAN_STATE 0x4cu
 
-/* Read. z. */
+/* Read. The current self-feedback, z. */
 #define HOPSCHED_ARRAY_PRESENT_FEEDBACK 0x50u
 
-/* Read. As the plan has left it. */
+/* Read. The current gain of the makespan term. */
 #define HOPSCHED_ARRAY_MAKESPAN_GAIN 0x54u
 
-/* Read. As the plan has left it. */
+/* Read. The current gain of the overload term. */
 #define HOPSCHED_ARRAY_OVERLOAD_GAIN 0x58u
 
-/* Read. As the plan has left it. */
+/* Read. The current gain of the assignment term. */
 #define HOPSCHED_ARRAY_ASSIGNMENT_GAIN 0x5cu
 
-/* Read. As the plan has left it. */
+/* Read. The current gain of the binary term. */
 #define HOPSCHED_ARRAY_BINARY_GAIN 0x60u
 
-/* Read. As the plan has left it. */
+/* Read. The current gain of the exclusion term. */
 #define HOPSCHED_ARRAY_EXCLUSION_GAIN 0x64u
 
-/* Read. As the plan has left it. */
+/* Read. The current gain of the count term. */
 #define HOPSCHED_ARRAY_COUNT_GAIN 0x68u
 
 /* Read, write. Of the problem. From 1 to 64. */
@@ -111,84 +111,85 @@
 /* Read, write. The most that a run makes. From 1 to 2147483647. */
 #define HOPSCHED_ARRAY_STEPS 0x88u
 
-/* Read, write. In the plan. From 1 to 4. */
+/* Read, write. The number of stages in the plan. From 1 to 4. */
 #define HOPSCHED_ARRAY_STAGES 0x8cu
 
-/* Read, write. Of the first states. Not 0. */
+/* Read, write. The seed of the random initial states. It must not be 0. */
 #define HOPSCHED_ARRAY_SEED 0x90u
 
-/* Read, write. Steps between checks of the penalties. */
+/* Read, write. The number of steps between checks, at which the penalty gains are adjusted. */
 #define HOPSCHED_ARRAY_INTERVAL 0x94u
 
-/* Read, write. The first so many machines get the tilt. */
+/* Read, write. The number of machines, from machine 0, whose initial states get `tilt`. */
 #define HOPSCHED_ARRAY_FAVOURED 0x98u
 
-/* Read, write. The middle of the first states. This and all below have `fraction` fraction bits. */
+/* Read, write. The mean of the initial states. This and the settings after it have `fraction` fraction bits. */
 #define HOPSCHED_ARRAY_OFFSET 0x9cu
 
-/* Read, write. How far the first states scatter. */
+/* Read, write. The largest random deviation of an initial state from its mean. */
 #define HOPSCHED_ARRAY_SPREAD 0xa0u
 
-/* Read, write. Added to the first states of the favoured machines. */
+/* Read, write. The amount added to the initial states on the favoured machines. */
 #define HOPSCHED_ARRAY_TILT 0xa4u
 
-/* Read, write. The share of a state that a step loses. */
+/* Read, write. The proportion of its state that a neuron loses in each step. */
 #define HOPSCHED_ARRAY_LEAK 0xa8u
 
-/* Read, write. The drive against each further machine. */
+/* Read, write. A bias against later machines: each step subtracts this times its machine's index from a state. */
 #define HOPSCHED_ARRAY_TIE_BREAK 0xacu
 
-/* Read, write. States are clamped to this. */
+/* Read, write. States are clamped to plus or minus this value. */
 #define HOPSCHED_ARRAY_STATE_LIMIT 0xb0u
 
-/* Read, write. A state within this of 0 breaks the binary constraint. */
+/* Read, write. A state that is closer to 0 than this breaks the binary constraint. */
 #define HOPSCHED_ARRAY_MARGIN 0xb4u
 
-/* Read, write. A larger sum of overloads breaks their constraint. */
+/* Read, write. The overload constraint is broken if the sum of the overloads exceeds this. */
 #define HOPSCHED_ARRAY_OVERLOAD_TOLERANCE 0xb8u
 
-/* Read, write. The first self-feedback, z. */
+/* Read, write. The initial self-feedback, z. */
 #define HOPSCHED_ARRAY_FEEDBACK 0xbcu
 
-/* Read, write. The share of z that a step loses. */
+/* Read, write. The proportion of the self-feedback that is lost in each step. */
 #define HOPSCHED_ARRAY_FEEDBACK_DECAY 0xc0u
 
-/* Read, write. I0. */
+/* Read, write. The output at which the self-feedback has no effect, I0. */
 #define HOPSCHED_ARRAY_FEEDBACK_BIAS 0xc4u
 
-/* Read, write. The makespan neuron's first state. */
+/* Read, write. The initial state of the makespan neuron. */
 #define HOPSCHED_ARRAY_MAKESPAN_START 0xc8u
 
-/* Read, write. Its rate. */
+/* Read, write. The rate at which the makespan neuron descends the energy. */
 #define HOPSCHED_ARRAY_MAKESPAN_RATE 0xccu
 
-/* Read, write. Its leak. */
+/* Read, write. The proportion of its state that the makespan neuron loses in each step. */
 #define HOPSCHED_ARRAY_MAKESPAN_LEAK 0xd0u
 
-/* Read, write. Its share of z. */
+/* Read, write. The makespan neuron's self-feedback, as a proportion of z. */
 #define HOPSCHED_ARRAY_MAKESPAN_FEEDBACK_SHARE 0xd4u
 
-/* Read, write. Its I0. */
+/* Read, write. The makespan at which that self-feedback has no effect: the makespan neuron's I0. */
 #define HOPSCHED_ARRAY_MAKESPAN_FEEDBACK_BIAS 0xd8u
 
-/* Write. The penalties. Rows: starting gains (-1 keeps one), factors when broken, factors when held, ceilings.
- * Words are in the order of the gains; 6 and 7 of row 0 are the stage's checks, and a mask of the terms that end
- * it early. */
+/* Write. The penalty gains in each stage. Row 0 has the starting gains (-1 keeps the current gain), row 1 the
+ * factors for broken constraints, row 2 the factors for satisfied constraints, and row 3 the ceilings. Words 0
+ * to 5 are in the order of the gain registers. In row 0, word 6 is the stage's length in checks, and word 7 is a
+ * mask of terms: the stage ends early when all their constraints are satisfied. */
 #define HOPSCHED_ARRAY_PLAN(stage, row, word) (0x800u + 128u * (stage) + 32u * (row) + 4u * (word))
 
-/* Write. Shares of the longest, which has the top code. */
+/* Write. Each job's duration, scaled so that the longest is 2^`duration` - 1. */
 #define HOPSCHED_ARRAY_DURATIONS(job) (0x1000u + 4u * (job))
 
-/* Write. Shares of 1, likewise. */
+/* Write. Each job's weight, from 0 to 1, scaled so that 1 is 2^`duration` - 1. */
 #define HOPSCHED_ARRAY_WEIGHTS(job) (0x1800u + 4u * (job))
 
-/* Read. The result: each job's machine, or -1. */
+/* Read. The result: each job's machine, or -1 unless exactly one of the job's neurons is on. */
 #define HOPSCHED_ARRAY_ASSIGNMENT(job) (0x2000u + 4u * (job))
 
-/* Read. For tests: each neuron's state. */
+/* Read. Each neuron's state, for testing. */
 #define HOPSCHED_ARRAY_STATES(machine, job) (0x2800u + 256u * (machine) + 4u * (job))
 
-/* Read. For tests: its output. */
+/* Read. Each neuron's output, for testing. */
 #define HOPSCHED_ARRAY_OUTPUTS(machine, job) (0x3000u + 256u * (machine) + 4u * (job))
 
 #define HOPSCHED_ARRAY_CONTROL_START 0x01u /* Begin a run, or resume a paused one. */

@@ -1,60 +1,93 @@
-"""The registers that the annealing cores share."""
+"""The registers that the annealing cores have in common, and the layout of their table of penalties, the plan.
 
-from collections.abc import Callable
-from dataclasses import fields
+The descriptions are published in each core's C header and manual.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, fields
 
 from hopsched.digital.bus.register_map import MAX_COUNT, Axis, Constant, Register, Table
 from hopsched.solvers.annealing.plan import TERMS
 from hopsched.solvers.annealing.widths import Widths
 
+# The plan has up to `STAGES` stages of four rows. A row has one word per term, padded to a power of two.
 STAGES = 4
-
+_STAGE_ROWS = 4
 ROW_WORDS = 8
-STAGE_WORDS = 4 * ROW_WORDS
-CHECKS_AT, UNTIL_AT = TERMS, TERMS + 1  # a stage's length and early end follow its starting gains
-PROGRESS = (
-    Register("steps_made", "So far.", MAX_COUNT),
-    Register("saturations", "Values that were cut, modulo 2^31.", MAX_COUNT),
-    Register("stage", "Of the plan, from 0.", STAGES - 1),
+STAGE_WORDS = _STAGE_ROWS * ROW_WORDS
+# The padding of a stage's first row holds its length in checks, and its early-exit mask.
+CHECKS_AT = TERMS
+UNTIL_AT = TERMS + 1
+
+_FIRST_WIDTH = 3  # the widths follow the three constants of `capacity` among the `build` registers
+
+PROGRESS_RESULTS = (
+    Register("steps_made", "The number of steps made so far.", MAX_COUNT),
+    Register("saturations", "The number of values that have saturated in this run, modulo 2^31.", MAX_COUNT),
+    Register("stage", "The current stage of the plan, counting from 0.", STAGES - 1),
 )
-ANNEAL = (
-    Register("stages", "In the plan.", STAGES, size=True),
-    Register("seed", "Of the first states. Not 0."),
-    Register("interval", "Steps between checks of the penalties.", MAX_COUNT),
+ANNEAL_SETTINGS = (
+    Register("stages", "The number of stages in the plan.", STAGES, size=True),
+    Register("seed", "The seed of the random initial states. It must not be 0."),
+    Register("interval", "The number of steps between checks, at which the penalty gains are adjusted.", MAX_COUNT),
 )
-PARAMETERS = {
-    "offset": "The middle of the first states. This and all below have `fraction` fraction bits.",
-    "spread": "How far the first states scatter.",
-    "tilt": "Added to the first states of the favoured machines.",
-    "leak": "The share of a state that a step loses.",
-    "tie_break": "The drive against each further machine.",
-    "state_limit": "States are clamped to this.",
-    "margin": "A state within this of 0 breaks the binary constraint.",
-    "overload_tolerance": "A larger sum of overloads breaks their constraint.",
-    "feedback": "The first self-feedback, z.",
-    "feedback_decay": "The share of z that a step loses.",
-    "feedback_bias": "I0.",
-    "makespan_start": "The makespan neuron's first state.",
-    "makespan_rate": "Its rate.",
-    "makespan_leak": "Its leak.",
-    "makespan_feedback_share": "Its share of z.",
-    "makespan_feedback_bias": "Its I0.",
+
+_PARAMETER_MEANINGS = {
+    "offset": "The mean of the initial states. This and the settings after it have `fraction` fraction bits.",
+    "spread": "The largest random deviation of an initial state from its mean.",
+    "leak": "The proportion of its state that a neuron loses in each step.",
+    "margin": "A state that is closer to 0 than this breaks the binary constraint.",
+    "feedback": "The initial self-feedback, z.",
+    "feedback_decay": "The proportion of the self-feedback that is lost in each step.",
+    "feedback_bias": "The output at which the self-feedback has no effect, I0.",
 }
-_PLAN = (
-    "The penalties. Rows: starting gains (-1 keeps one), factors when broken, factors when held, ceilings. Words are "
-    "in the order of the gains; 6 and 7 of row 0 are the stage's checks, and a mask of the terms that end it early."
+_WIDTH_MEANINGS = {
+    "fraction": "The number of fraction bits in states, gains, rates and times.",
+    "state_integer": "The number of integer bits in a neuron's state.",
+    "gain_integer": "The number of integer bits in gains, factors and the self-feedback.",
+    "line_integer": "The number of integer bits in overloads and in the count's error, if the core has them.",
+    "output": "The number of fraction bits in a neuron's output.",
+    "duration": "The number of bits in a duration or a weight, unless the core's tables say otherwise.",
+}
+_PLAN_MEANING = (
+    "The penalty gains in each stage. Row 0 has the starting gains (-1 keeps the current gain), row 1 the factors for "
+    "broken constraints, row 2 the factors for satisfied constraints, and row 3 the ceilings. Words 0 to 5 are in the "
+    "order of the gain registers. In row 0, word 6 is the stage's length in checks, and word 7 is a mask of terms: the "
+    "stage ends early when all their constraints are satisfied."
 )
 
 
 def width_constants(widths: Widths) -> tuple[Constant, ...]:
-    return tuple(Constant(name, "A width, in bits.", bits) for name, bits in vars(widths).items())
+    """The read-only registers that report a core's fixed-point widths."""
+    return tuple(Constant(name, _WIDTH_MEANINGS[name], bits) for name, bits in asdict(widths).items())
 
 
 def read_widths(read: Callable[[int], int]) -> Widths:
-    """From a core's `build` registers, where they follow the three of `capacity`."""
-    return Widths(*map(read, range(3, 3 + len(fields(Widths)))))
+    """Read a core's widths, given a function that reads its `build` registers by index."""
+    return Widths(**{width.name: read(index) for index, width in enumerate(fields(Widths), _FIRST_WIDTH)})
+
+
+def feedback_result(widths: Widths) -> Register:
+    """The register that reports the self-feedback."""
+    return Register("present_feedback", "The current self-feedback, z.", widths.largest_gain)
+
+
+def gain_meaning(name: str) -> str:
+    """The description of a gain's register, from a name such as `overload_gain`."""
+    return f"The current gain of the {name.removesuffix('_gain')} term."
+
+
+def parameter_settings(ranges: Mapping[str, tuple[int, int]], own_meanings: Mapping[str, str]) -> list[Register]:
+    """The registers of a network's real-valued settings.
+
+    `ranges` has each setting's lowest and highest value, in register order. `own_meanings` describes the settings that
+    are particular to the core.
+    """
+    meanings = {**_PARAMETER_MEANINGS, **own_meanings}
+    return [Register(name, meanings[name], highest, lowest) for name, (lowest, highest) in ranges.items()]
 
 
 def plan_table(largest_gain: int) -> Table:
-    axes = Axis("stage", STAGES), Axis("row", 4), Axis("word", ROW_WORDS)
-    return Table("plan", _PLAN, axes, largest_gain, -largest_gain - 1)
+    """The table to which the host writes the plan."""
+    axes = (Axis("stage", STAGES), Axis("row", _STAGE_ROWS), Axis("word", ROW_WORDS))
+    return Table("plan", _PLAN_MEANING, axes, highest=largest_gain, lowest=-largest_gain - 1)

@@ -1,84 +1,120 @@
-"""The successor core's register map."""
+"""The successor core's register map. The descriptions are published in its C header and its manual."""
 
 from functools import cache
 
-from hopsched.digital.annealing.registers import ANNEAL, PARAMETERS, PROGRESS, plan_table, width_constants
+from hopsched.digital.annealing.registers import (
+    ANNEAL_SETTINGS,
+    PROGRESS_RESULTS,
+    feedback_result,
+    gain_meaning,
+    parameter_settings,
+    plan_table,
+    width_constants,
+)
 from hopsched.digital.bus.register_map import MAX_COUNT, Axis, Register, RegisterMap, Table, capacity
 from hopsched.digital.successor.build import Build
-from hopsched.solvers.successor.quantise import fine_bits, setting_ranges
+from hopsched.solvers.successor.quantise import RATE_FRACTION, TIMING_SHIFT, fine_bits, setting_ranges
 from hopsched.solvers.successor.state import REALS, Term
 
-KIND = 3
-GAINS = tuple(f"{term.name.lower()}_gain" for term in Term)
+KIND = 3  # the value of the `kind` register
+GAINS = tuple(f"{term.name.lower()}_gain" for term in Term)  # the names of the gain registers
 
-_PARAMETERS = PARAMETERS | {
-    "tilt": "Added to the first states of the favoured columns.",
-    "state_limit": "States and prices are clamped to this.",
-    "timing_tolerance": "A larger breach breaks the timing constraint.",
-    "own_weight": "What one job adds to a weight.",
-    "price_rate": "Of the rows' and the columns' prices.",
-    "start_price_rate": "Of the price of row 0.",
-    "time_leak": "The share of a completion time that a step loses.",
-    "time_feedback_share": "The times' share of z.",
-    "time_feedback_bias": "Their I0.",
-    "time_rate": "The rate of the times and the weights, with 30 fraction bits.",
+_PARAMETER_MEANINGS = {
+    "tilt": "The amount added to the initial states in the favoured columns.",
+    "state_limit": "States and prices are clamped to plus or minus this value.",
+    "timing_tolerance": "The timing constraint is broken if a job ends more than this earlier than it can.",
+    "own_weight": "The amount that one job contributes to a weight.",
+    "price_rate": "The rate at which the prices of the jobs' rows and columns change.",
+    "start_price_rate": "The rate at which the price of row 0 changes.",
+    "time_leak": "The proportion of a completion time that is lost in each step.",
+    "time_feedback_share": "The completion times' self-feedback, as a proportion of z.",
+    "time_feedback_bias": "The completion time at which that self-feedback has no effect: the times' I0.",
+    "time_rate": f"The rate at which the times and the weights change. It has {RATE_FRACTION} fraction bits.",
 }
 
 
 @cache
 def register_map(build: Build) -> RegisterMap:
-    widths, gain, state = build.widths, build.widths.largest_gain, build.widths.largest_state
-    before, job = (Axis(name, build.size, ("size",)) for name in ("before", "job"))
-    share, real = (1 << widths.fraction) - 1, max(state, (1 << widths.fraction + fine_bits(widths)) - 1)
+    """The registers and tables of one build."""
+    before = Axis("before", build.size, limit=("size",))
+    job = Axis("job", build.size, limit=("size",))
+    max_machines = build.jobs  # more machines than jobs would be of no use
     return RegisterMap(
         KIND,
-        build=(*capacity(build.jobs, build.jobs, build.lanes), *width_constants(widths)),
-        results=(
-            *PROGRESS,
-            Register("present_feedback", "z.", gain),
-            *(
-                Register(name, "As the plan has left it." + " Divided by 256." * (name == "timing_gain"), gain)
-                for name in GAINS
-            ),
+        build=(*capacity(build.jobs, max_machines, build.lanes), *width_constants(build.widths)),
+        results=_results(build),
+        settings=_settings(build),
+        inputs=_inputs(build, before, job),
+        outputs=_outputs(build, before, job),
+    )
+
+
+def _results(build: Build) -> tuple[Register, ...]:
+    meanings = {name: gain_meaning(name) for name in GAINS}
+    meanings[GAINS[Term.TIMING]] += f" It is stored divided by {1 << TIMING_SHIFT}."
+    gains = [Register(name, meaning, build.widths.largest_gain) for name, meaning in meanings.items()]
+    return (*PROGRESS_RESULTS, feedback_result(build.widths), *gains)
+
+
+def _settings(build: Build) -> tuple[Register, ...]:
+    return (
+        Register(
+            "size",
+            "The number of jobs plus 1. Jobs count from 1, and index 0 stands for a machine's start and end.",
+            build.size,
+            size=True,
         ),
-        settings=(
-            Register(
-                "size", "The jobs plus 1. Jobs count from 1; 0 is a machine's start and end.", build.size, size=True
-            ),
-            Register("machines", "Of the problem, and at most one a job.", build.jobs, size=True),
-            Register("steps", "Of a run.", MAX_COUNT, size=True),
-            *ANNEAL,
-            Register("favoured", "The first so many columns get the tilt.", 1),
-            Register("multipliers", "1 for the energy with multipliers, and 0 for the published one.", 1),
-            *(Register(name, _PARAMETERS[name], high, low) for name, (low, high) in setting_ranges(widths).items()),
+        Register("machines", "The number of machines. It must not exceed the number of jobs.", build.jobs, size=True),
+        Register("steps", "The number of steps in a run.", MAX_COUNT, size=True),
+        *ANNEAL_SETTINGS,
+        Register("favoured", "The number of columns, from column 0, whose initial states get `tilt`.", highest=1),
+        Register("multipliers", "1 selects the energy with Lagrange multipliers, and 0 the published one.", highest=1),
+        *parameter_settings(setting_ranges(build.widths), _PARAMETER_MEANINGS),
+    )
+
+
+def _inputs(build: Build, before: Axis, job: Axis) -> tuple[Table, ...]:
+    largest_time = (1 << build.widths.fraction) - 1
+    return (
+        plan_table(build.widths.largest_gain),
+        Table(
+            "durations",
+            "Each job's duration, as a proportion of the latest completion time that the core can hold, with "
+            "`fraction` bits. Write 0 for job 0.",
+            (job,),
+            largest_time,
         ),
-        inputs=(
-            plan_table(gain),
-            Table("durations", "Shares of the latest time, with `fraction` bits. That of job 0 is 0.", (job,), share),
-            Table(
-                "setups",
-                "Likewise. Write all `size` rows, with 0 in column 0 and on the diagonal.",
-                (before, job),
-                share,
-            ),
+        Table(
+            "setups",
+            "The setup time when `job` follows `before`, in the format of the durations. Write all `size` rows, with 0 "
+            "in column 0 and on the diagonal.",
+            (before, job),
+            largest_time,
         ),
-        outputs=(
-            Table(
-                "assignment",
-                "The result: each job's predecessor, or -1 unless it has one alone.",
-                (job,),
-                build.size,
-                -1,
-            ),
-            Table("successors", "The neurons that are on in each row, counted up to 2.", (job,), 2),
-            Table(
-                "reals",
-                "For tests: the times, weights, row prices and column prices.",
-                (Axis("row", len(REALS)), job),
-                real,
-                -real - 1,
-            ),
-            Table("states", "For tests: each neuron's state.", (before, job), state, -state - 1),
-            Table("outputs", "For tests: its output.", (before, job), 1 << widths.output),
+    )
+
+
+def _outputs(build: Build, before: Axis, job: Axis) -> tuple[Table, ...]:
+    widths = build.widths
+    largest_state = widths.largest_state
+    largest_time = (1 << (widths.fraction + fine_bits(widths))) - 1
+    largest_real = max(largest_state, largest_time)
+    return (
+        Table(
+            "assignment",
+            "The result: each job's predecessor, or -1 unless it has exactly one.",
+            (job,),
+            highest=build.size,
+            lowest=-1,
         ),
+        Table("successors", "The number of neurons that are on in each row, counted up to 2.", (job,), highest=2),
+        Table(
+            "reals",
+            "The completion times (row 0), weights (1), row prices (2) and column prices (3), for testing.",
+            (Axis("row", len(REALS)), job),
+            highest=largest_real,
+            lowest=-largest_real - 1,
+        ),
+        Table("states", "Each neuron's state, for testing.", (before, job), largest_state, -largest_state - 1),
+        Table("outputs", "Each neuron's output, for testing.", (before, job), 1 << widths.output),
     )

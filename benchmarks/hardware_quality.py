@@ -13,7 +13,6 @@ from known import set_up
 
 import hopsched
 from hopsched.analog.technology import PRESETS
-from hopsched.problems.bounds import lower_bound
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.units import si
 from hopsched.solvers.array.float_kernel import FloatRun
@@ -42,7 +41,7 @@ def problems(size: tuple[int, int]) -> list[hopsched.Makespan]:
 def summary(runs: list[tuple[hopsched.Makespan, list[float | None]]]) -> str:
     """Valid starts, and the mean gap with its standard error for these problems."""
     gaps = [
-        [100 * (value / lower_bound(problem) - 1) for value in values if value is not None] for problem, values in runs
+        [100 * (value / problem.lower_bound() - 1) for value in values if value is not None] for problem, values in runs
     ]
     valid = 100 * sum(map(len, gaps)) / sum(len(values) for _, values in runs)
     if min(map(len, gaps)) < 2:

@@ -1,13 +1,14 @@
-"""The generator behind every kernel's random choices. The cores have the same one."""
+"""The random number generator of every kernel. The digital cores implement the same one, so their runs match."""
 
 from hopsched.problems.support.compiled import kernel
 
-_WORD = (1 << 32) - 1
+_WORD_MASK = (1 << 32) - 1
 
 
 @kernel()
 def next_word(word: int) -> int:
-    """The word after this one in Marsaglia's xorshift32."""
-    word ^= (word << 13) & _WORD
+    """Advance Marsaglia's xorshift32 generator: return the 32-bit word that follows `word`, which must not be 0."""
+    word ^= (word << 13) & _WORD_MASK
     word ^= word >> 17
-    return word ^ (word << 5) & _WORD
+    word ^= (word << 5) & _WORD_MASK
+    return word

@@ -1,1 +1,4 @@
-"""The augmented neural network of Agarwal, Colak, Jacob and Pirkul (2006), for task graphs."""
+"""The augmented neural network (AugNN) of Agarwal, Colak, Jacob and Pirkul (2006), for task graphs.
+
+`published` is the network of the paper, `reinforced` is the default variant, and `presets` sets either one up.
+"""

@@ -1,36 +1,60 @@
-"""The default, the paper's best pair of rules, and each of its twelve pairs by name."""
+"""AugNN's presets: the default, the paper's best pair of rules, and each of the paper's twelve pairs by name."""
 
 from collections.abc import Callable
 from functools import partial
 from itertools import product
 
 from hopsched.problems.taskgraph.problem import TaskGraph
-from hopsched.solvers.augnn import published, reinforced
+from hopsched.solvers.augnn import published, reinforced, rules
 from hopsched.solvers.search import Search
 
-_STEPS_A_TASK, _MAX_WORK = 1500, 1_000_000_000
+_STEPS_PER_TASK = 1500
+_MIN_STEPS = 20
+_MAX_WORK = 1_000_000_000  # per start, in nanoseconds
 
 
 def _step_work(problem: TaskGraph) -> int:
-    return len(problem.durations) * (40 + 8 * problem.machines) + 5 * len(problem.edges)
+    """The approximate time of one pass, in nanoseconds."""
+    work_per_task = 40 + 8 * problem.machines
+    work_per_edge = 5
+    return len(problem.durations) * work_per_task + len(problem.edges) * work_per_edge
 
 
 def default(problem: TaskGraph) -> Search:
-    work, begin = _step_work(problem), partial(reinforced.ReinforcedRun, reinforced.nodes(problem))
-    steps = max(min(_STEPS_A_TASK * len(problem.durations), _MAX_WORK // work), 20)
-    return Search("augnn", "default", begin, steps, 2, work, open_ended=True)
+    """Set up the reinforced network."""
+    step_work = _step_work(problem)
+    steps = min(_STEPS_PER_TASK * len(problem.durations), _MAX_WORK // step_work)
+    return Search(
+        name="augnn",
+        preset="default",
+        begin=partial(reinforced.ReinforcedRun, reinforced.build_network(problem)),
+        steps=max(steps, _MIN_STEPS),
+        starts=2,
+        step_work=step_work,
+        open_ended=True,
+    )
 
 
-def paper(name: str, task_rule: str, machine_rule: str, problem: TaskGraph) -> Search:
-    """One step is the single pass."""
-    begin = partial(published.PublishedRun, published.nodes(problem, task_rule, machine_rule))
-    details = {"rules": [task_rule, machine_rule]}
-    return Search("augnn", name, begin, published.MAX_ITERATIONS, 1, _step_work(problem), seeded=False, details=details)
+def paper(preset: str, task_rule: str, machine_rule: str, problem: TaskGraph) -> Search:
+    """Set up the published network with a pair of rules. Its first step is the paper's single-pass heuristic."""
+    return Search(
+        name="augnn",
+        preset=preset,
+        begin=partial(published.PublishedRun, published.build_network(problem, task_rule, machine_rule)),
+        steps=published.MAX_ITERATIONS,
+        starts=1,
+        step_work=_step_work(problem),
+        seeded=False,
+        details={"rules": [task_rule, machine_rule]},
+    )
 
 
-RULE_PAIRS = {"-".join(rules): rules for rules in product(published.TASK_RULES, published.MACHINE_RULES)}
+RULE_PAIRS = {
+    f"{task_rule}-{machine_rule}": (task_rule, machine_rule)
+    for task_rule, machine_rule in product(rules.TASK_RULES, rules.MACHINE_RULES)
+}
 PRESETS: dict[str, Callable[[TaskGraph], Search]] = {
     "default": default,
     "paper": partial(paper, "paper", "htrptf", "cw1"),
-    **{name: partial(paper, name, *rules) for name, rules in RULE_PAIRS.items()},
+    **{name: partial(paper, name, task_rule, machine_rule) for name, (task_rule, machine_rule) in RULE_PAIRS.items()},
 }

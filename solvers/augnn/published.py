@@ -1,164 +1,238 @@
-"""The network as published. A step is one iteration: a pass through time, then learning.
+"""AugNN as published. A step is one iteration: a pass that simulates the schedule through time, then learning.
 
-A task node fires once it has had a signal from each predecessor. Of those that fire, the highest
-chi = weight * priority goes first, and its machine rule gives it a machine or makes it wait. After the pass
+A task is ready (its node "fires") once all its predecessors have ended. The ready task with the highest
+weight * priority, which the paper calls chi, goes first. The machine rule gives it a machine or makes it wait.
 
-    weight += alpha * remaining time * (makespan - lower bound)
+After the pass, every weight changes by
 
-with the sign turned for a winner: a task that got a machine in the first competition that it entered. Weights count in
-tenths, which makes alpha = 0.1 a whole 1.
+    alpha * remaining time * (makespan - lower bound)
+
+downwards for a winner and upwards for the others. There is a competition whenever the ready tasks are at least as many
+as the idle machines, and a winner is a task that got a machine in the first competition that it entered.
+Weights are stored in tenths, so the paper's alpha = 0.1 becomes 1.
 """
 
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hopsched.problems.support.arrays import Integers
-from hopsched.problems.support.compiled import kernel
-from hopsched.problems.taskgraph.bounds import earliest, published_bound, remaining
+from hopsched.problems.support.compiled import inlined_step, kernel, non_allocating_kernel
+from hopsched.problems.taskgraph.bounds import published_bound, remaining
 from hopsched.problems.taskgraph.problem import Links, TaskGraph
-from hopsched.solvers.search import BEST, NONE_YET, OVER, OWN, STEPS, SearchRun
+from hopsched.solvers.augnn.rules import IDLE, MACHINE_RULES, NO_MACHINE, choose_machine, task_priorities
+from hopsched.solvers.search import BEST, CONVERGED, NONE_YET, SHARED_SCALARS, STEPS, SearchRun, copy_into
 
-TASK_RULES = ("hlf", "htrptf", "slftf", "msf")
-MACHINE_RULES = ("famf", "cw1", "cw2")
-FAMF, CW1, CW2 = range(3)
-MAX_ITERATIONS, _PATIENCE, _FIRST_WEIGHT = 1000, 10, 100
-# Longer times lose their low bits in chi and in learning, so that no product passes 64 bits.
-_PRIORITY_BITS, _LEARNING_BITS, _WEIGHT_LIMIT = 22, 15, 1 << 40
-_LAST, _UNCHANGED = OWN, OWN + 1
+MAX_ITERATIONS = 1000
+_PATIENCE = 10  # the run ends when the makespan has not changed for this many iterations
+_INITIAL_WEIGHT = 100
+
+# Priorities and times with more bits than this lose their low bits, so that no product overflows 64 bits.
+_PRIORITY_BITS = 22
+_LEARNING_BITS = 15
+_MAX_WEIGHT = 1 << 40
+_MAX_ERROR = _MAX_WEIGHT >> _LEARNING_BITS
+
+# Indices into the run's scalars.
+_LAST_MAKESPAN = SHARED_SCALARS  # of the previous iteration
+_UNCHANGED = SHARED_SCALARS + 1  # consecutive iterations that repeated it
+_SCALAR_COUNT = SHARED_SCALARS + 2
 
 
-class Nodes(NamedTuple):
-    """`by_priority` has the tasks as the single pass ranks them, which also settles equal chi."""
+class Network(NamedTuple):
+    """The constants of the published network for one problem. Times are in ticks."""
 
-    times: Integers
+    durations: Integers  # by task and machine
     links: Links
-    machine_rule: int
-    priorities: Integers
-    by_priority: Integers
-    remaining: Integers
-    dropped_bits: int
-    bound: int
+    machine_rule: int  # an index into MACHINE_RULES
+    priorities: Integers  # per task, cut to _PRIORITY_BITS
+    by_priority: Integers  # the tasks by decreasing exact priority, which also breaks ties in chi
+    remaining_time: Integers  # per task: its longest path to the end, shifted right by `dropped_bits`
+    dropped_bits: int  # low bits that times lose in learning
+    bound: int  # the paper's lower bound on the makespan
 
 
-def priorities(problem: TaskGraph, task_rule: str) -> Integers:
-    """With every task on its fastest machine. The highest goes first, and a higher weight must help.
+class _Pass(NamedTuple):
+    """The working arrays of a pass. A task's rank is its position in order of decreasing chi."""
 
-    So latest finish and slack are counted back from their largest.
-    """
-    fastest, graph = problem.ticks.counts.min(axis=1), (problem.links, problem.order)
-    left = remaining(*graph, np.ones_like(fastest) if task_rule == "hlf" else fastest)
-    if task_rule in ("hlf", "htrptf"):
-        return left
-    latest_start = left.max() - left
-    leeway = latest_start + fastest if task_rule == "slftf" else latest_start - earliest(*graph, fastest)
-    return leeway.max() + 1 - leeway
+    ranks: Integers  # per task
+    unfinished_predecessors: Integers  # per task
+    ready: Integers  # starts with the ranks of the ready tasks, in increasing order
+    running: Integers  # per machine: its task, or IDLE
+    free_at: Integers  # per machine: when its last task ends
+    lost: NDArray[np.bool_]  # per task: whether it has lost a competition
+    won: NDArray[np.bool_]  # per task: whether it is a winner
+    solution: Integers  # task * machines + machine, in order of starting
 
 
-def nodes(problem: TaskGraph, task_rule: str, machine_rule: str) -> Nodes:
-    times, ranks, bound = problem.ticks.counts, priorities(problem, task_rule), published_bound(problem)
-    dropped, coarser = max(bound.bit_length() - _LEARNING_BITS, 0), int(ranks.max()).bit_length()
-    left = remaining(problem.links, problem.order, times.min(axis=1)) >> dropped
-    coarse, rule = ranks >> max(coarser - _PRIORITY_BITS, 0), MACHINE_RULES.index(machine_rule)
-    return Nodes(times, problem.links, rule, coarse, np.argsort(-ranks, kind="stable"), left, dropped, bound)
+def build_network(problem: TaskGraph, task_rule: str, machine_rule: str) -> Network:
+    """Set up the network with one of `TASK_RULES` and one of `MACHINE_RULES`."""
+    durations = problem.ticks.counts
+    bound = published_bound(problem)
+    priorities = task_priorities(problem, task_rule)
+    excess_priority_bits = max(int(priorities.max()).bit_length() - _PRIORITY_BITS, 0)
+    dropped_bits = max(bound.bit_length() - _LEARNING_BITS, 0)
+    return Network(
+        durations=durations,
+        links=problem.links,
+        machine_rule=MACHINE_RULES.index(machine_rule),
+        priorities=priorities >> excess_priority_bits,
+        by_priority=np.argsort(-priorities, kind="stable"),
+        remaining_time=remaining(problem.links, problem.order, durations.min(axis=1)) >> dropped_bits,
+        dropped_bits=dropped_bits,
+        bound=bound,
+    )
 
 
 class PublishedRun(SearchRun):
-    def __init__(self, network: Nodes, seed: int) -> None:
-        super().__init__(seed, network.bound, 2)
-        self._network, self.weights = network, np.full(len(network.times), _FIRST_WEIGHT, np.int64)
-        self._best = np.zeros_like(self.weights)
+    """One start of the published network. It makes no random choices. `weights` has an entry per task."""
+
+    def __init__(self, network: Network, seed: int) -> None:
+        super().__init__(seed, network.bound, _SCALAR_COUNT)
+        tasks, machines = network.durations.shape
+        self.weights = np.full(tasks, _INITIAL_WEIGHT, np.int64)
+        self._network = network
+        self._best_solution = np.zeros(tasks, np.int64)
+        self._pass = _Pass(
+            ranks=np.zeros(tasks, np.int64),
+            unfinished_predecessors=np.zeros(tasks, np.int64),
+            ready=np.zeros(tasks, np.int64),
+            running=np.zeros(machines, np.int64),
+            free_at=np.zeros(machines, np.int64),
+            lost=np.zeros(tasks, np.bool_),
+            won=np.zeros(tasks, np.bool_),
+            solution=np.zeros(tasks, np.int64),
+        )
 
     def advance(self, steps: int) -> None:
-        _iterate(self._network, self.weights, self._best, self.tally, steps)
+        _advance(self._network, self._pass, self.weights, self._best_solution, self.tally, steps)
 
     def solution(self) -> list[int]:
-        return self._best.tolist()
+        return self._best_solution.tolist()
 
 
 @kernel()
-def _iterate(network: Nodes, weights: Integers, best: Integers, tally: Integers, steps: int) -> None:
-    solution, won = np.empty_like(best), np.empty(len(best), np.bool_)
+def _advance(
+    network: Network, state: _Pass, weights: Integers, best_solution: Integers, scalars: Integers, steps: int
+) -> None:
     for _ in range(steps):
-        if tally[OVER] or tally[BEST] <= network.bound:
+        if scalars[CONVERGED] or scalars[BEST] <= network.bound:
             return
         chi = (weights * network.priorities)[network.by_priority]
-        makespan = _one_pass(network, network.by_priority[np.argsort(-chi, kind="mergesort")], solution, won)
-        tally[STEPS] += 1
-        tally[_UNCHANGED], tally[_LAST] = (tally[_UNCHANGED] + 1) * (makespan == tally[_LAST]), makespan
-        tally[OVER] = tally[_UNCHANGED] >= _PATIENCE
-        if makespan < tally[BEST]:
-            tally[BEST] = makespan
-            for at in range(len(best)):
-                best[at] = solution[at]
-        error = min((makespan - network.bound) >> network.dropped_bits, _WEIGHT_LIMIT >> _LEARNING_BITS)
-        for task in range(len(best)):
-            change = network.remaining[task] * (-error if won[task] else error)
-            weights[task] = min(max(weights[task] + change, -_WEIGHT_LIMIT), _WEIGHT_LIMIT)
+        ranked = network.by_priority[np.argsort(-chi, kind="mergesort")]
+        _make_pass(network, state, ranked)
+        makespan = state.free_at.max()
+
+        scalars[STEPS] += 1
+        scalars[_UNCHANGED] = scalars[_UNCHANGED] + 1 if makespan == scalars[_LAST_MAKESPAN] else 0
+        scalars[_LAST_MAKESPAN] = makespan
+        scalars[CONVERGED] = scalars[_UNCHANGED] >= _PATIENCE
+        if makespan < scalars[BEST]:
+            scalars[BEST] = makespan
+            copy_into(state.solution, best_solution)
+        _learn(network, weights, state.won, makespan)
 
 
-@kernel()
-def _one_pass(network: Nodes, ranked: Integers, solution: Integers, won: Integers) -> int:
-    """`ready` has the places in `ranked` of the tasks that fire, in order. Nothing changes between two releases."""
-    times, links, (tasks, machines) = network.times, network.links, network.times.shape
-    lacking, places, ready = links.thresholds.copy(), np.empty_like(ranked), np.empty_like(ranked)
-    running, free_at = np.full(machines, -1), np.zeros(machines, np.int64)
-    now = count = placed = 0
-    for place, task in enumerate(ranked):
-        places[task], ready[count] = place, place
-        count += lacking[task] == 0
-    idle, lost = machines, np.zeros(tasks, np.bool_)
+@non_allocating_kernel
+def _learn(network: Network, weights: Integers, won: NDArray[np.bool_], makespan: int) -> None:
+    error = min((makespan - network.bound) >> network.dropped_bits, _MAX_ERROR)
+    for task in range(len(weights)):
+        change = network.remaining_time[task] * (-error if won[task] else error)
+        weights[task] = min(max(weights[task] + change, -_MAX_WEIGHT), _MAX_WEIGHT)
+
+
+@non_allocating_kernel
+def _make_pass(network: Network, state: _Pass, ranked: Integers) -> None:
+    """Schedule all tasks, given in order of rank. Time jumps from one task's end to the next, as nothing else acts."""
+    tasks, machines = network.durations.shape
+    ready_count = _reset(network, state, ranked)
+    idle_machines = machines
+    placed = 0
+    now = 0
     while placed < tasks:
-        competition, kept, at = count >= idle, 0, 0
-        while at < count and idle:
-            task = ranked[ready[at]]
-            machine = _machine_for(times[task], running, free_at, now, network.machine_rule)
-            at += 1
-            if machine < 0:
-                ready[kept], kept = ready[at - 1], kept + 1
-                continue
-            running[machine], free_at[machine] = task, now + times[task, machine]
-            won[task] = competition and not lost[task]
-            solution[placed], placed, idle = task * machines + machine, placed + 1, idle - 1
-        for later in range(at, count):
-            ready[kept], kept = ready[later], kept + 1
-        count, now = kept, NONE_YET
-        for place in ready[: count * competition]:
-            lost[ranked[place]] = True
+        started = _start_ready_tasks(network, state, ranked, ready_count, idle_machines, placed, now)
+        placed += started
+        ready_count -= started
+        idle_machines -= started
+
+        now = _next_end(state)
         for machine in range(machines):
-            if running[machine] >= 0:
-                now = min(now, free_at[machine])
-        for machine in range(machines):
-            if running[machine] >= 0 and free_at[machine] == now:
-                count = _signal(links, running[machine], lacking, places, ready, count)
-                running[machine], idle = -1, idle + 1
-    return free_at.max()
+            if state.running[machine] != IDLE and state.free_at[machine] == now:
+                ready_count = _release_successors(network.links, state, state.running[machine], ready_count)
+                state.running[machine] = IDLE
+                idle_machines += 1
 
 
-@kernel(inline="always")
-def _signal(links: Links, task: int, lacking: Integers, places: Integers, ready: Integers, count: int) -> int:
-    for after in links.after[links.first[task] : links.first[task + 1]]:
-        lacking[after] -= 1
-        if lacking[after] == 0:
-            at, count = count, count + 1
-            while at and ready[at - 1] > places[after]:
-                ready[at], at = ready[at - 1], at - 1
-            ready[at] = places[after]
-    return count
+@inlined_step
+def _reset(network: Network, state: _Pass, ranked: Integers) -> int:
+    """Prepare for a pass, and return the number of tasks that are ready at time 0."""
+    for machine in range(len(state.running)):
+        state.running[machine] = IDLE
+        state.free_at[machine] = 0
+    for task in range(len(ranked)):
+        state.unfinished_predecessors[task] = network.links.thresholds[task]
+        state.lost[task] = False
+    ready_count = 0
+    for rank, task in enumerate(ranked):
+        state.ranks[task] = rank
+        state.ready[ready_count] = rank  # overwritten next time unless the task is ready; this avoids a branch
+        ready_count += state.unfinished_predecessors[task] == 0
+    return ready_count
 
 
-@kernel(inline="always")
-def _machine_for(times: Integers, running: Integers, free_at: Integers, now: int, rule: int) -> int:
-    """The fastest available, or -1 to wait: CW-1 for the fastest of all, and CW-2 for any, that would end no later."""
-    available, fastest, soonest = -1, 0, NONE_YET
-    for machine in range(len(times)):
-        if times[machine] < times[fastest]:
-            fastest = machine
-        if running[machine] >= 0:
-            soonest = min(soonest, free_at[machine] + times[machine])
-        elif available < 0 or times[machine] < times[available]:
-            available = machine
-    if rule == FAMF or times[available] == times[fastest]:
-        return available
-    elsewhere = soonest if rule == CW2 else free_at[fastest] + times[fastest]
-    return available if elsewhere > now + times[available] else -1
+@inlined_step
+def _start_ready_tasks(
+    network: Network, state: _Pass, ranked: Integers, ready_count: int, idle_machines: int, placed: int, now: int
+) -> int:
+    """Offer the idle machines to the ready tasks by rank. Remove those that start from `ready`, and count them."""
+    ready = state.ready
+    machines = len(state.running)
+    is_competition = ready_count >= idle_machines
+    started = 0
+    index = 0
+    while index < ready_count and started < idle_machines:
+        task = ranked[ready[index]]
+        machine = choose_machine(network.durations[task], state.running, state.free_at, now, network.machine_rule)
+        if machine == NO_MACHINE:
+            ready[index - started] = ready[index]
+        else:
+            state.running[machine] = task
+            state.free_at[machine] = now + network.durations[task, machine]
+            state.won[task] = is_competition and not state.lost[task]
+            state.solution[placed + started] = task * machines + machine
+            started += 1
+        index += 1
+
+    for later in range(index, ready_count):
+        ready[later - started] = ready[later]
+    if is_competition:
+        for rank in ready[: ready_count - started]:
+            state.lost[ranked[rank]] = True
+    return started
+
+
+@inlined_step
+def _next_end(state: _Pass) -> int:
+    """The earliest time at which a running task ends."""
+    end = NONE_YET
+    for machine in range(len(state.running)):
+        if state.running[machine] != IDLE:
+            end = min(end, state.free_at[machine])
+    return end
+
+
+@inlined_step
+def _release_successors(links: Links, state: _Pass, task: int, ready_count: int) -> int:
+    """Insert into `ready` the successors that were waiting only for `task`. Return the new number of ready tasks."""
+    for successor in links.after[links.first[task] : links.first[task + 1]]:
+        state.unfinished_predecessors[successor] -= 1
+        if state.unfinished_predecessors[successor] == 0:
+            rank = state.ranks[successor]
+            index = ready_count
+            while index and state.ready[index - 1] > rank:
+                state.ready[index] = state.ready[index - 1]
+                index -= 1
+            state.ready[index] = rank
+            ready_count += 1
+    return ready_count

@@ -1,10 +1,8 @@
-"""Our own network in the same scheme. A step disturbs some weights, makes a pass, and keeps them if it went well.
+"""The default network for task graphs: a variant of AugNN that learns its weights by threshold accepting.
 
-Of the task nodes that fire, the highest `remaining time + task weight` goes first. It takes the machine of least
-
-    end + link weight + thrift * duration / 16
-
-where `end` may fall in a gap that earlier reservations left. All weights begin at 0.
+All weights begin at 0. A step perturbs a few of them at random, and builds a schedule as `weighted_pass` describes.
+The new weights are accepted if the makespan is worse than the accepted one by no more than a random tolerance.
+The tolerance falls to 0 over a cooling cycle, and each cycle is twice as long as the one before.
 """
 
 from typing import NamedTuple
@@ -12,224 +10,225 @@ from typing import NamedTuple
 import numpy as np
 
 from hopsched.problems.support.arrays import Integers
+from hopsched.problems.support.compiled import inlined_step, non_allocating_kernel
 from hopsched.problems.taskgraph.bounds import graph_bound, remaining
-from hopsched.problems.taskgraph.problem import Links, TaskGraph
-from hopsched.solvers.search import BEST, NONE_YET, OWN, STEPS, SearchRun, below, copy, lean_kernel, lean_step, share
+from hopsched.problems.taskgraph.problem import TaskGraph
+from hopsched.solvers.augnn.weighted_pass import (
+    END,
+    ENTRY_SIZE,
+    MACHINE,
+    MACHINE_WEIGHT_BITS,
+    START,
+    TASK,
+    Network,
+    Workspace,
+    link_weight_index,
+    machine_weight_index,
+    make_pass,
+    new_weights,
+    new_workspace,
+)
+from hopsched.solvers.search import (
+    BEST,
+    NONE_YET,
+    SHARED_SCALARS,
+    STEPS,
+    SearchRun,
+    copy_into,
+    random_below,
+    random_up_to,
+)
 
-_KEPT, _CYCLE, _CYCLE_END = range(OWN, OWN + 3)
-_TASK, _MACHINE, _START, _END = range(4)
-_FIRST_CYCLE, _LONGEST_CYCLE = 64, 1 << 20
-_MAX_THRIFT, _MAX_GAPS = 1024, 2048
-_SMALL = 64  # tasks: larger graphs have more weights disturbed at once
+# Cooling. Lengths are in steps.
+_INITIAL_CYCLE = 64  # doubled before its first use
+_MAX_CYCLE = 1 << 20
+_HOT_CYCLE_PER_TASK = 100  # a shorter cycle starts below the maximum temperature
+_MAX_TEMPERATURE = 1024
+_TOLERANCE_SHIFT = 12  # at the maximum temperature, the tolerance is up to a quarter of a typical duration
+
+# Perturbing the machines' weights.
+_MACHINE_ODDS = 32  # at least one step in this many perturbs the machines
+_EARLY_STEPS = 64  # and so do most of the steps up to about this one
+_MAX_AGE = 1 << 20  # steps after which that extra chance stops falling
+_MACHINE_WEIGHT_ONE = 1 << MACHINE_WEIGHT_BITS
+_MAX_MACHINE_WEIGHT = 1024
+_MIN_FACTOR = 9  # a price is multiplied by 9/16 to 28/16
+_FACTORS = 20
+
+# Perturbing the tasks' and the links' weights.
+_TASKS_PER_PERTURBATION = 64  # a larger graph can have more weights perturbed in one step
+_TASK_WEIGHT_SCALES = 5  # a task's weight moves by up to 1, 2, 4, 8 or 16 typical durations
+_LINK_WEIGHT_SCALE = 4  # a link's weight is up to this many typical durations
+
+# A perturbation is chosen by a draw below _CHOICES. These are the first draws that select each kind.
+_AVOID_MACHINE = 6  # all lower draws change the task's weight
+_FAVOUR_MACHINE = 8
+_CLEAR_LINKS = 9
+_CHOICES = 10
+
+# Indices into the run's scalars.
+_ACCEPTED_MAKESPAN = SHARED_SCALARS
+_CYCLE_LENGTH = SHARED_SCALARS + 1
+_CYCLE_END = SHARED_SCALARS + 2  # the step at which the present cooling cycle ends
+_SCALAR_COUNT = SHARED_SCALARS + 3
 
 
-class Nodes(NamedTuple):
-    """`usual` is a task's mean time on its fastest machine, and `shortest` each machine's least time."""
+class _State(NamedTuple):
+    """The arrays of one start. `weighted_pass` describes the layout of weights and schedules."""
 
-    times: Integers
-    links: Links
-    remaining: Integers
-    tails: Integers
-    shortest: Integers
-    usual: int
-    bound: int
+    weights: Integers  # those being tried
+    schedule: Integers
+    accepted_weights: Integers
+    accepted_schedule: Integers
+    best_schedule: Integers
 
 
-class _Memory(NamedTuple):
-    """`weights` has the tasks', then the links' by task, then the machines' thrift. A pass has a column a task."""
-
-    weights: Integers
-    kept_weights: Integers
-    passed: Integers
-    kept_pass: Integers
-    best_pass: Integers
-    lacking: Integers
-    released: Integers
-    heap: Integers
-    free_at: Integers
-    gaps: Integers
-    gap_counts: Integers
-
-
-def nodes(problem: TaskGraph) -> Nodes:
-    times = problem.ticks.counts
-    fastest = times.min(axis=1)
-    left, usual = remaining(problem.links, problem.order, fastest), max(int(fastest.mean()), 1)
-    return Nodes(times, problem.links, left, left - fastest, times.min(axis=0), usual, graph_bound(problem))
+def build_network(problem: TaskGraph) -> Network:
+    """Work out the network's constants for a problem."""
+    durations = problem.ticks.counts
+    fastest = durations.min(axis=1)
+    remaining_time = remaining(problem.links, problem.order, fastest)
+    return Network(
+        durations=durations,
+        links=problem.links,
+        remaining_time=remaining_time,
+        tails=remaining_time - fastest,
+        min_durations=durations.min(axis=0),
+        typical_duration=max(int(fastest.mean()), 1),
+        bound=graph_bound(problem),
+    )
 
 
 class ReinforcedRun(SearchRun):
-    def __init__(self, network: Nodes, seed: int) -> None:
-        super().__init__(seed, network.bound, 3)
-        self._network, (tasks, machines) = network, network.times.shape
-        weights, gaps = tasks * (machines + 1) + machines, (machines, min(tasks + 1, _MAX_GAPS), 2)
-        shapes = (weights, weights, *[4 * tasks] * 3, tasks, tasks, (tasks + 1, 2), machines, gaps, machines)
-        self._memory = _Memory(*(np.zeros(shape, np.int64) for shape in shapes))
-        self.tally[_KEPT], self.tally[_CYCLE] = NONE_YET, _FIRST_CYCLE
+    """One start of the reinforced network."""
+
+    def __init__(self, network: Network, seed: int) -> None:
+        super().__init__(seed, network.bound, _SCALAR_COUNT)
+        tasks, machines = network.durations.shape
+        self._network = network
+        self._workspace = new_workspace(tasks, machines)
+        self._state = _State(
+            weights=new_weights(tasks, machines),
+            schedule=np.zeros(ENTRY_SIZE * tasks, np.int64),
+            accepted_weights=new_weights(tasks, machines),
+            accepted_schedule=np.zeros(ENTRY_SIZE * tasks, np.int64),
+            best_schedule=np.zeros(ENTRY_SIZE * tasks, np.int64),
+        )
+        self.tally[_ACCEPTED_MAKESPAN] = NONE_YET
+        self.tally[_CYCLE_LENGTH] = _INITIAL_CYCLE
 
     def advance(self, steps: int) -> None:
-        _iterate(self._network, self._memory, self.tally, steps)
+        _advance(self._network, self._state, self._workspace, self.tally, steps)
 
     def solution(self) -> list[int]:
-        tasks, machines, starts, ends = self._memory.best_pass.reshape(-1, 4).T
-        return (tasks * self._network.times.shape[1] + machines)[np.lexsort((ends, starts))].tolist()
+        entries = self._state.best_schedule.reshape(-1, ENTRY_SIZE)
+        machines = self._network.durations.shape[1]
+        by_start = np.lexsort((entries[:, END], entries[:, START]))
+        return (entries[by_start, TASK] * machines + entries[by_start, MACHINE]).tolist()
 
 
-@lean_kernel
-def _iterate(network: Nodes, memory: _Memory, tally: Integers, steps: int) -> None:
-    """A worse pass is kept with a tolerance that falls to 0 over a cycle. Each cycle is twice as long as the last."""
-    tasks = len(network.times)
+@non_allocating_kernel
+def _advance(network: Network, state: _State, workspace: Workspace, scalars: Integers, steps: int) -> None:
     for _ in range(steps):
-        if tally[BEST] <= network.bound:
+        if scalars[BEST] <= network.bound:
             return
-        if tally[STEPS]:
-            _disturb(network, memory, tally)
-        makespan = _one_pass(network, memory)
-        tally[STEPS] += 1
-        if makespan < tally[BEST]:
-            tally[BEST] = makespan
-            copy(memory.passed, memory.best_pass)
-        if tally[STEPS] >= tally[_CYCLE_END]:
-            tally[_CYCLE] = min(2 * tally[_CYCLE], _LONGEST_CYCLE)
-            tally[_CYCLE_END] = tally[STEPS] + tally[_CYCLE]
-        heat = min(1024 * (tally[_CYCLE_END] - tally[STEPS]) // max(tally[_CYCLE], 100 * tasks), 1024)
-        if makespan <= tally[_KEPT] + (share(tally, network.usual * heat) >> 12):
-            tally[_KEPT] = makespan
-            copy(memory.weights, memory.kept_weights)
-            copy(memory.passed, memory.kept_pass)
+        if scalars[STEPS]:
+            _perturb(network, state, scalars)
+        makespan = make_pass(network, state.weights, workspace, state.schedule)
+        scalars[STEPS] += 1
+        if makespan < scalars[BEST]:
+            scalars[BEST] = makespan
+            copy_into(state.schedule, state.best_schedule)
+
+        temperature = _cool(scalars, len(network.durations))
+        tolerance = random_up_to(scalars, network.typical_duration * temperature) >> _TOLERANCE_SHIFT
+        if makespan <= scalars[_ACCEPTED_MAKESPAN] + tolerance:
+            scalars[_ACCEPTED_MAKESPAN] = makespan
+            copy_into(state.weights, state.accepted_weights)
+            copy_into(state.schedule, state.accepted_schedule)
         else:
-            copy(memory.kept_weights, memory.weights)
+            copy_into(state.accepted_weights, state.weights)
 
 
-@lean_step
-def _disturb(network: Nodes, memory: _Memory, tally: Integers) -> None:
-    """Thrift moves most while the run is young. A task is picked with a lean towards the longest paths."""
-    weights, kept, (tasks, machines) = memory.weights, memory.kept_pass, network.times.shape
-    if machines > 1 and (below(tally, 32) == 0 or below(tally, 64 + min(tally[STEPS], 1 << 20)) < 64):
-        only, growth = below(tally, 2 * machines), 9 + below(tally, 20)
-        for machine in range(machines):
-            if only >= machines or only == machine:
-                at = tasks * (machines + 1) + machine
-                weights[at] = min(max((weights[at] + 16) * growth // 16 - 16, 0), _MAX_THRIFT)
+@inlined_step
+def _cool(scalars: Integers, tasks: int) -> int:
+    """Begin the next cooling cycle if one is due, and return the present temperature."""
+    if scalars[STEPS] >= scalars[_CYCLE_END]:
+        scalars[_CYCLE_LENGTH] = min(2 * scalars[_CYCLE_LENGTH], _MAX_CYCLE)
+        scalars[_CYCLE_END] = scalars[STEPS] + scalars[_CYCLE_LENGTH]
+    steps_left = scalars[_CYCLE_END] - scalars[STEPS]
+    cooling_steps = max(scalars[_CYCLE_LENGTH], _HOT_CYCLE_PER_TASK * tasks)
+    return min(_MAX_TEMPERATURE * steps_left // cooling_steps, _MAX_TEMPERATURE)
+
+
+@inlined_step
+def _perturb(network: Network, state: _State, scalars: Integers) -> None:
+    """Change either the machines' weights, or the weights of a few tasks."""
+    tasks, machines = network.durations.shape
+    if machines > 1 and _is_machines_turn(scalars):
+        _perturb_machines(network, state.weights, scalars)
         return
-    count = 1 + below(tally, 2)
-    while count * _SMALL < tasks and below(tally, 4):
+    count = 1 + random_below(scalars, 2)
+    while count * _TASKS_PER_PERTURBATION < tasks and random_below(scalars, 4) != 0:
         count *= 2
     for _ in range(count):
-        one, other = 4 * below(tally, tasks), 4 * below(tally, tasks)
-        if kept[other + _END] + network.tails[kept[other]] > kept[one + _END] + network.tails[kept[one]]:
-            one = other
-        task, choice = kept[one + _TASK], below(tally, 10)
-        links = tasks + task * machines
-        if choice < 6:
-            reach = network.usual << below(tally, 5)
-            weights[task] = weights[task] * (choice & 1) // 2 + share(tally, 2 * reach) - reach
-            continue
-        for machine in range(machines):
-            weights[links + machine] = 0
-        if choice < 8:
-            weights[links + kept[one + _MACHINE]] = share(tally, 4 * network.usual)
-        elif choice == 8:
-            weights[links + below(tally, machines)] = -share(tally, 4 * network.usual)
+        entry = _pick_entry(network, state.accepted_schedule, scalars)
+        task = state.accepted_schedule[entry + TASK]
+        machine = state.accepted_schedule[entry + MACHINE]
+        _perturb_task(network, state.weights, scalars, task, machine)
 
 
-@lean_kernel
-def _one_pass(network: Nodes, memory: _Memory) -> int:
-    """Returns the makespan."""
-    times, links, weights, (tasks, machines) = network.times, network.links, memory.weights, network.times.shape
-    count = makespan = 0
+@inlined_step
+def _is_machines_turn(scalars: Integers) -> bool:
+    """Draw whether this step perturbs the machines' weights. That is likeliest early in the run."""
+    if random_below(scalars, _MACHINE_ODDS) == 0:
+        return True
+    age = min(scalars[STEPS], _MAX_AGE)
+    return random_below(scalars, _EARLY_STEPS + age) < _EARLY_STEPS
+
+
+@inlined_step
+def _perturb_machines(network: Network, weights: Integers, scalars: Integers) -> None:
+    """Multiply 1 + weight by a random factor, for one machine or (half of the time) for all of them."""
+    machines = network.durations.shape[1]
+    chosen = random_below(scalars, 2 * machines)
+    factor = _MIN_FACTOR + random_below(scalars, _FACTORS)
     for machine in range(machines):
-        memory.free_at[machine] = memory.gap_counts[machine] = 0
-    for task in range(tasks):
-        memory.lacking[task], memory.released[task] = links.thresholds[task], 0
-        if not links.thresholds[task]:
-            count = _push(memory.heap, count, network.remaining[task] + weights[task], task)
-    for at in range(0, 4 * tasks, 4):
-        task, count = _pop(memory.heap, count), count - 1
-        least, chosen, start, gap = NONE_YET, 0, 0, 0
-        for machine in range(machines):
-            duration = times[task, machine]
-            cost = duration + weights[tasks + task * machines + machine]
-            cost += weights[tasks * (machines + 1) + machine] * duration >> 4
-            if memory.released[task] + cost < least:
-                soonest, place = _soonest(memory, machine, memory.released[task], duration, least - cost)
-                if soonest + cost < least:
-                    least, chosen, start, gap = soonest + cost, machine, soonest, place
-        end = start + times[task, chosen]
-        _reserve(memory, chosen, gap, start, end, network.shortest[chosen])
-        memory.passed[at + _TASK], memory.passed[at + _MACHINE] = task, chosen
-        memory.passed[at + _START], memory.passed[at + _END] = start, end
-        makespan = max(makespan, end)
-        for link in range(links.first[task], links.first[task + 1]):
-            after = links.after[link]
-            memory.lacking[after] -= 1
-            memory.released[after] = max(memory.released[after], end)
-            if not memory.lacking[after]:
-                count = _push(memory.heap, count, network.remaining[after] + weights[after], after)
-    return makespan
+        if chosen >= machines or chosen == machine:
+            index = machine_weight_index(network, machine)
+            scaled = (weights[index] + _MACHINE_WEIGHT_ONE) * factor // _MACHINE_WEIGHT_ONE
+            weights[index] = min(max(scaled - _MACHINE_WEIGHT_ONE, 0), _MAX_MACHINE_WEIGHT)
 
 
-@lean_step
-def _soonest(memory: _Memory, machine: int, released: int, duration: int, too_late: int) -> tuple[int, int]:
-    """The earliest start on a machine, and its gap, or -1 if it comes after all. Gaps are in the order of time."""
-    gaps, count, reach = memory.gaps, memory.gap_counts[machine], 1
-    first = count
-    while reach:  # gallop back to the first gap that ends late enough
-        if first >= reach and gaps[machine, first - reach, 1] >= released + duration:
-            first, reach = first - reach, 2 * reach
-        else:
-            reach >>= 1
-    for gap in range(first, count):
-        since = gaps[machine, np.uint32(gap), 0]
-        if since + duration <= gaps[machine, np.uint32(gap), 1] or since >= too_late:
-            return max(released, since), gap
-    return max(released, memory.free_at[machine]), -1
+@inlined_step
+def _pick_entry(network: Network, schedule: Integers, scalars: Integers) -> int:
+    """Draw two entries of a schedule, and return the offset of the one whose task is on the longer path."""
+    tasks = len(network.durations)
+    first = ENTRY_SIZE * random_below(scalars, tasks)
+    second = ENTRY_SIZE * random_below(scalars, tasks)
+    first_path = schedule[first + END] + network.tails[schedule[first + TASK]]
+    second_path = schedule[second + END] + network.tails[schedule[second + TASK]]
+    return second if second_path > first_path else first
 
 
-@lean_step
-def _reserve(memory: _Memory, machine: int, gap: int, start: int, end: int, shortest: int) -> None:
-    """Gaps that no task fits are dropped, and so is the oldest when there is no room."""
-    gaps, count = memory.gaps, memory.gap_counts[machine]
-    if gap < 0:
-        since, gap, memory.free_at[machine] = memory.free_at[machine], count, end
+@inlined_step
+def _perturb_task(network: Network, weights: Integers, scalars: Integers, task: int, present_machine: int) -> None:
+    """Either change a task's weight, or clear the weights of its links and perhaps set one of them."""
+    machines = network.durations.shape[1]
+    choice = random_below(scalars, _CHOICES)
+    if choice < _AVOID_MACHINE:
+        max_change = network.typical_duration << random_below(scalars, _TASK_WEIGHT_SCALES)
+        retained = weights[task] // 2 if choice & 1 else 0
+        weights[task] = retained + random_up_to(scalars, 2 * max_change) - max_change
+        return
+
+    for machine in range(machines):
+        weights[link_weight_index(network, task, machine)] = 0
+    if choice == _CLEAR_LINKS:
+        return
+    amount = random_up_to(scalars, _LINK_WEIGHT_SCALE * network.typical_duration)
+    if choice < _FAVOUR_MACHINE:
+        weights[link_weight_index(network, task, present_machine)] = amount
     else:
-        since, gaps[machine, gap, 0] = gaps[machine, gap, 0], end
-        if gaps[machine, gap, 1] - end < shortest:
-            count -= 1
-            _close(gaps, machine, gap, count)
-    if start - since >= max(shortest, 1) and (gap or count < gaps.shape[1]):
-        if count == gaps.shape[1]:
-            count, gap = count - 1, gap - 1
-            _close(gaps, machine, 0, count)
-        for at in range(count, gap, -1):
-            gaps[machine, at, 0], gaps[machine, at, 1] = gaps[machine, at - 1, 0], gaps[machine, at - 1, 1]
-        gaps[machine, gap, 0], gaps[machine, gap, 1], count = since, start, count + 1
-    memory.gap_counts[machine] = count
-
-
-@lean_step
-def _close(gaps: Integers, machine: int, gap: int, count: int) -> None:
-    for at in range(gap, count):
-        gaps[machine, at, 0], gaps[machine, at, 1] = gaps[machine, at + 1, 0], gaps[machine, at + 1, 1]
-
-
-@lean_step
-def _push(heap: Integers, count: int, chi: int, task: int) -> int:
-    """A heap from row 1, with the highest chi on top."""
-    at = count + 1
-    while at > 1 and heap[at >> 1, 0] < chi:
-        heap[at, 0], heap[at, 1], at = heap[at >> 1, 0], heap[at >> 1, 1], at >> 1
-    heap[at, 0], heap[at, 1] = chi, task
-    return count + 1
-
-
-@lean_step
-def _pop(heap: Integers, count: int) -> int:
-    top, chi, task, at = heap[1, 1], heap[count, 0], heap[count, 1], 1
-    while 2 * at < count:
-        child = 2 * at + (heap[2 * at + 1, 0] > heap[2 * at, 0])
-        if heap[child, 0] <= chi:
-            break
-        heap[at, 0], heap[at, 1], at = heap[child, 0], heap[child, 1], child
-    heap[at, 0], heap[at, 1] = chi, task
-    return top
+        favoured_machine = random_below(scalars, machines)
+        weights[link_weight_index(network, task, favoured_machine)] = -amount

@@ -1,6 +1,11 @@
-"""A job shop's layers, one a machine, each a permutation matrix; and the external processor's timing of them.
+"""A job-shop schedule as the order of the operations on each machine, with the code to change and to time it.
 
-A layer is kept as a chain: each row's active neuron is known by the rows at the positions beside it.
+In the paper each machine is a "layer" of neurons that holds a permutation matrix. Here a layer is a doubly linked list
+of the machine's operations. Together with the jobs' own order, these lists form the disjunctive graph, which is kept
+acyclic and in topological order.
+
+With n operations, the index n stands for "no operation". It has an entry in every array, with a duration of 0, so that
+the ends of a list need no special case.
 """
 
 from typing import NamedTuple
@@ -10,128 +15,190 @@ from numpy.typing import NDArray
 
 from hopsched.problems.jobshop.problem import Shop
 from hopsched.problems.support.arrays import Integers
-from hopsched.solvers.search import lean_kernel, lean_step
+from hopsched.problems.support.compiled import inlined_step, non_allocating_kernel
 
-Indices = NDArray[np.uint32]  # unsigned, so that numba need not test them for counting from the end
+# numba tests every signed index in case it counts from the end. Unsigned indices, here and in casts, avoid that.
+Indices = NDArray[np.uint32]
 
 
 class Layers(NamedTuple):
-    """An entry an operation, and a last one for none.
-
-    `order` has every operation after those that it waits for, and `ranks` are the places in it. `ends` are the earliest
-    ends, and `tails` the longest paths from an operation's start. `finals` are the jobs' last operations.
-    """
+    """A job shop and one schedule of it. Arrays have an entry per operation unless noted. Times are in ticks."""
 
     durations: Integers
     machines: Integers
-    job_before: Indices
-    job_after: Indices
-    finals: Indices
-    before: Indices
-    after: Indices
-    order: Indices
-    ranks: Indices
-    ends: Integers
-    tails: Integers
-    marks: Indices
-    spare: Indices
+    job_previous: Indices
+    job_next: Indices
+    last_operations: Indices  # per job
+    machine_previous: Indices
+    machine_next: Indices
+    order: Indices  # a topological order: every operation comes after those that it waits for
+    ranks: Indices  # each operation's position in `order`
+    ends: Integers  # the earliest end
+    tails: Integers  # the longest path from the operation's start to the end of the schedule
+    marks: Indices  # working space of `shift`, all 0 between calls
+    scratch: Indices  # working space
 
 
 def layers_of(shop: Shop) -> Layers:
+    """Allocate the layers of a job shop. They hold no schedule until `load_order` is called."""
     size = len(shop.durations)
-    job_before, job_after = shop.before.astype(np.uint32), shop.after.astype(np.uint32)
-    finals = np.flatnonzero(shop.after[:-1] == size - 1).astype(np.uint32)
-    before, after, order, ranks, marks, spare = np.zeros((6, size), np.uint32)
-    ends, tails = np.zeros((2, size), np.int64)
-    fixed = shop.durations, shop.layers, job_before, job_after, finals
-    return Layers(*fixed, before, after, order, ranks, ends, tails, marks, spare)
+    no_operation = size - 1
+    return Layers(
+        durations=shop.durations,
+        machines=shop.layers,
+        job_previous=shop.before.astype(np.uint32),
+        job_next=shop.after.astype(np.uint32),
+        last_operations=np.flatnonzero(shop.after[:-1] == no_operation).astype(np.uint32),
+        machine_previous=np.zeros(size, np.uint32),
+        machine_next=np.zeros(size, np.uint32),
+        order=np.zeros(size, np.uint32),
+        ranks=np.zeros(size, np.uint32),
+        ends=np.zeros(size, np.int64),
+        tails=np.zeros(size, np.int64),
+        marks=np.zeros(size, np.uint32),
+        scratch=np.zeros(size, np.uint32),
+    )
 
 
-def first_order(shop: Shop, random: np.random.Generator) -> Indices:
-    """As published: all the jobs' first operations, then their second ones, and so on. Ties fall at random."""
-    numbers = np.arange(len(shop.durations) - 1)
-    steps = numbers - np.maximum.accumulate(numbers * (shop.before[:-1] == len(numbers)))
-    return np.lexsort((random.random(len(numbers)), steps)).astype(np.uint32)
+def initial_order(shop: Shop, random: np.random.Generator) -> Indices:
+    """The paper's first order: every job's first operation, then every job's second, and so on, with random ties."""
+    no_operation = len(shop.durations) - 1
+    operations = np.arange(no_operation)
+    starts_job = shop.before[:-1] == no_operation
+    first_of_job = np.maximum.accumulate(np.where(starts_job, operations, 0))
+    position_in_job = operations - first_of_job
+    return np.lexsort((random.random(len(operations)), position_in_job)).astype(np.uint32)
 
 
-@lean_kernel
-def load(layers: Layers, order: Indices) -> int:
-    """Take the machines' sequences from an order of all the operations. Returns the makespan."""
-    none, latest = len(order), layers.spare
-    for machine in range(none):
-        latest[machine] = none
+@non_allocating_kernel
+def load_order(layers: Layers, order: Indices) -> int:
+    """Set every machine's sequence from a topological order of all the operations. Time it and return the makespan."""
+    no_operation = len(order)
+    last_on_machine = layers.scratch
+    for machine in range(no_operation):  # there are no more machines in use than operations
+        last_on_machine[machine] = no_operation
     for rank, operation in enumerate(order):
         machine = layers.machines[operation]
-        layers.order[rank], layers.ranks[operation] = operation, rank
-        layers.before[operation], layers.after[operation] = latest[machine], none
-        layers.after[latest[machine]] = operation
-        latest[machine] = operation
-    layers.ranks[none] = none
-    time_tails(layers, none - 1)
-    return time_ends(layers, 0)
+        previous = last_on_machine[machine]
+        layers.order[rank] = operation
+        layers.ranks[operation] = rank
+        layers.machine_previous[operation] = previous
+        layers.machine_next[operation] = no_operation
+        layers.machine_next[previous] = operation
+        last_on_machine[machine] = operation
+    layers.ranks[no_operation] = no_operation
+    update_tails(layers, no_operation - 1)
+    return update_ends(layers, 0)
 
 
-@lean_step
-def time_ends(layers: Layers, first: int) -> int:
-    """From a rank on. Returns the makespan."""
-    ends, makespan = layers.ends, 0
-    for operation in layers.order[first : len(ends) - 1]:
-        start = max(ends[layers.job_before[operation]], ends[layers.before[operation]])
+@inlined_step
+def update_ends(layers: Layers, first_rank: int) -> int:
+    """Recompute `ends` for the operations from `first_rank` on, and return the makespan."""
+    ends = layers.ends
+    for operation in layers.order[first_rank : len(ends) - 1]:
+        start = max(ends[layers.job_previous[operation]], ends[layers.machine_previous[operation]])
         ends[operation] = start + layers.durations[operation]
-    for operation in layers.finals:
+    makespan = 0
+    for operation in layers.last_operations:
         makespan = max(makespan, ends[operation])
     return makespan
 
 
-@lean_step
-def time_tails(layers: Layers, last: int) -> None:
+@inlined_step
+def update_tails(layers: Layers, last_rank: int) -> None:
+    """Recompute `tails` for the operations from `last_rank` back to the first."""
     tails = layers.tails
-    for rank in range(last, -1, -1):
+    for rank in range(last_rank, -1, -1):
         operation = layers.order[np.uint32(rank)]
-        tail = max(tails[layers.job_after[operation]], tails[layers.after[operation]])
-        tails[operation] = tail + layers.durations[operation]
+        following = max(tails[layers.job_next[operation]], tails[layers.machine_next[operation]])
+        tails[operation] = following + layers.durations[operation]
 
 
-@lean_step
-def relink(near: Indices, far: Indices, moved: int, beside: int) -> None:
-    """Put `moved` on the `far` side of `beside`."""
-    far[near[moved]], near[far[moved]] = far[moved], near[moved]
-    beyond = far[beside]
-    near[moved], far[moved], far[beside], near[beyond] = beside, beyond, moved, moved
+class _Direction(NamedTuple):
+    """The graph as seen by an operation that moves later or earlier, so that one piece of code does both."""
+
+    step: int  # in rank: 1 or -1
+    job_behind: Indices  # the neighbour in the job on the side that the operation comes from
+    machine_behind: Indices
+    machine_ahead: Indices
 
 
-@lean_kernel
-def shift(layers: Layers, moved: int, beside: int) -> bool:
-    """Move an operation just past another on its machine, and mend the order but not the times.
+@non_allocating_kernel
+def shift(layers: Layers, moved: int, target: int) -> bool:
+    """Move an operation just past `target`, which is on the same machine. Update the order, but not the times.
 
-    What depends on it between the two moves along. If the other does, that is a cycle: nothing changes, and it returns
-    False.
+    Returns False, and changes nothing, if the move would create a cycle.
     """
-    order, ranks, marks, carried = layers.order, layers.ranks, layers.marks, layers.spare
-    first, last = np.int64(ranks[moved]), np.int64(ranks[beside])
-    way, in_job = (1, layers.job_before) if first < last else (-1, layers.job_after)
-    near, far = (layers.before, layers.after) if first < last else (layers.after, layers.before)
-    marks[moved], carried[0], count, sound = 1, moved, 1, True
-    for rank in range(first + way, last + way, way):
-        operation = order[np.uint32(rank)]
+    if layers.ranks[moved] < layers.ranks[target]:
+        direction = _Direction(1, layers.job_previous, layers.machine_previous, layers.machine_next)
+    else:
+        direction = _Direction(-1, layers.job_next, layers.machine_next, layers.machine_previous)
+    first_rank = np.int64(layers.ranks[moved])
+    last_rank = np.int64(layers.ranks[target])
+
+    is_acyclic, carried_count = _mark_carried(layers, direction, moved, first_rank, last_rank)
+    carried = layers.scratch[:carried_count]
+    if is_acyclic:
+        _relink(direction, moved, target)
+        _reorder(layers, carried, first_rank, last_rank, direction.step)
+    for operation in carried:
+        layers.marks[operation] = 0
+    return is_acyclic
+
+
+@inlined_step
+def _mark_carried(
+    layers: Layers, direction: _Direction, moved: int, first_rank: int, last_rank: int
+) -> tuple[bool, int]:
+    """Find the operations between two ranks that depend on `moved`, and so must be carried along in the order.
+
+    They are marked, and listed in `scratch` after `moved` itself. If one of them is on its machine, it cannot be
+    overtaken without a cycle. Returns whether the move is free of cycles, and the length of the list.
+    """
+    marks = layers.marks
+    carried = layers.scratch
+    marks[moved] = 1
+    carried[0] = moved
+    count = 1
+    for rank in range(first_rank + direction.step, last_rank + direction.step, direction.step):
+        operation = layers.order[np.uint32(rank)]
         if layers.machines[operation] == layers.machines[moved]:
-            if marks[in_job[operation]]:
-                sound = False
-                break
+            if marks[direction.job_behind[operation]]:
+                return False, count
         else:
-            marks[operation] = marks[in_job[operation]] | marks[near[operation]]
-            carried[count] = operation
+            marks[operation] = marks[direction.job_behind[operation]] | marks[direction.machine_behind[operation]]
+            carried[count] = operation  # overwritten next time unless it is marked; this avoids a branch
             count += marks[operation]
-    if sound:
-        relink(near, far, moved, beside)
-        at = first
-        for rank in range(first + way, last + way, way):
-            operation = order[np.uint32(rank)]
-            order[np.uint32(at)], ranks[operation] = operation, at
-            at += way * (1 - np.int64(marks[operation]))
-        for operation in carried[:count]:
-            order[np.uint32(at)], ranks[operation] = operation, at
-            at += way
-    for operation in carried[:count]:
-        marks[operation] = 0
-    return sound
+    return True, count
+
+
+@inlined_step
+def _relink(direction: _Direction, moved: int, target: int) -> None:
+    """Take `moved` out of its machine's list, and put it back just ahead of `target`."""
+    behind = direction.machine_behind
+    ahead = direction.machine_ahead
+    old_behind = behind[moved]
+    old_ahead = ahead[moved]
+    ahead[old_behind] = old_ahead
+    behind[old_ahead] = old_behind
+
+    new_ahead = ahead[target]
+    behind[moved] = target
+    ahead[moved] = new_ahead
+    ahead[target] = moved
+    behind[new_ahead] = moved
+
+
+@inlined_step
+def _reorder(layers: Layers, carried: Indices, first_rank: int, last_rank: int, step: int) -> None:
+    """Between two ranks, close up the unmarked operations towards `first_rank`, and put the carried ones after them."""
+    new_rank = first_rank
+    for rank in range(first_rank + step, last_rank + step, step):
+        operation = layers.order[np.uint32(rank)]
+        layers.order[np.uint32(new_rank)] = operation  # overwritten later if it is marked; this avoids a branch
+        layers.ranks[operation] = new_rank
+        new_rank += step * (1 - layers.marks[operation])
+    for operation in carried:
+        layers.order[np.uint32(new_rank)] = operation
+        layers.ranks[operation] = new_rank
+        new_rank += step

@@ -1,4 +1,7 @@
-"""The competitive network's parameters for a problem: our own, and those of the paper."""
+"""The competitive network's presets: the default and the paper's, for tardiness and for job shops.
+
+Work is an estimate of time in nanoseconds, as in `Search.step_work`.
+"""
 
 from functools import partial
 
@@ -12,47 +15,101 @@ from hopsched.problems.tardiness.problem import Tardiness
 from hopsched.solvers.competitive import matrix, sequence, shop_memory, shop_published
 from hopsched.solvers.search import Search
 
-_MAX_WORK = 2_000_000_000
-_MAX_PAPER_WORK, _MAX_PAPER_STARTS = 6_000_000_000, 32
-_MAX_MATRIX_JOBS, _MAX_REPEATED_JOBS = 1000, 150
-_PATIENCE = 10  # tries for each ordered pair of rows
+_NAME = "competitive"
+_MAX_WORK = 2_000_000_000  # per start of a default preset
+
+# The paper's preset for tardiness.
+_MAX_MATRIX_JOBS = 1000
+_MATRIX_STARTS = 8
+_MAX_MULTI_START_JOBS = 150  # a larger problem gets one start
+_TRIES_PER_PAIR = 10  # the run ends after this many fruitless steps per ordered pair of rows
+_TIGHT_DUE_DATES = 0.4  # mean due date over total duration, which is 1 - the tardiness factor
+
+# The paper's preset for job shops.
+_MAX_PAPER_WORK = 6_000_000_000  # of all starts together
+_MAX_PAPER_STARTS = 32
 
 
 def tardiness(problem: Tardiness, tuning: sequence.Tuning | None = None) -> Search:
-    jobs, size = problem.scaled.jobs, len(problem.durations)
-    first, work = np.argsort(jobs.due, kind="stable"), 30 + 4 * size
-    begin = partial(sequence.SequenceRun, jobs, tardiness_bound(jobs), first, tuning or sequence.Tuning())
-    steps = max(min(150 * size**2, _MAX_WORK // work), 8 * size)
-    return Search("competitive", "default", begin, steps, 2, work, open_ended=True, details={"initial_bias": "edd"})
+    """Set up the default network for tardiness, which starts from the earliest due date (EDD) sequence."""
+    jobs = problem.scaled.jobs
+    size = len(problem.durations)
+    by_due_date = np.argsort(jobs.due, kind="stable")
+    step_work = 30 + 4 * size
+    steps = min(150 * size**2, _MAX_WORK // step_work)
+    return Search(
+        name=_NAME,
+        preset="default",
+        begin=partial(sequence.SequenceRun, jobs, tardiness_bound(jobs), by_due_date, tuning or sequence.Tuning()),
+        steps=max(steps, 8 * size),
+        starts=2,
+        step_work=step_work,
+        open_ended=True,
+        details={"initial_bias": "edd"},
+    )
 
 
 def tardiness_paper(problem: Tardiness, with_matrix: bool = True) -> Search:
-    """The activations lean towards SPT below a tardiness factor of 0.6, and towards EDD from there."""
-    jobs, size = problem.scaled.jobs, len(problem.durations)
+    """Set up the published network for tardiness.
+
+    The first activations are biased towards the shortest processing time (SPT) sequence below a tardiness factor of
+    0.6, and towards the earliest due date (EDD) sequence from there. Without the matrix, the run starts from that
+    sequence and only tries interchanges.
+    """
+    jobs = problem.scaled.jobs
+    size = len(problem.durations)
     if size > _MAX_MATRIX_JOBS:
         raise InputError(f"{problem.source}: the paper's matrix takes up to {_MAX_MATRIX_JOBS:,} jobs; use the default")
-    tight = np.mean(np.array(problem.due, np.float64)) <= 0.4 * sum(problem.durations)
-    bias = np.lexsort((jobs.durations, jobs.due) if tight else (jobs.due, jobs.durations))
-    plan = matrix.Plan(bias, 2 * size * with_matrix, _PATIENCE * size**2)
-    begin = partial(matrix.MatrixRun, jobs, tardiness_bound(jobs), plan)
-    starts = 8 if size <= _MAX_REPEATED_JOBS else 1
-    details = {"initial_bias": "edd" if tight else "spt"}
-    return Search("competitive", "paper", begin, 1000 * size**2, starts, 50 + size**2 // 8, details=details)
+    mean_due_date = np.mean(np.array(problem.due, np.float64))
+    if mean_due_date <= _TIGHT_DUE_DATES * sum(problem.durations):
+        bias_rule = "edd"
+        bias = np.lexsort((jobs.durations, jobs.due))
+    else:
+        bias_rule = "spt"
+        bias = np.lexsort((jobs.due, jobs.durations))
+    plan = matrix.Plan(bias=bias, period=2 * size if with_matrix else 0, patience=_TRIES_PER_PAIR * size**2)
+    return Search(
+        name=_NAME,
+        preset="paper",
+        begin=partial(matrix.MatrixRun, jobs, tardiness_bound(jobs), plan),
+        steps=1000 * size**2,
+        starts=_MATRIX_STARTS if size <= _MAX_MULTI_START_JOBS else 1,
+        step_work=50 + size**2 // 8,
+        details={"initial_bias": bias_rule},
+    )
 
 
 def job_shop(problem: JobShop, tuning: shop_memory.Tuning | None = None) -> Search:
-    size = len(problem.numbered)
-    begin = partial(shop_memory.CriticalRun, problem.shop, shop_bound(problem.shop), tuning or shop_memory.Tuning())
-    work = 300 + 5 * size
-    steps = max(min(100 * size**2, _MAX_WORK // work), 10 * size)
-    return Search("competitive", "default", begin, steps, 2, work, open_ended=True)
+    """Set up the default network for a job shop, the tabu search."""
+    operations = len(problem.numbered)
+    step_work = 300 + 5 * operations
+    steps = min(100 * operations**2, _MAX_WORK // step_work)
+    return Search(
+        name=_NAME,
+        preset="default",
+        begin=partial(shop_memory.TabuRun, problem.shop, shop_bound(problem.shop), tuning or shop_memory.Tuning()),
+        steps=max(steps, 10 * operations),
+        starts=2,
+        step_work=step_work,
+        open_ended=True,
+    )
 
 
 def job_shop_paper(problem: JobShop, first_fixed: int = 2) -> Search:
-    """The plan's constants come from a search on generated problems."""
-    size = len(problem.numbered)
-    plan, work = shop_published.Plan(2 * size, 100, 20 * size, first_fixed), 50 + 3 * size
-    begin = partial(shop_published.PublishedRun, problem.shop, shop_bound(problem.shop), plan)
-    steps = shop_published.ITERATIONS * size
-    starts = min(max(_MAX_PAPER_WORK // (steps * work), 1), _MAX_PAPER_STARTS)
-    return Search("competitive", "paper", begin, steps, starts, work)
+    """Set up the published network for a job shop, with `first_fixed` positions per machine fixed from the start.
+
+    The paper leaves the plan's constants open. These were tuned on generated problems.
+    """
+    operations = len(problem.numbered)
+    plan = shop_published.Plan(patience=2 * operations, max_rises=100, period=20 * operations, first_fixed=first_fixed)
+    step_work = 50 + 3 * operations
+    steps = shop_published.STEPS_PER_OPERATION * operations
+    affordable_starts = _MAX_PAPER_WORK // (steps * step_work)
+    return Search(
+        name=_NAME,
+        preset="paper",
+        begin=partial(shop_published.PublishedRun, problem.shop, shop_bound(problem.shop), plan),
+        steps=steps,
+        starts=min(max(affordable_starts, 1), _MAX_PAPER_STARTS),
+        step_work=step_work,
+    )

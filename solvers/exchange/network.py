@@ -1,24 +1,26 @@
 """The exchange network's rule, and its parameters for one problem.
 
-There is a neuron a job and, after those, one a machine: an empty slot of duration 0. Each holds a machine, that
-machine's load and a word of noise. A neuron of duration 0 never moves. One step is:
+There is one neuron per job, followed by one per machine, which stands for an empty slot of duration 0. Each neuron
+holds a machine, that machine's load and a word of noise. A neuron of duration 0 never moves. One step is:
 
-1. The target T is the lower bound for the first `aiming_steps` steps, and one below the best makespan afterwards.
-2. The makespan is measured, and the schedule is latched if it is the best so far. At the bound, the start ends.
-3. An offer is made: one job or two, of total duration q, on machine a. (The first step makes none.) Each neuron of a
-   duration p != q, on a machine b != a, bids the overload that an exchange would remove, plus its disturbance:
+1. Set the target T. It is the lower bound during the first `aiming_steps` steps, and the best makespan - 1 afterwards.
+2. Measure the makespan, and latch (save) the schedule if it is the best so far. If it meets the bound, the start ends.
+3. Auction the offer: one or two jobs, of total duration q, on machine a. (The first step has no offer.) Each neuron of
+   duration p != q on a machine b != a bids the load above T that an exchange would remove, plus noise:
 
        max(La, T) + max(Lb, T) - max(La - q + p, T) - max(Lb - p + q, T) + noise
 
-   The disturbance has `FRACTION` bits below the point, which only break ties. After the aiming steps, one step
-   in 16 at random is a burst: it has `level` more bits above the point, and can carry an exchange that adds overload.
-4. The highest bid wins unless it is negative, and the winner and the offer change machines.
-5. If a single job found no taker, it is offered again with a mate from its machine. Otherwise offers alternate between
-   the next job in turn and a job of a fullest machine. Mates and those jobs are the ones with the loudest fraction,
-   among the neurons of positive duration, before the exchange. Every tie goes to the lowest neuron.
-6. Each neuron passes its noise to the next, and the first takes a new word from the generator.
+   The noise has `FRACTION` fractional bits, which only break ties. After the aiming steps, a random one step in 16 is
+   a burst: the noise then also has `level` integer bits, so an exchange that makes things worse can win.
+4. The highest bid wins unless it is negative. The winner and the offer change machines.
+5. Choose the next offer. If a single job had no winner, it is offered again together with a second job from its
+   machine, its mate. Otherwise offers alternate between the next job in round-robin order and a job on a machine with
+   the maximum load. A mate, or a job on such a machine, is the candidate of positive duration whose noise has the
+   largest fractional part, judged before the exchange. Every tie goes to the neuron with the lowest index.
+6. Each neuron passes its noise to the next one, and the first takes a new word from the generator.
 
-An anneal lowers `level` from `top_level` to 0, `span` steps at a time. Each is half as long again as the one before.
+An anneal lowers `level` from `top_level` to 0, staying at each level for a span of steps. Each anneal's span is 1.5
+times that of the one before, up to `longest_span`.
 """
 
 import warnings
@@ -34,47 +36,58 @@ from hopsched.problems.makespan.bounds import TOTAL_BITS, bound_for
 from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.schedule import Time
 
-FRACTION = 8
-BURST_BITS = 4  # a burst comes when this many top bits of the newest noise are 0
-DURATION_BITS = 52  # a bid, with its fraction, then fits 64 bits
-MAX_NEURONS = 1 << 23  # a neuron's number and its noise's fraction share 31 bits
+FRACTION = 8  # the fractional bits of a bid
+BURST_BITS = 4  # a step is a burst when this many top bits of the newest noise word are 0
+DURATION_BITS = 52  # the widest duration for which a bid, with its fraction, fits 64 bits
+MAX_NEURONS = 1 << 23  # a neuron's index and the fraction of its noise must fit 31 bits together
 MAX_STEPS = 10**9
-NOBODY = -1
+NOBODY = -1  # in place of the index of a neuron
 
-_LONGEST_SPAN = 32  # steps a job
-_AIMING = 64  # steps a machine
-_MIN_STEPS = 16  # a machine, below which a random start is not yet balanced
-_NARROW_LOAD_BITS, _NARROW_DURATION_BITS = 30, 20
+_LONGEST_SPAN_PER_JOB = 32  # steps
+_AIMING_STEPS_PER_MACHINE = 64
+_MIN_STEPS_PER_MACHINE = 16  # with fewer, a random first schedule is not yet balanced
 
-# Work is counted in bids of 32 bits, about a third of a nanosecond each.
-_STEP_OVERHEAD, _WIDE_BID = 64, 3
-_USUAL_WORK, _MAX_WORK = 600_000_000, 14_000_000_000  # of a start
+# The widest values for which the kernel can use 32-bit lanes.
+_NARROW_LOAD_BITS = 30
+_NARROW_DURATION_BITS = 20
+
+# Work is counted in 32-bit bids, which take about a third of a nanosecond each.
+_STEP_OVERHEAD = 64
+_WIDE_BID_WORK = 3  # of a 64-bit bid
+_USUAL_WORK = 600_000_000  # per start
+_MAX_WORK = 14_000_000_000  # per start
+_STEPS_PER_NEURON_PAIR = 200  # enough to search a small problem thoroughly
+_USUAL_STARTS = 4
 
 
 class Settings(NamedTuple):
-    """What a start is told beside the durations. The core has a register for each."""
+    """The parameters of a start, besides the durations and the seed. The digital core has a register for each."""
 
     jobs: int
     machines: int
-    top_level: int
-    first_span: int
-    longest_span: int
-    aiming_steps: int
-    bound: int
+    top_level: int  # the integer bits of a burst's noise when an anneal begins
+    first_span: int  # steps per level in the first anneal
+    longest_span: int  # the most steps per level in any anneal
+    aiming_steps: int  # the first steps, whose target is the lower bound
+    bound: int  # a lower bound on the makespan, in ticks
 
 
 @dataclass(frozen=True, eq=False)
 class ExchangeNetwork:
-    """The network for one problem.
+    """The exchange network, set up for one problem.
 
     Parameters
     ----------
+    settings
+        The parameters of the rule.
     durations
-        In whole ticks.
+        Per job, in whole ticks.
     chosen_steps
-        The user's budget for a start, if there is one.
+        The number of steps per start that the user asked for, or None for the default.
     rounding
-        The largest change to a duration in making it whole, in the user's unit. Usually 0.
+        The largest error made in rounding a duration to ticks, in the user's unit. Usually 0.
+    preset
+        The name of the preset, for the result.
     """
 
     settings: Settings
@@ -86,105 +99,122 @@ class ExchangeNetwork:
 
     @property
     def jobs(self) -> int:
+        """The number of jobs."""
         return self.settings.jobs
 
     @property
     def machines(self) -> int:
+        """The number of machines, leaving out any beyond one per job."""
         return self.settings.machines
 
     @property
     def neurons(self) -> int:
+        """The number of neurons: one per job and one per machine."""
         return self.jobs + self.machines
 
     @cached_property
     def duration_bits(self) -> int:
+        """The bits needed for the longest duration."""
         return int(self.durations.max()).bit_length()
 
     @cached_property
     def load_bits(self) -> int:
-        """Enough for all the jobs on one machine, so that no load can overflow."""
+        """The bits needed for the load of a machine that has all the jobs, so that no load can overflow."""
         return int(self.durations.sum()).bit_length()
 
     @property
     def narrow(self) -> bool:
-        """Whether every load and bid fits 32 bits."""
+        """Whether every load and every bid fits 32 bits."""
         return self.load_bits <= _NARROW_LOAD_BITS and self.duration_bits <= _NARROW_DURATION_BITS
 
     @property
     def step_work(self) -> int:
-        """What a step costs a CPU, in bids."""
-        return self.neurons * (1 if self.narrow else _WIDE_BID) + _STEP_OVERHEAD
+        """The cost of one step on a CPU, in 32-bit bids."""
+        bid_work = 1 if self.narrow else _WIDE_BID_WORK
+        return self.neurons * bid_work + _STEP_OVERHEAD
 
     @property
     def steps(self) -> int:
-        """The most that a start makes."""
+        """The maximum number of steps of a start."""
         return self.chosen_steps or self._default_steps
 
     @cached_property
     def _default_steps(self) -> int:
-        """A small problem gets what searches it out, and a larger one a fixed amount of work.
+        """Enough to search a small problem thoroughly, and a fixed amount of work for a larger one.
 
-        A very large one gets its aiming steps, as far as a few seconds allow.
+        A very large problem gets at least its aiming steps, as far as a few seconds allow.
         """
-        usual = min(200 * self.neurons**2, _USUAL_WORK // self.step_work)
-        return max(usual, min(self.settings.aiming_steps, _MAX_WORK // self.step_work))
+        usual_steps = min(_STEPS_PER_NEURON_PAIR * self.neurons**2, _USUAL_WORK // self.step_work)
+        affordable_aiming_steps = min(self.settings.aiming_steps, _MAX_WORK // self.step_work)
+        return max(usual_steps, affordable_aiming_steps)
 
     @property
     def default_starts(self) -> int:
-        """Fewer where one start is already long."""
-        return min(max(4 * _USUAL_WORK // (self._default_steps * self.step_work), 1), 4)
+        """The default number of starts, which is lower if one start already takes more than the usual work."""
+        start_work = self._default_steps * self.step_work
+        affordable_starts = _USUAL_STARTS * _USUAL_WORK // start_work
+        return min(max(affordable_starts, 1), _USUAL_STARTS)
 
     def meets_bound(self, assignment: list[int]) -> bool:
+        """Whether an assignment of jobs to machines has a makespan, in ticks, at the lower bound."""
         loads = np.zeros(self.machines, np.int64)
         np.add.at(loads, assignment, self.durations)
         return bool(loads.max() <= self.settings.bound)
 
 
 class State(NamedTuple):
-    """Every bit that one step of a start hands to the next. The first four have an entry a neuron.
+    """Everything that one step of a start passes to the next. Implementations are compared on it, bit for bit."""
 
-    `job` and `mate` are the next offer, or `NOBODY`. `turn` is the next job in turn, and `fullest` says that a fullest
-    machine makes the offer after this one. Until the first step `best` is 0.
-    """
-
-    machines: NDArray[np.int64]
-    loads: NDArray[np.int64]
-    noise: NDArray[np.int64]
-    best_machines: NDArray[np.int64]
-    best: int
-    job: int
-    mate: int
-    turn: int
-    fullest: int
+    machines: NDArray[np.int64]  # per neuron: its machine
+    loads: NDArray[np.int64]  # per neuron: the load of its machine
+    noise: NDArray[np.int64]  # per neuron: its 32-bit word of noise
+    best_machines: NDArray[np.int64]  # per neuron: its machine in the best schedule
+    best: int  # the best makespan, or 0 before the first step
+    job: int  # the job of the next offer, or NOBODY
+    mate: int  # the second job of the next offer, or NOBODY
+    turn: int  # the next job in round-robin order
+    fullest: int  # 1 if the next new offer is to come from a machine with the maximum load, and 0 if by round robin
 
 
 def default(problem: Makespan, steps: int | None = None) -> ExchangeNetwork:
-    """Every parameter follows from the problem's size and its mean duration."""
-    jobs, machines = len(problem.ticks), problem.useful_machines
+    """Set up the network for a problem. Every parameter follows from the problem's size and its mean duration."""
+    jobs = len(problem.ticks)
+    machines = problem.useful_machines
     if jobs + machines > MAX_NEURONS:
         raise InputError(f"{problem.source}: exchange takes {MAX_NEURONS:,} jobs and machines; use --network lpt")
     durations, rounding = _whole_durations(problem)
-    top_level = max((int(durations.sum()) // jobs).bit_length() - 1, 1)
-    spans = 1 + machines, _LONGEST_SPAN * jobs
-    settings = Settings(jobs, machines, top_level, *spans, _AIMING * machines, bound_for(durations, machines))
-    return ExchangeNetwork(settings, durations, steps, rounding)
+    mean_duration = int(durations.sum()) // jobs
+    settings = Settings(
+        jobs=jobs,
+        machines=machines,
+        top_level=max(mean_duration.bit_length() - 1, 1),
+        first_span=1 + machines,
+        longest_span=_LONGEST_SPAN_PER_JOB * jobs,
+        aiming_steps=_AIMING_STEPS_PER_MACHINE * machines,
+        bound=bound_for(durations, machines),
+    )
+    return ExchangeNetwork(settings, durations, chosen_steps=steps, rounding=rounding)
 
 
 def without_bound(network: ExchangeNetwork) -> ExchangeNetwork:
-    """With no bound to end a run early, for checks and timings."""
+    """A copy of a network with a lower bound of 0, so that its runs do not end early. For checks and timings."""
     return replace(network, settings=network.settings._replace(bound=0))
 
 
 def compressed(network: ExchangeNetwork, steps: int) -> ExchangeNetwork:
-    """For a short check: aiming, bursts and whole anneals all come within `steps`, and no bound ends the run early."""
-    level = min(network.settings.top_level, max(steps // 4, 1))
-    settings = network.settings._replace(top_level=level, first_span=2, aiming_steps=steps // 4)
+    """A copy of a network for a short check: aiming, bursts and whole anneals all happen within `steps` steps.
+
+    It has no lower bound, so its runs do not end early.
+    """
+    quarter = steps // 4
+    top_level = min(network.settings.top_level, max(quarter, 1))
+    settings = network.settings._replace(top_level=top_level, first_span=2, aiming_steps=quarter)
     return without_bound(replace(network, settings=settings, chosen_steps=steps))
 
 
 def warn_if_short(network: ExchangeNetwork) -> None:
-    """The default budget is capped, and a problem with tens of thousands of machines needs more."""
-    if network.chosen_steps is None and network.steps < _MIN_STEPS * network.machines:
+    """Warn if the default number of steps, which is capped, is too low. That takes tens of thousands of machines."""
+    if network.chosen_steps is None and network.steps < _MIN_STEPS_PER_MACHINE * network.machines:
         message = (
             f"the default {network.steps:,} steps are too few to balance {network.machines:,} machines; "
             f"give --steps {network.settings.aiming_steps}, or use --network lpt"
@@ -193,14 +223,19 @@ def warn_if_short(network: ExchangeNetwork) -> None:
 
 
 def _whole_durations(problem: Makespan) -> tuple[NDArray[np.int64], Time]:
-    """The exact ticks if they fit 64-bit lanes. Otherwise they lose their low bits, with a warning."""
+    """The durations in ticks, and the largest rounding error in the user's unit.
+
+    They are exact if they fit 64-bit lanes. Otherwise their low bits are rounded away, with a warning.
+    """
     ticks = problem.ticks
-    dropped = max(max(ticks).bit_length() - DURATION_BITS, sum(ticks).bit_length() - TOTAL_BITS)
-    if dropped <= 0:
+    excess_bits = max(max(ticks).bit_length() - DURATION_BITS, sum(ticks).bit_length() - TOTAL_BITS)
+    if excess_bits <= 0:
         return np.array(ticks, np.int64), 0
-    dropped += 1  # room for rounding up
-    rounded = [(value + (1 << dropped - 1)) >> dropped for value in ticks]
-    rounding = problem.time(max(abs((new << dropped) - old) for new, old in zip(rounded, ticks, strict=True)))
+    dropped_bits = excess_bits + 1  # leaves room for rounding up
+    half = 1 << (dropped_bits - 1)
+    rounded = [(duration + half) >> dropped_bits for duration in ticks]
+    max_error = max(abs((coarse << dropped_bits) - exact) for coarse, exact in zip(rounded, ticks, strict=True))
+    rounding = problem.time(max_error)
     message = (
         f"{problem.source}: the durations have too many digits for 64 bits, so exchange sees them rounded by up to "
         f"{rounding:.2g}; the schedule's times are not rounded"

@@ -1,7 +1,10 @@
-"""The rule of `network.py` as a plain loop, one neuron at a time.
+"""The exchange network's rule, as `network` states it, in plain loops over one neuron at a time.
 
-It shares no code with the vector kernel, which `verify` checks against it.
+`verify` checks the vector kernel against this. The two deliberately share no code, not even the random generator.
+Machine indices are cast to np.uint64 in the inner loops, as numba tests a signed index in case it counts from the end.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,105 +12,178 @@ from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
 from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, NOBODY, ExchangeNetwork, Settings, State
 
-_BELOW_POINT = (1 << FRACTION) - 1
+_FRACTION_MASK = (1 << FRACTION) - 1
+_WORD_BITS = 32
+_WORD_MASK = (1 << _WORD_BITS) - 1
+
+
+class _Neurons(NamedTuple):
+    """The present schedule and noise."""
+
+    durations: Integers  # per neuron
+    machines: Integers  # per neuron
+    noise: Integers  # per neuron
+    machine_loads: Integers  # per machine
 
 
 def plain_run(network: ExchangeNetwork, seed: int, steps: int) -> tuple[int, State]:
-    """The steps that a start makes, up to `steps`, and its state after them."""
-    durations = np.concatenate([network.durations, np.zeros(network.machines, np.int64)])
-    made, *state = _run(network.settings, durations, seed, steps)
-    return made, State(*state)
+    """Run one start for up to `steps` steps. Return the number of steps made, and the state after them."""
+    empty_slots = np.zeros(network.machines, np.int64)
+    neurons = _initial_neurons(network.settings, np.concatenate([network.durations, empty_slots]), seed)
+    return _run(network.settings, neurons, steps)
 
 
 @kernel()
-def _following(word: int) -> int:
-    word ^= (word << 13) & 0xFFFFFFFF
+def _xorshift32(word: int) -> int:
+    word ^= (word << 13) & _WORD_MASK
     word ^= word >> 17
-    return word ^ (word << 5) & 0xFFFFFFFF
+    word ^= (word << 5) & _WORD_MASK
+    return word
 
 
 @kernel()
-def _run(
-    settings: Settings, durations: Integers, word: int, steps: int
-) -> tuple[int, Integers, Integers, Integers, Integers, int, int, int, int, int]:
-    jobs, machines, neurons = settings.jobs, settings.machines, durations.size
-    on, loads, noise = np.arange(neurons) - jobs, np.zeros(machines, np.int64), np.empty(neurons + 1, np.int64)
-    numbers, strides, machine = np.arange(machines), 1, 0
-    while strides < machines:
-        strides *= 2
-    for neuron in range(neurons):
-        noise[neuron + 1] = word = _following(word)
-        if neuron < jobs:
-            on[neuron] = machine = (machine + word % strides) % machines
-            loads[machine] += durations[neuron]
-    noise[0], noise = _following(word), noise[:neurons]
+def _initial_neurons(settings: Settings, durations: Integers, seed: int) -> _Neurons:
+    """Draw the noise, and put each job a random stride further round the machines than the job before it."""
+    count = durations.size
+    machines = np.arange(count) - settings.jobs  # already right for the empty slots
+    machine_loads = np.zeros(settings.machines, np.int64)
+    noise = np.empty(count + 1, np.int64)
+    stride_range = 1
+    while stride_range < settings.machines:
+        stride_range *= 2
 
-    best_on, best, job, mate, turn, fullest = on.copy(), 0, NOBODY, NOBODY, 0, 0
-    level, span, left, made = settings.top_level, settings.first_span, settings.first_span, 0
-    while made < steps and (made == 0 or best > settings.bound):
-        aiming = made < settings.aiming_steps
-        target, makespan = settings.bound if aiming else best - 1, loads.max()
-        if made == 0 or makespan < best:
-            best, best_on = makespan, on.copy()
+    word = seed
+    machine = 0
+    for neuron in range(count):
+        word = _xorshift32(word)
+        noise[neuron + 1] = word
+        if neuron < settings.jobs:
+            machine = (machine + word % stride_range) % settings.machines
+            machines[neuron] = machine
+            machine_loads[machine] += durations[neuron]
+    noise[0] = _xorshift32(word)
+    return _Neurons(durations=durations, machines=machines, noise=noise[:count], machine_loads=machine_loads)
+
+
+@kernel()
+def _run(settings: Settings, neurons: _Neurons, steps: int) -> tuple[int, State]:
+    machine_numbers = np.arange(settings.machines)
+    best_machines = neurons.machines.copy()
+    best = turn = fullest = step = 0
+    job = mate = NOBODY
+    level = settings.top_level
+    span = span_left = settings.first_span
+
+    while step < steps and (step == 0 or best > settings.bound):
+        is_aiming = step < settings.aiming_steps
+        target = settings.bound if is_aiming else best - 1
+        makespan = neurons.machine_loads.max()
+        if step == 0 or makespan < best:
+            best = makespan
+            best_machines = neurons.machines.copy()
+
         winner = NOBODY
         if job != NOBODY:
-            bits = FRACTION + (level if not aiming and noise[0] >> 32 - BURST_BITS == 0 else 0)
-            offered = durations[job] + (durations[mate] if mate != NOBODY else 0)
-            winner = _winner(durations, on, loads, noise, on[job], offered, target, (1 << bits) - 1)
+            is_burst = not is_aiming and (neurons.noise[0] >> (_WORD_BITS - BURST_BITS)) == 0
+            noise_bits = FRACTION + level if is_burst else FRACTION
+            winner = _auction(neurons, job, mate, target, noise_bits)
 
-        following, joining = job, NOBODY
+        next_job = job
+        next_mate = NOBODY
         if job != NOBODY and mate == NOBODY and winner == NOBODY:
-            joining = _loudest(durations, on, numbers, on[job], noise, job)
-        if joining == NOBODY:
+            next_mate = _pick_by_noise(neurons, machine_numbers, wanted=neurons.machines[job], excluded=job)
+        if next_mate == NOBODY:
             if fullest:
-                following = _loudest(durations, on, loads, makespan, noise, NOBODY)
+                next_job = _pick_by_noise(neurons, neurons.machine_loads, wanted=makespan, excluded=NOBODY)
             else:
-                following, turn = turn, (turn + 1) % jobs
+                next_job = turn
+                turn = (turn + 1) % settings.jobs
             fullest = 1 - fullest
 
         if winner != NOBODY:
-            here, there = on[job], on[winner]
-            for neuron, goal in ((job, there), (mate, there), (winner, here)):
-                if neuron != NOBODY and durations[neuron]:
-                    loads[on[neuron]] -= durations[neuron]
-                    loads[goal] += durations[neuron]
-                    on[neuron] = goal
-        job, mate = following, joining
+            _exchange(neurons, job, mate, winner)
+        job = next_job
+        mate = next_mate
+        _pass_noise_on(neurons.noise)
+        step += 1
+        span_left -= 1
+        if span_left == 0:
+            level, span = _next_level(settings, level, span)
+            span_left = span
 
-        word = _following(noise[0])
-        for neuron in range(neurons):
-            noise[neuron], word = word, noise[neuron]
-        made, left = made + 1, left - 1
-        if left == 0:
-            if level == 0:
-                level, span = settings.top_level + 1, min(span + span // 2, settings.longest_span)
-            level, left = level - 1, span
-    return made, on, loads[on], noise, best_on, best, job, mate, turn, fullest
+    loads = neurons.machine_loads[neurons.machines]
+    return step, State(neurons.machines, loads, neurons.noise, best_machines, best, job, mate, turn, fullest)
 
 
 @kernel()
-def _winner(
-    durations: Integers, on: Integers, loads: Integers, noise: Integers, here: int, offered: int, target: int, mask: int
-) -> int:
-    winner, highest, own = NOBODY, -1, loads[here]
-    for neuron in range(durations.size):
-        there, moved = np.uint64(on[neuron]), offered - durations[neuron]
-        if there != np.uint64(here) and moved != 0:
-            other = loads[there]
-            gain = max(own, target) + max(other, target) - max(own - moved, target) - max(other + moved, target)
-            bid = (gain << FRACTION) + ((noise[neuron] << 32 | noise[neuron]) & mask)
-            if bid > highest:
-                winner, highest = neuron, bid
+def _auction(neurons: _Neurons, job: int, mate: int, target: int, noise_bits: int) -> int:
+    """The neuron with the highest bid for the offer of `job` and `mate`, or `NOBODY` if all bids are negative."""
+    offer_machine = np.uint64(neurons.machines[job])
+    offer_load = neurons.machine_loads[offer_machine]
+    offer_duration = neurons.durations[job]
+    if mate != NOBODY:
+        offer_duration += neurons.durations[mate]
+    noise_mask = (1 << noise_bits) - 1
+
+    winner = NOBODY
+    best_bid = -1
+    for neuron in range(neurons.durations.size):
+        machine = np.uint64(neurons.machines[neuron])
+        transferred = offer_duration - neurons.durations[neuron]
+        if machine != offer_machine and transferred != 0:
+            load = neurons.machine_loads[machine]
+            before = max(offer_load, target) + max(load, target)
+            after = max(offer_load - transferred, target) + max(load + transferred, target)
+            word = neurons.noise[neuron]
+            noise = ((word << _WORD_BITS) | word) & noise_mask  # the word is repeated if more bits are needed
+            bid = ((before - after) << FRACTION) + noise
+            if bid > best_bid:
+                winner = neuron
+                best_bid = bid
     return winner
 
 
 @kernel()
-def _loudest(durations: Integers, on: Integers, values: Integers, wanted: int, noise: Integers, besides: int) -> int:
-    """Of the jobs of positive duration whose machines have the wanted value."""
-    loudest, highest = NOBODY, -1
-    for neuron in range(durations.size):
-        if values[np.uint64(on[neuron])] == wanted and durations[neuron] and neuron != besides:
-            fraction = noise[neuron] & _BELOW_POINT
-            if fraction > highest:
-                loudest, highest = neuron, fraction
-    return loudest
+def _pick_by_noise(neurons: _Neurons, machine_values: Integers, wanted: int, excluded: int) -> int:
+    """The job whose noise has the largest fraction, on the machines whose entry in `machine_values` is `wanted`.
+
+    The job `excluded` and jobs of duration 0 are not candidates. Returns `NOBODY` if there is no candidate.
+    """
+    picked = NOBODY
+    best_fraction = -1
+    for neuron in range(neurons.durations.size):
+        machine = np.uint64(neurons.machines[neuron])
+        if machine_values[machine] == wanted and neurons.durations[neuron] and neuron != excluded:
+            fraction = neurons.noise[neuron] & _FRACTION_MASK
+            if fraction > best_fraction:
+                picked = neuron
+                best_fraction = fraction
+    return picked
+
+
+@kernel()
+def _exchange(neurons: _Neurons, job: int, mate: int, winner: int) -> None:
+    """Let the offer and the winner change machines. Neurons of duration 0 stay where they are."""
+    offer_machine = neurons.machines[job]
+    winner_machine = neurons.machines[winner]
+    for neuron, destination in ((job, winner_machine), (mate, winner_machine), (winner, offer_machine)):
+        if neuron != NOBODY and neurons.durations[neuron]:
+            neurons.machine_loads[neurons.machines[neuron]] -= neurons.durations[neuron]
+            neurons.machine_loads[destination] += neurons.durations[neuron]
+            neurons.machines[neuron] = destination
+
+
+@kernel()
+def _pass_noise_on(noise: Integers) -> None:
+    """Give each neuron the noise of the neuron before it, and the first a new word."""
+    incoming = _xorshift32(noise[0])
+    for neuron in range(noise.size):
+        noise[neuron], incoming = incoming, noise[neuron]
+
+
+@kernel()
+def _next_level(settings: Settings, level: int, span: int) -> tuple[int, int]:
+    """The level and the span that follow the end of a span."""
+    if level > 0:
+        return level - 1, span
+    return settings.top_level, min(span + span // 2, settings.longest_span)

@@ -1,4 +1,4 @@
-"""How fast the kernel steps on this CPU."""
+"""Measures how fast the exchange kernel runs on this CPU."""
 
 from dataclasses import replace
 from time import perf_counter
@@ -6,18 +6,21 @@ from time import perf_counter
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import ExchangeNetwork, without_bound
 
-_BIDS, _REPEATS = 30_000_000, 5
+_WORK_PER_TIMING = 30_000_000  # in bids, as `ExchangeNetwork.step_work`
+_TIMINGS = 5
 
 
 def step_seconds(network: ExchangeNetwork) -> float:
-    """The best of a few timings on one thread, with a bound that cannot be met."""
-    if not network.durations.any():  # they would meet even that bound
+    """The time of one step on one thread, as the best of a few timings of a run that cannot end early."""
+    if not network.durations.any():  # durations of 0 would meet even a bound of 0
         network = replace(network, durations=network.durations + 1)
-    run = ExchangeRun(without_bound(network), 1)
-    run.advance(0)
+    run = ExchangeRun(without_bound(network), seed=1)
+    run.advance(0)  # compile or load the kernel
     timings = []
-    for _ in range(_REPEATS):
-        before, began = run.steps, perf_counter()
-        run.advance(1 + _BIDS // network.step_work)
-        timings.append((perf_counter() - began) / max(run.steps - before, 1))
+    for _ in range(_TIMINGS):
+        steps_before = run.steps
+        start_time = perf_counter()
+        run.advance(1 + _WORK_PER_TIMING // network.step_work)
+        seconds = perf_counter() - start_time
+        timings.append(seconds / max(run.steps - steps_before, 1))
     return min(timings)

@@ -1,3 +1,5 @@
+"""The augmented neural network for task graphs: the published rules and learning, and the default variant."""
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -5,7 +7,7 @@ from strategies import task_graphs
 
 from hopsched import TaskGraph, read, solve
 from hopsched.problems.taskgraph.generators import agarwal
-from hopsched.solvers.augnn import published, reinforced
+from hopsched.solvers.augnn import published, reinforced, timeline
 from hopsched.solvers.augnn.presets import RULE_PAIRS
 from hopsched.studies.reproduce.searches import GRAPH_SIZES
 
@@ -13,7 +15,7 @@ from hopsched.studies.reproduce.searches import GRAPH_SIZES
 CHAINS = TaskGraph([[1], [6], [2], [5], [1], [1], [4], [7]], [(0, 4), (4, 5), (1, 6), (2, 7)])
 
 
-def placed(result):
+def machines_and_starts(result):
     return [(entry.machine, entry.start) for entry in result.schedule]
 
 
@@ -42,13 +44,13 @@ def test_each_task_rule_on_one_machine(rule, order):
 )
 def test_each_machine_rule(rule, third, last):
     problem = TaskGraph([[6, 20, 20], [20, 3, 20], [8, 9, 13], [1, 9, 30]])  # one level, so they go in this order
-    assert placed(solve(problem, preset=f"hlf-{rule}", steps=1)) == [(0, 0), (1, 0), third, last]
+    assert machines_and_starts(solve(problem, preset=f"hlf-{rule}", steps=1)) == [(0, 0), (1, 0), third, last]
 
 
 def test_learning_step_by_step():
     """The bound is 6. Tasks 0 and 1 win at time 0, and 2 loses. The pass ends at 7, so the error is 1."""
     problem = TaskGraph([[3, 3], [3, 3], [2, 2], [2, 2], [2, 2]])
-    run = published.PublishedRun(published.nodes(problem, "htrptf", "famf"), 1)
+    run = published.PublishedRun(published.build_network(problem, "htrptf", "famf"), 1)
     run.advance(1)
     assert (run.best, run.weights.tolist()) == (7, [97, 97, 102, 102, 102])
 
@@ -61,38 +63,54 @@ def test_the_stopping_rules():
     assert max(solve(agarwal(3, 40, seed), preset="paper").steps for seed in range(3)) == 1000
 
 
-def single_pass(problem, task_rule, machine_rule):
-    """The paper's section 3, tick by tick."""
-    times, tasks = problem.ticks.counts.tolist(), range(len(problem.names))
-    fastest, before = [min(row) for row in times], problem.predecessors
-    after = [[task for task in tasks if one in before[task]] for one in tasks]
+def task_rule_key(problem, task_rule):
+    """A sort key that puts the tasks in the order of a task rule."""
+    tasks = range(len(problem.names))
+    fastest = problem.ticks.counts.min(axis=1).tolist()
+    before = problem.predecessors
+    after = [[later for later in tasks if task in before[later]] for task in tasks]
 
     def longest(task, lengths, neighbours):
         return lengths[task] + max((longest(other, lengths, neighbours) for other in neighbours[task]), default=0)
 
-    key = {
-        "hlf": lambda task: -longest(task, [1] * len(times), after),
+    return {
+        "hlf": lambda task: -longest(task, [1] * len(tasks), after),
         "htrptf": lambda task: -longest(task, fastest, after),
         "slftf": lambda task: fastest[task] - longest(task, fastest, after),
         "msf": lambda task: fastest[task] - longest(task, fastest, after) - longest(task, fastest, before),
     }[task_rule]
-    free, ends, found = [0] * problem.machines, {}, {}
-    for now in range(sum(map(max, times))):
-        for task in sorted((task for task in tasks if task not in ends), key=key):
-            row, idle = times[task], [machine for machine, until in enumerate(free) if until <= now]
-            if idle and all(ends.get(one, now + 1) <= now for one in before[task]):
-                machine = min(idle, key=row.__getitem__)
-                rivals = {"famf": [], "cw1": [row.index(min(row))], "cw2": range(len(row))}[machine_rule]
-                if all(free[one] + row[one] > now + row[machine] for one in rivals if free[one] > now):
-                    found[task], ends[task], free[machine] = machine, now + row[machine], now + row[machine]
-        if len(ends) == len(times):
-            return [found[task] for task in tasks], max(free)
+
+
+def single_pass(problem, task_rule, machine_rule):
+    """The heuristic of the paper's section 3, simulated tick by tick. Returns each task's machine, and the makespan."""
+    durations = problem.ticks.counts.tolist()
+    tasks = range(len(problem.names))
+    by_priority = sorted(tasks, key=task_rule_key(problem, task_rule))
+    free_at = [0] * problem.machines
+    ends = {}
+    machines = {}
+    for now in range(sum(map(max, durations))):
+        for task in by_priority:
+            row = durations[task]
+            idle = [machine for machine, time in enumerate(free_at) if time <= now]
+            is_ready = all(before in ends and ends[before] <= now for before in problem.predecessors[task])
+            if task in ends or not is_ready or not idle:
+                continue
+            machine = min(idle, key=row.__getitem__)
+            end = now + row[machine]
+            rivals = {"famf": [], "cw1": [row.index(min(row))], "cw2": range(len(row))}[machine_rule]
+            if all(free_at[rival] + row[rival] > end for rival in rivals if free_at[rival] > now):
+                machines[task] = machine
+                ends[task] = end
+                free_at[machine] = end
+        if len(ends) == len(tasks):
+            return [machines[task] for task in tasks], max(free_at)
 
 
 @pytest.mark.parametrize("preset", RULE_PAIRS)
 def test_the_first_iteration_is_the_single_pass(preset):
     for problem in (agarwal(2 + seed, 14, seed) for seed in range(4)):
-        run = published.PublishedRun(published.nodes(problem, *RULE_PAIRS[preset]), 1)
+        run = published.PublishedRun(published.build_network(problem, *RULE_PAIRS[preset]), 1)
         run.advance(1)
         machines = [link % problem.machines for link in sorted(run.solution())]
         assert (machines, run.best) == single_pass(problem, *RULE_PAIRS[preset])
@@ -101,8 +119,8 @@ def test_the_first_iteration_is_the_single_pass(preset):
 @given(task_graphs(12, 3))
 def test_a_pass_never_claims_less_than_its_schedule_takes(problem):
     for run in (
-        reinforced.ReinforcedRun(reinforced.nodes(problem), 7),
-        published.PublishedRun(published.nodes(problem, "msf", "cw2"), 7),
+        reinforced.ReinforcedRun(reinforced.build_network(problem), 7),
+        published.PublishedRun(published.build_network(problem, "msf", "cw2"), 7),
     ):
         run.advance(50)
         in_ticks = TaskGraph(problem.ticks.counts, problem.edges)
@@ -110,16 +128,11 @@ def test_a_pass_never_claims_less_than_its_schedule_takes(problem):
 
 
 def test_a_machine_with_more_gaps_than_are_remembered(monkeypatch):
-    monkeypatch.setattr(reinforced, "_MAX_GAPS", 2)
-    run = reinforced.ReinforcedRun(reinforced.nodes(problem := agarwal(3, 200, 0, 9)), 1)
+    monkeypatch.setattr(timeline, "_MAX_GAPS", 2)
+    problem = agarwal(3, 200, 0, 9)
+    run = reinforced.ReinforcedRun(reinforced.build_network(problem), seed=1)
     run.advance(30)
     assert problem.objective(run.solution()) <= run.best
-
-
-def test_heft_ranks_by_mean_time_and_fills_gaps():
-    """Ranks are 0: 14, 1: 9.5 and 2: 5.5. Task 1 waits on machine 1 until 4, and 2 fits before it."""
-    problem = TaskGraph([[4, 5], [16, 3], [8, 3]], [(0, 1)])
-    assert placed(solve(problem, "heft")) == [(0, 0), (1, 4), (1, 0)]
 
 
 def test_the_papers_findings_and_the_defaults_lead():
@@ -128,9 +141,11 @@ def test_the_papers_findings_and_the_defaults_lead():
     def total(**options):
         return sum(solve(problem, **options).objective for problem in problems)
 
-    single, learnt = (np.array([total(preset=name, steps=steps) for name in RULE_PAIRS]) for steps in (1, None))
+    single = np.array([total(preset=name, steps=1) for name in RULE_PAIRS])
+    learnt = np.array([total(preset=name) for name in RULE_PAIRS])
     assert (learnt < 0.97 * single).all()
-    assert learnt.reshape(4, 3)[:, 1:].max() < learnt[::3].min()
+    by_machine_rule = learnt.reshape(4, 3).T
+    assert by_machine_rule[1:].max() < by_machine_rule[0].min()  # conditional waiting always beats famf
     assert total(steps=2000) < 0.93 * total(network="heft")
 
 

@@ -1,4 +1,4 @@
-"""The vector kernel against the plain rule, and what both must keep true."""
+"""The vector kernel of the exchange network: against the plain implementation, its invariants, and its machine code."""
 
 import platform
 import random
@@ -33,10 +33,10 @@ def assert_same(network, seed, pieces):
     run = ExchangeRun(network, seed)
     for piece in pieces:
         run.advance(piece)
-    made, expected = plain_run(network, seed, sum(pieces))
-    assert run.steps == made
-    for name, wanted, found in zip(expected._fields, expected, run.state, strict=True):
-        assert np.array_equal(wanted, found), name
+    expected_steps, expected = plain_run(network, seed, sum(pieces))
+    assert run.steps == expected_steps
+    for name, expected_value, value in zip(expected._fields, expected, run.state, strict=True):
+        assert np.array_equal(expected_value, value), name
 
 
 @given(networks(), SEEDS, st.lists(st.integers(0, 1500), min_size=1, max_size=4))
@@ -49,8 +49,8 @@ def test_the_kernel_follows_the_rule_however_its_steps_are_cut(network, seed, pi
     [(20, 1024, 2, True), (20, 1024, 1, True), (20, 30, 9, True), (20, 1100, 2, False), (21, 30, 9, False)],
 )
 def test_either_side_of_the_limits_of_32_bit_lanes(bits, jobs, machines, narrow):
-    chance = random.Random(bits)
-    network = default(Makespan([1, *(2**bits - chance.randint(1, 999) for _ in range(jobs - 1))], machines))
+    generator = random.Random(bits)
+    network = default(Makespan([1, *(2**bits - generator.randint(1, 999) for _ in range(jobs - 1))], machines))
     assert network.narrow == narrow
     for variant in (network, compressed(network, 400)):
         assert_same(variant, 7, [3000])
@@ -58,10 +58,12 @@ def test_either_side_of_the_limits_of_32_bit_lanes(bits, jobs, machines, narrow)
 
 @given(networks(), SEEDS)
 def test_every_state_is_a_schedule_and_the_best_is_latched(network, seed):
-    run, makespans = ExchangeRun(network, seed), []
+    run = ExchangeRun(network, seed)
+    makespans = []
 
     def loads(machines):
-        return [sum(network.durations[machines[: network.jobs] == at].tolist()) for at in range(network.machines)]
+        assignment = machines[: network.jobs]
+        return [sum(network.durations[assignment == machine].tolist()) for machine in range(network.machines)]
 
     while not run.at_bound and run.steps < 60:
         state = run.state
@@ -73,17 +75,19 @@ def test_every_state_is_a_schedule_and_the_best_is_latched(network, seed):
 
 
 def test_the_first_schedule_is_random_and_ignores_the_durations():
-    one, other = (default(Makespan(durations, 5)) for durations in (range(1, 2001), range(4000, 0, -2)))
-    first = [ExchangeRun(network, seed).state.machines[:2000] for network, seed in ((one, 5), (other, 5), (one, 6))]
-    assert np.array_equal(first[0], first[1])
-    assert 0.15 < np.mean(first[0] == first[2]) < 0.25
-    assert np.all(np.abs(np.bincount(first[0]) - 400) < 80)
+    def first_schedule(durations, seed):
+        return ExchangeRun(default(Makespan(durations, 5)), seed).state.machines[:2000]
+
+    schedule = first_schedule(range(1, 2001), seed=5)
+    assert np.array_equal(schedule, first_schedule(range(4000, 0, -2), seed=5))
+    assert 0.15 < np.mean(schedule == first_schedule(range(1, 2001), seed=6)) < 0.25
+    assert np.all(np.abs(np.bincount(schedule) - 400) < 80)
 
 
 @pytest.mark.parametrize("threads", [1, 2, 3])
-def test_a_heat_ends_as_if_its_starts_ran_in_lockstep(threads):
-    chance = random.Random(3)
-    network = replace(default(Makespan([chance.randint(1, 6000) for _ in range(40)], 5)), chosen_steps=10**6)
+def test_a_race_ends_as_if_its_starts_ran_in_lockstep(threads):
+    generator = random.Random(3)
+    network = replace(default(Makespan([generator.randint(1, 6000) for _ in range(40)], 5)), chosen_steps=10**6)
     seeds = list(start_seeds(0, 5))
     alone = [ExchangeRun(network, seed) for seed in seeds]
     for run in alone:
@@ -92,7 +96,9 @@ def test_a_heat_ends_as_if_its_starts_ran_in_lockstep(threads):
     assert 2000 < last < network.steps  # long enough for the threads to drift apart
     expected = [plain_run(network, seed, last)[1].best_machines[:40].tolist() for seed in seeds]
     outcomes = run_race(network, seeds, threads)
-    assert [(one.assignment, one.steps) for one in outcomes] == [(assignment, last) for assignment in expected]
+    assert [(outcome.assignment, outcome.steps) for outcome in outcomes] == [
+        (assignment, last) for assignment in expected
+    ]
 
 
 _ASSEMBLY = """

@@ -1,3 +1,5 @@
+"""Importing the solvers must stay quick."""
+
 import subprocess
 import sys
 

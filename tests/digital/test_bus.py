@@ -1,4 +1,4 @@
-"""The bus of each core: by our own master for the rules of the register map, and by cocotbext-axi's for AXI's."""
+"""The bus of each core. hopsched's own master tests the register map's rules, and cocotbext-axi's tests AXI's."""
 
 import os
 import subprocess
@@ -20,8 +20,12 @@ NETWORK_OF = {"array": "chaotic", "exchange": "exchange"}
 
 
 class Core:
+    """A simulated core whose registers are accessed by name."""
+
     def __init__(self, network, bus):
-        self.network, self.bus, self.driver = network, bus, Driver(bus)
+        self.network = network
+        self.bus = bus
+        self.driver = Driver(bus)
 
     def get(self, name, *indices):
         return self.bus.read(self.bus.address(name, *indices))
@@ -30,13 +34,17 @@ class Core:
         self.bus.write(self.bus.address(name, *indices), value)
 
     def run(self, command=Command.START):
+        """Send a command, wait for the interrupt, and return the status without `valid` and `pending`."""
         self.put("interrupt_enable", 1)
         self.put("control", command)
         assert self.bus.wait(5000) < 5000
         return self.get("status") & ~Status.VALID & ~Status.PENDING
 
-    def model(self, problem, steps):
-        return Model(problem, self.network, steps=steps, hardware=self.driver.hardware)
+    def model_after(self, steps_made, problem, steps):
+        """Return the software model of a run of `steps` steps, once it has step_counts `steps_made` of them."""
+        model = Model(problem, self.network, steps=steps, hardware=self.driver.hardware)
+        model.step(steps_made)
+        return model
 
 
 @pytest.fixture(params=NETWORK_OF.values())
@@ -47,16 +55,16 @@ def core(request):
 
 
 def test_after_reset_every_address_answers_and_none_is_undefined(core):
+    registers = core.bus._registers
+    span = 2**registers.address_bits
     readable = {}
     for offset in [*range(0, 0x108, 4), *range(0x108, core.bus.address("assignment", 6) * 2, 0x7C)]:
         try:
-            readable[offset] = core.bus.read(offset % 2**core.bus._registers.address_bits)
+            readable[offset] = core.bus.read(offset % span)
         except CoreError as error:
             assert "error response" in str(error)
-    scalars = {row.offset: row.value or 0 for row in core.bus._registers.rows if not row.strides}
-    assert {
-        offset: word for offset, word in readable.items() if offset < 2**core.bus._registers.address_bits
-    } == scalars
+    scalars = {row.offset: row.value or 0 for row in registers.rows if not row.strides}
+    assert {offset: word for offset, word in readable.items() if offset < span} == scalars
     assert readable[0].to_bytes(4) == b"HOPS"
 
 
@@ -76,16 +84,19 @@ def test_a_bad_size_is_refused_and_can_be_corrected(core, name, value):
 
 def test_writes_during_a_run_are_rejected_and_change_nothing(core):
     core.driver.load(HARD, steps=20)
-    for command in (0, Command.START):  # paused, then busy
+    problem_writes = [("jobs", 1), ("durations", 1, 0)]
+    while_paused = (0, problem_writes)
+    while_busy = (Command.START, [*problem_writes, ("control", Command.START)])
+    for command, writes in (while_paused, while_busy):
         core.put("control", command)
-        for write in (("jobs", 1), ("durations", 1, 0), *[("control", Command.START)] * bool(command)):
+        for write in writes:
             with pytest.raises(CoreError, match="error response"):
                 core.put(*write)
     assert core.get("status") == Status.BUSY | Status.REJECTED
     with pytest.raises(CoreError, match="error response"):
         core.get("assignment", 0)
     assert core.run(Command.ACKNOWLEDGE) == Status.DONE
-    (model := core.model(HARD, 20)).step(20)
+    model = core.model_after(20, HARD, steps=20)
     assert core.driver.state == model.state
 
 
@@ -116,7 +127,7 @@ def test_nothing_of_an_earlier_problem_can_be_read(core):
 
 
 def test_abort_at_any_moment_gives_the_state_after_whole_steps(core):
-    made = set()
+    step_counts = set()
     for cycles in (None, *range(0, 70, 3)):
         if cycles is None:  # while paused
             core.driver.load(HARD, steps=1000)
@@ -124,10 +135,10 @@ def test_abort_at_any_moment_gives_the_state_after_whole_steps(core):
             core.put("control", Command.STEP if cycles % 2 else Command.START)
             core.bus.wait(cycles * 4)
         assert core.run(Command.ABORT | Command.ACKNOWLEDGE) == Status.DONE | Status.ABORTED
-        (model := core.model(HARD, 1000)).step(core.get("steps_made"))
+        model = core.model_after(core.get("steps_made"), HARD, steps=1000)
         assert core.driver.state == model.state
-        made.add(model.steps_made)
-    assert len(made) > 3
+        step_counts.add(model.steps_made)
+    assert len(step_counts) > 3
     core.put("steps", 2)
     core.put("control", Command.ABORT)  # while idle, it is forgotten
     assert (core.run(), core.get("steps_made")) == (Status.DONE, 2)
@@ -155,23 +166,25 @@ def test_the_interrupt_waits_for_its_enable_and_ends_with_an_acknowledgement(cor
 
 
 @pytest.mark.parametrize(
-    ("bits", "writes"),
-    [((4, 4), [("durations", 2, 2)]), ((4, 8), [("durations", 16, 0)]), ((40, 50), [("durations_high", 256, 1)])],
+    ("duration_bits", "load_bits", "write"),
+    [(4, 4, ("durations", 2, 2)), (4, 8, ("durations", 16, 0)), (40, 50, ("durations_high", 256, 1))],
     ids=["their sum", "one", "a high word"],
 )
-def test_durations_that_are_too_wide_are_refused_by_the_core_itself(bits, writes):
+def test_durations_that_are_too_wide_are_refused_by_the_core_itself(duration_bits, load_bits, write):
     need_simulator("icarus")
-    hardware = Hardware(max_jobs=3, max_machines=2, lanes=1, contexts=1, duration_bits=bits[0], load_bits=bits[1])
+    hardware = Hardware(
+        max_jobs=3, max_machines=2, lanes=1, contexts=1, duration_bits=duration_bits, load_bits=load_bits
+    )
     with Simulation("exchange", "icarus", hardware=hardware) as bus:
         core = Core("exchange", bus)
         core.driver.solve(Makespan([7, 7, 1], 2), steps=3)
-        core.put(*writes[0])
+        core.put(*write)
         assert core.run() == Status.REFUSED
         assert core.driver.solve(Makespan([7, 7, 1], 2), steps=3).feasible
 
 
 @pytest.mark.parametrize("network", NETWORK_OF.values())
-def test_no_word_is_used_that_is_read_as_it_is_written(monkeypatch, network):
+def test_no_core_relies_on_read_during_write(monkeypatch, network):
     need_simulator("icarus")
     monkeypatch.setattr(bench, "verilog", undefined_on_collision)
     with Simulation(network, "icarus", hardware=TINY) as bus:
@@ -179,7 +192,7 @@ def test_no_word_is_used_that_is_read_as_it_is_written(monkeypatch, network):
         for problem in (Makespan([5], 1), Makespan([5, 3], 2), HARD):
             core.driver.load(problem, steps=210 if network == "chaotic" and problem is not HARD else 12)
             core.driver.run()
-            (model := core.model(problem, core.get("steps"))).step(210)
+            model = core.model_after(210, problem, steps=core.get("steps"))
             assert core.driver.state == model.state
 
 
@@ -197,6 +210,7 @@ print("tests", tests, "failed", failed)
 
 
 def run_cocotb(folder, core, tests=".*"):
+    """Run the tests of `axi_bench.py` that match a pattern on an exported core, and return the output."""
     need_simulator("icarus")
     file = folder / f"hopsched_{core}.v"
     file.write_text(without_idle_labels(file.read_text()))
@@ -212,7 +226,8 @@ def test_with_cocotbext_axi(tmp_path, core):
         export(FIVE, tmp_path, hardware=Hardware(max_jobs=5, lanes=1))
     else:
         export(SMALL, tmp_path, NETWORK_OF[core], hardware=TINY)
-    assert "tests 7 failed 0" in (printed := run_cocotb(tmp_path, core)), printed[-6000:]
+    printed = run_cocotb(tmp_path, core)
+    assert "tests 7 failed 0" in printed, printed[-6000:]
 
 
 @pytest.mark.parametrize(
@@ -220,7 +235,7 @@ def test_with_cocotbext_axi(tmp_path, core):
     [("(s_axil_bvalid && s_axil_bready)", "s_axil_bvalid"), ("(!s_axil_rvalid) || s_axil_rready", "1")],
     ids=["a write response is lost", "a read response is lost"],
 )
-def test_those_tests_can_fail(tmp_path, right, wrong):
+def test_the_cocotb_tests_catch_a_broken_slave(tmp_path, right, wrong):
     export(SMALL, tmp_path, "exchange", hardware=TINY)
     file = tmp_path / "hopsched_exchange.v"
     assert right in file.read_text()

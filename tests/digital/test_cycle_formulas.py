@@ -1,4 +1,4 @@
-"""The manual's cycle formulas, written out again, against the ones that the simulated cores are held to."""
+"""The cycle formulas as the manual writes them, with its symbols, against those of each core's `timing.py`."""
 
 from itertools import product
 from math import ceil, log2
@@ -12,21 +12,24 @@ from hopsched.digital.exchange import timing as exchange
 from hopsched.digital.successor import timing as successor
 from hopsched.digital.successor.build import Build as SuccessorBuild
 
-STEPS, INTERVAL = 103, 10
+STEPS = 103
+INTERVAL = 10  # steps between the controller's checks
 
 
 def anneal(seed, step, drain, check):
+    """Return the cycles of a whole anneal on the neuron array, from those of its four parts."""
     return seed + (STEPS + 1) * step + ceil(STEPS / INTERVAL) * drain + (STEPS // INTERVAL + 1) * check
 
 
 @pytest.mark.parametrize(("machines", "lanes"), [(8, 2), (8, 3), (8, 8), (8, 32), (1, 4), (16, 16), (32, 64), (64, 64)])
 def test_array_of_several_lanes(machines, lanes):
     rows = min(lanes, machines)
-    r, j = ceil(log2(rows)), ceil(log2(lanes // rows))
+    r = ceil(log2(rows))
+    j = ceil(log2(lanes // rows))
     for n, m in product((1, 7, 64), (1, machines)):
         folds = ceil(m / rows)
         step = 22 + max(folds * ceil(n / (lanes // rows)) + j + max(r - 5, 0), folds + r)
-        expected = anneal(n * m + 8, step, 7 + (r >= 4) + (r >= 5), 78)
+        expected = anneal(seed=n * m + 8, step=step, drain=7 + (r >= 4) + (r >= 5), check=78)
         assert array.run_cycles(Build(64, machines, lanes), n, m, STEPS, INTERVAL) == expected
 
 
@@ -35,7 +38,7 @@ def test_array_of_one_lane(widths):
     serial = 2 * (1 + widths.fraction + max(widths.state_integer, widths.gain_integer))
     for n, m in product((1, 7, 64), (1, 8)):
         step = max(n * m + serial + 16, m + 3 * serial + 10)
-        expected = anneal(n * m * (serial - 1) + 6, step, 5, 7 * serial + 50)
+        expected = anneal(seed=n * m * (serial - 1) + 6, step=step, drain=5, check=7 * serial + 50)
         assert array.run_cycles(Build(64, 8, 1, widths), n, m, STEPS, INTERVAL) == expected
 
 

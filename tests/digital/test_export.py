@@ -1,3 +1,5 @@
+"""The files of `hopsched export`: that they are fresh, agree with one another and work with their tools."""
+
 import hashlib
 import json
 import re
@@ -19,7 +21,7 @@ NETWORK_OF = {"array": "chaotic", "exchange": "exchange"}
 
 
 def bench_verdict(folder, core):
-    """By the command that the export's own page gives."""
+    """Run a core's bench with the command on its exported page, and return the PASS or FAIL line."""
     need_simulator("icarus")
     (command,) = re.findall(r"(?m)^    (iverilog .*)", (folder / f"hopsched_{core}.md").read_text())
     printed = subprocess.run(["sh", "-c", command], cwd=folder, check=True, capture_output=True, text=True).stdout
@@ -49,9 +51,10 @@ def test_the_bench_fails_on_a_wrong_core_and_on_half_the_vectors(tmp_path, core)
         ("_vectors.hex", lambda text: text[: text.index("\n", len(text) // 2) + 1]),
     ):
         file = tmp_path / f"hopsched_{core}{ending}"
-        file.write_text(damage(right := file.read_text()))
+        original = file.read_text()
+        file.write_text(damage(original))
         assert bench_verdict(tmp_path, core).startswith("FAIL"), ending
-        file.write_text(right)
+        file.write_text(original)
 
 
 def test_the_exchange_core_has_no_multiplier_or_divider():
@@ -69,7 +72,8 @@ def test_the_load_file_runs_the_whole_anneal(tmp_path):
         bus.write(bus.address("interrupt_enable"), 1)
         bus.write(bus.address("control"), 1)
         bus.wait(10**6)
-        cycles, assignment = bus.read(bus.address("cycles")), [bus.read(bus.address("assignment", j)) for j in range(7)]
+        cycles = bus.read(bus.address("cycles"))
+        assignment = [bus.read(bus.address("assignment", job)) for job in range(7)]
     run = FixedRun(quantise(set_up(SMALL, "hopfield"), Widths()), Widths(), 1)
     run.advance(5000)
     assert assignment == run.outcome().assignment
@@ -84,9 +88,10 @@ def test_the_manuals_registers_are_fresh():
 def test_the_header_and_the_manifest_agree_with_the_hardware(tmp_path, core):
     need_simulator("verilator")
     export(SMALL, tmp_path, NETWORK_OF[core], hardware=TINY, name="mine")
-    manifest, prefix = json.loads((tmp_path / f"mine_{core}.json").read_text()), f"MINE_{core.upper()}"
-    asked = ["IDENTITY", "IDENTITY_VALUE", "MAX_JOBS", "MAX_JOBS_VALUE", "DURATIONS(2 + 3)", "STATUS_DONE", "SPAN"]
-    prints = "".join(f'printf("%u\\n", {prefix}_{name});' for name in asked)
+    manifest = json.loads((tmp_path / f"mine_{core}.json").read_text())
+    prefix = f"MINE_{core.upper()}"
+    macros = ["IDENTITY", "IDENTITY_VALUE", "MAX_JOBS", "MAX_JOBS_VALUE", "DURATIONS(2 + 3)", "STATUS_DONE", "SPAN"]
+    prints = "".join(f'printf("%u\\n", {prefix}_{name});' for name in macros)
     (tmp_path / "main.c").write_text(f'#include <stdio.h>\n#include "mine_{core}.h"\nint main(void) {{{prints}}}\n')
     subprocess.run(["cc", "-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic", "main.c"], cwd=tmp_path, check=True)
     printed = subprocess.run([tmp_path / "a.out"], check=True, capture_output=True).stdout
@@ -98,7 +103,7 @@ def test_the_header_and_the_manifest_agree_with_the_hardware(tmp_path, core):
     assert manifest["sha256"] == {name: hashlib.sha256(content).hexdigest() for name, content in others.items()}
 
 
-def test_different_cores_share_a_design_and_a_program(tmp_path):
+def test_different_cores_can_be_used_in_one_verilog_design_and_one_c_program(tmp_path):
     need_simulator("icarus")
     export(SMALL, tmp_path, hardware=TINY)
     export(SMALL, tmp_path, "exchange", hardware=replace(TINY, lanes=3), name="wide")

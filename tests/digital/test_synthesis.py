@@ -28,17 +28,18 @@ AWKWARD = "-my 'rtl' \"$HOME\" `x` %s\n"
 def test_a_small_core_is_routed_and_its_netlist_passes_the_bench(tmp_path, monkeypatch):
     need_synthesis()
     need_simulator("icarus")
-    folder, target = tmp_path / AWKWARD, Target(UP5K, clock_mhz=300)
-    found = synth(PROBLEM, steps=12, hardware=TINY, target=target, folder=folder).to_dict()
-    assert (found["basis"], found["fits"], found["meets_timing"], found["dsps"]) == ("routed", True, False, 0)
-    assert 20 < found["fmax_mhz"] < 100
-    assert 500 < found["flip_flops"] < found["luts"] < 5280
-    assert found["block_rams"] > 0
-    assert found["steps_per_second"] == pytest.approx(found["fmax_mhz"] * 1e6 / 9)  # 2 starts in 7 + 11 cycles
+    folder = tmp_path / AWKWARD
+    target = Target(UP5K, clock_mhz=300)
+    figures = synth(PROBLEM, steps=12, hardware=TINY, target=target, folder=folder).to_dict()
+    assert (figures["basis"], figures["fits"], figures["meets_timing"], figures["dsps"]) == ("routed", True, False, 0)
+    assert 20 < figures["fmax_mhz"] < 100
+    assert 500 < figures["flip_flops"] < figures["luts"] < 5280
+    assert figures["block_rams"] > 0
+    assert figures["steps_per_second"] == pytest.approx(figures["fmax_mhz"] * 1e6 / 9)  # 2 starts in 7 + 11 cycles
 
     with monkeypatch.context() as patch:
         patch.setattr(programs.Tool, "run", None)  # a second run is answered from the cache
-        assert synth(PROBLEM, steps=12, hardware=TINY, target=target).to_dict() == found
+        assert synth(PROBLEM, steps=12, hardware=TINY, target=target).to_dict() == figures
 
     export(PROBLEM, folder, "exchange", steps=12, hardware=TINY)
     programs.find("yosys").run(["-q", "-p", "write_file cells.v +/ice40/cells_sim.v"], folder)
@@ -57,16 +58,19 @@ def test_a_small_core_is_routed_and_its_netlist_passes_the_bench(tmp_path, monke
 
 def test_the_exported_script_maps_the_array_to_dsps_and_block_rams_and_names_what_runs_out(tmp_path):
     need_synthesis()
-    folder, hardware = tmp_path / AWKWARD, Hardware(max_jobs=512, max_machines=2, lanes=1)
+    folder = tmp_path / AWKWARD
+    hardware = Hardware(max_jobs=512, max_machines=2, lanes=1)
     export(PROBLEM, folder, "chaotic", hardware=hardware, target=Target(UP5K))
     environment = os.environ | {"PATH": f"{sys.prefix}/bin:{os.environ['PATH']}"}
     command = ["sh", "--", f"{AWKWARD}/hopsched_array_route.sh"]
     done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, check=False)
     log = (folder / "hopsched_array_nextpnr.log").read_text()
-    used = reports.utilisation(log, ICE40)
-    assert (done.returncode != 0, reports.ran_out(log, ICE40)) == (True, ["luts", "block_rams", "dsps"])
-    assert re.search(rf"fewer --lanes(?s:.*)ICESTORM_DSP: +{used['dsps'][0]}/", done.stdout.decode())
-    assert (used["dsps"][0] > 8, used["block_rams"][0] > 8) == (True, True)
+    usage = reports.utilisation(log, ICE40)
+    assert done.returncode != 0
+    assert reports.ran_out(log, ICE40) == ["luts", "block_rams", "dsps"]
+    assert re.search(rf"fewer --lanes(?s:.*)ICESTORM_DSP: +{usage['dsps'].used}/", done.stdout.decode())
+    assert usage["dsps"].used > 8
+    assert usage["block_rams"].used > 8
     assert reports.flip_flops((folder / "hopsched_array_cells.json").read_text()) < 512 * 2 * 24  # the states alone
 
 
@@ -94,7 +98,8 @@ def test_a_design_can_be_within_every_count_and_still_not_fit():
 
 
 def test_a_native_tool_goes_first_and_a_missing_one_names_its_install_command(tmp_path, monkeypatch):
-    (tool := tmp_path / "yosys").write_text("#!/bin/sh\necho Yosys 9.9\n")
+    tool = tmp_path / "yosys"
+    tool.write_text("#!/bin/sh\necho Yosys 9.9\n")
     tool.chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     assert programs.find("yosys") == ([str(tool)], "Yosys 9.9")
@@ -105,24 +110,26 @@ def test_a_native_tool_goes_first_and_a_missing_one_names_its_install_command(tm
 def test_estimates_are_within_a_fifth_on_designs_that_they_are_not_fitted_to():
     records = estimate.shipped()
     assert {record.core for record in records if not record.fitted} == {"array", "exchange", "successor"}
-    assert {name: max(errors) < 0.2 for name, errors in estimate.held_out_errors(records).items()} == dict.fromkeys(
-        estimate.QUANTITIES, True
-    )
+    errors = estimate.held_out_errors(records)
+    assert set(errors) == set(estimate.QUANTITIES)
+    for quantity in estimate.QUANTITIES:
+        assert max(errors[quantity]) < 0.2, quantity
 
 
 @pytest.mark.parametrize(
     ("network", "kind", "jobs"), [("exchange", None, 63), ("chaotic", None, 63), (None, "setups", 30)]
 )
 def test_routed_figures_count_only_for_the_very_same_verilog(network, kind, jobs):
-    default, other = (design_for(None, network, Hardware(max_jobs=most), kind) for most in (None, jobs))
-    routed, estimated = estimate.shipped_figures(default), estimate.estimate(other, Target())
+    default, other = (design_for(None, network, Hardware(max_jobs=limit), kind) for limit in (None, jobs))
+    routed = estimate.shipped_figures(default)
+    estimated = estimate.estimate(other, Target())
     assert routed is not None, "the Verilog has changed: run benchmarks/routed_designs.py --write"
     assert (routed.basis, estimate.shipped_figures(other)) == ("routed", None)
     assert (estimated.basis, estimated.luts) == ("estimated", pytest.approx(routed.luts, rel=0.2))
 
 
 def test_an_estimate_names_what_runs_out():
-    found = synth(None, "chaotic", target=Target(device_named("LFE5U-25F")), estimated=True).figures
-    assert (found.fits, found.fmax_mhz, "dsps" in found.ran_out) == (False, None, True)
+    figures = synth(None, "chaotic", target=Target(device_named("LFE5U-25F")), estimated=True).figures
+    assert (figures.fits, figures.fmax_mhz, "dsps" in figures.ran_out) == (False, None, True)
     with pytest.raises(InputError, match="ECP5"):
         synth(None, target=Target(UP5K), estimated=True)

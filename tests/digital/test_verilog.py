@@ -31,14 +31,17 @@ DESIGNS = [
 
 
 def lint(file):
+    """Return Verilator's warnings and errors for a file."""
     need_simulator("verilator")
     options = "--lint-only", "-Wall", "-Wno-fatal", "--default-language", "1364-2001"
     return re.findall(r"(?m)^%.*", verilator.run([*options, file.name], file.parent).decode())
 
 
 @pytest.mark.parametrize("design", DESIGNS, ids=lambda design: design.summary)
-def test_lint_is_clean_and_each_waiver_is_one_declarations(tmp_path, design):
-    (file := tmp_path / f"{design.module}.v").write_text(text := verilog(design))
+def test_lint_is_clean_and_each_waiver_covers_one_declaration(tmp_path, design):
+    text = verilog(design)
+    file = tmp_path / f"{design.module}.v"
+    file.write_text(text)
     assert lint(file) == []
     waiver = r"\s*/\* verilator lint_off UNUSEDSIGNAL \*/ [^;]*; /\* verilator lint_on UNUSEDSIGNAL \*/ // not needed.*"
     assert [line for line in text.splitlines() if "verilator" in line and not re.fullmatch(waiver, line)] == []
@@ -46,9 +49,8 @@ def test_lint_is_clean_and_each_waiver_is_one_declarations(tmp_path, design):
 
 def test_lint_can_fail(tmp_path):
     text = (ROOT / "hdl_out" / "hopsched_exchange.v").read_text()
-    (file := tmp_path / "hopsched_exchange.v").write_text(
-        text.replace("s_axil_rdata <= 32'sd0", "s_axil_rdata <= 33'd0")
-    )
+    file = tmp_path / "hopsched_exchange.v"
+    file.write_text(text.replace("s_axil_rdata <= 32'sd0", "s_axil_rdata <= 33'd0"))
     assert lint(file)[0].startswith("%Warning-WIDTH")
 
 
@@ -62,35 +64,33 @@ def test_icarus_gets_the_same_verilog_but_for_labels_that_name_no_variable():
 def test_rewritten_expressions_keep_their_values(tmp_path):
     """Icarus evaluates random expressions of mixed widths and signs, as written and as rewritten."""
     need_simulator("icarus")
-    chance = random.Random(1)
-    inputs = {f"a{at}": (chance.choice([2, 3, 9, 33, 40]), at % 3 > 0) for at in range(9)}
+    rng = random.Random(1)
+    inputs = {f"a{i}": (rng.choice([2, 3, 9, 33, 40]), i % 3 > 0) for i in range(9)}
 
     def leaf():
-        name = chance.choice(list(inputs))
+        name = rng.choice(list(inputs))
         wiring = [f"{name}[2-1:0]", f"$signed({name} >>> 2)", f"$signed({{1'b0, {name}}})", f"({name} >>> 1)"]
-        return chance.choice([name] * 5 + wiring + [str(chance.getrandbits(5)), "(-3)", "34'h300000001"])
+        return rng.choice([name] * 5 + wiring + [str(rng.getrandbits(5)), "(-3)", "34'h300000001"])
 
     def expression(depth, operators):
-        if depth == 0 or chance.random() < 0.2:
+        if depth == 0 or rng.random() < 0.2:
             return leaf()
-        left, right, operator = (
-            expression(depth - 1, operators),
-            expression(depth - 1, operators),
-            chance.choice(operators),
-        )
+        left = expression(depth - 1, operators)
+        right = expression(depth - 1, operators)
+        operator = rng.choice(operators)
         return {"<<": f"({left} << 3)", "~": f"(~{left})"}.get(operator, f"({left} {operator} {right})")
 
     def statement():
-        if chance.random() < 0.5:
+        if rng.random() < 0.5:
             return expression(3, ["+", "-", "*", "&", "|", "^", "<<", "~"])
         left, right = (expression(2, ["+", "+", "-", "&", "<<", "~"]) for _ in range(2))
-        return f"({left} {chance.choice(['<', '<=', '==', '!=', '>', '>='])} {right})"
+        return f"({left} {rng.choice(['<', '<=', '==', '!=', '>', '>='])} {right})"
 
-    lines = [f"reg {'signed ' * signed}[{bits - 1}:0] {name};" for name, (bits, signed) in inputs.items()]
-    for at in range(400):
-        lines += [f"wire [{chance.choice([1, 7, 35, 70])}:0] y{at};", f"assign y{at} = {statement()};"]
+    lines = [f"reg {'signed ' if signed else ''}[{bits - 1}:0] {name};" for name, (bits, signed) in inputs.items()]
+    for i in range(400):
+        lines += [f"wire [{rng.choice([1, 7, 35, 70])}:0] y{i};", f"assign y{i} = {statement()};"]
     stimulus = " ".join(f"{name} = {{$random, $random}} >> ($random & 63);" for name in inputs)
-    shown = " ".join(f'$display("%h", y{at});' for at in range(400))
+    shown = " ".join(f'$display("%h", y{i});' for i in range(400))
 
     def values(body):
         (tmp_path / "t.v").write_text(
@@ -99,6 +99,9 @@ def test_rewritten_expressions_keep_their_values(tmp_path):
         subprocess.run(["iverilog", "-g2001", "-gstrict-expr-width", "t.v"], cwd=tmp_path, check=True)
         return subprocess.run(["vvp", "a.out"], cwd=tmp_path, check=True, capture_output=True).stdout.split()
 
-    before, after = values("\n".join(lines)), values(tidy("\n".join(lines)))
+    before = values("\n".join(lines))
+    after = values(tidy("\n".join(lines)))
     assert len(before) == 16_000
-    assert [lines[10 + 2 * (at % 400)] for at in range(len(before)) if before[at] != after[at]][:3] == []
+    assignments = [line for line in lines if line.startswith("assign")]
+    changed = [assignments[i % len(assignments)] for i in range(len(before)) if before[i] != after[i]]
+    assert changed[:3] == []

@@ -64,20 +64,20 @@ class Status(IntFlag):
 
 
 COMMANDS = {
-    Command.START: "Begin a run, or resume a paused one.",
-    Command.STEP: "The same, but pause before the next step.",
-    Command.ABORT: "End the run after the step under way, with its result so far. A paused run makes one more step.",
-    Command.ACKNOWLEDGE: "Clear `pending` and `rejected`.",
+    Command.START: "Start a run, or resume a paused one.",
+    Command.STEP: "Start or resume a run, and pause before its next step.",
+    Command.ABORT: "End the run after the current step, keeping its result so far. A paused run makes one more step.",
+    Command.ACKNOWLEDGE: "Clear the `pending` and `rejected` flags.",
 }
 FLAGS = {
-    Status.BUSY: "A run is under way.",
-    Status.PAUSED: "It waits between two steps, and its state can be read.",
-    Status.DONE: "It is over, and its result can be read. Writing a setting or a table clears this.",
-    Status.VALID: "The result is a schedule.",
-    Status.REFUSED: "The last start was refused: a size is 0 or past the capacity, or the durations are too wide.",
-    Status.ABORTED: "The run was told to end early.",
-    Status.PENDING: "A run has paused, ended or been refused. A start clears this too.",
-    Status.REJECTED: "A write got an error response, and changed nothing.",
+    Status.BUSY: "A run is in progress.",
+    Status.PAUSED: "The run is paused between two steps, and its state can be read.",
+    Status.DONE: "The run has ended, and its result can be read. Writing a setting or a table clears this flag.",
+    Status.VALID: "The result is a valid schedule.",
+    Status.REFUSED: "The last start was refused: a size is 0 or above the capacity, or the durations are too wide.",
+    Status.ABORTED: "The run was ended early by an abort command.",
+    Status.PENDING: "A run has paused, ended or been refused. An acknowledge or a start clears this flag.",
+    Status.REJECTED: "A write got an error response and had no effect.",
 }
 
 
@@ -191,10 +191,11 @@ class _Location(NamedTuple):
     shifts: list[int]
 
 
-CONTROL = Register("control", "Commands. Reads as 0.")
-STATUS = Register("status", "Flags.")
-INTERRUPT_ENABLE = Register("interrupt_enable", "1 lets `pending` drive `irq`.", 1)
-CYCLES = Register("cycles", "Cycles of the present or the last run, without pauses, modulo 2^31.", MAX_COUNT)
+CONTROL = Register("control", "Write a command bit to start, step or abort a run. Reads as 0.")
+STATUS = Register("status", "The status flags.")
+INTERRUPT_ENABLE = Register("interrupt_enable", "Write 1 to let the `pending` flag drive `irq`.", 1)
+CYCLES = Register("cycles", "Clock cycles of the current or last run, excluding pauses, modulo 2^31.", MAX_COUNT)
+_KIND_MEANING = "The type of core. Built in are 1, the neuron array; 2, the exchange core; and 3, the successor core."
 
 
 @dataclass(frozen=True)
@@ -224,9 +225,9 @@ class RegisterMap:
     def scalars(self) -> dict[int, Register | Constant]:
         """Every scalar register, by word address."""
         common: tuple[Register | Constant, ...] = (
-            Constant("identity", 'The letters "HOPS".', IDENTITY),
-            Constant("version", "Of this register map.", VERSION),
-            Constant("kind", "1 is the neuron array, 2 the exchange core, and 3 the successor core.", self.kind),
+            Constant("identity", 'The ASCII letters "HOPS", which identify a hopsched core.', IDENTITY),
+            Constant("version", "The version of this register map.", VERSION),
+            Constant("kind", _KIND_MEANING, self.kind),
             CONTROL,
             STATUS,
             INTERRUPT_ENABLE,
@@ -319,16 +320,16 @@ def _scalar_row(address: int, scalar: Register | Constant) -> Row:
 def capacity(jobs: int, machines: int, lanes: int) -> tuple[Constant, ...]:
     """Return the constants that a core's `build` begins with."""
     return (
-        Constant("max_jobs", "Capacity.", jobs),
-        Constant("max_machines", "Capacity.", machines),
-        Constant("lanes", "Neurons a cycle.", lanes),
+        Constant("max_jobs", "The maximum number of jobs.", jobs),
+        Constant("max_machines", "The maximum number of machines.", machines),
+        Constant("lanes", "The number of neurons processed per cycle.", lanes),
     )
 
 
 def sizes(jobs: int, machines: int) -> tuple[Register, ...]:
     """Return the size settings that a core's `settings` begin with, for a capacity of `jobs` and `machines`."""
     return (
-        Register("jobs", "Of the problem.", jobs, size=True),
-        Register("machines", "Of the problem.", machines, size=True),
-        Register("steps", "The most that a run makes.", MAX_COUNT, size=True),
+        Register("jobs", "The number of jobs in the problem.", jobs, size=True),
+        Register("machines", "The number of machines in the problem.", machines, size=True),
+        Register("steps", "The maximum number of steps in a run.", MAX_COUNT, size=True),
     )

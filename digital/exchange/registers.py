@@ -42,21 +42,21 @@ def register_map(build: Build) -> RegisterMap:
 def _constants(build: Build) -> tuple[Constant, ...]:
     return (
         *capacity(build.jobs, build.machines, build.lanes),
-        Constant("contexts", "The most starts in a run.", build.contexts),
-        Constant("duration_bits", "Of the longest duration.", build.duration_bits),
-        Constant("load_bits", "Of the sum of the durations.", build.load_bits),
+        Constant("contexts", "The maximum number of starts interleaved in one run.", build.contexts),
+        Constant("duration_bits", "The maximum width of a duration, in bits.", build.duration_bits),
+        Constant("load_bits", "The maximum width of the sum of all durations, in bits.", build.load_bits),
     )
 
 
 def _results(build: Build) -> tuple[Register, ...]:
     max_low, max_high = _max_load_words(build)
     results = [
-        Register("steps_made", "By each start.", MAX_COUNT),
-        Register("best_start", "The first start with the least makespan.", _all_ones(build.context_bits)),
-        Register("best", "That makespan.", max_low),
+        Register("steps_made", "The number of steps that each start has made.", MAX_COUNT),
+        Register("best_start", "The first start that has the minimum makespan.", _all_ones(build.context_bits)),
+        Register("best", "The minimum makespan over all the starts.", max_low),
     ]
     if max_high:
-        results.append(Register("best_high", "Its upper bits.", max_high))
+        results.append(Register("best_high", "The bits of `best` above the low 32.", max_high))
     return tuple(results)
 
 
@@ -64,26 +64,28 @@ def _settings(build: Build) -> tuple[Register, ...]:
     max_low, max_high = _max_load_words(build)
     settings = [
         *sizes(build.jobs, build.machines),
-        Register("starts", "That take turns in this run.", build.contexts, size=True),
-        Register("top_level", "The bits of noise in an anneal's first bursts.", _MAX_LEVEL),
-        Register("first_span", "Steps a level in the first anneal.", MAX_COUNT),
-        Register("longest_span", "Steps a level at the most.", MAX_COUNT),
-        Register("aiming_steps", "Steps for which the target is the bound.", MAX_COUNT),
-        Register("bound", "The first target, and the makespan that ends the run.", max_low),
+        Register("starts", "The number of starts interleaved in this run.", build.contexts, size=True),
+        Register("top_level", "The noise level at which each anneal begins, in bits.", _MAX_LEVEL),
+        Register("first_span", "The number of steps per noise level in the first anneal.", MAX_COUNT),
+        Register("longest_span", "The maximum number of steps per noise level in later anneals.", MAX_COUNT),
+        Register("aiming_steps", "The number of initial steps in which the target makespan is `bound`.", MAX_COUNT),
+        Register(
+            "bound", "A lower bound on the makespan. It is the first target, and reaching it ends the run.", max_low
+        ),
     ]
     if max_high:
-        settings.append(Register("bound_high", "Its upper bits.", max_high))
+        settings.append(Register("bound_high", "The bits of `bound` above the low 32.", max_high))
     return tuple(settings)
 
 
 def _inputs(build: Build) -> tuple[Table, ...]:
     by_job = (_job_axis(build),)
     inputs = [
-        Table("durations", "Whole numbers.", by_job),
-        Table("seeds", "Of each start's generator. Not 0.", (_start_axis(build),)),
+        Table("durations", "Each job's duration, as a whole number.", by_job),
+        Table("seeds", "The seed of each start's random number generator. It must not be 0.", (_start_axis(build),)),
     ]
     if build.duration_bits > 32:
-        inputs.append(Table("durations_high", "The durations' upper bits.", by_job))
+        inputs.append(Table("durations_high", "The bits of each duration above the low 32.", by_job))
     return tuple(inputs)
 
 
@@ -97,14 +99,19 @@ def _outputs(build: Build) -> tuple[Table, ...]:
         Table(
             "assignment", "The result: each job's machine in the best schedule of `best_start`.", by_job, max_machine
         ),
-        Table("best_machines", "The same for every start. Job j is neuron j.", by_neuron, max_machine),
-        Table("present_machines", "For tests: each neuron's machine.", by_neuron, max_machine),
-        Table("noise", "For tests: its noise.", by_neuron, _all_ones(build.noise_bits)),
-        Table("records", f"For tests: the next step's {', '.join(RECORD)}.", by_field),
-        Table("loads", "For tests: the load of each neuron's machine.", by_neuron, max_low),
+        Table(
+            "best_machines",
+            "Each neuron's machine in each start's best schedule. Job j is neuron j.",
+            by_neuron,
+            max_machine,
+        ),
+        Table("present_machines", "For testing: each neuron's current machine.", by_neuron, max_machine),
+        Table("noise", "For testing: each neuron's noise word.", by_neuron, _all_ones(build.noise_bits)),
+        Table("records", f"For testing: each start's state for its next step. Fields: {', '.join(RECORD)}.", by_field),
+        Table("loads", "For testing: the load of each neuron's machine.", by_neuron, max_low),
     ]
     if max_high:
-        outputs.append(Table("loads_high", "Its upper bits.", by_neuron, max_high))
+        outputs.append(Table("loads_high", "For testing: the bits of each load above the low 32.", by_neuron, max_high))
     return tuple(outputs)
 
 

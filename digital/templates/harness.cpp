@@ -1,6 +1,8 @@
-// An AXI4-Lite master for a Verilated core. Standard input has batches: a count, then that many rows of action,
-// address and value. Standard output gets a reply a row, with the response in bits 33:32. All are 64-bit words.
-// script.py describes the actions.
+// An AXI4-Lite master for a core compiled by Verilator. simulators/verilator.py builds it and talks to it.
+//
+// Standard input has batches, each a count followed by that many rows of action, address and value; script.py describes
+// the actions. Standard output gets one reply per row, with the AXI response code in bits 33:32 above the data.
+// Every number is a 64-bit word in the machine's byte order.
 #include <array>
 #include <cstdint>
 #include <cstdio>
@@ -11,11 +13,12 @@
 #include "verilated.h"
 
 enum Action { WRITE, READ, WAIT, RESET };
-constexpr int PATIENCE = 1000;
+constexpr int TIMEOUT = 1000;  // cycles without a response, after which the bus counts as hung
 
 class Master {
     Vcore& core;
-    int pending = 0, stalled = 0;
+    int pending = 0;  // rows that await their reply
+    int stalled = 0;  // cycles since the last reply
 
     void tick() {
         core.aclk = 0;
@@ -25,12 +28,13 @@ class Master {
     }
 
     void reply(int64_t response, uint32_t data) {
-        const int64_t word = response << 32 | data;
+        const int64_t word = (response << 32) | data;
         std::fwrite(&word, sizeof word, 1, stdout);
         --pending;
         stalled = 0;
     }
 
+    // Runs one clock cycle: takes any response, and drops each valid signal after its handshake.
     void transfer() {
         const bool aw = core.s_axil_awready, w = core.s_axil_wready, ar = core.s_axil_arready;
         if (core.s_axil_bvalid) reply(core.s_axil_bresp, 0);
@@ -39,7 +43,7 @@ class Master {
         core.s_axil_awvalid &= !aw;
         core.s_axil_wvalid &= !w;
         core.s_axil_arvalid &= !ar;
-        if (++stalled == PATIENCE) std::exit(1);
+        if (++stalled == TIMEOUT) std::exit(1);
     }
 
 public:
@@ -49,10 +53,12 @@ public:
         core.s_axil_wstrb = 0xf;
     }
 
+    // Runs until every row has its reply.
     void finish() {
         while (pending) transfer();
     }
 
+    // Performs one row. A read returns as soon as its address is accepted, so that reads overlap.
     void perform(int64_t action, int64_t address, int64_t value) {
         if (action != READ) finish();
         ++pending;
@@ -80,7 +86,7 @@ public:
 
 int main() {
     VerilatedContext context;
-    // Registers wake with arbitrary values, as on a chip, and with the same ones every time.
+    // Registers start with random values, as on a real chip, but with the same ones in every run.
     context.randReset(2);
     context.randSeed(1);
     Vcore core{&context};

@@ -6,42 +6,42 @@
 #ifndef HOPSCHED_ARRAY_H
 #define HOPSCHED_ARRAY_H
 
-/* The bytes of address space that the core takes. */
+/* The size of the core's address range, in bytes. */
 #define HOPSCHED_ARRAY_SPAN 0x4000u
 
-/* Read. The letters "HOPS". */
+/* Read. The ASCII letters "HOPS", which identify a hopsched core. */
 #define HOPSCHED_ARRAY_IDENTITY 0x00u
 #define HOPSCHED_ARRAY_IDENTITY_VALUE 1213157459u
 
-/* Read. Of this register map. */
+/* Read. The version of this register map. */
 #define HOPSCHED_ARRAY_VERSION 0x04u
 #define HOPSCHED_ARRAY_VERSION_VALUE 1u
 
-/* Read. 1 is the neuron array, 2 the exchange core, and 3 the successor core. */
+/* Read. The type of core. Built in are 1, the neuron array; 2, the exchange core; and 3, the successor core. */
 #define HOPSCHED_ARRAY_KIND 0x08u
 #define HOPSCHED_ARRAY_KIND_VALUE 1u
 
-/* Write. Commands. Reads as 0. */
+/* Write. Write a command bit to start, step or abort a run. Reads as 0. */
 #define HOPSCHED_ARRAY_CONTROL 0x0cu
 
-/* Read. Flags. */
+/* Read. The status flags. */
 #define HOPSCHED_ARRAY_STATUS 0x10u
 
-/* Read, write. 1 lets `pending` drive `irq`. */
+/* Read, write. Write 1 to let the `pending` flag drive `irq`. */
 #define HOPSCHED_ARRAY_INTERRUPT_ENABLE 0x14u
 
-/* Read. Cycles of the present or the last run, without pauses, modulo 2^31. */
+/* Read. Clock cycles of the current or last run, excluding pauses, modulo 2^31. */
 #define HOPSCHED_ARRAY_CYCLES 0x18u
 
-/* Read. Capacity. */
+/* Read. The maximum number of jobs. */
 #define HOPSCHED_ARRAY_MAX_JOBS 0x1cu
 #define HOPSCHED_ARRAY_MAX_JOBS_VALUE 64u
 
-/* Read. Capacity. */
+/* Read. The maximum number of machines. */
 #define HOPSCHED_ARRAY_MAX_MACHINES 0x20u
 #define HOPSCHED_ARRAY_MAX_MACHINES_VALUE 8u
 
-/* Read. Neurons a cycle. */
+/* Read. The number of neurons processed per cycle. */
 #define HOPSCHED_ARRAY_LANES 0x24u
 #define HOPSCHED_ARRAY_LANES_VALUE 8u
 
@@ -102,13 +102,13 @@
 /* Read. The current gain of the count term. */
 #define HOPSCHED_ARRAY_COUNT_GAIN 0x68u
 
-/* Read, write. Of the problem. From 1 to 64. */
+/* Read, write. The number of jobs in the problem. From 1 to 64. */
 #define HOPSCHED_ARRAY_JOBS 0x80u
 
-/* Read, write. Of the problem. From 1 to 8. */
+/* Read, write. The number of machines in the problem. From 1 to 8. */
 #define HOPSCHED_ARRAY_MACHINES 0x84u
 
-/* Read, write. The most that a run makes. From 1 to 2147483647. */
+/* Read, write. The maximum number of steps in a run. From 1 to 2147483647. */
 #define HOPSCHED_ARRAY_STEPS 0x88u
 
 /* Read, write. The number of stages in the plan. From 1 to 4. */
@@ -192,18 +192,18 @@
 /* Read. Each neuron's output, for testing. */
 #define HOPSCHED_ARRAY_OUTPUTS(machine, job) (0x3000u + 256u * (machine) + 4u * (job))
 
-#define HOPSCHED_ARRAY_CONTROL_START 0x01u /* Begin a run, or resume a paused one. */
-#define HOPSCHED_ARRAY_CONTROL_STEP 0x02u /* The same, but pause before the next step. */
-#define HOPSCHED_ARRAY_CONTROL_ABORT 0x04u /* End the run after the step under way, with its result so far. A paused run makes one more step. */
-#define HOPSCHED_ARRAY_CONTROL_ACKNOWLEDGE 0x08u /* Clear `pending` and `rejected`. */
+#define HOPSCHED_ARRAY_CONTROL_START 0x01u /* Start a run, or resume a paused one. */
+#define HOPSCHED_ARRAY_CONTROL_STEP 0x02u /* Start or resume a run, and pause before its next step. */
+#define HOPSCHED_ARRAY_CONTROL_ABORT 0x04u /* End the run after the current step, keeping its result so far. A paused run makes one more step. */
+#define HOPSCHED_ARRAY_CONTROL_ACKNOWLEDGE 0x08u /* Clear the `pending` and `rejected` flags. */
 
-#define HOPSCHED_ARRAY_STATUS_BUSY 0x01u /* A run is under way. */
-#define HOPSCHED_ARRAY_STATUS_PAUSED 0x02u /* It waits between two steps, and its state can be read. */
-#define HOPSCHED_ARRAY_STATUS_DONE 0x04u /* It is over, and its result can be read. Writing a setting or a table clears this. */
-#define HOPSCHED_ARRAY_STATUS_VALID 0x08u /* The result is a schedule. */
-#define HOPSCHED_ARRAY_STATUS_REFUSED 0x10u /* The last start was refused: a size is 0 or past the capacity, or the durations are too wide. */
-#define HOPSCHED_ARRAY_STATUS_ABORTED 0x20u /* The run was told to end early. */
-#define HOPSCHED_ARRAY_STATUS_PENDING 0x40u /* A run has paused, ended or been refused. A start clears this too. */
-#define HOPSCHED_ARRAY_STATUS_REJECTED 0x80u /* A write got an error response, and changed nothing. */
+#define HOPSCHED_ARRAY_STATUS_BUSY 0x01u /* A run is in progress. */
+#define HOPSCHED_ARRAY_STATUS_PAUSED 0x02u /* The run is paused between two steps, and its state can be read. */
+#define HOPSCHED_ARRAY_STATUS_DONE 0x04u /* The run has ended, and its result can be read. Writing a setting or a table clears this flag. */
+#define HOPSCHED_ARRAY_STATUS_VALID 0x08u /* The result is a valid schedule. */
+#define HOPSCHED_ARRAY_STATUS_REFUSED 0x10u /* The last start was refused: a size is 0 or above the capacity, or the durations are too wide. */
+#define HOPSCHED_ARRAY_STATUS_ABORTED 0x20u /* The run was ended early by an abort command. */
+#define HOPSCHED_ARRAY_STATUS_PENDING 0x40u /* A run has paused, ended or been refused. An acknowledge or a start clears this flag. */
+#define HOPSCHED_ARRAY_STATUS_REJECTED 0x80u /* A write got an error response and had no effect. */
 
 #endif

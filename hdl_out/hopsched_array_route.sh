@@ -1,9 +1,12 @@
 #!/bin/sh
-# Synthesises, places and routes hopsched_array on LFE5U-85F. YOSYS and NEXTPNR can name other programs.
+# Synthesises, places and routes hopsched_array on the LFE5U-85F.
+# Set YOSYS or NEXTPNR to use other programs than those on the path.
 set -eu
+# Work in this script's own folder.
 case $0 in */*) CDPATH='' cd -- "${0%/*}/" ;; esac
-export TMPDIR=.  # Yosys pastes it into a shell command
+export TMPDIR=.  # Yosys pastes this path into a shell command, so it must have no special characters
 
+# Prints the path of a tool: the native program, or else YoWASP's build.
 installed() {
     command -v "$1" || command -v "yowasp-$1" || { echo "$1 is not installed: pip install yowasp-$1" >&2; exit 2; }
 }
@@ -16,7 +19,7 @@ status=0
     --lpf-allow-unconstrained --freq 80 --seed 1 --placer static --timing-allow-fail --report \
     hopsched_array_report.json --log hopsched_array_nextpnr.log || status=$?
 
-echo "Used, of what LFE5U-85F has. If it does not fit, export with fewer --lanes or a larger --device."
+echo "Resources used and available on the LFE5U-85F. If the core does not fit, export with fewer --lanes or a larger --device."
 grep -E "^Info:[[:space:]]+(TRELLIS_COMB|TRELLIS_FF|MULT18X18D|DP16KD): .*%" hopsched_array_nextpnr.log
 grep "Max frequency" hopsched_array_nextpnr.log | tail -n 1
 exit $status

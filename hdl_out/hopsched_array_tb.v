@@ -1,18 +1,22 @@
-// Plays hopsched_array_vectors.hex on the bus of hopsched_array. The last line printed is PASS or FAIL.
-// It fails on a wrong reply, an error response, a transfer that hangs, and any X on an output after the reset.
+// A self-checking test bench for hopsched_array. It plays hopsched_array_vectors.hex on the AXI4-Lite bus,
+// and its last line of output is PASS or FAIL. It fails on a wrong reply, an error response, a transfer that hangs,
+// or an X on any output after reset.
 //
-// A vector is four hexadecimal words: action, address, value and the reply expected.
+// Each vector is four hexadecimal words: an action, an address, a value and the expected reply. The actions are:
 //   0  write the value to the address
 //   1  read the address
-//   2  wait for irq, for at most `value` cycles; the reply is the cycles waited
-//   3  reset
-//   4  finish the transfers under way
-// With +replies, it takes vectors from standard input, and prints the replies instead of checking them.
+//   2  wait for irq, for at most `value` cycles; the reply is the number of cycles waited
+//   3  reset the core
+//   4  finish the transfers in progress, and flush the output
+// With +replies, the bench reads vectors from standard input, and prints the replies instead of checking them.
 
 `timescale 1ns/10ps
 
 module hopsched_array_tb;
-    localparam VECTORS = 1582, PATIENCE = 1000, STDIN = 32'h8000_0000;
+    localparam VECTORS = 1582;  // the number of vectors that must be played for a PASS
+    localparam TIMEOUT = 1000;  // cycles without a response, after which the bus counts as hung
+    localparam STDIN = 32'h8000_0000;
+    localparam WRITE = 0, READ = 1, WAIT = 2, RESET = 3, FLUSH = 4;
 
     reg aclk = 0, aresetn = 1;
     wire irq;
@@ -47,11 +51,18 @@ module hopsched_array_tb;
         .s_axil_rvalid(rvalid)
     );
 
-    reg [31:0] action, place, value, expected, waited;
-    reg [31:0] awaited [0:63];  // reads overlap, and their replies come in order
-    reg printing, was_reset = 0, undefined = 0, took_aw, took_w, took_ar;
-    integer file, asked = 0, answered = 0, wrong = 0, stalled = 0;
+    reg [31:0] action, address, value, expected;  // the current vector
+    reg [31:0] awaited [0:63];  // a ring of expected replies: reads overlap, and their replies come in order
+    reg [31:0] waited;
+    reg printing;  // +replies was given
+    reg was_reset = 0;
+    reg undefined = 0;  // an output has been X or Z since the first reset
+    reg took_aw, took_w, took_ar;  // the handshakes of this cycle
+    integer file;
+    integer issued = 0, answered = 0, wrong = 0;  // counts of vectors
+    integer stalled = 0;  // cycles since the last reply
 
+    // Checks or prints the reply to the oldest unanswered vector.
     task reply(input [1:0] response, input [31:0] data);
         begin
             if (printing) $display("reply %h", undefined ? 34'bx : {response, data});
@@ -67,6 +78,7 @@ module hopsched_array_tb;
         end
     endtask
 
+    // Runs one clock cycle: takes any response, and drops each valid signal after its handshake.
     task cycle;
         begin
             if (was_reset && ^{irq, awready, wready, bresp, bvalid, arready, rdata, rresp, rvalid} === 1'bx) undefined = 1;
@@ -81,11 +93,12 @@ module hopsched_array_tb;
         end
     endtask
 
+    // Runs one clock cycle while a transfer is outstanding, and gives up if the bus has hung.
     task transfer;
         begin
             cycle;
             stalled = stalled + 1;
-            if (stalled == PATIENCE) begin
+            if (stalled == TIMEOUT) begin
                 $display("FAIL: vector %0d got no response", answered + 1);
                 $finish;
             end
@@ -97,24 +110,25 @@ module hopsched_array_tb;
         if (printing) file = STDIN;
         else file = $fopen("hopsched_array_vectors.hex", "r");
         if (file == 0) $display("cannot open hopsched_array_vectors.hex: run the bench in its own folder");
-        else while ($fscanf(file, "%h %h %h %h", action, place, value, expected) == 4) begin
-            while (action != 1 && answered < asked) transfer;
-            awaited[asked % 64] = expected;
-            if (action != 4) asked = asked + 1;
+        else while ($fscanf(file, "%h %h %h %h", action, address, value, expected) == 4) begin
+            // Only reads may overlap.
+            while (action != READ && answered < issued) transfer;
+            awaited[issued % 64] = expected;
+            if (action != FLUSH) issued = issued + 1;
             case (action)
-                0: begin
-                    {awaddr, wdata, awvalid, wvalid} = {place[13:0], value, 2'b11};
-                    while (answered < asked) transfer;
+                WRITE: begin
+                    {awaddr, wdata, awvalid, wvalid} = {address[13:0], value, 2'b11};
+                    while (answered < issued) transfer;
                 end
-                1: begin
-                    {araddr, arvalid} = {place[13:0], 1'b1};
+                READ: begin
+                    {araddr, arvalid} = {address[13:0], 1'b1};
                     while (arvalid) transfer;
                 end
-                2: begin
+                WAIT: begin
                     for (waited = 0; irq !== 1 && waited < value; waited = waited + 1) cycle;
                     reply(0, waited);
                 end
-                3: begin
+                RESET: begin
                     aresetn = 0;
                     cycle;
                     {aresetn, was_reset} = 2'b11;
@@ -123,7 +137,7 @@ module hopsched_array_tb;
                 default: $fflush;
             endcase
         end
-        while (answered < asked) transfer;
+        while (answered < issued) transfer;
         if (wrong == 0 && answered == VECTORS) $display("PASS: %0d vectors", answered);
         else $display("FAIL: %0d wrong in %0d of %0d vectors", wrong, answered, VECTORS);
         $finish;

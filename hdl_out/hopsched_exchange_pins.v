@@ -1,6 +1,6 @@
-// The core hopsched_exchange behind five pins, so that it can be placed and routed on its own.
-// A small package has fewer pins than the bus, so shift registers stand in for the master. They also give every path
-// into and out of the bus a register to be timed against. In a real design, instantiate hopsched_exchange itself.
+// A five-pin wrapper, so that hopsched_exchange can be placed and routed on its own.
+// A small package has fewer pins than the bus, so shift registers stand in for the master. They also put a register
+// on every path into and out of the bus, for timing analysis. In a real design, instantiate hopsched_exchange itself.
 
 `timescale 1ns/10ps
 

@@ -1,4 +1,4 @@
-# Places and routes hopsched_successor out of context. This script has not been tried in Vivado.
+# Places and routes hopsched_successor out of context. This script has not been tested in Vivado. Run it with:
 #   vivado -mode batch -source hopsched_successor_vivado.tcl -tclargs xc7z020clg400-1
 cd [file dirname [file normalize [info script]]]
 set part [expr {$argc > 0 ? [lindex $argv 0] : "xc7z020clg400-1"}]

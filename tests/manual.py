@@ -13,7 +13,7 @@ from typer.main import get_command
 import hopsched
 from hopsched import cli
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 COMMANDS = get_command(cli.app)
 _OF_OTHER_TOOLS = ("--placer",)
 _BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)

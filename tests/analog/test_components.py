@@ -72,6 +72,6 @@ def test_a_bad_file_is_named_with_the_place(tmp_path, text, message):
 
 
 def test_the_manual_names_every_value_and_member():
-    manual = (ROOT / "docs" / "circuit.md").read_text()
+    manual = (ROOT / "docs" / "hardware" / "circuit.md").read_text()
     public = [*NAMES, *(name for name in vars(Components) if name[0] != "_")]
     assert [name for name in public if not re.search(rf"`(Components\.)?{name}[`(]", manual)] == []

@@ -26,7 +26,8 @@ def test_what_a_page_names_exists(page):
 
 def test_the_readme_leads_to_every_page():
     readme = PAGES[0].read_text()
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+    paths = [page.relative_to(ROOT).as_posix() for page in PAGES[1:]]
+    assert [path for path in paths if f"({path})" not in readme] == []
 
 
 def test_the_manuals_table_is_read_as_it_says(tmp_path):
@@ -54,6 +55,6 @@ def test_a_planted_fault_in_a_block_is_found(tmp_path, language, code, message):
 
 
 def test_planted_faults_in_prose_are_found():
-    text = "# Top\n[a](#top) [b](#gone) [c](gone.md) [d](usage.md#gone) `--seed`, `--gone 1`, `solvers/gone.py`"
-    assert broken_links(text, ROOT / "docs") == ["#gone", "gone.md", "usage.md#gone"]
+    text = "# Top\n[a](#top) [b](#gone) [c](gone.md) [d](api.md#gone) `--seed`, `--gone 1`, `solvers/gone.py`"
+    assert broken_links(text, ROOT / "docs") == ["#gone", "gone.md", "api.md#gone"]
     assert unknown_names(text) == ["--gone", "solvers/gone.py"]

@@ -87,7 +87,7 @@ workers = 1
 """,
 }
 
-# The keys that docs/studies.md gives for a study's options.
+# The keys that docs/reference/studies.md gives for a study's options.
 STUDY_OPTIONS = """
     generate problems machines index format setups speeds column sheet decimal encoding max_gap max_time device network
     preset steps seed starts chips generations growth word_time fpga_power cpu_power workers scheduler hardware widths

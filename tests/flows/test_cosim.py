@@ -119,7 +119,7 @@ def test_a_bus_that_misbehaves_gives_an_error_and_no_hang(words, message):
 
 
 def test_the_manual_describes_every_public_member():
-    manual = (ROOT / "docs" / "cosimulation.md").read_text()
+    manual = (ROOT / "docs" / "reference" / "cosimulation.md").read_text()
     need_simulator("icarus")
     with Simulation(simulator="icarus", hardware=TINY) as bus:
         names = [name for one in (bus, Driver(bus), Model(SMALL)) for name in dir(one) if name[0] != "_"]

@@ -40,7 +40,7 @@ _HARDWARE_KEYS = (
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
-    """docs/studies.md describes each."""
+    """docs/reference/studies.md describes each."""
 
     generate: str | None = None
     problems: int = 6

@@ -1,4 +1,4 @@
-"""Photograph the top of a study's report for the README: python docs/report_picture.py FOLDER"""
+"""Photograph the top of a study's report for the README: python tools/report_picture.py FOLDER"""
 
 import shutil
 import sys
@@ -14,4 +14,4 @@ with sync_playwright() as playwright:
     page.goto((Path(sys.argv[1]).resolve() / "report.html").as_uri())
     plot = page.locator("img").first.bounding_box()
     top = {"x": 0, "y": 20, "width": 1040, "height": plot["y"] + plot["height"] - 20}
-    page.screenshot(path=Path(__file__).with_name("report.png"), clip=top)
+    page.screenshot(path=Path(__file__).parents[1] / "docs" / "images" / "report.png", clip=top)

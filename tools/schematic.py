@@ -1,6 +1,6 @@
 """Draw one neuron and its shared lines.
 
-python docs/schematic.py [FILE]        (docs/neuron.svg by default)
+python tools/schematic.py [FILE]        (docs/images/neuron.svg by default)
 """
 
 import sys
@@ -95,4 +95,4 @@ def main(file):
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).with_name("neuron.svg"))
+    main(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[1] / "docs" / "images" / "neuron.svg")

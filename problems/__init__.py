@@ -1,1 +1,1 @@
-"""Problem types, schedules and their checker, bounds, readers and generators."""
+"""The scheduling problems: a folder per kind with its type, checker, bounds and generators, and the file readers."""

@@ -1,10 +1,16 @@
-"""The errors that users see. Each message says what is wrong, where, and how to cure it."""
+"""The errors and warnings that users see, and helpers for their messages.
+
+Each message says what is wrong, where, and how to fix it.
+"""
 
 from numbers import Integral
 
+_MAX_QUOTED_LENGTH = 40
+_ELLIPSIS = "..."
+
 
 class HopschedError(Exception):
-    """Anything that the command line reports in one message, with exit status 2."""
+    """The base class of the errors that the command line reports as one message, with exit status 2."""
 
 
 class InputError(HopschedError, ValueError):
@@ -12,29 +18,31 @@ class InputError(HopschedError, ValueError):
 
 
 class MissingToolError(HopschedError):
-    """An optional package or an outside program is not installed."""
+    """An optional package or an external program is not installed."""
 
 
 class HopschedWarning(UserWarning):
-    """The run goes on, but its result may not be what was meant."""
+    """The run continues, but its result may not be what the user intended."""
 
 
 def printable(text: object) -> str:
-    """Text with its control characters spelt out, so that it stays on a line and cannot steer a terminal."""
-    return "".join(mark if mark.isprintable() else repr(mark)[1:-1] for mark in str(text))
+    """The text with its control characters escaped, so that it stays on one line and cannot control a terminal."""
+    return "".join(character if character.isprintable() else repr(character)[1:-1] for character in str(text))
 
 
 def quoted(value: object) -> str:
-    """Quote a user's value for a message, cut to a readable length."""
+    """The `repr` of a user's value for use in a message, cut to a readable length."""
     text = repr(value)
-    return text if len(text) <= 40 else text[:37] + "..."
+    if len(text) <= _MAX_QUOTED_LENGTH:
+        return text
+    return text[: _MAX_QUOTED_LENGTH - len(_ELLIPSIS)] + _ELLIPSIS
 
 
 def checked_int(name: str, value: object, lowest: int, highest: int | None = None) -> int:
-    """Return `value` as an int, or refuse it by name."""
+    """Return `value` as an int if it is an integer within the inclusive limits. Otherwise raise an error on `name`."""
     if isinstance(value, Integral) and not isinstance(value, bool):
         number = int(value)
         if number >= lowest and (highest is None or number <= highest):
             return number
-    span = f"of at least {lowest}" if highest is None else f"from {lowest} to {highest}"
-    raise InputError(f"{name} is {quoted(value)}; give a whole number {span}")
+    allowed = f"of at least {lowest}" if highest is None else f"from {lowest} to {highest}"
+    raise InputError(f"{name} is {quoted(value)}; give a whole number {allowed}")

@@ -1,14 +1,15 @@
-"""A schedule is a sequence of entries."""
+"""What a schedule is made of, and exact arithmetic on the user's times."""
 
 from fractions import Fraction
 from typing import NamedTuple
 
-Time = int | float
-JobName = str | int
+Time = int | float  # in the user's unit
+ExactTime = Fraction | int  # a `Time` that can be added without rounding
+JobName = str | int  # the user's name for a job, or its position from 0
 
 
 class Entry(NamedTuple):
-    """One job on one machine (counted from 0), with times in the user's unit."""
+    """One job's run on one machine. Machines count from 0, and times are in the user's unit."""
 
     job: JobName
     machine: int
@@ -17,7 +18,7 @@ class Entry(NamedTuple):
 
 
 class Operation(NamedTuple):
-    """The same in a job shop. A job's operations count from 0."""
+    """One operation's run in a job shop: the fields of an `Entry`, and the operation's position in its job from 0."""
 
     job: JobName
     machine: int
@@ -29,11 +30,11 @@ class Operation(NamedTuple):
 Schedule = tuple[Entry, ...] | tuple[Operation, ...]
 
 
-def exact(time: Time) -> Fraction | int:
-    """Through repr, so that 0.1 is one tenth and not the float nearest to it."""
+def exact(time: Time) -> ExactTime:
+    """A time as the decimal number that the user wrote: 0.1 becomes one tenth, not the float nearest to it."""
     return time if isinstance(time, int) else Fraction(repr(time))
 
 
-def inexact(time: Fraction | int) -> Time:
-    """An int where it is whole."""
+def inexact(time: ExactTime) -> Time:
+    """An exact time as an int if it is a whole number, and as the nearest float otherwise."""
     return time.numerator if time.denominator == 1 else float(time)

@@ -1,4 +1,4 @@
-"""Times as whole numbers, for kernels that work in integers."""
+"""Times as whole numbers of a common unit, the tick, for kernels that work in integers."""
 
 from fractions import Fraction
 from math import frexp
@@ -7,13 +7,25 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hopsched.problems.support.arrays import Integers
+from hopsched.problems.support.arrays import Floats, Integers
+from hopsched.problems.values import EXACT_FLOAT_LIMIT
 
 _MAX_DECIMALS = 9
 
 
 class Ticks(NamedTuple):
-    """`counts` of `unit`. Unless `exact`, they are rounded down, so that a bound on them is a bound on the times."""
+    """An array of times in ticks.
+
+    Attributes
+    ----------
+    counts
+        Each time as a number of ticks.
+    unit
+        Length of one tick in the user's unit.
+    exact
+        Whether `counts * unit` equals the times. If not, the counts are rounded down, so that a lower bound on
+        them is still a lower bound on the times.
+    """
 
     counts: Integers
     unit: Fraction
@@ -21,16 +33,31 @@ class Ticks(NamedTuple):
 
 
 def as_ticks(times: ArrayLike, span: float, bits: int) -> Ticks:
-    """The longest unit that divides all the times, if `span` is under 2**bits of it. No time may exceed `span`."""
+    """Convert times to ticks, such that `span` is less than `2**bits` ticks. No time may exceed `span`.
+
+    The tick is the longest unit that divides all the times if that fits, and a power of two otherwise.
+    """
     values = np.asarray(times, np.float64)
-    for scale in (10**decimals for decimals in range(_MAX_DECIMALS + 1)):
-        whole = np.rint(values * scale)
-        if np.abs(whole).max() >= 2**53:
-            break
-        if np.array_equal(whole / scale, values):
-            divisor = int(np.gcd.reduce(whole.astype(np.int64), axis=None)) or 1
+    ticks = _exact_ticks(values, span, bits)
+    if ticks is not None:
+        return ticks
+    _, span_bits = frexp(span)
+    shift = bits - span_bits
+    counts = np.floor(np.ldexp(values, shift)).astype(np.int64)
+    return Ticks(counts, unit=Fraction(2) ** -shift, exact=False)
+
+
+def _exact_ticks(values: Floats, span: float, bits: int) -> Ticks | None:
+    """The times in their greatest common divisor. None if they have too many decimals, or `span` would not fit."""
+    for decimals in range(_MAX_DECIMALS + 1):
+        scale = 10**decimals
+        scaled = np.rint(values * scale)
+        if np.abs(scaled).max() >= EXACT_FLOAT_LIMIT:
+            return None
+        if np.array_equal(scaled / scale, values):
+            integers = scaled.astype(np.int64)
+            divisor = int(np.gcd.reduce(integers, axis=None)) or 1
             if span * scale / divisor < 2**bits:
-                return Ticks(whole.astype(np.int64) // divisor, Fraction(divisor, scale), True)
-            break
-    shift = bits - frexp(span)[1]
-    return Ticks(np.floor(np.ldexp(values, shift)).astype(np.int64), Fraction(2) ** -shift, False)
+                return Ticks(integers // divisor, unit=Fraction(divisor, scale), exact=True)
+            return None
+    return None

@@ -1,6 +1,10 @@
-"""Checks on the values that problems are made of."""
+"""Validation of the values that problems are made of.
 
-from collections.abc import Sequence
+Each `checked_...` function returns its value in normal form or raises an `InputError`. The message begins with
+`place`, which says where the value came from, like "jobs.json: durations[3]", or with `source`, the file's name.
+"""
+
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any
@@ -10,29 +14,39 @@ import numpy as np
 from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.schedule import JobName, Time
 
-LONGEST_DURATION = 10**100  # far past real use; keeps every sum and square a finite float
+MAX_DURATION = 10**100  # far beyond real use; keeps every sum and square a finite float
+EXACT_FLOAT_LIMIT = 2**53  # a float holds every integer below this exactly
 
 
 def checked_duration(value: object, place: str, what: str = "duration") -> Time:
-    """Return `value` as an int where it is whole and as a float otherwise, or refuse it."""
-    if type(value) is int and 0 <= value <= LONGEST_DURATION:
+    """A finite number that is not negative, as an int if it is whole. `what` names the quantity in messages."""
+    if type(value) is int and 0 <= value <= MAX_DURATION:
         return value
     if value is None:
         raise InputError(f"{place}: the {what} is missing; give a number, 0 or more")
-    number = _number(value, place, what)
+    number = _checked_number(value, place, what)
     if number < 0:
         raise InputError(f"{place}: the {what} {quoted(number)} is negative; give a number, 0 or more")
-    return _finite(number, place, what)
+    return _checked_finite(number, place, what)
+
+
+def checked_durations(values: Iterable[object], source: str) -> tuple[Time, ...]:
+    """One duration per job, for at least one job."""
+    durations = tuple(checked_duration(value, f"{source}: durations[{job}]") for job, value in enumerate(values))
+    if not durations:
+        raise InputError(f"{source}: there are no jobs; give at least one duration")
+    return durations
 
 
 def checked_due_date(value: object, place: str) -> Time:
-    """The same, for a time that may be in the past."""
+    """A finite number, as an int if it is whole. It may be negative, for a due date in the past."""
     if value is None:
         raise InputError(f"{place}: the due date is missing; give a number, counted from the schedule's start")
-    return _finite(_number(value, place, "due date"), place, "due date")
+    number = _checked_number(value, place, "due date")
+    return _checked_finite(number, place, "due date")
 
 
-def _number(value: object, place: str, what: str) -> Time:
+def _checked_number(value: object, place: str, what: str) -> Time:
     if isinstance(value, str) and value.replace(".", "", 1).isdecimal():
         raise InputError(f"{place}: the {what} {quoted(value)} is text, not a number; drop its quotes")
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
@@ -40,31 +54,35 @@ def _number(value: object, place: str, what: str) -> Time:
     return int(value) if isinstance(value, Integral) else float(value)
 
 
-def _finite(number: Time, place: str, what: str) -> Time:
-    if not abs(number) <= LONGEST_DURATION:
+def _checked_finite(number: Time, place: str, what: str) -> Time:
+    if not abs(number) <= MAX_DURATION:  # written this way round so that NaN fails too
         raise InputError(f"{place}: the {what} is {quoted(number)}; give a finite number, at most 1e100")
-    return int(number) if number == int(number) and abs(number) < 2**53 else number
+    return int(number) if number == int(number) and abs(number) < EXACT_FLOAT_LIMIT else number
 
 
-def listed(values: Any, place: str, content: str) -> Sequence[Any]:
-    values = values.tolist() if isinstance(values, np.ndarray) else values
+def checked_list(values: object, place: str, content: str) -> Sequence[Any]:
+    """A list, tuple, range or numpy array, whose items are not checked. `content` describes them in the message."""
+    if isinstance(values, np.ndarray):
+        values = values.tolist()
     if not isinstance(values, list | tuple | range):
         raise InputError(f"{place} is {quoted(values)}; give a list with {content}")
     return values
 
 
-def one_a_job(given: Any, jobs: int, place: str, items: str = "numbers") -> list[tuple[Any, str]]:
-    """Each with its place for a message."""
-    values = listed(given, place, f"{jobs} {items}, one a job")
+def checked_per_job(given: object, jobs: int, place: str, items: str = "numbers") -> Sequence[Any]:
+    """A list with one item per job. The items are not checked; `items` names them in messages."""
+    values = checked_list(given, place, f"{jobs} {items}, one per job")
     if len(values) != jobs:
-        raise InputError(f"{place} has {len(values)} {items} for {jobs} jobs; give one a job")
-    return [(value, f"{place}[{job}]") for job, value in enumerate(values)]
+        raise InputError(f"{place} has {len(values)} {items} for {jobs} jobs; give one per job")
+    return values
 
 
-def checked_names(given: Sequence[JobName] | None, jobs: int, source: str) -> tuple[JobName, ...] | None:
+def checked_job_names(given: Sequence[JobName] | None, jobs: int, source: str) -> tuple[JobName, ...] | None:
+    """A distinct name for each job, or None if no names are given."""
     if given is None:
         return None
-    if len(names := tuple(given)) != jobs:
+    names = tuple(given)
+    if len(names) != jobs:
         raise InputError(f"{source}: {len(names)} job names for {jobs} jobs; give one each")
     seen = set()
     for position, name in enumerate(names):
@@ -76,10 +94,12 @@ def checked_names(given: Sequence[JobName] | None, jobs: int, source: str) -> tu
     return names
 
 
-def checked_labels(given: Sequence[str] | None, machines: int, source: str) -> tuple[str, ...] | None:
+def checked_machine_names(given: Sequence[str] | None, machines: int, source: str) -> tuple[str, ...] | None:
+    """A name for each machine, or None if no names are given."""
     if given is None:
         return None
-    labels = listed(given, f"{source}: machine_names", "a name a machine")
-    if len(labels) != machines or not all(isinstance(label, str) for label in labels):
-        raise InputError(f"{source}: machine_names is {quoted(given)}; give {machines} names in quotes, one a machine")
-    return tuple(labels)
+    place = f"{source}: machine_names"
+    names = checked_list(given, place, "one name per machine")
+    if len(names) != machines or not all(isinstance(name, str) for name in names):
+        raise InputError(f"{place} is {quoted(given)}; give {machines} names in quotes, one per machine")
+    return tuple(names)

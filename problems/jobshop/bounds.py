@@ -1,4 +1,7 @@
-"""A lower bound on a job shop's makespan, in ticks."""
+"""A lower bound on a job shop's makespan, in ticks: the one-machine relaxation with preemption.
+
+An operation's head is the total duration of the earlier operations of its job, and its tail that of the later ones.
+"""
 
 import heapq
 
@@ -6,30 +9,49 @@ import numpy as np
 
 from hopsched.problems.jobshop.problem import Shop
 
+_NEVER = 1 << 62  # later than any time
+
 
 def shop_bound(shop: Shop) -> int:
-    """The worst machine on its own, where operations may be interrupted, but wait for their jobs' earlier ones."""
-    durations, none = shop.durations[:-1], len(shop.durations) - 1
-    ends, jobs = durations.cumsum(), (shop.before[:-1] == none).cumsum() - 1
-    heads = ends - durations - (ends - durations)[shop.before[:-1] == none][jobs]
-    tails = ends[shop.after[:-1] == none][jobs] - ends
-    rows = np.column_stack([heads, durations, tails])[np.lexsort((heads, shop.layers[:-1]))]
-    return max(_jackson(machine.tolist()) for machine in np.split(rows, shop.first[1:-1]))
+    """The longest makespan of any one machine alone, if operations keep their heads and tails but may be preempted."""
+    sentinel = len(shop.durations) - 1
+    durations = shop.durations[:sentinel]
+    machines = shop.layers[:sentinel]
+    starts_job = shop.before[:sentinel] == sentinel
+    ends_job = shop.after[:sentinel] == sentinel
+    job_of = starts_job.cumsum() - 1
+
+    # Lay all operations end to end, and measure each one's distance from the start and the end of its job.
+    ends = durations.cumsum()
+    starts = ends - durations
+    heads = starts - starts[starts_job][job_of]
+    tails = ends[ends_job][job_of] - ends
+
+    by_machine_then_head = np.lexsort((heads, machines))
+    operations = np.column_stack([heads, durations, tails])[by_machine_then_head]
+    return max(_jackson_makespan(on_machine.tolist()) for on_machine in np.split(operations, shop.first[1:-1]))
 
 
-def _jackson(operations: list[list[int]]) -> int:
-    """Of those released, the one with the longest tail runs. `operations` are in the order of their heads."""
-    waiting: list[list[int]] = []
-    now = bound = 0
-    for at, (head, duration, tail) in enumerate(operations):
+def _jackson_makespan(operations: list[list[int]]) -> int:
+    """The makespan, tails included, of Jackson's preemptive schedule, which is optimal for one machine.
+
+    `operations` holds [head, duration, tail], sorted by head. Of those released, the one with the longest tail runs.
+    """
+    released: list[tuple[int, int]] = []  # a heap of (-tail, duration left)
+    next_releases = [head for head, _, _ in operations[1:]] + [_NEVER]
+    now = 0
+    makespan = 0
+    for (head, duration, tail), next_release in zip(operations, next_releases, strict=True):
         now = max(now, head)
-        heapq.heappush(waiting, [-tail, duration])
-        until = operations[at + 1][0] if at + 1 < len(operations) else 1 << 62
-        while waiting and now + waiting[0][1] <= until:
-            negative_tail, left = heapq.heappop(waiting)
-            now += left
-            bound = max(bound, now - negative_tail)
-        if waiting:
-            waiting[0][1] -= until - now
-            now = until
-    return bound
+        heapq.heappush(released, (-tail, duration))
+        while released:
+            negative_tail, duration_left = released[0]
+            if now + duration_left > next_release:
+                # Preempted. Shortening the heap's smallest item keeps it the smallest.
+                released[0] = (negative_tail, duration_left - (next_release - now))
+                now = next_release
+                break
+            heapq.heappop(released)
+            now += duration_left
+            makespan = max(makespan, now - negative_tail)
+    return makespan

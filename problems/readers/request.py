@@ -1,7 +1,7 @@
-"""What the user has said about a file."""
+"""The user's options for reading a file, validated once and passed to every reader."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeVar
 
@@ -10,7 +10,7 @@ from hopsched.problems.readers.fields import parse_duration
 from hopsched.problems.readers.tables.headings import chosen_columns
 from hopsched.problems.schedule import Time, exact, inexact
 from hopsched.problems.support.limits import MAX_LINKS
-from hopsched.problems.values import checked_duration, listed
+from hopsched.problems.values import checked_duration, checked_list
 
 _MIN_SPEED = 1e-9
 
@@ -19,65 +19,114 @@ Item = TypeVar("Item")
 
 @dataclass(frozen=True)
 class Request:
-    """`source` names the file in messages. `columns` has a heading or a number for each role that the user chose."""
+    """The options of one call to `read`. An option that was not given is None.
+
+    Attributes
+    ----------
+    source
+        The file's name, for messages.
+    machines, index, format, speeds, sheet, decimal, encoding
+        The arguments of `read` with these names.
+    columns
+        For each role whose column the user chose, that column's heading or number.
+    has_setups
+        Whether a matrix of setups will be added to the file's jobs.
+    """
 
     source: str
-    machines: int | None = None
-    index: int | None = None
-    speeds: Sequence[Time] | None = None
-    columns: dict[str, str] = field(default_factory=dict)
-    decimal: str | None = None
-    has_setups: bool = False
+    machines: int | None
+    index: int | None
+    format: str | None
+    speeds: Sequence[Time] | None
+    columns: dict[str, str]
+    sheet: str | None
+    decimal: str | None
+    encoding: str | None
+    has_setups: bool
 
-    def pick(self, problems: Sequence[Item]) -> Item:
-        count = len(problems)
-        if self.index is None and count > 1:
-            raise InputError(f"{self.source}: the file holds {count} problems; choose one with --index 1 to {count}")
-        if not 1 <= (index := 1 if self.index is None else self.index) <= count:
-            held, cure = (f"{count} problems", f"give 1 to {count}") if count > 1 else ("one problem", "leave it out")
-            raise InputError(f"{self.source}: the file holds {held}, so --index {index} names none; {cure}")
-        return problems[index - 1]
+    def check_index(self, problem_count: int) -> None:
+        """Check that `index` identifies one of the file's problems. It is optional if there is only one."""
+        holds = f"{self.source}: the file holds"
+        if self.index is None:
+            if problem_count > 1:
+                raise InputError(f"{holds} {problem_count} problems; choose one with --index 1 to {problem_count}")
+        elif self.index > problem_count:
+            fault = f"so --index {self.index} is out of range"
+            if problem_count > 1:
+                raise InputError(f"{holds} {problem_count} problems, {fault}; give 1 to {problem_count}")
+            raise InputError(f"{holds} one problem, {fault}; leave it out")
 
-    def on_machines(self, durations: Sequence[Time], stated: int | None = None) -> list[list[Time]]:
-        """A row a task, for a file with one duration a task. That is its time at a speed of 1."""
-        if not (machines := len(self.speeds) if self.speeds else self.machines or stated):
+    def select(self, problems: Sequence[Item]) -> Item:
+        """The item that `index` chooses from a non-empty list with one item per problem in the file."""
+        self.check_index(len(problems))
+        return problems[(self.index or 1) - 1]
+
+    def durations_per_machine(self, durations: Sequence[Time], file_machines: int | None = None) -> list[list[Time]]:
+        """Expand one duration per task, which is its time at a speed of 1, to a row with one per machine.
+
+        The machines come from `speeds`, or else from `machines`, or else from `file_machines`.
+        """
+        machines = len(self.speeds) if self.speeds else (self.machines or file_machines)
+        if not machines:
             raise InputError(f"{self.source}: the file names no machines; give --machines, or --speeds like 1,1,2")
         if machines * max(len(durations), 1) > MAX_LINKS:
-            raise InputError(f"{self.source}: tasks times machines pass {MAX_LINKS:,}; give fewer machines")
+            raise InputError(f"{self.source}: tasks times machines exceed {MAX_LINKS:,}; give fewer machines")
         if not self.speeds:
             return [[duration] * machines for duration in durations]
-        speeds = {speed: Fraction(exact(speed)) for speed in self.speeds}
-        times = {one: {key: inexact(exact(one) / speed) for key, speed in speeds.items()} for one in set(durations)}
-        return [[times[duration][speed] for speed in self.speeds] for duration in durations]
 
-    def refuse_speeds(self) -> None:
+        # Exact division is slow, so it is done once for each distinct duration and speed.
+        exact_speeds = {speed: Fraction(exact(speed)) for speed in self.speeds}
+        scaled = {
+            duration: {speed: inexact(exact(duration) / divisor) for speed, divisor in exact_speeds.items()}
+            for duration in set(durations)
+        }
+        return [[scaled[duration][speed] for speed in self.speeds] for duration in durations]
+
+    def require_no_speeds(self) -> None:
+        """Reject `speeds`, for a file that has no use for them."""
         if self.speeds:
-            raise InputError(f"{self.source}: --speeds suits a task graph with one duration a task; leave it out")
+            fault = "--speeds applies only to a task graph with one duration per task"
+            raise InputError(f"{self.source}: {fault}; leave it out")
 
 
-def request_of(
+def checked_request(
+    *,
     source: str,
     machines: int | None,
     index: int | None,
+    format: str | None,
     speeds: Sequence[Time] | str | None,
     column: str | Sequence[str] | None,
+    sheet: str | None,
     decimal: str | None,
+    encoding: str | None,
     has_setups: bool,
 ) -> Request:
-    """From the options as they were given."""
-    for name, count in (("machines", machines), ("index", index)):
-        if count is not None:
-            checked_int(f"{source}: --{name}", count, 1)
+    """Validate the options of `read` as the user gave them."""
+    if machines is not None:
+        checked_int(f"{source}: --machines", machines, lowest=1)
+    if index is not None:
+        checked_int(f"{source}: --index", index, lowest=1)
     if decimal not in (None, ".", ","):
         raise InputError(f"{source}: --decimal is {quoted(decimal)}; give . or ,")
-    checked = None if speeds is None else _speeds(speeds, f"{source}: --speeds")
-    return Request(source, machines, index, checked, chosen_columns(column, source), decimal, has_setups)
+    return Request(
+        source=source,
+        machines=machines,
+        index=index,
+        format=format,
+        speeds=None if speeds is None else _checked_speeds(speeds, f"{source}: --speeds"),
+        columns=chosen_columns(column, source),
+        sheet=sheet,
+        decimal=decimal,
+        encoding=encoding,
+        has_setups=has_setups,
+    )
 
 
-def _speeds(given: Sequence[Time] | str, place: str) -> list[Time]:
+def _checked_speeds(given: Sequence[Time] | str, place: str) -> list[Time]:
     if isinstance(given, str):
         given = [parse_duration(word.strip(), place, "speed") for word in given.split(",")]
-    speeds = [checked_duration(speed, place, "speed") for speed in listed(given, place, "a speed a machine")]
+    speeds = [checked_duration(speed, place, "speed") for speed in checked_list(given, place, "one speed per machine")]
     if min(speeds, default=0) < _MIN_SPEED:
         raise InputError(f"{place}: give a speed above 0 for each machine, like 1,1,2")
     return speeds

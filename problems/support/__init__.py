@@ -1,1 +1,1 @@
-"""What every layer uses: files, outside programs, compilation and units."""
+"""Utilities that every layer uses: files, external programs, kernel compilation, progress reports and units."""

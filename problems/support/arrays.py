@@ -1,4 +1,4 @@
-"""Names for the numpy arrays that pass between modules."""
+"""Type aliases for the numpy arrays that pass between modules."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Settings in TOML: one flat table with a version."""
+"""Settings files in TOML, which hold one flat table and an optional version number."""
 
 import tomllib
 from collections.abc import Collection, Mapping
@@ -7,26 +7,44 @@ from typing import Any
 
 from hopsched.problems.errors import InputError, quoted
 
+_MAX_KEY_COMPARED = 100  # characters; bounds the time that the search for a similar key takes
+
 
 def settings_in(text: str, place: str, known: Collection[str], version: int, example: str) -> dict[str, Any]:
-    """Without the version. `example` is a line for the messages to show."""
+    """Parse a settings file, check its version and its keys, and return its values without the version.
+
+    Parameters
+    ----------
+    place
+        The file's name, for messages.
+    known
+        The allowed keys.
+    version
+        The only format version that can be read.
+    example
+        A valid line, to show in messages.
+    """
     try:
         values = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        cure = f"write lines like {example}" + ", and a path with \\ in single quotes" * ("\\" in text)
+        cure = f"write lines like {example}"
+        if "\\" in text:
+            cure += ", and a path with \\ in single quotes"
         raise InputError(f"{place}: this is not TOML ({error}); {cure}") from None
     if not values:
         raise InputError(f"{place}: it has no values; write lines like {example}")
-    if (found := values.pop("version", version)) != version:
-        raise InputError(f"{place}: the version is {quoted(found)}; this release reads version = {version}")
+    file_version = values.pop("version", version)
+    if file_version != version:
+        raise InputError(f"{place}: the version is {quoted(file_version)}; this release reads version = {version}")
     refuse_unknown_keys(values, place, known, example)
     return values
 
 
 def refuse_unknown_keys(given: Mapping[str, Any], place: str, known: Collection[str], example: str) -> None:
-    for name, value in given.items():
+    """Check that every key is `known` and that no value is a nested table. `example` is a valid line for messages."""
+    for key, value in given.items():
         if isinstance(value, dict):
-            raise InputError(f"{place}: {quoted(name)} is a table; write each value at the top, like {example}")
-        if name not in known:
-            nearest = get_close_matches(name[:100].replace("-", "_"), known, 1, 0)[0]
-            raise InputError(f"{place}: unknown key {quoted(name)}; the nearest is {nearest}")
+            raise InputError(f"{place}: {quoted(key)} is a table; write each value at the top, like {example}")
+        if key not in known:
+            nearest = get_close_matches(key[:_MAX_KEY_COMPARED].replace("-", "_"), known, n=1, cutoff=0)[0]
+            raise InputError(f"{place}: unknown key {quoted(key)}; the nearest is {nearest}")

@@ -1,4 +1,4 @@
-"""Outside programs. No command goes through a shell."""
+"""Finding and running external programs. No command goes through a shell."""
 
 import shutil
 import subprocess
@@ -7,17 +7,19 @@ from pathlib import Path
 
 from hopsched.problems.errors import HopschedError, MissingToolError
 
+_LINES_SHOWN = 4  # from the end of a failed program's output
+
 
 class ToolFailedError(HopschedError):
-    """An outside program ended with an error."""
+    """An external program could not be started, or ended with an error."""
 
 
 def find_tool(name: str, package: str) -> str:
-    """The program's path, or an error with the command that installs it on Debian."""
-    found = shutil.which(name)
-    if found is None:
+    """The path of a program. If it is missing, the error says how to install `package` on Debian."""
+    path = shutil.which(name)
+    if path is None:
         raise MissingToolError(f"{name} is not installed; install it with: apt-get install {package}")
-    return found
+    return path
 
 
 def run_tool(
@@ -27,13 +29,26 @@ def run_tool(
     environment: Mapping[str, str] | None = None,
     errors_too: bool = False,
 ) -> bytes:
-    """Run a program to its end and return what it printed."""
-    name = Path(command[0]).name
+    """Run a program to completion and return its standard output.
+
+    Parameters
+    ----------
+    folder
+        Its working directory; by default, ours.
+    given
+        Its standard input.
+    environment
+        All of its environment variables; by default, ours.
+    errors_too
+        Whether to append its standard error to the result.
+    """
     try:
-        done = subprocess.run(command, cwd=folder, input=given, env=environment, capture_output=True, check=False)
+        process = subprocess.run(command, cwd=folder, input=given, env=environment, capture_output=True, check=False)
     except OSError as error:
         raise ToolFailedError(f"{command[0]} cannot be run ({error.strerror})") from None
-    if done.returncode:
-        last_lines = (done.stderr or done.stdout).decode(errors="replace").strip().splitlines()[-4:]
-        raise ToolFailedError(f"{name} failed with status {done.returncode}: {' | '.join(last_lines)}")
-    return done.stdout + done.stderr * errors_too
+    if process.returncode:
+        name = Path(command[0]).name
+        output = (process.stderr or process.stdout).decode(errors="replace")
+        last_lines = output.strip().splitlines()[-_LINES_SHOWN:]
+        raise ToolFailedError(f"{name} failed with status {process.returncode}: {' | '.join(last_lines)}")
+    return process.stdout + process.stderr if errors_too else process.stdout

@@ -1,45 +1,83 @@
-"""Lower bounds on the total weighted tardiness, in ticks."""
+"""Lower bounds on the total weighted tardiness, in ticks.
+
+A job's lateness is its end minus its due date, and its tardiness is its lateness if that is positive.
+"""
 
 import numpy as np
 
-from hopsched.problems.support.arrays import Integers
+from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.tardiness.problem import Jobs
 
-_ROUNDS, _MAX_WORK, _STEPS = 60, 100_000, 1024
+# The subgradient search for Lagrangian multipliers.
+_MIN_ITERATIONS = 3
+_MAX_ITERATIONS = 60
+_MAX_WORK = 100_000  # jobs times iterations, beyond the minimum
+_STEP_DECAY = 0.6  # the step of iteration k, from 1, is proportional to k ** -_STEP_DECAY
+_MULTIPLIER_SCALE = 1024  # multipliers are rounded down to multiples of 1 / _MULTIPLIER_SCALE
+
+# Unequal ratios of integers below 2**40 differ by more than 2**-80, so they sort exactly with 80 fraction bits.
+_RATIO_FRACTION_BITS = 80
+_INFINITE_RATIO = 1 << 160
 
 
 def tardiness_bound(jobs: Jobs) -> int:
+    """A lower bound on the cost of any sequence of the jobs: the best of four relaxations."""
     durations, due, weights = jobs
-    alone = int(weights @ (durations - due).clip(0))
-    # Each position ends no sooner than in the shortest-first sequence, and sorted due dates suit those ends best.
-    matched = int((np.sort(durations).cumsum() - np.sort(due)).clip(0).sum())
-    by_date = np.argsort(due, kind="stable")
-    latest = int((durations[by_date].cumsum() - due[by_date]).max())
-    return max(alone, int(weights.min()) * max(matched, latest), _linear_bound(jobs))
+    # No job can end sooner than if it ran first.
+    each_job_first = int(weights @ (durations - due).clip(0))
+
+    # The k-th job ends no sooner than in the shortest-first sequence, and sorted due dates suit those ends best.
+    unweighted_bound = int((np.sort(durations).cumsum() - np.sort(due)).clip(0).sum())
+
+    # The earliest-due-date rule minimises the maximum lateness.
+    by_due_date = np.argsort(due, kind="stable")
+    max_lateness = int((durations[by_due_date].cumsum() - due[by_due_date]).max())
+
+    at_lowest_weight = int(weights.min()) * max(unweighted_bound, max_lateness)
+    return max(each_job_first, at_lowest_weight, _lagrangian_bound(jobs))
 
 
-def _linear_bound(jobs: Jobs) -> int:
-    """Tardiness is at least any share of the lateness, and weighted lateness is least by Smith's rule.
+def _lagrangian_bound(jobs: Jobs) -> int:
+    """The bound from replacing each job's tardiness by its lateness times a multiplier from 0 to 1.
 
-    The shares climb by subgradient steps, and the best are priced exactly.
+    That never exceeds the tardiness, and Smith's rule (highest weight per duration first) minimises a weighted
+    lateness. The multipliers are searched for in floating point, and the bound is then computed exactly.
     """
+    multipliers = (_best_multipliers(jobs) * _MULTIPLIER_SCALE).astype(np.int64)
+    weights = (multipliers * jobs.weights).tolist()
+    durations = jobs.durations.tolist()
+
+    def weight_per_duration(job: int) -> int:
+        return (weights[job] << _RATIO_FRACTION_BITS) // durations[job] if durations[job] else _INFINITE_RATIO
+
+    smith_order = sorted(range(len(durations)), key=weight_per_duration, reverse=True)
+    latenesses = _lateness(jobs, np.array(smith_order)).tolist()
+    total = sum(weight * lateness for weight, lateness in zip(weights, latenesses, strict=True))
+    return -(-total // _MULTIPLIER_SCALE)  # rounded up
+
+
+def _best_multipliers(jobs: Jobs) -> Floats:
+    """The multipliers with the highest bound that subgradient ascent finds."""
     durations, due, weights = jobs
-    shares, best, best_value = np.full(len(due), 0.5), np.zeros(len(due)), 0.0
-    for attempt in range(min(_ROUNDS, 3 + _MAX_WORK // len(due))):
-        lateness = _lateness(jobs, np.argsort(-shares * weights / durations.clip(0.5), kind="stable"))
-        if (value := float((shares * weights) @ lateness)) > best_value:
-            best, best_value = shares, value
-        shares = (shares + lateness / max(np.abs(lateness).max(), 1) / (1 + attempt) ** 0.6).clip(0, 1)
-    prices, lengths = ((best * _STEPS).astype(np.int64) * weights).tolist(), durations.tolist()
-    # Ratios of numbers below 2**40 differ by over 2**-80, so these keys sort exactly.
-    order = sorted(
-        range(len(due)), key=lambda job: -((prices[job] << 80) // lengths[job] if lengths[job] else 1 << 160)
-    )
-    total = sum(price * late for price, late in zip(prices, _lateness(jobs, np.array(order)).tolist(), strict=True))
-    return -(-total // _STEPS)
+    job_count = len(due)
+    multipliers = np.full(job_count, 0.5)
+    best_multipliers = np.zeros(job_count)
+    best_bound = 0.0
+    for iteration in range(min(_MAX_ITERATIONS, _MIN_ITERATIONS + _MAX_WORK // job_count)):
+        # A duration of zero counts as half a tick, to avoid a division by zero.
+        smith_order = np.argsort(-multipliers * weights / durations.clip(0.5), kind="stable")
+        lateness = _lateness(jobs, smith_order)
+        bound = float((multipliers * weights) @ lateness)
+        if bound > best_bound:
+            best_multipliers = multipliers
+            best_bound = bound
+        step = lateness / max(np.abs(lateness).max(), 1) / (1 + iteration) ** _STEP_DECAY
+        multipliers = (multipliers + step).clip(0, 1)
+    return best_multipliers
 
 
 def _lateness(jobs: Jobs, order: Integers) -> Integers:
+    """Each job's lateness when the jobs run in `order`."""
     ends = np.empty_like(jobs.durations)
     ends[order] = jobs.durations[order].cumsum()
     return ends - jobs.due

@@ -1,4 +1,7 @@
-"""Total weighted tardiness on one machine. A solution is the jobs' sequence."""
+"""The tardiness problem: total weighted tardiness on one machine.
+
+A solution is a sequence: the jobs' positions in the problem, from 0, in the order in which they run.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -9,19 +12,30 @@ from typing import ClassVar, NamedTuple, cast
 import numpy as np
 
 from hopsched.problems.generator import Generator
-from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.problem import Problem
-from hopsched.problems.schedule import Entry, JobName, Schedule, Time, exact, inexact
+from hopsched.problems.schedule import Entry, ExactTime, JobName, Schedule, Time, exact, inexact
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.tardiness.checker import tardiness_faults
 from hopsched.problems.ticks import as_ticks
-from hopsched.problems.values import checked_due_date, checked_duration, one_a_job
+from hopsched.problems.values import (
+    checked_due_date,
+    checked_duration,
+    checked_durations,
+    checked_job_names,
+    checked_per_job,
+)
 
-_TIME_BITS, _WEIGHT_BITS = 36, 24  # of the horizon and of the weights' sum, whose product bounds every cost
+# The total duration times the total weight bounds every cost, so their widths together must fit 64 bits.
+_TIME_BITS = 36
+_WEIGHT_BITS = 24
+_HORIZON_MARGIN = 1 + 1e-9  # covers the rounding error of the total duration
 
 
 class Jobs(NamedTuple):
-    """In ticks. Due dates are held between 0 and the sum of the durations, which keeps every sequence's rank."""
+    """The jobs as integer arrays in ticks, for kernels.
+
+    Due dates are clipped to lie between 0 and the total duration, which does not change the ranking of sequences.
+    """
 
     durations: Integers
     due: Integers
@@ -29,26 +43,42 @@ class Jobs(NamedTuple):
 
 
 class Scaled(NamedTuple):
-    """A cost of `jobs`, times `unit`, plus `overdue`, is the user's: exactly, or else from below."""
+    """A tardiness problem in integers, and how to convert its costs back: `objective = cost * unit + overdue`.
+
+    Attributes
+    ----------
+    jobs
+        The problem in ticks.
+    unit
+        One tick of time multiplied by one tick of weight, in the user's units.
+    overdue
+        The weighted tardiness that jobs with negative due dates already have at time 0.
+    exact
+        Whether the conversion is exact. If not, it never overestimates the objective.
+    """
 
     jobs: Jobs
     unit: Fraction
-    overdue: Fraction | int
+    overdue: ExactTime
     exact: bool
 
 
 @dataclass(frozen=True)
 class Tardiness(Problem):
-    """Order jobs on one machine so that the sum of weight times lateness, where positive, is least.
+    """Order jobs on one machine to minimise the weighted sum of the times by which they miss their due dates.
 
     Parameters
     ----------
-    durations, jobs, source
-        As in `Makespan`.
+    durations
+        One per job, in any unit. Zero is valid.
     due
-        One a job. The machine starts at 0, so a negative one is in the past.
+        One due date per job. The machine starts at time 0, so a negative one is in the past.
     weights
-        1 each by default.
+        One per job; 1 by default.
+    jobs
+        The jobs' names, all different. Without them a job is known by its position from 0.
+    source
+        The file that the problem came from, for messages and reports.
     """
 
     durations: Sequence[Time]
@@ -62,67 +92,111 @@ class Tardiness(Problem):
     machines: ClassVar[int] = 1
 
     def __post_init__(self) -> None:
-        plain = Makespan(self.durations, 1, self.jobs, self.source)
-        object.__setattr__(self, "durations", plain.durations)
-        object.__setattr__(self, "jobs", plain.jobs)
-        due = one_a_job(self.due, self.size, f"{self.source}: due")
-        object.__setattr__(self, "due", tuple(checked_due_date(*one) for one in due))
-        given = [1] * self.size if self.weights is None else self.weights
-        weights = one_a_job(given, self.size, f"{self.source}: weights")
-        object.__setattr__(self, "weights", tuple(checked_duration(*one, "weight") for one in weights))
+        self._set_field("durations", checked_durations(self.durations, self.source))
+        self._set_field("jobs", checked_job_names(self.jobs, self.job_count, self.source))
+        self._set_field("due", self._checked_due_dates())
+        self._set_field("weights", self._checked_weights())
 
-    @cached_property
-    def scaled(self) -> Scaled:
-        durations, weights = np.array(self.durations, np.float64), np.array(self.weights, np.float64)
-        due = np.array(self.due, np.float64).clip(0)
-        late = due < durations.sum() * (1 + 1e-9)  # the others are never tardy, and must not shorten the unit
-        times = as_ticks([durations, -due * late], durations.sum() * (1 + 1e-9), _TIME_BITS)
-        lengths, worth = times.counts[0].copy(), as_ticks(weights, weights.sum(), _WEIGHT_BITS)
-        jobs = Jobs(lengths, np.where(late, -times.counts[1], lengths.sum()).clip(0, lengths.sum()), worth.counts)
-        pairs = zip(self.due, self.weights or (), strict=True)
-        overdue = sum(exact(weight) * -exact(date) for date, weight in pairs if date < 0)
-        return Scaled(jobs, times.unit * worth.unit, overdue, times.exact and worth.exact)
+    def _checked_due_dates(self) -> tuple[Time, ...]:
+        place = f"{self.source}: due"
+        values = checked_per_job(self.due, self.job_count, place)
+        return tuple(checked_due_date(value, f"{place}[{job}]") for job, value in enumerate(values))
+
+    def _checked_weights(self) -> tuple[Time, ...]:
+        if self.weights is None:
+            return (1,) * self.job_count
+        place = f"{self.source}: weights"
+        values = checked_per_job(self.weights, self.job_count, place)
+        return tuple(checked_duration(value, f"{place}[{job}]", "weight") for job, value in enumerate(values))
+
+    @property
+    def _weights(self) -> Sequence[Time]:
+        """`weights`, which is never None once the problem is built."""
+        assert self.weights is not None
+        return self.weights
 
     @property
     def job_count(self) -> int:
+        """Number of jobs."""
         return len(self.durations)
 
     @property
     def due_dates(self) -> Sequence[Time]:
+        """Each job's due date."""
         return self.due
 
+    @cached_property
+    def scaled(self) -> Scaled:
+        """The problem in integers, for kernels and bounds."""
+        durations = np.array(self.durations, np.float64)
+        due = np.array(self.due, np.float64).clip(0)
+        horizon = durations.sum() * _HORIZON_MARGIN
+
+        # A due date past the horizon is never missed, so it is left out of the choice of the tick. The others are
+        # negated so that they are rounded up, and tardiness is never overestimated.
+        can_be_tardy = due < horizon
+        times = as_ticks([durations, -due * can_be_tardy], horizon, _TIME_BITS)
+        duration_ticks = times.counts[0].copy()
+        total_ticks = duration_ticks.sum()
+        due_ticks = np.where(can_be_tardy, -times.counts[1], total_ticks).clip(0, total_ticks)
+
+        user_weights = np.array(self.weights, np.float64)
+        weights = as_ticks(user_weights, user_weights.sum(), _WEIGHT_BITS)
+        overdue = sum(
+            exact(weight) * -exact(date) for date, weight in zip(self.due, self._weights, strict=True) if date < 0
+        )
+        return Scaled(
+            jobs=Jobs(duration_ticks, due_ticks, weights.counts),
+            unit=times.unit * weights.unit,
+            overdue=overdue,
+            exact=times.exact and weights.exact,
+        )
+
+    def objective(self, sequence: Iterable[int]) -> Time:
+        """The total weighted tardiness of a sequence."""
+        weights = self._weights
+        costs = (exact(weights[job]) * max(end - exact(self.due[job]), 0) for job, _, end in self._runs(sequence))
+        return inexact(sum(costs))
+
+    def schedule(self, sequence: Iterable[int]) -> tuple[Entry, ...]:
+        """The schedule in which the jobs of a sequence run back to back from time 0."""
+        names = self.names
+        return tuple(
+            Entry(names[job], machine=0, start=inexact(start), end=inexact(end))
+            for job, start, end in sorted(self._runs(sequence))
+        )
+
+    def _runs(self, sequence: Iterable[int]) -> Iterator[tuple[int, ExactTime, ExactTime]]:
+        """Yield each job's index, start and end."""
+        start: ExactTime = 0
+        for job in sequence:
+            end = start + exact(self.durations[job])
+            yield job, start, end
+            start = end
+
     def faults(self, schedule: Schedule) -> list[str]:
+        """Every way in which a schedule is invalid."""
         return tardiness_faults(cast(Sequence[Entry], schedule), self.names, self.durations)
 
     def lower_bound(self) -> Time:
+        """A total weighted tardiness that no schedule can beat."""
         from hopsched.problems.tardiness.bounds import tardiness_bound
 
-        return inexact(tardiness_bound(self.scaled.jobs) * self.scaled.unit + self.scaled.overdue)
+        scaled = self.scaled
+        return inexact(tardiness_bound(scaled.jobs) * scaled.unit + scaled.overdue)
 
     def first(self, jobs: int, machines: int) -> "Tardiness":
-        return Tardiness(self.durations[:jobs], self.due[:jobs], (self.weights or ())[:jobs])
+        """The first `jobs` jobs, unnamed. `machines` is ignored, since this kind always has one."""
+        return Tardiness(self.durations[:jobs], self.due[:jobs], self._weights[:jobs])
 
     @classmethod
     def example(cls) -> "Tardiness":
+        """Three jobs that cannot all be on time."""
         return cls([3, 2, 4], due=[1, 6, 5], weights=[1, 3, 2])
 
     @classmethod
     def generators(cls) -> dict[str, Generator]:
+        """The generator of Sabuncuoglu and Gurgun."""
         from hopsched.problems.tardiness.generators import GENERATORS
 
         return GENERATORS
-
-    def objective(self, sequence: Iterable[int]) -> Time:
-        weights, timed = self.weights or (), self._timed(sequence)
-        return inexact(sum(exact(weights[job]) * max(end - exact(self.due[job]), 0) for job, _, end in timed))
-
-    def schedule(self, sequence: Iterable[int]) -> tuple[Entry, ...]:
-        """In the order of the problem."""
-        timed, names = sorted(self._timed(sequence)), self.names
-        return tuple(Entry(names[job], 0, inexact(start), inexact(end)) for job, start, end in timed)
-
-    def _timed(self, sequence: Iterable[int]) -> Iterator[tuple[int, Fraction | int, Fraction | int]]:
-        end: Fraction | int = 0
-        for job in sequence:
-            start, end = end, end + exact(self.durations[job])
-            yield job, start, end

@@ -1,61 +1,97 @@
-"""Lower bounds on a task graph's makespan, in ticks."""
+"""Longest paths in a task graph, and lower bounds on its makespan, in ticks.
+
+A task's head is the longest path to its start, and its tail is the longest path from its end to the graph's end.
+"""
 
 import numpy as np
 
-from hopsched.problems.support.arrays import Integers
+from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.support.compiled import kernel
 from hopsched.problems.taskgraph.problem import Links, TaskGraph
 
-_SHARE_BITS, _ROUNDS, _MAX_WORK = 20, 60, 2_000_000
+# The search for machine weights.
+_WEIGHT_BITS = 20  # the integer weights add up to about 2**_WEIGHT_BITS
+_MIN_ITERATIONS = 2
+_MAX_ITERATIONS = 60
+_MAX_WORK = 2_000_000  # tasks times machines times iterations, beyond the minimum
+_STEP_DECAY = 0.7  # the step of iteration k, from 1, is proportional to k ** -_STEP_DECAY
 
 
 @kernel()
 def remaining(links: Links, order: Integers, lengths: Integers) -> Integers:
-    """The longest path from each task to the end, the task included."""
+    """The longest path from each task's start to the graph's end, given a topological order and the tasks' lengths."""
     longest = lengths.copy()
     for task in order[::-1]:
-        for after in links.after[links.first[task] : links.first[task + 1]]:
-            longest[task] = max(longest[task], lengths[task] + longest[after])
+        for successor in links.after[links.first[task] : links.first[task + 1]]:
+            longest[task] = max(longest[task], lengths[task] + longest[successor])
     return longest
 
 
 @kernel()
 def earliest(links: Links, order: Integers, lengths: Integers) -> Integers:
-    """The longest path to each task's start."""
+    """The longest path to each task's start, given a topological order and the tasks' lengths."""
     starts = np.zeros_like(lengths)
     for task in order:
-        for after in links.after[links.first[task] : links.first[task + 1]]:
-            starts[after] = max(starts[after], starts[task] + lengths[task])
+        for successor in links.after[links.first[task] : links.first[task + 1]]:
+            starts[successor] = max(starts[successor], starts[task] + lengths[task])
     return starts
 
 
 def published_bound(problem: TaskGraph) -> int:
-    """That of Agarwal et al.: the critical path and the mean load, with every task on its fastest machine."""
+    """The bound of Agarwal et al.: the critical path or the mean load, with every task on its fastest machine."""
     fastest = problem.ticks.counts.min(axis=1)
-    return max(int(remaining(problem.links, problem.order, fastest).max()), -(-int(fastest.sum()) // problem.machines))
+    critical_path = int(remaining(problem.links, problem.order, fastest).max())
+    mean_load = -(-int(fastest.sum()) // problem.machines)  # rounded up
+    return max(critical_path, mean_load)
 
 
 def graph_bound(problem: TaskGraph) -> int:
-    """Any mean of the machines' loads is a bound, and each task adds at least its least weighted duration to it.
+    """The best of `published_bound` and of the weighted-load bounds for a series of machine weights.
 
-    The weights climb towards the best such mean. Tasks that all start late, and all end early, add those times to it.
+    Any weighted mean of the machines' loads is a lower bound, and each task adds at least its smallest weighted
+    duration to that mean. Equal weights are tried first. Then multiplicative updates raise the weights of the
+    busiest machines, which moves towards the weights with the highest bound.
     """
-    times = problem.ticks.counts
-    fastest = times.min(axis=1)
+    durations = problem.ticks.counts
+    fastest = durations.min(axis=1)
     heads = earliest(problem.links, problem.order, fastest)
     tails = remaining(problem.links, problem.order, fastest) - fastest
-    shares, best = 1 / times.sum(axis=0).clip(1), published_bound(problem)
-    for attempt in range(min(_ROUNDS, 2 + _MAX_WORK // times.size)):
-        tried = shares if attempt else np.ones_like(shares)
-        whole = np.rint(tried / tried.sum() * (1 << _SHARE_BITS)).astype(np.int64).clip(1)
-        weighted = times * whole
-        work = weighted.min(axis=1)
-        for these, others in ((heads, tails), (tails, heads)):
-            last = np.argsort(-these, kind="stable")
-            loads = -(-work[last].cumsum() // whole.sum())
-            best = max(best, int((these[last] + loads + np.minimum.accumulate(others[last])).max()))
-        if attempt:
-            chosen = weighted.argmin(axis=1)
-            busy = np.bincount(chosen, times[np.arange(len(times)), chosen], problem.machines)
-            shares = shares * np.exp((busy - busy.mean()) / max(busy.max(), 1) / (1 + attempt) ** 0.7)
+
+    def bound_with(weights: Integers, weighted_durations: Integers) -> int:
+        work = weighted_durations.min(axis=1)
+        return max(
+            _load_bound(work, weights.sum(), heads, tails),
+            _load_bound(work, weights.sum(), tails, heads),  # on the reversed graph
+        )
+
+    equal_weights = _integer_weights(np.ones(problem.machines))
+    best = max(published_bound(problem), bound_with(equal_weights, durations * equal_weights))
+
+    shares = 1 / durations.sum(axis=0).clip(1)
+    for iteration in range(1, min(_MAX_ITERATIONS, _MIN_ITERATIONS + _MAX_WORK // durations.size)):
+        weights = _integer_weights(shares)
+        weighted_durations = durations * weights
+        best = max(best, bound_with(weights, weighted_durations))
+
+        cheapest_machines = weighted_durations.argmin(axis=1)
+        cheapest_durations = durations[np.arange(len(durations)), cheapest_machines]
+        loads = np.bincount(cheapest_machines, weights=cheapest_durations, minlength=problem.machines)
+        shares = shares * np.exp((loads - loads.mean()) / max(loads.max(), 1) / (1 + iteration) ** _STEP_DECAY)
     return best
+
+
+def _integer_weights(shares: Floats) -> Integers:
+    """Positive integers in about the proportions of `shares`, so that the bound is computed exactly."""
+    return np.rint(shares / shares.sum() * (1 << _WEIGHT_BITS)).astype(np.int64).clip(1)
+
+
+def _load_bound(work: Integers, total_weight: np.integer, heads: Integers, tails: Integers) -> int:
+    """The best bound from any set of the tasks with the longest heads.
+
+    A set needs its shortest head, then its mean load, then its shortest tail. `work` is each task's smallest
+    weighted duration.
+    """
+    by_head = np.argsort(-heads, kind="stable")
+    mean_loads = -(-work[by_head].cumsum() // total_weight)  # rounded up
+    shortest_tails = np.minimum.accumulate(tails[by_head])
+    return int((heads[by_head] + mean_loads + shortest_tails).max())

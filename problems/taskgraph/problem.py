@@ -1,11 +1,10 @@
-"""Makespan of tasks with precedence, on machines that differ.
+"""The task graph problem: makespan of tasks with precedence constraints, on machines that may differ.
 
-A solution lists `task * machines + machine` for every task, in an order in which they can start.
+A solution lists `task * machines + machine` for every task, in an order in which the tasks can start.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from numbers import Integral
@@ -16,18 +15,26 @@ import numpy as np
 from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.generator import Generator
 from hopsched.problems.problem import Problem
-from hopsched.problems.schedule import Entry, JobName, Schedule, Time, exact, inexact
+from hopsched.problems.schedule import Entry, ExactTime, JobName, Schedule, Time, exact, inexact
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.taskgraph.checker import graph_faults
 from hopsched.problems.ticks import Ticks, as_ticks
-from hopsched.problems.values import checked_duration, checked_labels, checked_names, listed
+from hopsched.problems.values import checked_duration, checked_job_names, checked_list, checked_machine_names
 
-TICK_BITS = 40  # leaves room for the weights that multiply a time
-_MAX_NAMES_SHOWN = 12
+TICK_BITS = 40  # of the longest possible makespan; leaves room for the weights that multiply a time
+_MAX_NAMES_SHOWN = 12  # in the message about a cycle
 
 
 class Links(NamedTuple):
-    """The tasks that follow task j are `after[first[j]:first[j + 1]]`. `thresholds` count each one's predecessors."""
+    """A task graph's edges in compressed sparse row form, for kernels.
+
+    Attributes
+    ----------
+    first, after
+        The successors of task j are `after[first[j]:first[j + 1]]`.
+    thresholds
+        Each task's number of predecessors.
+    """
 
     first: Integers
     after: Integers
@@ -36,18 +43,21 @@ class Links(NamedTuple):
 
 @dataclass(frozen=True)
 class TaskGraph(Problem):
-    """Place tasks so that the last ends as early as possible, and none starts before its predecessors end.
+    """Place tasks on machines to minimise the makespan. No task may start before its predecessors have ended.
 
     Parameters
     ----------
     durations
-        A row a task and a column a machine.
+        A row per task and a column per machine.
     edges
-        Pairs of a task and one that must wait for it: positions from 0, or names in quotes. Repeats count once.
-    jobs, source
-        As in `Makespan`.
+        Pairs of a task and a task that must wait for it, each given by its position from 0 or by its name as a
+        string. A repeated edge counts once. The attribute holds sorted pairs of positions.
+    jobs
+        The tasks' names, all different. Without them a task is known by its position from 0.
+    source
+        The file that the problem came from, for messages and reports.
     machine_names
-        Shown beside the machines' numbers.
+        Names to show beside the machines' numbers.
     """
 
     durations: Sequence[Sequence[Time]] = field(repr=False)
@@ -61,105 +71,154 @@ class TaskGraph(Problem):
     objective_is_makespan: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
-        rows = listed(self.durations, f"{self.source}: durations", "a row a task")
-        if not rows:
-            raise InputError(f"{self.source}: there are no tasks; give at least one")
-        machines = len(listed(rows[0], f"{self.source}: durations[0]", "a duration a machine"))
-        object.__setattr__(self, "durations", tuple(self._row(row, task, machines) for task, row in enumerate(rows)))
-        object.__setattr__(self, "jobs", checked_names(self.jobs, len(rows), self.source))
-        object.__setattr__(self, "machine_names", checked_labels(self.machine_names, self.machines, self.source))
-        positions = {name: task for task, name in enumerate(self.names)}
-        edges = enumerate(listed(self.edges, f"{self.source}: edges", "pairs of tasks"))
-        object.__setattr__(self, "edges", tuple(sorted({self._edge(edge, at, positions) for at, edge in edges})))
-        _ = self.order
+        self._set_field("durations", _checked_duration_rows(self.durations, self.source))
+        self._set_field("jobs", checked_job_names(self.jobs, self.job_count, self.source))
+        self._set_field("machine_names", checked_machine_names(self.machine_names, self.machines, self.source))
+        self._set_field("edges", _checked_edges(self.edges, self.names, self.source))
+        _ = self.order  # raises if the edges form a cycle
 
-    def _row(self, row: Any, task: int, machines: int) -> tuple[Time, ...]:
-        place = f"{self.source}: durations[{task}]"
-        values = listed(row, place, "a duration a machine")
-        if len(values) != machines or not values:
-            raise InputError(f"{place} has {len(values)} durations, not {machines or 1}; give one a machine")
-        return tuple(checked_duration(value, f"{place}[{machine}]") for machine, value in enumerate(values))
-
-    def _edge(self, edge: Any, at: int, positions: dict[JobName, int]) -> tuple[int, ...]:
-        place, tasks = f"{self.source}: edges[{at}]", len(self.durations)
-        if len(ends := listed(edge, place, "two tasks")) != 2:
-            raise InputError(f"{place} is {quoted(edge)}; give a task and one that waits for it, like [0, 1]")
-        found = [positions.get(end) if isinstance(end, str) else end for end in ends]
-        for end, task in zip(ends, found, strict=True):
-            if isinstance(task, bool) or not isinstance(task, Integral) or not 0 <= int(task) < tasks:
-                raise InputError(f"{place}: there is no task {quoted(end)}; give a name, or 0 to {tasks - 1}")
-        return tuple(int(task or 0) for task in found)
+    @property
+    def job_count(self) -> int:
+        """Number of tasks."""
+        return len(self.durations)
 
     @property
     def machines(self) -> int:
+        """Number of machines."""
         return len(self.durations[0])
 
     @cached_property
     def predecessors(self) -> list[list[int]]:
-        found: list[list[int]] = [[] for _ in self.durations]
-        for before, task in self.edges:
-            found[task].append(before)
-        return found
+        """For each task, the tasks that it waits for directly."""
+        predecessors: list[list[int]] = [[] for _ in self.durations]
+        for predecessor, task in self.edges:
+            predecessors[task].append(predecessor)
+        return predecessors
 
     @cached_property
     def order(self) -> Integers:
-        """Every task after its predecessors."""
+        """The tasks in a topological order: each comes after all its predecessors."""
+        sorter = TopologicalSorter(dict(enumerate(self.predecessors)))
         try:
-            return np.array(list(TopologicalSorter(dict(enumerate(self.predecessors))).static_order()), np.int64)
+            return np.array(list(sorter.static_order()), np.int64)
         except CycleError as error:
-            names = [quoted(self.names[task]) for task in error.args[1]]
-        if len(names) > _MAX_NAMES_SHOWN:
-            names[_MAX_NAMES_SHOWN - 1 : -1] = [f"{len(names) - _MAX_NAMES_SHOWN} more"]
-        raise InputError(f"{self.source}: these tasks form a cycle: {' -> '.join(names)}; remove one of its edges")
+            cycle = _describe_cycle([self.names[task] for task in error.args[1]])
+            raise InputError(f"{self.source}: these tasks form a cycle: {cycle}; remove one of its edges") from None
 
     @cached_property
     def links(self) -> Links:
-        tasks, (before, after) = len(self.durations), np.array(self.edges, np.int64).reshape(-1, 2).T
-        return Links(np.searchsorted(before, np.arange(tasks + 1)), after.copy(), np.bincount(after, minlength=tasks))
+        """The edges as arrays, for kernels."""
+        predecessors, successors = np.array(self.edges, np.int64).reshape(-1, 2).T
+        first = np.searchsorted(predecessors, np.arange(self.job_count + 1))
+        predecessor_counts = np.bincount(successors, minlength=self.job_count)
+        return Links(first, successors.copy(), predecessor_counts)
 
     @cached_property
     def ticks(self) -> Ticks:
-        times = np.array(self.durations, np.float64)
-        return as_ticks(times, times.max(axis=1).sum(), TICK_BITS)
+        """The durations in ticks, with a row per task and a column per machine."""
+        durations = np.array(self.durations, np.float64)
+        longest_makespan = durations.max(axis=1).sum()
+        return as_ticks(durations, longest_makespan, TICK_BITS)
 
-    @property
-    def job_count(self) -> int:
-        return len(self.durations)
+    def objective(self, solution: Iterable[int]) -> Time:
+        """The makespan of a solution."""
+        return inexact(max(end for _, _, _, end in self._runs(solution)))
+
+    def schedule(self, solution: Iterable[int]) -> tuple[Entry, ...]:
+        """The schedule in which each task starts as soon as its machine is free and its predecessors have ended."""
+        names = self.names
+        return tuple(
+            Entry(names[task], machine, inexact(start), inexact(end))
+            for task, machine, start, end in sorted(self._runs(solution))
+        )
+
+    def _runs(self, solution: Iterable[int]) -> Iterator[tuple[int, int, ExactTime, ExactTime]]:
+        """Yield each task's index, machine, start and end."""
+        machines = self.machines
+        end_of: dict[int, ExactTime] = {}
+        free_at: list[ExactTime] = [0] * machines
+        for placement in solution:
+            task, machine = divmod(placement, machines)
+            start = max([free_at[machine], *(end_of[predecessor] for predecessor in self.predecessors[task])])
+            end = start + exact(self.durations[task][machine])
+            end_of[task] = end
+            free_at[machine] = end
+            yield task, machine, start, end
 
     def faults(self, schedule: Schedule) -> list[str]:
-        return graph_faults(cast(Sequence[Entry], schedule), self.names, self.durations, self.edges)
+        """Every way in which a schedule is invalid."""
+        entries = cast(Sequence[Entry], schedule)
+        return graph_faults(entries, self.names, self.durations, self.edges)
 
     def lower_bound(self) -> Time:
+        """A makespan that no schedule can beat."""
         from hopsched.problems.taskgraph.bounds import graph_bound
 
         return inexact(graph_bound(self) * self.ticks.unit)
 
     def first(self, jobs: int, machines: int) -> "TaskGraph":
+        """The first `jobs` tasks, unnamed, with the edges between them, on the first `machines` machines."""
         durations = [row[:machines] for row in self.durations[:jobs]]
-        return TaskGraph(durations, [edge for edge in self.edges if max(edge) < jobs])
+        edges = [edge for edge in self.edges if max(edge) < jobs]
+        return TaskGraph(durations, edges)
 
     @classmethod
     def example(cls) -> "TaskGraph":
+        """Five tasks with one edge, on two machines."""
         return cls([[3, 3], [3, 3], [2, 2], [2, 2], [3, 3]], edges=[(2, 3)])
 
     @classmethod
     def generators(cls) -> dict[str, Generator]:
+        """The generator of Agarwal et al."""
         from hopsched.problems.taskgraph.generators import GENERATORS
 
         return GENERATORS
 
-    def objective(self, solution: Iterable[int]) -> Time:
-        return inexact(max(end for *_, end in self._timed(solution)))
 
-    def schedule(self, solution: Iterable[int]) -> tuple[Entry, ...]:
-        """In the order of the problem. Each task starts as soon as it can."""
-        timed, names = sorted(self._timed(solution)), self.names
-        return tuple(Entry(names[task], machine, inexact(start), inexact(end)) for task, machine, start, end in timed)
+def _checked_duration_rows(given: object, source: str) -> tuple[tuple[Time, ...], ...]:
+    """At least one row, all as long as the first."""
+    place = f"{source}: durations"
+    rows = checked_list(given, place, "one row per task")
+    if not rows:
+        raise InputError(f"{source}: there are no tasks; give at least one")
+    machines = len(checked_list(rows[0], f"{place}[0]", "one duration per machine"))
+    return tuple(_checked_duration_row(row, machines, f"{place}[{task}]") for task, row in enumerate(rows))
 
-    def _timed(self, solution: Iterable[int]) -> Iterator[tuple[int, int, Fraction | int, Fraction | int]]:
-        ends: dict[int, Fraction | int] = {}
-        free: list[Fraction | int] = [0] * self.machines
-        for task, machine in (divmod(link, self.machines) for link in solution):
-            start = max([free[machine], *(ends[before] for before in self.predecessors[task])])
-            ends[task] = free[machine] = start + exact(self.durations[task][machine])
-            yield task, machine, start, ends[task]
+
+def _checked_duration_row(row: object, machines: int, place: str) -> tuple[Time, ...]:
+    values = checked_list(row, place, "one duration per machine")
+    if len(values) != machines or not values:
+        raise InputError(f"{place} has {len(values)} durations, not {machines or 1}; give one per machine")
+    return tuple(checked_duration(value, f"{place}[{machine}]") for machine, value in enumerate(values))
+
+
+def _checked_edges(given: object, names: Sequence[JobName], source: str) -> tuple[tuple[int, int], ...]:
+    """The distinct edges as pairs of positions, sorted."""
+    position_of = {name: position for position, name in enumerate(names)}
+    edges = set()
+    for index, edge in enumerate(checked_list(given, f"{source}: edges", "pairs of tasks")):
+        place = f"{source}: edges[{index}]"
+        tasks = checked_list(edge, place, "two tasks")
+        if len(tasks) != 2:
+            raise InputError(f"{place} is {quoted(edge)}; give a task and one that waits for it, like [0, 1]")
+        predecessor = _checked_position(tasks[0], position_of, place)
+        successor = _checked_position(tasks[1], position_of, place)
+        edges.add((predecessor, successor))
+    return tuple(sorted(edges))
+
+
+def _checked_position(task: object, position_of: dict[JobName, int], place: str) -> int:
+    """The position of a task that is given by name or by position."""
+    position = position_of.get(task) if isinstance(task, str) else task
+    task_count = len(position_of)
+    if isinstance(position, bool) or not isinstance(position, Integral) or not 0 <= int(position) < task_count:
+        raise InputError(f"{place}: there is no task {quoted(task)}; give a name, or 0 to {task_count - 1}")
+    return int(position)
+
+
+def _describe_cycle(names: Sequence[JobName]) -> str:
+    """The tasks joined by arrows. In a long cycle a count replaces those just before the last."""
+    shown = [quoted(name) for name in names]
+    if len(shown) > _MAX_NAMES_SHOWN:
+        shown[_MAX_NAMES_SHOWN - 1 : -1] = [f"{len(shown) - _MAX_NAMES_SHOWN} more"]
+    return " -> ".join(shown)

@@ -1,91 +1,160 @@
-"""Rows of cells, from separated text or from a sheet."""
+"""A grid of text cells, which is what a CSV file or a workbook's sheet becomes first, and the parser for CSV."""
 
 import csv
 import io
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple, Protocol
 
 from hopsched.problems.errors import InputError
 
-Row = tuple[int, list[str]]  # its number in the file, and its cells
-# Among the first rows: how sure it is of a header, and that one's position. None if there is none.
-HeaderSearch = Callable[[Sequence[Row]], tuple[tuple[int, ...], int] | None]
-
-FIRST_ROWS = 100  # a header is looked for among so many
-_SEPARATORS = "\t;,|"
-_SAMPLE = 1 << 20
+HEADER_SEARCH_ROWS = 100  # a header must be among this many first rows
+_SEPARATORS = "\t;,|"  # in order of preference; commas may be decimal marks, so tabs and semicolons come before them
+_SAMPLE_LENGTH = 1 << 20  # characters that are examined to choose the separator
+_SEPARATOR_DECLARATION = re.compile(r'"?sep=([^"\n])"?[\t;,]*(?=\n)', re.IGNORECASE)  # Excel's first line
+_LONE_DECIMAL_COMMA_NUMBER = re.compile(r"\s*[0-9.]+(,[0-9]+)?\n")
 
 
-class Typed(str):
-    """A cell that a workbook stores as a number, so that its point is a decimal point in any country."""
+class NumberCell(str):
+    """The text of a cell that a workbook stores as a number. Its point is a decimal point in any locale."""
+
+
+class Row(NamedTuple):
+    """A row's line or row number in the file, from 1, and its cells without surrounding white space."""
+
+    line: int
+    cells: list[str]
 
 
 class Grid(NamedTuple):
-    """No row is empty. A sheet has no `separator`."""
+    """The non-empty rows of a CSV file or a sheet. Rows may differ in length.
+
+    `source` names the file, and the sheet, in messages. `separator` is None for a sheet.
+    """
 
     rows: list[Row]
     source: str
     separator: str | None = None
 
+    def line_name(self, line: int) -> str:
+        """What a line is called in messages: "line 3" in a CSV file, and "row 3" in a sheet."""
+        return f"line {line}" if self.separator else f"row {line}"
+
     def place(self, line: int) -> str:
-        return f"{self.source}: {'line' if self.separator else 'row'} {line}"
+        """The start of a message about a line."""
+        return f"{self.source}: {self.line_name(line)}"
+
+    def with_rows(self, rows: list[Row]) -> "Grid":
+        """A grid from the same file with other rows."""
+        return self._replace(rows=rows)
 
 
-def csv_grid(text: str, source: str, decimal: str | None, search: HeaderSearch = lambda rows: None) -> Grid:
-    """The separator is what Excel's `sep=` line names, or what gives the best header, or what most lines have."""
-    if declared := re.match(r'"?sep=([^"\n])"?[\t;,]*\n', text, re.IGNORECASE):
-        text = text[declared.end() - 1 :]
-    samples = {mark: _first_rows(text, mark) for mark in (declared[1] if declared else _SEPARATORS)}
-    headers = {mark: found for mark, rows in samples.items() if (found := search(rows))}
+class HeaderMatch(NamedTuple):
+    """A row that may be the header: its score, where higher is more convincing, and its index among the rows."""
+
+    score: tuple[int, ...]
+    position: int
+
+
+# Looks for the header among a grid's first rows.
+HeaderSearch = Callable[[Sequence[Row]], HeaderMatch | None]
+
+
+class _CsvReader(Protocol):
+    """What `csv.reader` returns."""
+
+    @property
+    def line_num(self) -> int: ...
+    def __iter__(self) -> Iterator[list[str]]: ...
+
+
+def csv_grid(text: str, source: str, decimal: str | None, find_header: HeaderSearch) -> Grid:
+    """Parse separated text.
+
+    The separator is the one that Excel's `sep=` line declares, or else the one that gives the best header, or else
+    the one that most lines contain. `decimal` is the decimal mark, if the user gave one.
+    """
+    declared_separator = None
+    if declaration := _SEPARATOR_DECLARATION.match(text):
+        declared_separator = declaration[1]
+        text = text[declaration.end() :]  # the line break stays, so that lines keep their numbers
+
+    samples = {separator: _first_rows(text, separator) for separator in declared_separator or _SEPARATORS}
+    headers = {separator: match for separator, rows in samples.items() if (match := find_header(rows))}
+    titles: list[Row] = []
     if headers:
-        separator = max(headers, key=lambda mark: headers[mark][0])
-        above = samples[separator][: headers[separator][1]]
-    elif decimal == "," and re.match(r"\s*[0-9.]+(,[0-9]+)?\n", text):
-        separator, above = "\t", []  # a lone column
+        separator = max(headers, key=lambda candidate: headers[candidate].score)
+        titles = samples[separator][: headers[separator].position]
+    elif decimal == "," and _LONE_DECIMAL_COMMA_NUMBER.match(text):
+        separator = "\t"  # a single column, so any separator but the comma will do
     else:
-        separator, above = declared[1] if declared else _usual_separator(samples), []
-    # A title may hold quotes that the table's rules forbid.
-    skipped = above[-1][0] if above else 0
-    reader = _reader(text.split("\n", skipped)[-1], separator, strict=True)
-    rows, whole = list(above), 0
-    try:
-        for cells in reader:
-            whole, cells = reader.line_num, [cell.strip() for cell in cells]
-            if any(cells):
-                rows.append((skipped + whole, cells))
-    except csv.Error as error:
-        raise InputError(f"{source}: line {skipped + whole + 1}: bad CSV ({error}); check its quotes") from None
+        separator = declared_separator or _commonest_separator(samples)
+
+    # A title may contain quotes that CSV forbids, so only the lines below the titles are parsed strictly.
+    title_lines = titles[-1].line if titles else 0
+    rows = titles + _parse_strictly(text, separator, source, skipped_lines=title_lines)
     if not rows:
         raise InputError(f"{source}: there are no jobs; add a row for each")
     return Grid(rows, source, separator)
 
 
-def _reader(text: str, separator: str, strict: bool) -> Any:
+def _csv_reader(text: str, separator: str, *, strict: bool) -> _CsvReader:
     return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
 
 
 def _first_rows(text: str, separator: str) -> list[Row]:
-    reader, rows = _reader(text[:_SAMPLE], separator, strict=False), list[Row]()
-    stripped = ((reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
+    """The first non-empty rows, parsed leniently, up to the first error."""
+    reader = _csv_reader(text[:_SAMPLE_LENGTH], separator, strict=False)
+    rows = []
     with suppress(csv.Error):
-        rows.extend(islice((row for row in stripped if any(row[1])), FIRST_ROWS))
+        for record in reader:
+            cells = [cell.strip() for cell in record]
+            if any(cells):
+                rows.append(Row(reader.line_num, cells))
+            if len(rows) == HEADER_SEARCH_ROWS:
+                break
     return rows
 
 
-def _usual_separator(samples: dict[str, list[Row]]) -> str:
-    """Commas may be decimal, so tabs and semicolons come before them."""
-    return next((mark for mark, rows in samples.items() if 2 * sum(len(one) > 1 for _, one in rows) > len(rows)), ",")
+def _parse_strictly(text: str, separator: str, source: str, skipped_lines: int) -> list[Row]:
+    """All the non-empty rows after the first `skipped_lines` lines."""
+    reader = _csv_reader(text.split("\n", skipped_lines)[-1], separator, strict=True)
+    rows = []
+    last_good_line = skipped_lines
+    try:
+        for record in reader:
+            last_good_line = skipped_lines + reader.line_num
+            cells = [cell.strip() for cell in record]
+            if any(cells):
+                rows.append(Row(last_good_line, cells))
+    except csv.Error as error:
+        raise InputError(f"{source}: line {last_good_line + 1}: bad CSV ({error}); check its quotes") from None
+    return rows
+
+
+def _commonest_separator(samples: dict[str, list[Row]]) -> str:
+    """The first separator that splits more than half of the rows, or else the comma."""
+    for separator, rows in samples.items():
+        split_rows = sum(len(row.cells) > 1 for row in rows)
+        if 2 * split_rows > len(rows):
+            return separator
+    return ","
 
 
 def without_margin(rows: list[Row]) -> list[Row]:
-    """A table need not begin in the first column."""
-    margin = min((next(at for at, cell in enumerate(cells) if cell) for _, cells in rows), default=0)
-    return [(line, cells[margin:]) for line, cells in rows] if margin else rows
+    """The rows without the columns on the left that are empty in all of them."""
+    margin = min((_first_filled_column(row.cells) for row in rows), default=0)
+    return [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
 
 
-def trimmed(cells: list[str]) -> list[str]:
-    """Without the empty cells at its end."""
-    return cells[: next(at for at in range(len(cells), 0, -1) if cells[at - 1])]
+def _first_filled_column(cells: list[str]) -> int:
+    return next(column for column, cell in enumerate(cells) if cell)
+
+
+def without_empty_end(cells: list[str]) -> list[str]:
+    """A non-empty row's cells without the empty ones at its end."""
+    length = len(cells)
+    while not cells[length - 1]:
+        length -= 1
+    return cells[:length]

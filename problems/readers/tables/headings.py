@@ -1,4 +1,4 @@
-"""What a table's headings mean."""
+"""What a table's headings mean: the role of each column, such as "duration" or "job", and its unit."""
 
 import re
 from collections.abc import Sequence
@@ -7,16 +7,16 @@ from typing import NamedTuple
 from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.readers.spelling import folded
 
-# By role. Where several columns could have a role, the first synonym wins.
+# The headings that each role is known by. Its main heading comes first, and wins over the others.
 SYNONYMS = {
     "duration": (
-        *("duration", "durations", "processing time", "processing times", "process time", "proc time", "time"),
-        *("times", "run time", "execution time", "job duration", "task duration", "p", "pj", "pi", "pt"),
-        *("hours", "minutes", "seconds", "dauer", "durée", "duración", "duração", "durata"),
+        "duration", "durations", "processing time", "processing times", "process time", "proc time", "time",
+        "times", "run time", "execution time", "job duration", "task duration", "p", "pj", "pi", "pt",
+        "hours", "minutes", "seconds", "dauer", "durée", "duración", "duração", "durata",
     ),
     "job": (
-        *("job", "jobs", "name", "job name", "task", "job id", "id", "task name", "task id", "tasks"),
-        *("job number", "job no", "activity"),
+        "job", "jobs", "name", "job name", "task", "job id", "id", "task name", "task id", "tasks",
+        "job number", "job no", "activity",
     ),
     "machines": ("machines", "number of machines"),
     "predecessors": ("predecessors", "predecessor", "depends on", "dependencies", "parents", "after"),
@@ -25,24 +25,44 @@ SYNONYMS = {
     "machine": ("machine", "machine id", "machine name", "resource"),
     "operation": ("operation", "op", "step", "sequence"),
     "initial": ("initial setup", "initial setups", "initial setup time", "initial"),
+}  # fmt: skip
+# By a synonym without its spaces.
+_ROLE_AND_RANK = {
+    synonym.replace(" ", ""): (role, rank)
+    for role, synonyms in SYNONYMS.items()
+    for rank, synonym in enumerate(synonyms)
 }
-_KNOWN = {name.replace(" ", ""): (role, rank) for role, names in SYNONYMS.items() for rank, name in enumerate(names)}
-_UNITS = {
-    "milliseconds": "ms|msecs?|milliseconds?",
-    "seconds": "s|secs?|seconds?",
-    "minutes": "mins?|minutes?",
-    "hours": "h|hrs?|hours?",
-    "days": "days?",
-    "h:mm": "hh?:mm",
-    "m:ss": "mm?:ss",
-    "h:mm:ss": "hh?:mm:ss",
+_UNIT_SPELLINGS = {
+    "milliseconds": re.compile("ms|msecs?|milliseconds?"),
+    "seconds": re.compile("s|secs?|seconds?"),
+    "minutes": re.compile("mins?|minutes?"),
+    "hours": re.compile("h|hrs?|hours?"),
+    "days": re.compile("days?"),
+    "h:mm": re.compile("hh?:mm"),
+    "m:ss": re.compile("mm?:ss"),
+    "h:mm:ss": re.compile("hh?:mm:ss"),
 }
-_UNIT = re.compile("|".join(f"({spellings})" for spellings in _UNITS.values()))
-_ON_MACHINE = re.compile(r"(m|p|machine|duration|time|cpu|processor) ?[0-9]+|(machine|duration|time) .+")
+_MACHINE_HEADING = re.compile(r"(m|p|machine|duration|time|cpu|processor) ?[0-9]+|(machine|duration|time) .+")
+_MAX_HEADING_LENGTH = 200  # characters that are examined
+_MAX_CANDIDATES_SHOWN = 3
 
 
 class Heading(NamedTuple):
-    """`Processing_Time (min)` has the `words` "processing time", the role "duration" and the unit "minutes"."""
+    """A column's heading. The examples are for `Processing_Time (min)`.
+
+    Attributes
+    ----------
+    text
+        The heading as written.
+    words
+        Its words in lower case, without punctuation or anything in brackets: "processing time".
+    role
+        A key of `SYNONYMS`, if the heading is a known one: "duration".
+    rank
+        Its position among the role's synonyms, where 0 is the main heading.
+    unit
+        The unit that it states, if any: "minutes".
+    """
 
     text: str
     words: str
@@ -52,67 +72,96 @@ class Heading(NamedTuple):
 
     @property
     def names_a_machine(self) -> bool:
-        return self.role in (None, "duration") and _ON_MACHINE.fullmatch(self.words) is not None
+        """Whether it could head the durations on one machine, like `m0` or `time GPU`."""
+        return self.role in (None, "duration") and _MACHINE_HEADING.fullmatch(self.words) is not None
 
 
-def unit_of(text: str) -> str | None:
-    found = _UNIT.fullmatch(folded(text).strip("()[]. ").removeprefix("in "))
-    return list(_UNITS)[(found.lastindex or 0) - 1] if found else None
+def parse_unit(text: str) -> str | None:
+    """The standard name of the unit of time in a text like `(min)` or `in hours`, or None if it is not one."""
+    spelling = folded(text).strip("()[]. ").removeprefix("in ")
+    return next((unit for unit, pattern in _UNIT_SPELLINGS.items() if pattern.fullmatch(spelling)), None)
 
 
-def heading_of(text: str) -> Heading:
-    name, *bracketed = re.split(r"[(\[]", folded(text[:200]), maxsplit=1)
+def parse_heading(text: str) -> Heading:
+    """Work out a heading's role and unit. The unit may be in brackets, or be the last word."""
+    name, *bracketed = re.split(r"[(\[]", folded(text[:_MAX_HEADING_LENGTH]), maxsplit=1)
     words = re.sub(r"[_\-./*]", " ", name).strip("#: ").split() or [""]
-    key, last_unit = "".join(words), unit_of(words[-1])
-    if key not in _KNOWN and last_unit:
-        key = "".join(words[: -2 if words[-2:-1] == ["in"] else -1])
-    role, rank = _KNOWN.get(key, (None, 0))
-    return Heading(text, " ".join(words), role, rank, unit_of("".join(bracketed)) or last_unit)
+    trailing_unit = parse_unit(words[-1])
+    key = "".join(words)
+    if key not in _ROLE_AND_RANK and trailing_unit:
+        name_words = words[:-1]
+        if name_words and name_words[-1] == "in":  # as in "duration in hours"
+            name_words.pop()
+        key = "".join(name_words)
+    role, rank = _ROLE_AND_RANK.get(key, (None, 0))
+    unit = parse_unit("".join(bracketed)) or trailing_unit
+    return Heading(text=text, words=" ".join(words), role=role, rank=rank, unit=unit)
 
 
 def chosen_columns(given: str | Sequence[str] | None, source: str) -> dict[str, str]:
-    """By role, from `HEADING`, which means the durations, or from `ROLE=HEADING`."""
+    """Parse the values of `--column` into each role's heading or number.
+
+    A value is `ROLE=HEADING`, or just `HEADING` for the durations.
+    """
+    if given is None:
+        return {}
+    options = given if isinstance(given, list | tuple) else [given]
     chosen: dict[str, str] = {}
-    for one in () if given is None else given if isinstance(given, list | tuple) else [given]:
-        role, equals, heading = str(one).partition("=")
-        role, heading = (role.strip().lower(), heading) if equals else ("duration", role)
-        if role not in SYNONYMS or role in chosen or not heading.strip():
+    for option in options:
+        text = str(option)
+        role, heading = text.split("=", maxsplit=1) if "=" in text else ("duration", text)
+        role = role.strip().lower()
+        heading = heading.strip()
+        if role not in SYNONYMS or role in chosen or not heading:
             raise InputError(
-                f"{source}: --column is {quoted(one)}; give a heading or a number from 1, "
+                f"{source}: --column is {quoted(option)}; give a heading or a number from 1, "
                 f"or ROLE=HEADING once for each of {', '.join(SYNONYMS)}"
             )
-        chosen[role] = heading.strip()
+        chosen[role] = heading
     return chosen
 
 
-def find_column(headings: Sequence[Heading], wanted: str) -> list[int]:
-    """Those headed just so, or else so apart from case and unit."""
-    exactly = [at for at, heading in enumerate(headings) if folded(heading.text) == folded(wanted)]
-    words = heading_of(wanted).words
-    return exactly or [at for at, heading in enumerate(headings) if words and heading.words == words]
+def find_columns(headings: Sequence[Heading], wanted: str) -> list[int]:
+    """The columns with the wanted heading, in any case. If there are none, punctuation and brackets are ignored too."""
+    same_text = [column for column, heading in enumerate(headings) if folded(heading.text) == folded(wanted)]
+    if same_text:
+        return same_text
+    words = parse_heading(wanted).words
+    return [column for column, heading in enumerate(headings) if words and heading.words == words]
 
 
-def roles_of(headings: Sequence[Heading], chosen: dict[str, str], place: str) -> dict[str, int]:
-    """Each role's column: the user's choice, or else by its heading."""
+def assign_roles(headings: Sequence[Heading], chosen: dict[str, str], place: str) -> dict[str, int]:
+    """The column of each role that the table has: the one that the user chose, or else the one with its heading."""
     roles = {role: _chosen_column(headings, wanted, place) for role, wanted in chosen.items()}
-    if len(taken := set(roles.values())) < len(roles):
+    taken = set(roles.values())
+    if len(taken) < len(roles):
         raise InputError(f"{place}: --column gives one column two roles; choose another for one")
-    for role in (role for role in SYNONYMS if role not in chosen):
-        rivals = sorted((one.rank, at) for at, one in enumerate(headings) if one.role == role and at not in taken)
-        clear = len(rivals) < 2 or role == "job" or rivals[0][0] == 0 < rivals[1][0]
-        if not clear:
-            names = " and ".join(quoted(headings[at].text) for _, at in rivals[:3])
-            raise InputError(f"{place}: {names} could each be the {role}; choose with --column {role}=NUMBER")
-        if rivals:
-            roles[role] = rivals[0][1]
+    for role in SYNONYMS:
+        if role in chosen:
+            continue
+        candidates = [column for column, heading in enumerate(headings) if heading.role == role and column not in taken]
+        if candidates:
+            roles[role] = _best_candidate(headings, candidates, role, place)
     return roles
 
 
+def _best_candidate(headings: Sequence[Heading], candidates: list[int], role: str, place: str) -> int:
+    """Choose between columns with the same role: only a single one with the role's main heading is a clear winner."""
+    ranked = sorted(candidates, key=lambda column: headings[column].rank)
+    main_heading_count = sum(headings[column].rank == 0 for column in candidates)
+    # Tables often have both an id and a name, and either will do to name the jobs.
+    if len(candidates) == 1 or main_heading_count == 1 or role == "job":
+        return ranked[0]
+    names = " and ".join(quoted(headings[column].text) for column in ranked[:_MAX_CANDIDATES_SHOWN])
+    raise InputError(f"{place}: {names} could each be the {role}; choose with --column {role}=NUMBER")
+
+
 def _chosen_column(headings: Sequence[Heading], wanted: str, place: str) -> int:
-    found = find_column(headings, wanted)
-    if not found and re.fullmatch("[0-9]{1,9}", wanted) and 1 <= int(wanted) <= len(headings):
+    """The column that the user chose by its heading or, failing that, by its number from 1."""
+    columns = find_columns(headings, wanted)
+    if not columns and re.fullmatch("[0-9]{1,9}", wanted) and 1 <= int(wanted) <= len(headings):
         return int(wanted) - 1
-    if len(found) != 1:
-        fault = "several columns are" if found else "no column is"
+    if len(columns) != 1:
+        fault = "several columns are" if columns else "no column is"
         raise InputError(f"{place}: {fault} headed {quoted(wanted)}; give --column a number from 1 to {len(headings)}")
-    return found[0]
+    return columns[0]

@@ -1,112 +1,159 @@
-"""Numbers as people write them in tables: decimal commas, thousands separators, and h:mm:ss.
+"""Numbers as people write them in tables: decimal commas, thousands separators, and clock times like h:mm:ss.
 
-Cells are rewritten in place to the plain notation that `fields` reads. What fits no notation is left for it to refuse.
+Cells are rewritten in place to the plain notation that `readers.fields` parses. A cell that fits no notation is left
+as it is, for that module to reject.
 """
 
 import re
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+from typing import NamedTuple
 
 from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.readers.fields import ascii_digits, is_number
-from hopsched.problems.readers.tables.grid import Grid, Row, Typed
+from hopsched.problems.readers.tables.grid import Grid, NumberCell, Row
 
-_CLOCK = re.compile(
+_CLOCK_TIME = re.compile(
     r"(?P<sign>[+-]?)(?:(?P<days>[0-9]{1,9}) days?,? )?(?P<first>[0-9]{1,9}):(?P<second>[0-5][0-9])"
     r"(?::(?P<third>[0-5][0-9]))?(?:[.,](?P<fraction>[0-9]{1,9}))?"
 )
-_SPACERS = " '\u2019"
+_GROUP_SPACERS = " '\N{RIGHT SINGLE QUOTATION MARK}"  # these may separate thousands with either decimal mark
 
 
-def _pattern(decimal: str, other: str) -> re.Pattern[str]:
-    """Thousands are in threes, or as in India in twos before the last three."""
-    grouped = rf"[1-9][0-9]{{0,2}}(?P<mark>[{other}{_SPACERS}])(?:(?:[0-9]{{3}}(?P=mark))*|(?:[0-9]{{2}},)+)[0-9]{{3}}"
-    return re.compile(rf"[+-]?(?=[{decimal}]?[0-9])(?:{grouped}|[0-9]*)(?:[{decimal}][0-9]*)?(?:[eE][+-]?[0-9]+)?")
+def _number_pattern(decimal_mark: str, thousands_mark: str) -> re.Pattern[str]:
+    """The pattern of a number. Digits are grouped in threes or, as in India, in twos before the last three."""
+    first_group = rf"[1-9][0-9]{{0,2}}(?P<mark>[{thousands_mark}{_GROUP_SPACERS}])"
+    middle_groups = r"(?:(?:[0-9]{3}(?P=mark))*|(?:[0-9]{2},)+)"
+    integer_part = rf"(?:{first_group}{middle_groups}[0-9]{{3}}|[0-9]*)"
+    has_a_digit = rf"(?=[{decimal_mark}]?[0-9])"
+    fraction = rf"(?:[{decimal_mark}][0-9]*)?"
+    exponent = r"(?:[eE][+-]?[0-9]+)?"
+    return re.compile(rf"[+-]?{has_a_digit}{integer_part}{fraction}{exponent}")
 
 
-_WRITTEN = {".": _pattern(".", ","), ",": _pattern(",", ".")}
-_PLAIN = {".": str.maketrans("", "", "," + _SPACERS), ",": str.maketrans(",", ".", "." + _SPACERS)}
+# By decimal mark: the pattern of a number, and the translation to plain notation.
+_NUMBER_PATTERNS = {".": _number_pattern(".", ","), ",": _number_pattern(",", ".")}
+_TO_PLAIN = {".": str.maketrans("", "", "," + _GROUP_SPACERS), ",": str.maketrans(",", ".", "." + _GROUP_SPACERS)}
+
+
+class _Example(NamedTuple):
+    """A cell to quote in a message."""
+
+    line: int
+    text: str
 
 
 def looks_numeric(cell: str) -> bool:
-    """In any notation."""
+    """Whether a cell is a number or a clock time, in any notation."""
     text = ascii_digits(cell)
-    return is_number(text) or any(pattern.fullmatch(text) for pattern in (_CLOCK, *_WRITTEN.values()))
+    return is_number(text) or any(pattern.fullmatch(text) for pattern in (_CLOCK_TIME, *_NUMBER_PATTERNS.values()))
 
 
-def standardise(grid: Grid, columns: Iterable[int], decimal: str | None) -> None:
-    """All the `columns` have one decimal mark: the user's, or else the one that their numbers show."""
-    cells, whole = list[tuple[Row, int]](), False
-    for at in columns:
-        for row in (row for row in grid.rows if at < len(row[1]) and not isinstance(row[1][at], Typed)):
-            row[1][at] = text = ascii_digits(row[1][at])
+def standardise_numbers(grid: Grid, columns: Iterable[int], decimal: str | None) -> None:
+    """Rewrite the numbers in `columns` in plain notation.
+
+    They all have one decimal mark: `decimal` if the user gave it, or else the one that the numbers themselves show.
+    """
+    to_convert: list[tuple[Row, int]] = []  # the row and column of each cell that is more than just digits
+    has_integers = False
+    for column in columns:
+        for row in grid.rows:
+            cells = row.cells
+            if column >= len(cells) or isinstance(cells[column], NumberCell):
+                continue
+            text = ascii_digits(cells[column])
+            cells[column] = text
             if text.isdecimal():
-                whole = True
+                has_integers = True
             elif text:
-                cells.append((row, at))
-    decimal = decimal or _decimal_mark(grid, [(line, texts[at]) for (line, texts), at in cells], whole)
-    for (line, texts), at in cells:
-        if _WRITTEN[decimal].fullmatch(texts[at]):
-            texts[at] = texts[at].translate(_PLAIN[decimal])
-        elif any(pattern.fullmatch(texts[at]) for pattern in _WRITTEN.values()):
-            fault = f"{quoted(texts[at])} is no number with --decimal '{decimal}'"
+                to_convert.append((row, column))
+
+    decimal = decimal or _infer_decimal_mark(grid, to_convert, has_integers)
+    for (line, cells), column in to_convert:
+        text = cells[column]
+        if _NUMBER_PATTERNS[decimal].fullmatch(text):
+            cells[column] = text.translate(_TO_PLAIN[decimal])
+        elif any(pattern.fullmatch(text) for pattern in _NUMBER_PATTERNS.values()):
+            fault = f"{quoted(text)} is not a number with --decimal '{decimal}'"
             raise InputError(f"{grid.place(line)}: {fault}; correct one of the two")
 
 
-def _decimal_mark(grid: Grid, cells: list[tuple[int, str]], some_whole: bool) -> str:
-    """`1.250` is a little over one or a thousand times that. Another number may tell which."""
-    proofs: dict[str, tuple[int, str]] = {}
-    doubts = []
-    for line, text in cells:
-        marks = [mark for mark, pattern in _WRITTEN.items() if pattern.fullmatch(text)]
+def _infer_decimal_mark(grid: Grid, locations: list[tuple[Row, int]], has_integers: bool) -> str:
+    """The decimal mark of the cells at `locations`. `1.250` could be 1.25 or 1250, but another cell may settle it."""
+    evidence: dict[str, _Example] = {}  # for each mark, the first number that is valid only with it
+    ambiguous = []
+    for (line, cells), column in locations:
+        text = cells[column]
+        marks = [mark for mark, pattern in _NUMBER_PATTERNS.items() if pattern.fullmatch(text)]
         if len(marks) == 1:
-            proofs.setdefault(marks[0], (line, text))
+            if marks[0] not in evidence:
+                evidence[marks[0]] = _Example(line, text)
         elif marks and ("." in text or "," in text):
-            doubts.append((line, text))
-    if len(proofs) > 1:
-        (_, first), (line, second) = sorted(proofs.values())
-        fault = f"{quoted(second)} has another decimal mark than {quoted(first)} above"
-        raise InputError(f"{grid.place(line)}: {fault}; write all the numbers alike")
-    for line, text in doubts if not proofs else ():
-        if "," in text or _point_may_group(grid, text, some_whole):
+            ambiguous.append(_Example(line, text))
+
+    if len(evidence) > 1:
+        first, second = sorted(evidence.values())
+        fault = f"{quoted(second.text)} has a different decimal mark from {quoted(first.text)} above"
+        raise InputError(f"{grid.place(second.line)}: {fault}; write all the numbers alike")
+    if evidence:
+        return next(iter(evidence))
+    for line, text in ambiguous:
+        if "," in text or _point_may_separate_thousands(grid, text, has_integers):
             fault = f"{quoted(text)} is ambiguous, since its mark may be decimal or separate thousands"
             raise InputError(f"{grid.place(line)}: {fault}; give --decimal . or --decimal ,")
-    return next(iter(proofs), ".")
+    return "."
 
 
-def _point_may_group(grid: Grid, text: str, some_whole: bool) -> bool:
-    """Countries that write `1.250` for 1250 separate cells by semicolons or tabs. A lone column shows neither."""
+def _point_may_separate_thousands(grid: Grid, text: str, has_integers: bool) -> bool:
+    """Whether a number like `1.250` could plausibly mean 1250. Locales that write it so use semicolons or tabs."""
     if grid.separator in (";", None):
         return True
-    if max(len(cells) for _, cells in grid.rows[:2]) == 1:
-        return some_whole and text.endswith("0")
-    return some_whole and grid.separator == "\t"
+    # A single column shows no separator. There, a trailing zero beside plain integers is suspicious.
+    is_single_column = max(len(row.cells) for row in grid.rows[:2]) == 1
+    if is_single_column:
+        return has_integers and text.endswith("0")
+    return has_integers and grid.separator == "\t"
 
 
-def clocks_to_seconds(grid: Grid, units: Mapping[int, str | None]) -> bool | None:
-    """`units` has the columns of times. Tells whether they were clocks; None if they are all 0, which suits both."""
-    first: dict[bool, tuple[int, str]] = {}
+def convert_clock_times(grid: Grid, units: Mapping[int, str | None]) -> bool | None:
+    """Rewrite clock times as seconds. `units` maps each column of times to the unit in its heading, if any.
+
+    Returns whether the times were clock times, or None if they were all 0, which is compatible with either.
+    """
+    first_clock_time = None
+    first_number = None
     for line, cells in grid.rows:
-        for at, unit in units.items():
-            text = cells[at] if at < len(cells) else ""
-            if ":" in text and (clock := _CLOCK.fullmatch(text)):
-                first.setdefault(True, (line, text))
-                cells[at] = _seconds(clock, unit, grid.place(line))
-            elif False not in first and is_number(text) and float(text):
-                first[False] = line, text
-    if len(first) > 1:
-        fault = f"{quoted(first[False][1])} has no unit, beside times like {quoted(first[True][1])}"
-        raise InputError(f"{grid.place(first[False][0])}: {fault}; write all as h:mm:ss, or all as numbers")
-    return next(iter(first), None)
+        for column, unit in units.items():
+            text = cells[column] if column < len(cells) else ""
+            clock_time = _CLOCK_TIME.fullmatch(text) if ":" in text else None
+            if clock_time:
+                first_clock_time = first_clock_time or _Example(line, text)
+                cells[column] = _as_seconds(clock_time, unit, grid.place(line))
+            elif first_number is None and is_number(text) and float(text) != 0:
+                first_number = _Example(line, text)
+
+    if first_clock_time and first_number:
+        fault = f"{quoted(first_number.text)} has no unit, beside times like {quoted(first_clock_time.text)}"
+        raise InputError(f"{grid.place(first_number.line)}: {fault}; write all as h:mm:ss, or all as numbers")
+    if first_clock_time or first_number:
+        return first_clock_time is not None
+    return None
 
 
-def _seconds(clock: re.Match[str], unit: str | None, place: str) -> str:
-    parts = [clock["first"], clock["second"], clock["third"]]
-    if clock["third"] is None and (unit == "m:ss" or clock["fraction"]):
-        parts = [0, *parts[:2]]
-    elif clock["third"] is None and unit != "h:mm":
-        fault = f"{quoted(clock[0])} is ambiguous, since it may be hours or minutes"
+def _as_seconds(clock_time: re.Match[str], unit: str | None, place: str) -> str:
+    """A clock time as a number of seconds. With only two fields, the unit or a fraction must show what they are."""
+    first = int(clock_time["first"])
+    second = int(clock_time["second"])
+    fraction = clock_time["fraction"]
+    if clock_time["third"] is not None:
+        seconds = (first * 60 + second) * 60 + int(clock_time["third"])
+    elif unit == "m:ss" or fraction:
+        seconds = first * 60 + second
+    elif unit == "h:mm":
+        seconds = (first * 60 + second) * 60
+    else:
+        fault = f"{quoted(clock_time[0])} is ambiguous, since it may be hours or minutes"
         raise InputError(f"{place}: {fault}; write h:mm:ss, or end the heading in (h:mm) or (mm:ss)")
-    days, hours, minutes, seconds = (int(part or 0) for part in (clock["days"], *parts))
-    whole = ((24 * days + hours) * 60 + minutes) * 60 + seconds
-    return clock["sign"] + str(whole + Decimal(f"0.{clock['fraction'] or 0}") if clock["fraction"] else whole)
+    seconds += int(clock_time["days"] or 0) * 24 * 60 * 60
+    total = seconds + Decimal(f"0.{fraction}") if fraction else seconds
+    return f"{clock_time['sign']}{total}"

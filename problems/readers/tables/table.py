@@ -1,139 +1,234 @@
-"""A grid as a table: known columns, a row a job, and numbers in plain notation."""
+"""Turning a grid of cells into a table, with known columns, a row per job, and numbers in plain notation."""
 
 import re
 import warnings
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 from hopsched.problems.errors import HopschedWarning, InputError, printable, quoted
-from hopsched.problems.readers.fields import parse_count
+from hopsched.problems.readers.fields import parse_count, parse_duration
 from hopsched.problems.readers.request import Request
 from hopsched.problems.readers.tables.grid import Grid, Row
 from hopsched.problems.readers.tables.header import split_at_header
-from hopsched.problems.readers.tables.headings import Heading, roles_of, unit_of
-from hopsched.problems.readers.tables.notation import clocks_to_seconds, looks_numeric, standardise
+from hopsched.problems.readers.tables.headings import Heading, assign_roles, parse_unit
+from hopsched.problems.readers.tables.notation import convert_clock_times, looks_numeric, standardise_numbers
 from hopsched.problems.readers.tables.totals import without_totals
+from hopsched.problems.schedule import Time
 
-_RULE = re.compile(r"[-=:+ ]*")  # as under the header of a table in Markdown
+Cell = tuple[str, str]  # a cell's text, and its place for messages
+
+_HORIZONTAL_RULE = re.compile(r"[-=:+ ]*")  # as under the header of a Markdown table
 
 
-class Table(NamedTuple):
-    """Every row has a cell a heading.
+@dataclass(frozen=True)
+class Table:
+    """A table of jobs, or of a job shop's operations, from which `readers/kinds/` builds a problem.
 
-    `durations` has one column, or in a task graph one a machine. `clock` tells whether the times were h:mm:ss.
+    Attributes
+    ----------
+    grid
+        The rows of data, each with one cell per heading.
+    headings
+        One per column.
+    roles
+        The column of each role that the table has. The roles are the keys of `headings.SYNONYMS`.
+    duration_columns
+        The column of durations. A task graph may have one per machine.
+    uses_clock_times
+        Whether the times were written as h:mm:ss. None if they were all 0.
     """
 
     grid: Grid
     headings: list[Heading]
     roles: dict[str, int]
-    durations: list[int]
-    clock: bool | None
+    duration_columns: list[int]
+    uses_clock_times: bool | None
 
-    def column(self, at: int) -> list[tuple[str, str]]:
-        """Its cells, each with its place for a message."""
-        return [(cells[at], self.grid.place(line)) for line, cells in self.grid.rows]
+    @property
+    def source(self) -> str:
+        """The name of the file, and of the sheet, for messages."""
+        return self.grid.source
 
-    def cells(self, role: str) -> list[tuple[str, str]]:
+    def column(self, column: int) -> list[Cell]:
+        """The cells of a column, counted from 0."""
+        return [(cells[column], self.grid.place(line)) for line, cells in self.grid.rows]
+
+    def cells(self, role: str) -> list[Cell]:
+        """The cells of the column with a role. Empty if there is no such column."""
         return self.column(self.roles[role]) if role in self.roles else []
 
-    def names(self, repeats: bool = False) -> list[str] | None:
-        """Where no heading says which column has them: a first one of distinct words."""
-        if (at := self.roles.get("job")) is None:
-            first = [cells[0] for _, cells in self.grid.rows]
-            taken = 0 in (*self.roles.values(), *self.durations)
-            return None if taken or len(set(first) - {""}) < len(first) or all(map(looks_numeric, first)) else first
-        seen: dict[str, int] = {}
-        for line, cells in self.grid.rows:
-            if not cells[at]:
-                raise InputError(f"{self.grid.place(line)}: the job has no name; name it, or delete the row")
-            if seen.setdefault(cells[at], line) != line and not repeats:
-                other = self.grid.place(seen[cells[at]]).rpartition(": ")[2]
-                raise InputError(f"{self.grid.place(line)}: {quoted(cells[at])} is also on {other}; rename one")
-        return [cells[at] for _, cells in self.grid.rows]
+    def durations(self, column: int | None = None) -> list[Time]:
+        """The durations in a column; by default, in the first of `duration_columns`."""
+        if column is None:
+            column = self.duration_columns[0]
+        return [parse_duration(text, place) for text, place in self.column(column)]
 
+    def job_names(self, allow_repeats: bool = False) -> list[str] | None:
+        """The job's name in each row, or None if the table has no names."""
+        if "job" not in self.roles:
+            return self._names_in_first_column()
+        column = self.roles["job"]
+        first_line_of: dict[str, int] = {}
+        for line, cells in self.grid.rows:
+            name = cells[column]
+            if not name:
+                raise InputError(f"{self.grid.place(line)}: the job has no name; name it, or delete the row")
+            first_line = first_line_of.setdefault(name, line)
+            if first_line != line and not allow_repeats:
+                fault = f"{quoted(name)} is also on {self.grid.line_name(first_line)}"
+                raise InputError(f"{self.grid.place(line)}: {fault}; rename one")
+        return [row.cells[column] for row in self.grid.rows]
+
+    def _names_in_first_column(self) -> list[str] | None:
+        """Without a heading for names, the first column has them if it is unused and holds distinct words."""
+        if _name_column(self.roles, self.duration_columns) is None:
+            return None
+        names = [row.cells[0] for row in self.grid.rows]
+        if not all(names) or len(set(names)) < len(names) or all(map(looks_numeric, names)):
+            return None
+        return names
+
+    @cached_property
     def machines(self) -> int | None:
-        """What a `machines` column says."""
-        stated = {parse_count(cell, f"{place}: machines") for cell, place in self.cells("machines") if cell}
-        if len(stated) > 1:
-            raise InputError(f"{self.grid.source}: the file does not give one number of machines; give --machines")
-        return stated.pop() if stated else None
+        """The number of machines in a `machines` column, if there is one. It may be in any rows, but must not vary."""
+        values = {parse_count(text, f"{place}: machines") for text, place in self.cells("machines") if text}
+        if len(values) > 1:
+            raise InputError(f"{self.source}: the file does not give one number of machines; give --machines")
+        return values.pop() if values else None
 
 
 def table_of(grid: Grid, request: Request) -> Table:
-    above, headings, line, rows = split_at_header(grid, request.columns)
-    place = grid.place(line)
-    roles = roles_of(headings, request.columns, place)
-    grid = grid._replace(rows=_fitted(grid._replace(rows=rows), headings, roles))
-    headings = _with_units(headings, grid.rows)
-    if not grid.rows:
+    """Interpret a grid as a table. The grid's cells may be rewritten in the process."""
+    titles, headings, header_line, body = split_at_header(grid, request.columns)
+    header_place = grid.place(header_line)
+    roles = assign_roles(headings, request.columns, header_place)
+    rows = _data_rows(grid.with_rows(body), headings, roles)
+    if rows and any(units := _units_in_row(rows[0], headings)):
+        headings = [heading._replace(unit=unit or heading.unit) for heading, unit in zip(headings, units, strict=True)]
+        del rows[0]
+    if not rows:
         raise InputError(f"{grid.source}: there are no jobs; add a row for each under the header")
-    durations = _duration_columns(grid, headings, roles, "duration" in request.columns)
-    _warn_of_jobs_above(grid, above, durations[0], len(headings))
+    grid = grid.with_rows(rows)
 
-    one_machine = request.machines in (None, 1) and "predecessors" not in roles
-    used = [role for role in ("due", "weight") if one_machine and "due" in roles] + ["initial"] * request.has_setups
-    numeric = {role: roles[role] for role in used if role in roles}
-    standardise(grid, [*durations, *numeric.values()], request.decimal)
-    units = {at: headings[at].unit for at in (*durations, *(at for role, at in numeric.items() if role != "weight"))}
-    clock = clocks_to_seconds(grid, units)
-    if not clock and len(stated := {unit for unit in units.values() if unit}) > 1:
-        raise InputError(f"{place}: the times are in {' and in '.join(sorted(stated))}; convert them to one unit")
-    names = roles.get("job", None if 0 in (*roles.values(), *durations) else 0)
-    return Table(grid._replace(rows=without_totals(grid, durations[0], names)), headings, roles, durations, clock)
+    duration_columns = _duration_columns(grid, headings, roles, chosen_by_user="duration" in request.columns)
+    _warn_about_jobs_above_header(grid, titles, duration_column=duration_columns[0], width=len(headings))
+
+    numeric_roles = _other_numeric_roles(roles, request)
+    standardise_numbers(grid, duration_columns + [roles[role] for role in numeric_roles], request.decimal)
+    time_columns = duration_columns + [roles[role] for role in numeric_roles if role != "weight"]
+    time_units = {column: headings[column].unit for column in time_columns}
+    uses_clock_times = convert_clock_times(grid, time_units)
+    stated_units = sorted({unit for unit in time_units.values() if unit})
+    if not uses_clock_times and len(stated_units) > 1:
+        raise InputError(f"{header_place}: the times are in {' and in '.join(stated_units)}; convert them to one unit")
+
+    job_rows = without_totals(grid, duration_columns[0], _name_column(roles, duration_columns))
+    return Table(
+        grid=grid.with_rows(job_rows),
+        headings=headings,
+        roles=roles,
+        duration_columns=duration_columns,
+        uses_clock_times=uses_clock_times,
+    )
 
 
-def _fitted(grid: Grid, headings: list[Heading], roles: dict[str, int]) -> list[Row]:
-    """As wide as the header, and without comments, rules and the header again."""
-    width, texts, at = len(headings), [one.text for one in headings], roles.get("duration", len(headings))
-    some_fit = any(len(cells) <= width for _, cells in grid.rows)
+def _data_rows(body: Grid, headings: list[Heading], roles: dict[str, int]) -> list[Row]:
+    """The rows padded or cut to the header's width, without comments, horizontal rules and repeats of the header."""
+    width = len(headings)
+    header_cells = [heading.text for heading in headings]
+    # If every row has extra empty cells, they are just trailing separators.
+    some_rows_fit = any(len(row.cells) <= width for row in body.rows)
+    may_split_durations = some_rows_fit and body.separator == ","
+    duration_column = roles.get("duration", width)
+
     rows = []
-    for line, cells in grid.rows:
+    for row in body.rows:
+        cells = row.cells
         if len(cells) > width:
-            # An unquoted 3,5 pushes its fraction into the next column, and an empty last cell past the header.
-            split = some_fit and grid.separator == "," and re.fullmatch("[0-9]+,[0-9]+", ",".join(cells[at : at + 2]))
-            if split or any(cells[width:]):
+            if any(cells[width:]) or (may_split_durations and _is_split_number(cells, duration_column)):
                 cure = "quote the names and numbers that hold a separator"
-                raise InputError(f"{grid.place(line)}: more cells than the {width} of the first row; {cure}")
-        comment = cells[0].startswith(("# ", "##")) and not any(map(looks_numeric, cells))
-        cells = cells if len(cells) == width else [*cells, *[""] * (width - len(cells))][:width]
-        if not (comment or cells == texts or _RULE.fullmatch("".join(cells))):
-            rows.append((line, cells))
+                raise InputError(f"{body.place(row.line)}: more cells than the {width} of the first row; {cure}")
+            row = Row(row.line, cells[:width])
+        elif len(cells) < width:
+            row = Row(row.line, cells + [""] * (width - len(cells)))
+        is_comment = cells[0].startswith(("# ", "##")) and not any(map(looks_numeric, cells))
+        if not (is_comment or row.cells == header_cells or _HORIZONTAL_RULE.fullmatch("".join(cells))):
+            rows.append(row)
     return rows
 
 
-def _with_units(headings: list[Heading], rows: list[Row]) -> list[Heading]:
-    """A first row of units is taken out of `rows`."""
-    if not rows or any(map(looks_numeric, rows[0][1])):
-        return headings
-    units = [
-        None if one.role in ("job", "predecessors") else unit_of(cell)
-        for one, cell in zip(headings, rows[0][1], strict=True)
+def _is_split_number(cells: list[str], column: int) -> bool:
+    """Whether an unquoted number like `3,5` may have spilled from this column into the next, shifting the rest."""
+    return re.fullmatch("[0-9]+,[0-9]+", ",".join(cells[column : column + 2])) is not None
+
+
+def _units_in_row(row: Row, headings: list[Heading]) -> list[str | None]:
+    """Each column's unit, if this row under the header states units. Empty if it has numbers, and so is a job."""
+    if any(map(looks_numeric, row.cells)):
+        return []
+    return [
+        None if heading.role in ("job", "predecessors") else parse_unit(cell)
+        for heading, cell in zip(headings, row.cells, strict=True)
     ]
-    if any(units):
-        del rows[0]
-    return [one._replace(unit=unit or one.unit) for one, unit in zip(headings, units, strict=True)]
 
 
-def _duration_columns(grid: Grid, headings: list[Heading], roles: dict[str, int], chosen: bool) -> list[int]:
-    """In a task graph: those headed like `m1`, by their numbers; or else every other one that holds a number."""
-    named = [at for at, heading in enumerate(headings) if heading.names_a_machine]
-    if "duration" in roles and (chosen or "predecessors" not in roles or roles["duration"] not in named):
-        return [roles["duration"]]
-    if named:
-        numbers = {at: re.search("[0-9]{1,9}$", headings[at].words) for at in named}
-        return sorted(named, key=lambda at: int(found[0]) if (found := numbers[at]) else 0)
-    others = (at for at, one in enumerate(headings) if one.words and not one.role and at not in roles.values())
-    if not (numeric := [at for at in others if any(looks_numeric(cells[at]) for _, cells in grid.rows)]):
-        raise InputError(f"{grid.source}: no column has durations; head one 'duration', or one a machine m0, m1, ...")
-    taken = ", ".join(printable(headings[at].words) for at in numeric)
-    note = f"{grid.source}: the columns {taken} are taken as the machines; head them m0, m1, ... to choose"
-    warnings.warn(note, HopschedWarning, stacklevel=2)
-    return numeric
+def _duration_columns(grid: Grid, headings: list[Heading], roles: dict[str, int], chosen_by_user: bool) -> list[int]:
+    """The column of durations or, in a table with predecessors, possibly one column per machine."""
+    machine_columns = [column for column, heading in enumerate(headings) if heading.names_a_machine]
+    if "duration" in roles:
+        is_one_machine_of_a_graph = "predecessors" in roles and roles["duration"] in machine_columns
+        if chosen_by_user or not is_one_machine_of_a_graph:
+            return [roles["duration"]]
+    if machine_columns:
+        return sorted(machine_columns, key=lambda column: _trailing_number(headings[column].words))
+    return _guess_machine_columns(grid, headings, roles)
 
 
-def _warn_of_jobs_above(grid: Grid, above: list[Row], durations: int, width: int) -> None:
-    """As when a sort has moved the header down among the jobs."""
-    for line, cells in above:
-        if durations < len(cells) <= width and looks_numeric(cells[durations]) and not cells[0].endswith(":"):
-            note = f"{grid.place(line)} is above the header, so it is not read as a job"
-            warnings.warn(note, HopschedWarning, stacklevel=2)
+def _trailing_number(words: str) -> int:
+    match = re.search("[0-9]{1,9}$", words)
+    return int(match[0]) if match else 0
+
+
+def _guess_machine_columns(grid: Grid, headings: list[Heading], roles: dict[str, int]) -> list[int]:
+    """Take every headed column that has no role and holds a number as one machine's durations, with a warning."""
+    unused_columns = [
+        column
+        for column, heading in enumerate(headings)
+        if heading.words and not heading.role and column not in roles.values()
+    ]
+    columns = [column for column in unused_columns if any(looks_numeric(row.cells[column]) for row in grid.rows)]
+    if not columns:
+        raise InputError(f"{grid.source}: no column has durations; head one 'duration', or one per machine m0, m1, ...")
+    names = ", ".join(printable(headings[column].words) for column in columns)
+    message = f"{grid.source}: the columns {names} are taken as the machines; head them m0, m1, ... to choose"
+    warnings.warn(message, HopschedWarning, stacklevel=2)
+    return columns
+
+
+def _other_numeric_roles(roles: dict[str, int], request: Request) -> list[str]:
+    """The roles besides durations whose numbers will be read. The notation of any other column does not matter."""
+    wanted = []
+    if "due" in roles and "predecessors" not in roles and request.machines in (None, 1):
+        wanted += ["due", "weight"]
+    if request.has_setups:
+        wanted.append("initial")
+    return [role for role in wanted if role in roles]
+
+
+def _name_column(roles: dict[str, int], duration_columns: list[int]) -> int | None:
+    """The column that may hold the jobs' names: the one headed so, or else the first if it has no other use."""
+    if "job" in roles:
+        return roles["job"]
+    first_is_used = 0 in roles.values() or 0 in duration_columns
+    return None if first_is_used else 0
+
+
+def _warn_about_jobs_above_header(grid: Grid, titles: list[Row], *, duration_column: int, width: int) -> None:
+    """Warn if a row above the header looks like a job, as happens when sorting moves the header down."""
+    for line, cells in titles:
+        has_duration = duration_column < len(cells) <= width and looks_numeric(cells[duration_column])
+        is_labelled_value = cells[0].endswith(":")  # like "Rows:, 3"
+        if has_duration and not is_labelled_value:
+            message = f"{grid.place(line)} is above the header, so it is not read as a job"
+            warnings.warn(message, HopschedWarning, stacklevel=2)
             return

@@ -1,82 +1,117 @@
-"""The sheets of an Excel or OpenDocument workbook. A formula counts as the value that was saved with it."""
+"""The sheets of an Excel or OpenDocument workbook as grids. A formula counts as the value that was saved with it."""
 
 import io
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import time, timedelta
-from typing import Any
+from typing import TYPE_CHECKING
 
 from hopsched.problems.errors import InputError, quoted
-from hopsched.problems.readers.tables.grid import Grid, Typed
+from hopsched.problems.readers.tables.grid import Grid, NumberCell, Row
 from hopsched.problems.support.limits import MAX_UNPACKED_BYTES, MAX_VALUES
 
-_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet, CalamineWorkbook
+
+_ZIP_SIGNATURE = b"PK\x03\x04"  # .xlsx and .ods
+_COMPOUND_FILE_SIGNATURE = b"\xd0\xcf\x11\xe0"  # .xls
 _MAX_NAMES_SHOWN = 8
-_TOO_WIDE = f"spans over {MAX_VALUES:,} cells; delete the stray ones far from the table"
+_MAX_REASON_LENGTH = 80  # characters of the library's own error message
+_TOO_MANY_CELLS = f"spans over {MAX_VALUES:,} cells; delete the stray ones far from the table"
 
 
 def is_workbook(data: bytes) -> bool:
-    return data.startswith((_ZIP, _COMPOUND_FILE))
+    """Whether a file's content begins like a workbook's."""
+    return data.startswith((_ZIP_SIGNATURE, _COMPOUND_FILE_SIGNATURE))
 
 
-def sheets_of(data: bytes, source: str, only: str | None = None) -> dict[str, Grid]:
-    """By name: the one that is asked for, or else those that are visible and not empty."""
-    import python_calamine as calamine
+def read_sheets(data: bytes, source: str, only: str | None = None) -> dict[str, Grid]:
+    """The non-empty sheets by name: the one called `only`, in any case, or by default all the visible ones."""
+    from python_calamine import CalamineWorkbook
 
-    with _refusing_damage(source):
-        if data.startswith(_ZIP):
-            _refuse_large(data, source)
-        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = [one for one in book.sheets_metadata if one.typ == calamine.SheetTypeEnum.WorkSheet]
-        names = [one.name for one in sheets if one.visible == calamine.SheetVisibleEnum.Visible]
-        if only is not None and not (names := [one.name for one in sheets if one.name.lower() == str(only).lower()]):
-            raise InputError(f"{source}: there is no sheet {quoted(only)}; {choice([one.name for one in sheets])}")
-        grids, cells = {}, 0
-        for name in names:
-            sheet, place = book.get_sheet_by_name(name), f"{source}, sheet {quoted(name)}"
-            if (cells := cells + sheet.height * sheet.width) > MAX_VALUES:
-                raise InputError(f"{place}: the workbook {_TOO_WIDE}, or give --sheet")
-            rows = enumerate(sheet.to_python(), (sheet.start or (0,))[0] + 1)
-            texts = ((number, [_text(cell) for cell in row]) for number, row in rows)
-            if filled := [row for row in texts if any(row[1])]:
-                grids[name] = Grid(filled, place)
+    grids = {}
+    with _damage_as_input_error(source):
+        if data.startswith(_ZIP_SIGNATURE):
+            _check_unpacked_size(data, source)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        cell_count = 0
+        for name in _sheet_names(book, source, only):
+            sheet = book.get_sheet_by_name(name)
+            place = f"{source}, sheet {quoted(name)}"
+            cell_count += sheet.height * sheet.width
+            if cell_count > MAX_VALUES:
+                raise InputError(f"{place}: the workbook {_TOO_MANY_CELLS}, or give --sheet")
+            rows = _non_empty_rows(sheet)
+            if rows:
+                grids[name] = Grid(rows, source=place)
     if not grids:
         raise InputError(f"{source}: there are no jobs, since the sheet is empty; add a row for each")
     return grids
 
 
-def choice(names: list[str], option: str = "give --sheet") -> str:
-    return f"{option} one of {', '.join(map(quoted, names[:_MAX_NAMES_SHOWN]))}"
+def list_sheets(names: list[str]) -> str:
+    """The first few of these sheet names, quoted for a message."""
+    return ", ".join(map(quoted, names[:_MAX_NAMES_SHOWN]))
+
+
+def _sheet_names(book: "CalamineWorkbook", source: str, only: str | None) -> list[str]:
+    from python_calamine import SheetTypeEnum, SheetVisibleEnum
+
+    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    if only is None:
+        return [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
+    all_names = [sheet.name for sheet in sheets]
+    matches = [name for name in all_names if name.lower() == str(only).lower()]
+    if not matches:
+        raise InputError(f"{source}: there is no sheet {quoted(only)}; give --sheet one of {list_sheets(all_names)}")
+    return matches
+
+
+def _non_empty_rows(sheet: "CalamineSheet") -> list[Row]:
+    rows_above, _ = sheet.start or (0, 0)  # the library leaves out the empty rows at the top
+    rows = []
+    for number, values in enumerate(sheet.to_python(), start=rows_above + 1):
+        cells = [_cell_text(value) for value in values]
+        if any(cells):
+            rows.append(Row(number, cells))
+    return rows
 
 
 @contextmanager
-def _refusing_damage(source: str) -> Iterator[None]:
+def _damage_as_input_error(source: str) -> Iterator[None]:
     try:
         yield
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    except BaseException as error:  # a panic in calamine's Rust is no Exception
+    except BaseException as error:  # a panic in calamine's Rust code is not an Exception
         if "limit exceeded" in str(error):
-            raise InputError(f"{source}: a sheet {_TOO_WIDE}") from None
+            raise InputError(f"{source}: a sheet {_TOO_MANY_CELLS}") from None
+        reason = str(error)[:_MAX_REASON_LENGTH]
         cure = "save it again as .xlsx or CSV, with no password"
-        raise InputError(f"{source}: this is no workbook that can be read ({str(error)[:80]}); {cure}") from None
+        raise InputError(f"{source}: this is not a readable workbook ({reason}); {cure}") from None
 
 
-def _refuse_large(data: bytes, source: str) -> None:
+def _check_unpacked_size(data: bytes, source: str) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise InputError(f"{source}: it unpacks to over {MAX_UNPACKED_BYTES // 10**6} MB; save the table as CSV")
 
 
-def _text(cell: Any) -> str:
-    """Numbers have the 15 digits that a spreadsheet shows, so that a formula's 0.1 + 0.2 is 0.3."""
-    if isinstance(cell, float):
-        return Typed(f"{cell:.15g}")
-    if isinstance(cell, time):
-        cell = timedelta(hours=cell.hour, minutes=cell.minute, seconds=cell.second, microseconds=cell.microsecond)
-    if isinstance(cell, timedelta):
-        minutes, milliseconds = divmod(round(abs(cell.total_seconds()) * 1000), 60_000)
-        sign = "-" * (cell < timedelta())
-        return Typed(f"{sign}{minutes // 60}:{minutes % 60:02}:{milliseconds / 1000:06.3f}".removesuffix(".000"))
-    return str(cell).strip()
+def _cell_text(value: object) -> str:
+    """A cell's value as text. Numbers get the 15 digits that a spreadsheet shows, so a formula's 0.1 + 0.2 is 0.3."""
+    if isinstance(value, float):
+        return NumberCell(f"{value:.15g}")
+    if isinstance(value, time):
+        value = timedelta(hours=value.hour, minutes=value.minute, seconds=value.second, microseconds=value.microsecond)
+    if isinstance(value, timedelta):
+        return NumberCell(_clock_text(value))
+    return str(value).strip()
+
+
+def _clock_text(duration: timedelta) -> str:
+    """A duration as h:mm:ss, with milliseconds if it has any."""
+    sign = "-" if duration < timedelta() else ""
+    total_minutes, milliseconds = divmod(round(abs(duration.total_seconds()) * 1000), 60_000)
+    hours, minutes = divmod(total_minutes, 60)
+    return f"{sign}{hours}:{minutes:02}:{milliseconds / 1000:06.3f}".removesuffix(".000")

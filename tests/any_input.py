@@ -1,4 +1,6 @@
-"""Any bytes give a problem or our own error. The tests try a few; run as a script, this fuzzes with atheris.
+"""Check that any input file gives either a result or an `InputError`.
+
+The tests call `try_reading` on a few inputs. Run as a script, this file fuzzes it with atheris:
 
 pip install atheris && python tests/any_input.py -max_total_time=600
 """
@@ -19,29 +21,38 @@ OPTIONS = (
     *({"format": name} for name in ("json", "plain", "pcmax", "wt", "jobshop")),
     *({"format": name, "machines": 2} for name in ("csv", "xlsx", "stg", "wfformat")),
 )
-WAYS = len(OPTIONS) + 3
+# A mode is a way of reading the input: as a problem with each of `OPTIONS`, or as one of three other files.
+SETUPS_MODE = len(OPTIONS)
+PARTS_MODE = SETUPS_MODE + 1
+STUDY_MODE = SETUPS_MODE + 2
+MODE_COUNT = STUDY_MODE + 1
 
 
-def try_reading(folder, way, content):
+def try_reading(folder, mode, content):
+    """Save `content` in `folder` and read it. Any exception or warning but hopsched's own is a failure."""
+    # Imported here so that `fuzz` can instrument the modules first.
     import hopsched
     from hopsched.studies.feasibility.inputs.settings import settings_of
 
-    (file := folder / "input").write_bytes(content)
+    file = folder / "input"
+    file.write_bytes(content)
     with warnings.catch_warnings(), suppress(hopsched.InputError):
         warnings.simplefilter("error")
         warnings.simplefilter("ignore", hopsched.HopschedWarning)
-        if way < len(OPTIONS):
-            assert hopsched.read(file, **OPTIONS[way]).size > 0
-        elif way == len(OPTIONS):
-            (jobs := folder / "jobs.csv").write_text("job,duration\nframe,3\nlid,4\nbase,5\n")
-            assert len(hopsched.read(jobs, 2, setups=file).setups) == 3
-        elif way == len(OPTIONS) + 1:
+        if mode == SETUPS_MODE:
+            jobs = folder / "jobs.csv"
+            jobs.write_text("job,duration\nframe,3\nlid,4\nbase,5\n")
+            assert len(hopsched.read(jobs, machines=2, setups=file).setups) == 3
+        elif mode == PARTS_MODE:
             assert hopsched.Components.read(file).rail > 0
-        else:
+        elif mode == STUDY_MODE:
             assert settings_of(file, {})[1].problems > 0
+        else:
+            assert hopsched.read(file, **OPTIONS[mode]).size > 0
 
 
 def fuzz():
+    """Run atheris, starting from a sample of each format. An input's first byte chooses the mode."""
     import atheris
 
     with atheris.instrument_imports(include=["hopsched.problems", "hopsched.analog", "hopsched.studies.feasibility"]):
@@ -50,12 +61,18 @@ def fuzz():
     from layouts import samples
 
     with tempfile.TemporaryDirectory() as scratch:
-        (corpus := Path(scratch, "corpus")).mkdir()
+        corpus = Path(scratch, "corpus")
+        corpus.mkdir()
         for number, text in enumerate(samples()):
-            for way in range(WAYS):
-                (corpus / f"{number}-{way}").write_bytes(bytes([way]) + text.encode())
+            for mode in range(MODE_COUNT):
+                (corpus / f"{number}-{mode}").write_bytes(bytes([mode]) + text.encode())
+
+        def try_input(data):
+            mode = data[0] % MODE_COUNT if data else 0
+            try_reading(Path(scratch), mode, data[1:])
+
         arguments = [*sys.argv, "-max_len=600", "-timeout=10", str(corpus)]
-        atheris.Setup(arguments, lambda data: try_reading(Path(scratch), data[0] % WAYS if data else 0, data[1:]))
+        atheris.Setup(arguments, try_input)
         atheris.Fuzz()
 
 

@@ -1,4 +1,4 @@
-"""Problems written out in every layout, with no code that a reader uses."""
+"""Writers for every problem format, to test the readers with. They share no code with the readers."""
 
 import csv
 import io
@@ -18,10 +18,12 @@ PROBLEMS = (
 
 
 def lines(*rows):
+    """Text with one line of space-separated values per row."""
     return "".join(" ".join(map(str, row)) + "\n" for row in rows)
 
 
 def as_json(problem):
+    """Any problem in hopsched's JSON format."""
     keys = (
         "kind",
         "machines",
@@ -34,54 +36,66 @@ def as_json(problem):
         "weights",
         "operations",
     )
-    return json.dumps({key: value for key in keys if (value := getattr(problem, key, None)) is not None})
+    values = {key: getattr(problem, key, None) for key in keys}
+    return json.dumps({key: value for key, value in values.items() if value is not None})
 
 
 def as_plain(problem):
+    """A makespan problem in the `plain` format."""
     return lines([problem.machines, problem.size], problem.durations)
 
 
 def as_pcmax(problem):
+    """A makespan problem in the `pcmax` format."""
     return lines(["p p_cmax", problem.size, problem.machines], [*problem.durations, 0])
 
 
 def as_wt(problem):
+    """A tardiness problem in the `wt` format."""
     return lines(problem.durations, problem.weights or [1] * problem.size, problem.due)
 
 
 def as_shop(problem):
+    """A job shop in OR-Library's layout."""
     routes = ([number for operation in route for number in operation] for route in problem.operations)
     return lines([len(problem.operations), problem.machines], *routes)
 
 
-def before(graph, task):
+def predecessors(graph, task):
+    """The tasks that a task waits for."""
     return [first for first, second in graph.edges if second == task]
 
 
 def as_stg(graph):
-    """With its two dummies, and the first machine's durations."""
-    waits = [[first + 1 for first in before(graph, task)] or [0] for task in range(graph.size)]
-    rows = [[task + 1, row[0], len(waits[task]), *waits[task]] for task, row in enumerate(graph.durations)]
-    return lines([graph.size], [0, 0, 0], *rows, [graph.size + 1, 0, graph.size, *range(1, graph.size + 1)])
+    """A task graph in the `stg` format, with two dummy tasks and the first machine's durations."""
+    parents = [[first + 1 for first in predecessors(graph, task)] or [0] for task in range(graph.size)]
+    rows = [[task + 1, row[0], len(parents[task]), *parents[task]] for task, row in enumerate(graph.durations)]
+    dummy_entry = [0, 0, 0]
+    dummy_exit = [graph.size + 1, 0, graph.size, *range(1, graph.size + 1)]
+    return lines([graph.size], dummy_entry, *rows, dummy_exit)
 
 
 def as_wfformat(graph):
+    """A task graph in WfFormat 1.5, with the first machine's durations."""
     names = list(map(str, graph.names))
-    tasks = [{"id": name, "parents": [names[one] for one in before(graph, at)]} for at, name in enumerate(names)]
+    tasks = [
+        {"id": name, "parents": [names[parent] for parent in predecessors(graph, task)]}
+        for task, name in enumerate(names)
+    ]
     runs = [{"id": name, "runtimeInSeconds": row[0]} for name, row in zip(names, graph.durations, strict=True)]
     return json.dumps({"workflow": {"specification": {"tasks": tasks}, "execution": {"tasks": runs[::-1]}}})
 
 
 def as_rows(problem):
-    """A header, then the rows."""
+    """A problem as a table: a header, then the rows. Setups are left out."""
     names = problem.names
     if isinstance(problem, JobShop):
         routes = zip(names, problem.operations, strict=True)
-        return [["job", "machine", "duration"], *([name, *one] for name, route in routes for one in route)]
+        return [["job", "machine", "duration"], *([name, *operation] for name, route in routes for operation in route)]
     if isinstance(problem, TaskGraph):
-        waits = [";".join(names[one] for one in before(problem, task)) for task in range(problem.size)]
-        rows = ([name, wait, *row] for name, wait, row in zip(names, waits, problem.durations, strict=True))
-        return [["task", "predecessors", *(f"m{at}" for at in range(problem.machines))], *rows]
+        parents = [";".join(names[parent] for parent in predecessors(problem, task)) for task in range(problem.size)]
+        rows = ([name, cell, *row] for name, cell, row in zip(names, parents, problem.durations, strict=True))
+        return [["task", "predecessors", *(f"m{machine}" for machine in range(problem.machines))], *rows]
     columns = {"job": names, "duration": problem.durations}
     if isinstance(problem, Tardiness):
         columns |= {"due": problem.due, "weight": problem.weights or [1] * problem.size}
@@ -89,26 +103,29 @@ def as_rows(problem):
 
 
 def as_csv(rows, separator=",", ending="\n"):
+    """Rows as separated text."""
     text = io.StringIO()
     csv.writer(text, delimiter=separator, lineterminator=ending).writerows(rows)
     return text.getvalue()
 
 
 def as_workbook(rows):
-    book, saved = openpyxl.Workbook(), io.BytesIO()
+    """Rows as the bytes of an Excel workbook."""
+    book = openpyxl.Workbook()
     for row in rows:
         book.active.append(row)
     for cell in (cell for row in book.active for cell in row if cell.data_type == "f"):
-        cell.data_type = "s"
+        cell.data_type = "s"  # a name that begins with = is text, not a formula
+    saved = io.BytesIO()
     book.save(saved)
     return saved.getvalue()
 
 
 def samples():
-    """A small text of each layout."""
-    jobs, _, graph, late, shop = PROBLEMS
-    texts = [as_plain(jobs), as_pcmax(jobs), as_wt(late), as_shop(shop), as_stg(graph), as_wfformat(graph)]
-    texts += [*map(as_json, PROBLEMS), *(as_csv(as_rows(one)) for one in (jobs, graph, late, shop))]
+    """A small text in each format, including a setup matrix, a parts file and a study's settings."""
+    jobs, _, graph, tardiness, shop = PROBLEMS
+    texts = [as_plain(jobs), as_pcmax(jobs), as_wt(tardiness), as_shop(shop), as_stg(graph), as_wfformat(graph)]
+    texts += [*map(as_json, PROBLEMS), *(as_csv(as_rows(problem)) for problem in (jobs, graph, tardiness, shop))]
     texts += ["Plan\nJob;Time (h:mm)\nframe;1:30\nlid;0:05:00\nTotal;1:35\n", 'job,p\na,"1,250.5"\nb,3\n']
     texts += [",frame,lid,base\nframe,,1,2\nlid,3,,4\nbase,5,6,\ninitial,1,1,1\n"]
     return [*texts, 'base = "cmos"\noffset = 1e-3\ngain = inf\n', 'files = ["a.csv"]\nmax_gap = 0.1\nlanes = 4\n']

@@ -118,7 +118,7 @@ def _parse(data: bytes, request: Request) -> Table | Problem:
     if not text_format.may_hold_several:
         request.check_index(problem_count=1)
     if request.columns or (request.decimal and not request.has_setups):
-        fault = f"--column and --decimal apply to CSV and workbooks, not {format_name}"
+        fault = f"--column and --decimal suit CSV and workbooks, not {format_name}"
         raise InputError(f"{source}: {fault}; leave them out")
     if not text_format.takes_speeds:
         request.require_no_speeds()

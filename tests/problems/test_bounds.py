@@ -1,3 +1,5 @@
+"""The lower bound on the makespan of independent jobs."""
+
 import random
 
 import pytest
@@ -6,25 +8,29 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hopsched import Makespan
-from hopsched.problems.bounds import lower_bound
 
 
 @given(st.lists(st.integers(0, 30), min_size=1, max_size=7), st.integers(1, 3))
 def test_bound_lies_between_the_simple_ones_and_the_optimum(durations, machines):
-    bound = lower_bound(Makespan(durations, machines))
+    bound = Makespan(durations, machines).lower_bound()
     assert max(max(durations), sum(durations) / machines) <= bound <= optimum(durations, machines)
 
 
-def test_bound_holds_with_two_or_three_jobs_a_machine():
-    """That is where the pairing argument does its work."""
-    chance, tight = random.Random(0), 0
+def test_bound_holds_with_two_or_three_jobs_per_machine():
+    """These are the problems on which the bin-packing argument raises the bound."""
+    rng = random.Random(0)
+    tight_count = 0
     for _ in range(1500):
-        machines, shortest, longest = chance.randint(2, 5), chance.choice([1, 20, 50]), chance.choice([60, 100, 10**9])
-        durations = [chance.randint(shortest, longest) for _ in range(chance.randint(machines + 1, 9))]
-        bound, best = lower_bound(Makespan(durations, machines)), optimum(durations, machines)
+        machines = rng.randint(2, 5)
+        shortest = rng.choice([1, 20, 50])
+        longest = rng.choice([60, 100, 10**9])
+        durations = [rng.randint(shortest, longest) for _ in range(rng.randint(machines + 1, 9))]
+        bound = Makespan(durations, machines).lower_bound()
+        best = optimum(durations, machines)
         assert bound <= best, (durations, machines)
-        tight += bound == best
-    assert tight > 1200
+        if bound == best:
+            tight_count += 1
+    assert tight_count > 1200
 
 
 @pytest.mark.parametrize(
@@ -43,4 +49,4 @@ def test_bound_holds_with_two_or_three_jobs_a_machine():
     ],
 )
 def test_known_bounds(durations, machines, bound):
-    assert lower_bound(Makespan(durations, machines)) == bound
+    assert Makespan(durations, machines).lower_bound() == bound

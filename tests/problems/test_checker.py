@@ -1,3 +1,5 @@
+"""The checks that all kinds of schedule share."""
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -6,7 +8,7 @@ from hopsched import Makespan
 from hopsched.problems.checker import schedule_faults
 from hopsched.problems.schedule import Entry
 
-GOOD = [Entry("a", 0, 0, 3), Entry("b", 0, 3, 8), Entry("c", 1, 0, 4)]
+VALID = [Entry("a", 0, 0, 3), Entry("b", 0, 3, 8), Entry("c", 1, 0, 4)]
 
 
 def faults(schedule):
@@ -14,11 +16,11 @@ def faults(schedule):
 
 
 @pytest.mark.parametrize(
-    ("last", "fault"),
+    ("last_entries", "fault"),
     [
         ([], "'c' appears 0 times"),
-        ([GOOD[2], Entry("c", 1, 4, 8)], "'c' appears 2 times"),
-        ([GOOD[2], Entry("d", 1, 4, 8)], "not in the problem"),
+        ([VALID[2], Entry("c", 1, 4, 8)], "'c' appears 2 times"),
+        ([VALID[2], Entry("d", 1, 4, 8)], "not in the problem"),
         ([Entry("c", 2, 0, 4)], "does not exist"),
         ([Entry("c", -1, 0, 4)], "does not exist"),
         ([Entry("c", 1, -1, 3)], "runs from -1"),
@@ -28,10 +30,10 @@ def faults(schedule):
         ([Entry("c", 0, 7, 11)], "overlap"),
     ],
 )
-def test_each_fault_is_named(last, fault):
-    assert faults(GOOD) == []
-    (found,) = faults(GOOD[:2] + last)
-    assert fault in found
+def test_each_fault_is_named(last_entries, fault):
+    assert faults(VALID) == []
+    (message,) = faults(VALID[:2] + last_entries)
+    assert fault in message
 
 
 @given(st.lists(st.tuples(st.floats(0, 1e30) | st.integers(0, 10**20), st.integers(0, 2)), min_size=1, max_size=20))

@@ -1,4 +1,4 @@
-"""Each checker against the definition, on small whole schedules that are drawn at random and often wrong."""
+"""Each checker against the definition of validity, on small random integer schedules that are often invalid."""
 
 from itertools import combinations, pairwise
 
@@ -11,58 +11,75 @@ from hopsched.problems.schedule import Entry, Operation
 from hopsched.problems.setups.checker import setup_faults
 from hopsched.problems.taskgraph.checker import graph_faults
 
-JOBS, MACHINES = range(3), 2
-OFTEN = settings(max_examples=300)
+JOBS = range(3)
+MACHINES = 2
+MANY_EXAMPLES = settings(max_examples=300)
 
 
-def rows(elements, count):
-    return st.lists(elements, min_size=count, max_size=count)
+def lists_of(elements, length):
+    return st.lists(elements, min_size=length, max_size=length)
 
 
-DURATIONS, PLACES = st.integers(1, 3), rows(st.tuples(st.integers(0, MACHINES - 1), st.integers(0, 7)), 3)
+DURATIONS = st.integers(1, 3)
+# A machine and a start time for each job.
+PLACEMENTS = lists_of(st.tuples(st.integers(0, MACHINES - 1), st.integers(0, 7)), 3)
 
 
-def apart(entries):
-    """No machine is busy twice in a unit of time."""
-    busy = [{(one.machine, time) for time in range(one.start, one.end)} for one in entries]
+def no_overlaps(entries):
+    """Whether no machine is busy twice in the same unit of time."""
+    busy = [{(entry.machine, time) for time in range(entry.start, entry.end)} for entry in entries]
     return not any(first & second for first, second in combinations(busy, 2))
 
 
-@OFTEN
-@given(rows(DURATIONS, 3), PLACES, st.sampled_from([0, 0, 0, 1, -1]), st.sampled_from([3, 3, 3, 2]))
-def test_independent_jobs(durations, places, error, listed):
-    entries = [Entry(job, on, at, at + durations[job] + error * (job == 1)) for job, (on, at) in enumerate(places)]
-    valid = apart(entries) and not error and listed == 3
-    assert (schedule_faults(entries[:listed], JOBS, durations, MACHINES) == []) == valid
+@MANY_EXAMPLES
+@given(lists_of(DURATIONS, 3), PLACEMENTS, st.sampled_from([0, 0, 0, 1, -1]), st.sampled_from([3, 3, 3, 2]))
+def test_independent_jobs(durations, placements, duration_error, jobs_listed):
+    entries = [Entry(job, machine, start, start + durations[job]) for job, (machine, start) in enumerate(placements)]
+    entries[1] = entries[1]._replace(end=entries[1].end + duration_error)
+    valid = no_overlaps(entries) and duration_error == 0 and jobs_listed == 3
+    assert (schedule_faults(entries[:jobs_listed], JOBS, durations, MACHINES) == []) == valid
 
 
-@OFTEN
-@given(PLACES, rows(rows(st.integers(0, 2), 3), 3), rows(st.integers(0, 1), 3))
-def test_setups(places, setups, initial):
-    entries = [Entry(job, on, 4 * at + job, 4 * at + job + 1) for job, (on, at) in enumerate(places)]
+@MANY_EXAMPLES
+@given(PLACEMENTS, lists_of(lists_of(st.integers(0, 2), 3), 3), lists_of(st.integers(0, 1), 3))
+def test_setups(placements, setups, initial):
+    # The jobs last 1 and have different offsets in slots of 4, so they never overlap.
+    entries = [
+        Entry(job, machine, 4 * slot + job, 4 * slot + job + 1) for job, (machine, slot) in enumerate(placements)
+    ]
     valid = True
     for machine in range(MACHINES):
-        own = sorted((one for one in entries if one.machine == machine), key=lambda one: one.start)
-        valid &= all(first.start >= initial[first.job] for first in own[:1])
-        valid &= all(two.start - one.end >= setups[one.job][two.job] for one, two in pairwise(own))
+        sequence = sorted((entry for entry in entries if entry.machine == machine), key=lambda entry: entry.start)
+        if sequence:
+            valid &= sequence[0].start >= initial[sequence[0].job]
+        valid &= all(second.start - first.end >= setups[first.job][second.job] for first, second in pairwise(sequence))
     assert (setup_faults(entries, JOBS, setups, initial) == []) == valid
 
 
-@OFTEN
-@given(rows(rows(DURATIONS, 2), 3), PLACES, st.sets(st.sampled_from([(0, 1), (0, 2), (2, 1)])), st.booleans())
-def test_task_graphs(durations, places, edges, on_own):
-    entries = [Entry(job, on, at, at + durations[job][on * on_own]) for job, (on, at) in enumerate(places)]
-    valid = apart(entries) and all(entries[first].end <= entries[second].start for first, second in edges)
-    valid &= all(one.end - one.start == durations[one.job][one.machine] for one in entries)
+@MANY_EXAMPLES
+@given(
+    lists_of(lists_of(DURATIONS, 2), 3), PLACEMENTS, st.sets(st.sampled_from([(0, 1), (0, 2), (2, 1)])), st.booleans()
+)
+def test_task_graphs(durations, placements, edges, use_right_durations):
+    entries = [
+        Entry(task, machine, start, start + durations[task][machine if use_right_durations else 0])
+        for task, (machine, start) in enumerate(placements)
+    ]
+    valid = no_overlaps(entries) and all(entries[first].end <= entries[second].start for first, second in edges)
+    valid &= all(entry.end - entry.start == durations[entry.job][entry.machine] for entry in entries)
     assert (graph_faults(entries, JOBS, durations, sorted(edges)) == []) == valid
 
 
-@OFTEN
-@given(rows(DURATIONS, 3), PLACES, st.sampled_from([0, 0, 1]))
-def test_job_shops(durations, places, astray):
-    steps = zip([(0, 0), (0, 1), (1, 0)], places, durations, strict=True)
-    entries = [Operation(job, on, at, at + duration, step) for (job, step), (on, at), duration in steps]
-    wanted = [(one.machine, one.end - one.start) for one in entries]
-    routes = [wanted[:2], [(wanted[2][0] ^ astray, wanted[2][1])]]
-    valid = apart(entries) and entries[0].end <= entries[1].start and not astray
+@MANY_EXAMPLES
+@given(lists_of(DURATIONS, 3), PLACEMENTS, st.sampled_from([False, False, True]))
+def test_job_shops(durations, placements, on_wrong_machine):
+    operations = zip([(0, 0), (0, 1), (1, 0)], placements, durations, strict=True)
+    entries = [
+        Operation(job, machine, start, start + duration, step) for (job, step), (machine, start), duration in operations
+    ]
+    first, second, (last_machine, last_duration) = [(entry.machine, entry.end - entry.start) for entry in entries]
+    if on_wrong_machine:
+        last_machine = 1 - last_machine
+    routes = [[first, second], [(last_machine, last_duration)]]
+    valid = no_overlaps(entries) and entries[0].end <= entries[1].start and not on_wrong_machine
     assert (shop_faults(entries, range(2), routes) == []) == valid

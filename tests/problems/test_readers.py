@@ -1,3 +1,5 @@
+"""Reading makespan problems in each format, and the messages for bad files."""
+
 import csv
 import json
 
@@ -6,7 +8,7 @@ import pytest
 from hopsched import InputError, Makespan, read
 
 
-def saved(folder, content, name="problem.txt"):
+def write_file(folder, content, name="problem.txt"):
     path = folder / name
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
     return path
@@ -28,32 +30,32 @@ def saved(folder, content, name="problem.txt"):
     ],
 )
 def test_every_layout_gives_the_same_problem(tmp_path, content):
-    assert read(saved(tmp_path, content)) == Makespan([3, 0, 4.5], 2)
+    assert read(write_file(tmp_path, content)) == Makespan([3, 0, 4.5], 2)
 
 
 def test_names_are_kept_as_text(tmp_path):
-    path = saved(tmp_path, 'id,job,duration\n1,"a, b",3\n2,007,4\n3,工件,5\n')
+    path = write_file(tmp_path, 'id,job,duration\n1,"a, b",3\n2,007,4\n3,工件,5\n')
     assert read(path, machines=2).jobs == ("a, b", "007", "工件")
 
 
 @pytest.mark.parametrize(("content", "names"), [("2\n1\n4\n", None), ("a,2\nb,1\nc,4\n", ("a", "b", "c"))])
 def test_csv_without_a_header(tmp_path, content, names):
-    assert read(saved(tmp_path, content, "jobs.csv"), machines=2) == Makespan([2, 1, 4], 2, names)
+    assert read(write_file(tmp_path, content, "jobs.csv"), machines=2) == Makespan([2, 1, 4], 2, names)
 
 
 def test_a_json_file_with_a_comment_is_refused_as_json(tmp_path):
     with pytest.raises(InputError, match=r"line 1, column 1.*not valid JSON"):
-        read(saved(tmp_path, '// mine\n{"kind": "makespan"}', "problem.json"))
+        read(write_file(tmp_path, '// mine\n{"kind": "makespan"}', "problem.json"))
 
 
 def test_options_override_the_file(tmp_path):
-    path = saved(tmp_path, "2\n1\n4\n")
+    path = write_file(tmp_path, "2\n1\n4\n")
     assert read(path, machines=5, index=1) == Makespan([4], 5)
     assert read(path, machines=5, format="csv") == Makespan([2, 1, 4], 5)
 
 
 def test_a_last_job_of_no_duration_is_not_the_closing_zero(tmp_path):
-    assert read(saved(tmp_path, "p p_cmax 2 2\n5 0 0")).durations == (5, 0)
+    assert read(write_file(tmp_path, "p p_cmax 2 2\n5 0 0")).durations == (5, 0)
 
 
 def json_with(**changes):
@@ -112,7 +114,7 @@ def json_with(**changes):
     ids=lambda value: repr(value)[:50],
 )
 def test_bad_files_are_refused_with_the_file_and_the_place(tmp_path, content, message):
-    path = saved(tmp_path, content)
+    path = write_file(tmp_path, content)
     with pytest.raises(InputError, match=message) as refusal:
         read(path)
     assert str(refusal.value).startswith(str(path))
@@ -121,7 +123,7 @@ def test_bad_files_are_refused_with_the_file_and_the_place(tmp_path, content, me
 @pytest.mark.parametrize("options", [{"machines": 0}, {"index": 2}, {"format": "xml"}])
 def test_bad_options(tmp_path, options):
     with pytest.raises(InputError, match=next(iter(options))):
-        read(saved(tmp_path, json_with()), **options)
+        read(write_file(tmp_path, json_with()), **options)
 
 
 def test_public_files_have_their_listed_sizes(public_files):

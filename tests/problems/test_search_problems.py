@@ -8,7 +8,6 @@ from hypothesis import given
 from strategies import job_shops, tardiness_problems, task_graphs
 
 from hopsched import HopschedWarning, InputError, JobShop, Makespan, Tardiness, TaskGraph, read
-from hopsched.problems.bounds import lower_bound
 from hopsched.problems.jobshop.checker import shop_faults
 from hopsched.problems.tardiness.generators import SHAPES, sabuncuoglu
 from hopsched.problems.taskgraph.checker import graph_faults
@@ -16,7 +15,7 @@ from hopsched.problems.taskgraph.checker import graph_faults
 GRAPH = TaskGraph([[3, 4], [5, 2], [0, 1]], [(0, 1), (0, 2), (1, 2)], ["a", "b b", "c"])
 SHOP = JobShop([[(0, 3), (1, 2)], [(1, 4), (0, 1)]])
 UNEVEN = JobShop([[(0, 3), (2, 2), (1, 0)], [(1, 4)]])
-LATE = Tardiness([3, 5], [-4, 6], [1, 2])
+TARDINESS = Tardiness([3, 5], [-4, 6], [1, 2])
 STG = "0 0 0\n1 4 1 0\n2 6 1 0\n3 2 3 1 2 1\n4 0 1 3\n# made by hand\n"
 TAILLARD = "Nb of jobs, Nb of Machines, Time seed\n2 2 84 39 7 5\nTimes\n3 2\n4 1\nMachines\n1 2\n2 1\n"
 WORKFLOW = {
@@ -27,8 +26,9 @@ OLD_WORKFLOW = {"tasks": [{"name": "a", "runtime": 1.5}, {"name": "b", "runtimeI
 FLOW = TaskGraph([[1.5, 0.75], [0, 0]], [(0, 1)], ["a", "b"])
 
 
-def loaded(tmp_path, content, name="problem", **options):
-    (path := tmp_path / name).write_text(content if isinstance(content, str) else json.dumps(content))
+def write_and_read(tmp_path, content, name="problem", **options):
+    path = tmp_path / name
+    path.write_text(content if isinstance(content, str) else json.dumps(content))
     return read(path, **options)
 
 
@@ -54,10 +54,10 @@ def loaded(tmp_path, content, name="problem", **options):
             (f"{count}\n{STG}", {"machines": 1}, TaskGraph([[4], [6], [2]], [(0, 2), (1, 2)], [1, 2, 3]))
             for count in (3, 5)
         ),
-        ({"kind": "tardiness", "durations": [3, 5], "due": [-4, 6], "weights": [1, 2]}, {}, LATE),
-        ("Due date;Weight;p\n-4;1;3\n6;2;5\n", {"machines": 1}, LATE),
-        ("3 5 1 2\n-4 6", {"format": "wt"}, LATE),
-        ("9 9 9 9 9 9\n3 5 1 2 -4 6", {"name": "wt2.txt", "index": 2}, LATE),
+        ({"kind": "tardiness", "durations": [3, 5], "due": [-4, 6], "weights": [1, 2]}, {}, TARDINESS),
+        ("Due date;Weight;p\n-4;1;3\n6;2;5\n", {"machines": 1}, TARDINESS),
+        ("3 5 1 2\n-4 6", {"format": "wt"}, TARDINESS),
+        ("9 9 9 9 9 9\n3 5 1 2 -4 6", {"name": "wt2.txt", "index": 2}, TARDINESS),
         ("1 " * 120 * 124 + "2 " * 120, {"index": 125}, Tardiness([2] * 40, [2] * 40, [2] * 40)),
         ({"kind": "jobshop", "operations": SHOP.operations}, {}, SHOP),
         ("# a comment\n2 2\n0 3 1 2\n1 4 0 1\n", {}, SHOP),
@@ -82,14 +82,14 @@ def loaded(tmp_path, content, name="problem", **options):
     ids=lambda value: repr(value)[:30],
 )
 def test_every_layout(tmp_path, content, options, problem):
-    assert loaded(tmp_path, content, **options) == problem
+    assert write_and_read(tmp_path, content, **options) == problem
 
 
-def test_a_guess_about_columns_is_said(tmp_path):
+def test_a_guess_about_columns_gives_a_warning(tmp_path):
     with pytest.warns(HopschedWarning, match="columns cpu, gpu are taken as the machines"):
-        assert loaded(tmp_path, "task,cpu,note,gpu,parents\na,3,slow,4,\n").durations == ((3, 4),)
+        assert write_and_read(tmp_path, "task,cpu,note,gpu,parents\na,3,slow,4,\n").durations == ((3, 4),)
     with pytest.warns(HopschedWarning, match="one machine only"):
-        assert loaded(tmp_path, "p,due\n3,4\n", machines=2) == Makespan([3], 2)
+        assert write_and_read(tmp_path, "p,due\n3,4\n", machines=2) == Makespan([3], 2)
 
 
 @pytest.mark.parametrize(
@@ -102,7 +102,7 @@ def test_a_guess_about_columns_is_said(tmp_path):
             {},
             "88 more",
         ),
-        ("task,m0,parents\na,1,\nb,1,x y\n", {}, "line 3: the predecessor 'x y' is no task"),
+        ("task,m0,parents\na,1,\nb,1,x y\n", {}, "line 3: the predecessor 'x y' is not a task"),
         ({"kind": "taskgraph", "durations": [[1]], "edges": [[0, 1]]}, {}, r"edges\[0\]: there is no task 1"),
         ({"kind": "taskgraph", "durations": [[1]], "edges": [[0, -1]]}, {}, "no task -1"),
         ({"kind": "taskgraph", "durations": [[1]], "edges": [0]}, {}, r"edges\[0\] is 0"),
@@ -142,7 +142,7 @@ def test_a_guess_about_columns_is_said(tmp_path):
 )
 def test_bad_files_are_refused_with_the_place(tmp_path, content, options, message):
     with pytest.raises(InputError, match=message) as refusal:
-        loaded(tmp_path, content, **options)
+        write_and_read(tmp_path, content, **options)
     assert str(refusal.value).startswith(str(tmp_path))
 
 
@@ -172,7 +172,7 @@ def test_the_graph_checker_finds_a_planted_fault(task, change, fault):
 
 
 @pytest.mark.parametrize(
-    ("at", "change", "fault"),
+    ("operation", "change", "fault"),
     [
         (3, {"start": 3, "end": 4}, "starts before the one before it"),
         (1, {"start": 3, "end": 5}, "overlap"),
@@ -181,11 +181,11 @@ def test_the_graph_checker_finds_a_planted_fault(task, change, fault):
         (1, {"operation": 0}, "appears 2 times"),
     ],
 )
-def test_the_shop_checker_finds_a_planted_fault(at, change, fault):
+def test_the_shop_checker_finds_a_planted_fault(operation, change, fault):
     schedule = list(SHOP.schedule([0, 2, 1, 3]))
     assert schedule == [(0, 0, 0, 3, 0), (0, 1, 4, 6, 1), (1, 1, 0, 4, 0), (1, 0, 4, 5, 1)]
     assert shop_faults(schedule, SHOP.names, SHOP.operations) == []
-    schedule[at] = schedule[at]._replace(**change)
+    schedule[operation] = schedule[operation]._replace(**change)
     assert fault in " ".join(shop_faults(schedule, SHOP.names, SHOP.operations))
 
 
@@ -196,39 +196,47 @@ def test_tardiness_is_in_the_users_own_decimals():
 @given(tardiness_problems(5))
 def test_the_tardiness_bound_holds_and_ticks_keep_the_objective(problem):
     costs = {order: problem.objective(order) for order in permutations(range(len(problem.due)))}
-    assert lower_bound(problem) <= min(costs.values())
+    assert problem.lower_bound() <= min(costs.values())
     (durations, due, weights), unit, overdue, exact = problem.scaled
-    for order in map(list, costs if exact else ()):
-        assert (
-            float(int(weights[order] @ (durations[order].cumsum() - due[order]).clip(0)) * unit + overdue)
-            == costs[*order]
-        )
+    if exact:
+        for sequence, cost in costs.items():
+            order = list(sequence)
+            tardiness = (durations[order].cumsum() - due[order]).clip(0)
+            assert float(int(weights[order] @ tardiness) * unit + overdue) == cost
 
 
 @given(task_graphs(4, 2))
 def test_the_graph_bound_holds(problem):
-    tasks, machines = len(problem.names), problem.machines
-    orders = [one for one in permutations(range(tasks)) if all(one.index(a) < one.index(b) for a, b in problem.edges)]
-    choices = product(orders, product(range(machines), repeat=tasks))
-    assert lower_bound(problem) <= min(
-        problem.objective(task * machines + on[task] for task in one) for one, on in choices
+    tasks = problem.job_count
+    machines = problem.machines
+    topological_orders = [
+        order
+        for order in permutations(range(tasks))
+        if all(order.index(first) < order.index(second) for first, second in problem.edges)
+    ]
+    solutions = (
+        [task * machines + assignment[task] for task in order]
+        for order, assignment in product(topological_orders, product(range(machines), repeat=tasks))
     )
+    assert problem.lower_bound() <= min(map(problem.objective, solutions))
 
 
 @given(job_shops(3, 2))
 def test_the_shop_bound_holds(problem):
-    jobs = [job for job, _ in problem.numbered]
+    job_of = [job for job, _ in problem.numbered]
+    # In a permutation of the jobs' turns, a job's k-th turn stands for its k-th operation.
     orders = (
-        [jobs.index(job) + turns[:at].count(job) for at, job in enumerate(turns)] for turns in set(permutations(jobs))
+        [job_of.index(job) + turns[:position].count(job) for position, job in enumerate(turns)]
+        for turns in set(permutations(job_of))
     )
-    assert lower_bound(problem) <= min(map(problem.objective, orders))
+    assert problem.lower_bound() <= min(map(problem.objective, orders))
 
 
 def test_bounds_that_beat_the_simple_ones():
-    assert lower_bound(TaskGraph([[12, 4]] * 8)) == 24  # speeds 1 and 3: the mean of the fastest times gives 16
-    assert lower_bound(TaskGraph([[5, 5], *[[2, 2]] * 4], [(0, task) for task in range(1, 5)])) == 9
-    assert lower_bound(JobShop([[(1, 2), (0, 5), (1, 1)], [(2, 3), (0, 5), (2, 2)]])) == 13
-    assert lower_bound(Tardiness([3, 5, 4], [0, -1, 0], [1, 9, 2])) == 84  # all are tardy, so Smith's rule is best
+    assert TaskGraph([[12, 4]] * 8).lower_bound() == 24  # speeds 1 and 3: the mean of the fastest times gives 16
+    assert TaskGraph([[5, 5], *[[2, 2]] * 4], [(0, task) for task in range(1, 5)]).lower_bound() == 9
+    assert JobShop([[(1, 2), (0, 5), (1, 1)], [(2, 3), (0, 5), (2, 2)]]).lower_bound() == 13
+    assert Tardiness([3, 5, 4], [0, -1, 0], [1, 9, 2]).lower_bound() == 84  # all are tardy, so Smith's rule is best
 
 
 def test_the_five_data_shapes():
@@ -237,5 +245,5 @@ def test_the_five_data_shapes():
         dates = [due for due, length in zip(problem.due, problem.durations, strict=True) if low <= length <= high]
         return round(5 * sum(dates) / len(dates) / sum(problem.durations) - 2.5)
 
-    found = [[mean_due(shape, *band) for band in ((1, 10), (46, 55), (91, 100))] for shape in SHAPES]
-    assert found == [[0, 0, 0], [-1, 0, 1], [1, 0, -1], [1, -1, 1], [-1, 1, -1]]
+    shapes = [[mean_due(shape, *band) for band in ((1, 10), (46, 55), (91, 100))] for shape in SHAPES]
+    assert shapes == [[0, 0, 0], [-1, 0, 1], [1, 0, -1], [1, -1, 1], [-1, 1, -1]]

@@ -7,7 +7,6 @@ import pytest
 from helpers import FIVE, all_predecessors, random_setups
 
 from hopsched import InputError, Setups, read
-from hopsched.problems.bounds import lower_bound
 from hopsched.problems.schedule import Entry
 from hopsched.problems.setups.checker import setup_faults
 from hopsched.problems.setups.generators import yu_gu_setups
@@ -31,7 +30,8 @@ def test_a_schedule_pays_each_setup_in_its_direction_and_adds_decimals_exactly()
 @pytest.mark.parametrize("diagonal", [-5, nan, None, "-", 1e300])
 def test_the_diagonal_is_ignored(tmp_path, diagonal):
     data = {"kind": "setups", "machines": 1, "durations": [3, 5], "setups": [[diagonal, 1], [2, diagonal]]}
-    (file := tmp_path / "two.json").write_text(json.dumps(data))
+    file = tmp_path / "two.json"
+    file.write_text(json.dumps(data))
     assert read(file) == Setups([3, 5], 1, [[0, 1], [2, 0]], [0, 0])
 
 
@@ -49,7 +49,8 @@ def test_the_diagonal_is_ignored(tmp_path, diagonal):
 )
 def test_bad_json_is_refused_at_its_row(tmp_path, change, message):
     data = {"kind": "setups", "machines": 1, "durations": [3, 5], "setups": [[0, 1], [2, 0]]}
-    (file := tmp_path / "two.json").write_text(json.dumps(data | change))
+    file = tmp_path / "two.json"
+    file.write_text(json.dumps(data | change))
     with pytest.raises(InputError, match=f"two.json: .*{message}"):
         read(file)
 
@@ -79,20 +80,21 @@ def test_an_accent_matches_however_it_is_encoded(tmp_path):
 
 
 def test_initial_setups_are_a_row_or_a_column(tmp_path):
-    matrix, column = ",c,a,b\na,2,0,1\nb,4,3,0\nc,0,5,6.5\n", "job,duration,Initial setup\na,3,7\nb,5,8\nc,4,9\n"
+    matrix = ",c,a,b\na,2,0,1\nb,4,3,0\nc,0,5,6.5\n"
+    jobs_with_column = "job,duration,Initial setup\na,3,7\nb,5,8\nc,4,9\n"
     assert from_csv(tmp_path, matrix + "initial,9,7,8\n").initial_setups == (7, 8, 9)
-    assert from_csv(tmp_path, matrix, column).initial_setups == (7, 8, 9)
+    assert from_csv(tmp_path, matrix, jobs_with_column).initial_setups == (7, 8, 9)
     with pytest.raises(InputError, match="keep one"):
-        from_csv(tmp_path, matrix + "initial,9,7,8\n", column)
+        from_csv(tmp_path, matrix + "initial,9,7,8\n", jobs_with_column)
 
 
 @pytest.mark.parametrize(
     ("matrix", "message"),
     [
-        (",a,b,c\na,0,1,2\nx,3,0,4\nc,5,6,0\n", "line 3: the row 'x' is no job of"),
-        (",a,b,d\na,0,1,2\nb,3,0,4\nc,5,6,0\n", "line 1: the column 'd' is no job of"),
+        (",a,b,c\na,0,1,2\nx,3,0,4\nc,5,6,0\n", "line 3: the row 'x' is not a job of"),
+        (",a,b,d\na,0,1,2\nb,3,0,4\nc,5,6,0\n", "line 1: the column 'd' is not a job of"),
         (",a,b,c\na,0,1,2\na,3,0,4\nc,5,6,0\n", "line 3: the row 'a' is there twice"),
-        (",a,b,c\na,0,1,2\nc,5,6,0\n", "no row is there for the job 'b'"),
+        (",a,b,c\na,0,1,2\nc,5,6,0\n", "there is no row for the job 'b'"),
         (",a,b,c\na,0,1,2\nb,3,0\nc,5,6,0\n", "line 3: the row of 'b' has 2 setups for 3 jobs"),
         (",a,b,c\na,0,1,2\nb,-3,0,4\nc,5,6,0\n", "line 3, from 'b' to 'a': the setup -3 is negative"),
         (",a,b,c\na,0,,2\nb,3,0,4\nc,5,6,0\n", "line 2, from 'a' to 'b': the setup is missing"),
@@ -108,7 +110,8 @@ def test_a_bad_matrix_is_refused_at_its_row(tmp_path, matrix, message):
 
 
 def test_the_checker_finds_a_setup_that_is_cut_short():
-    schedule, rules = list(FIVE.schedule([0, 1, 2, 0, 4])), (FIVE.names, FIVE.setups, FIVE.initial_setups)
+    schedule = list(FIVE.schedule([0, 1, 2, 0, 4]))
+    rules = (FIVE.names, FIVE.setups, FIVE.initial_setups)
     assert setup_faults(schedule, *rules) == []
     for job in (0, 2):
         early = schedule[job]._replace(start=schedule[job].start - 0.5, end=schedule[job].end - 0.5)
@@ -120,17 +123,18 @@ def test_the_checker_finds_a_setup_that_is_cut_short():
 def test_every_schedule_passes_the_checker_and_none_beats_the_bound(seed):
     problem = random_setups(seed, most_jobs=4)
     for solution in all_predecessors(problem):
-        assert problem.objective(solution) >= lower_bound(problem)
+        assert problem.objective(solution) >= problem.lower_bound()
         assert setup_faults(problem.schedule(solution), problem.names, problem.setups, problem.initial_setups) == []
 
 
 def test_without_setups_the_bound_is_the_optimum():
-    assert lower_bound(Setups([4, 1, 3, 2], 2, [[0] * 4] * 4)) == 1 + 2 + 4 + 6
+    assert Setups([4, 1, 3, 2], 2, [[0] * 4] * 4).lower_bound() == 1 + 2 + 4 + 6
 
 
 def test_the_papers_generator():
     problem = yu_gu_setups(2, 30, (0.2, 0.5), 0)
-    durations, pairs = problem.durations, [(i, j) for i in range(30) for j in range(30) if i != j]
+    durations = problem.durations
+    pairs = [(i, j) for i in range(30) for j in range(30) if i != j]
     shares = [problem.setups[i][j] / min(durations[i], durations[j]) for i, j in pairs]
     assert (min(shares), max(shares)) == pytest.approx((0.2, 0.5), abs=0.01)
     assert 1 <= min(durations) < max(durations) <= 10

@@ -17,7 +17,7 @@ CLEAN = Makespan([1250.5, 3, 0.25], 2, ["a", "b", "c"])
 
 
 @pytest.fixture
-def reading(tmp_path):
+def read_content(tmp_path):
     def read_saved(content, name="jobs.csv", **options):
         (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
         return read(tmp_path / name, **{"machines": 2, **options})
@@ -25,17 +25,19 @@ def reading(tmp_path):
     return read_saved
 
 
-def book(formats=(), **sheets):
-    made, saved = openpyxl.Workbook(), io.BytesIO()
-    made.remove(made.active)
+def book(extra_cells=(), **sheets):
+    """A workbook's bytes, with each keyword as a sheet of rows. `extra_cells` are set by address in every sheet."""
+    document = openpyxl.Workbook()
+    document.remove(document.active)
     for name, rows in sheets.items():
-        sheet = made.create_sheet(name)
+        sheet = document.create_sheet(name)
         sheet.sheet_state = "hidden" if name == "hidden" else "visible"
         for row in rows:
             sheet.append(row)
-        for cell, value in dict(formats).items():
+        for cell, value in dict(extra_cells).items():
             sheet[cell] = value
-    made.save(saved)
+    saved = io.BytesIO()
+    document.save(saved)
     return saved.getvalue()
 
 
@@ -79,8 +81,8 @@ def book(formats=(), **sheets):
     ],
     ids=lambda content: repr(content)[:60] if content[:2] != b"PK" else "workbook",
 )
-def test_the_same_jobs_however_they_were_saved(reading, content):
-    assert reading(content) == CLEAN
+def test_the_same_jobs_however_they_were_saved(read_content, content):
+    assert read_content(content) == CLEAN
 
 
 @pytest.mark.parametrize(
@@ -110,8 +112,8 @@ def test_the_same_jobs_however_they_were_saved(reading, content):
     ],
     ids=lambda value: repr(value)[:50],
 )
-def test_other_numbers_or_an_option_settle_a_doubt(reading, content, options, durations):
-    assert reading(content, **options).durations == durations
+def test_other_numbers_or_an_option_settle_an_ambiguity(read_content, content, options, durations):
+    assert read_content(content, **options).durations == durations
 
 
 @pytest.mark.parametrize(
@@ -121,8 +123,8 @@ def test_other_numbers_or_an_option_settle_a_doubt(reading, content, options, du
         ("job\tduration\na\t3\nb\t1.234\n", {}, "line 3: '1.234' is ambiguous"),
         ("duration\n850\n1.250\n", {}, "line 3: '1.250' is ambiguous"),
         ('job,duration\na,"1,250"\n', {}, "line 2: '1,250' is ambiguous"),
-        ("job;duration\na;1,5\nb;2.5\n", {}, "line 3: '2.5' has another decimal mark than '1,5'"),
-        ("job;duration\na;1,5\n", {"decimal": "."}, "line 2: '1,5' is no number with --decimal"),
+        ("job;duration\na;1,5\nb;2.5\n", {}, "line 3: '2.5' has a different decimal mark from '1,5'"),
+        ("job;duration\na;1,5\n", {"decimal": "."}, "line 2: '1,5' is not a number with --decimal"),
         ("job,duration,note\na,3,\nb,3,5,\n", {}, "line 3: more cells"),
         ("job,duration\na,1:30\n", {}, "line 2: '1:30' is ambiguous"),
         ("job,duration\na,1:30:00\nb,45\n", {}, "line 3: '45' has no unit"),
@@ -143,8 +145,8 @@ def test_other_numbers_or_an_option_settle_a_doubt(reading, content, options, du
         ("job,duration\na,1\n", {"column": "3"}, "from 1 to 2"),
         ("job,duration\na,1\n", {"column": "colour=job"}, "--column is 'colour=job'"),
         ("job,duration\na,1\n", {"column": ["job=2", "2"]}, "two roles"),
-        ("job,duration\na,1\n", {"sheet": "a"}, "no workbook; leave out --sheet"),
-        ("job,duration\na,1\n", {"format": "xlsx"}, "no workbook that can be read"),
+        ("job,duration\na,1\n", {"sheet": "a"}, "not a workbook; leave out --sheet"),
+        ("job,duration\na,1\n", {"format": "xlsx"}, "not a readable workbook"),
         ("job,duration\na,1\n", {"encoding": "base64"}, "--encoding 'base64' is unknown"),
         ("job,duration\na,1\n", {"decimal": ";"}, "--decimal is ';'"),
         ('{"kind": "makespan", "durations": [1]}', {"column": "p"}, "not json"),
@@ -158,13 +160,13 @@ def test_other_numbers_or_an_option_settle_a_doubt(reading, content, options, du
         (book(a=[["job", "p"], ["a", True]]), {}, "row 2.*not a number"),
         (book({"XFD1048576": 1}, a=[["p"], [1]]), {}, "stray"),
         (book(a=[]), {}, "no jobs"),
-        (book(a=[["p"], [1]])[:-40], {}, "no workbook that can be read"),
+        (book(a=[["p"], [1]])[:-40], {}, "not a readable workbook"),
     ],
     ids=lambda value: repr(value)[:40],
 )
-def test_a_doubt_is_refused_with_its_cause(reading, content, options, message):
+def test_an_ambiguous_or_bad_table_is_refused_with_its_cause(read_content, content, options, message):
     with pytest.raises(InputError, match=rf"jobs\.csv.*{message}"):
-        reading(content, **options)
+        read_content(content, **options)
 
 
 @pytest.mark.parametrize(
@@ -178,9 +180,9 @@ def test_a_doubt_is_refused_with_its_cause(reading, content, options, message):
         ("7\n1\n4\n", "first two numbers are read as the machines", (4,)),
     ],
 )
-def test_a_guess_is_told(reading, content, message, durations):
+def test_a_guess_gives_a_warning(read_content, content, message, durations):
     with pytest.warns(HopschedWarning, match=message):
-        assert reading(content, "jobs.txt").durations == durations
+        assert read_content(content, "jobs.txt").durations == durations
 
 
 @pytest.mark.parametrize(
@@ -196,29 +198,30 @@ def test_a_guess_is_told(reading, content, message, durations):
         ("gb18030", "齿轮 外壳 螺丝"),
     ],
 )
-def test_a_windows_code_page_is_guessed_aloud_or_given(reading, encoding, names):
+def test_a_windows_code_page_is_guessed_with_a_warning_or_given(read_content, encoding, names):
     content = "".join(f"{name};3\r\n" for name in names.split()).encode(encoding)
     with pytest.warns(HopschedWarning, match=f"line 1 is not UTF-8, and is read as {encoding}"):
-        assert reading(content).jobs == tuple(names.split())
-    assert reading(content, encoding=encoding).jobs == tuple(names.split())
+        assert read_content(content).jobs == tuple(names.split())
+    assert read_content(content, encoding=encoding).jobs == tuple(names.split())
 
 
-def test_every_kind_takes_the_same_liberties(reading, tmp_path):
+def test_every_kind_accepts_the_same_variations(read_content, tmp_path):
     late = "Open orders\nNr;Zeit;Termin;Weight\nx;1,5;\u22122;1.000\ny;2;4,5;2\nTotal;3,5;;\n"
     columns = ["job=Nr", "Zeit", "due=Termin"]
-    assert reading(late, machines=None, column=columns) == Tardiness([1.5, 2], [-2, 4.5], [1000, 2], ["x", "y"])
-    graph = reading("Plan\nID;Name;Predecessors;time_g;time_h\n1;x;;1,5;2\n2;y;1;3;4\n;Total;;4,5;6\n")
+    assert read_content(late, machines=None, column=columns) == Tardiness([1.5, 2], [-2, 4.5], [1000, 2], ["x", "y"])
+    graph = read_content("Plan\nID;Name;Predecessors;time_g;time_h\n1;x;;1,5;2\n2;y;1;3;4\n;Total;;4,5;6\n")
     assert (graph, graph.machine_names) == (TaskGraph([[1.5, 2], [3, 4]], [(0, 1)], ["x", "y"]), ("time_g", "time_h"))
-    shop = reading("job;machine;time\nx;saw;0:01:00\nx;mill;0:00:30\ny;saw;0:00:10\nTotal;;0:01:40\n")
+    shop = read_content("job;machine;time\nx;saw;0:01:00\nx;mill;0:00:30\ny;saw;0:00:10\nTotal;;0:01:40\n")
     assert (shop.operations, shop.machine_names) == ((((0, 60), (1, 30)), ((0, 10),)), ("saw", "mill"))
 
     setups = Setups([3, 5], 2, [[0, 1.5], [2, 0]], None, ["x", "y"])
-    (matrix := tmp_path / "matrix.csv").write_text("Changeovers, in minutes\n\n;;x;y\n;x;-;1,5\n;y;2;-\n")
-    assert reading("x,3\ny,5\n", setups=matrix) == setups
+    matrix = tmp_path / "matrix.csv"
+    matrix.write_text("Changeovers, in minutes\n\n;;x;y\n;x;-;1,5\n;y;2;-\n")
+    assert read_content("x,3\ny,5\n", setups=matrix) == setups
     with pytest.raises(InputError, match="only one is in h:mm:ss"):
-        reading("x,0:03:00\ny,0:05:00\n", setups=matrix)
+        read_content("x,0:03:00\ny,0:05:00\n", setups=matrix)
     both = book(jobs=[["job", "p"], ["x", 3], ["y", 5]], Setups=[[None, "y", "x"], ["x", 1.5], ["y", None, 2]])
-    assert reading(both, "both.xlsx", setups=tmp_path / "both.xlsx") == setups
+    assert read_content(both, "both.xlsx", setups=tmp_path / "both.xlsx") == setups
 
 
 @pytest.mark.parametrize(
@@ -228,37 +231,41 @@ def test_every_kind_takes_the_same_liberties(reading, tmp_path):
 )
 def test_standard_input(monkeypatch, content):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(content)))
-    assert (problem := read("-", 2), problem.source.partition(",")[0]) == (CLEAN, "standard input")
+    problem = read("-", 2)
+    assert problem == CLEAN
+    assert problem.source.partition(",")[0] == "standard input"
 
 
-def test_what_is_past_a_limit_is_refused(reading, tmp_path, monkeypatch):
+def test_what_is_past_a_limit_is_refused(read_content, tmp_path, monkeypatch):
     with (tmp_path / "huge.csv").open("wb") as file:
         file.truncate(limits.MAX_BYTES + 1)
     for endless in (tmp_path / "huge.csv", "/dev/zero"):
-        with pytest.raises(InputError, match="past the largest file's 100 MB"):
+        with pytest.raises(InputError, match="larger than the limit of 100 MB"):
             files.read_bytes(endless)
     for filler in ("1 ", ","):
         with pytest.raises(InputError, match="over 10,000,000 values"):
-            reading(filler * (limits.MAX_VALUES + 1))
+            read_content(filler * (limits.MAX_VALUES + 1))
     nested = '{"kind": "makespan", "durations": [1], "jobs": ["%s"], "note": %s}'
-    assert reading(nested % ('\\"' + "[" * 200, "[" * 99 + "]" * 99)).durations == (1,)
+    assert read_content(nested % ('\\"' + "[" * 200, "[" * 99 + "]" * 99)).durations == (1,)
     with pytest.raises(InputError, match="past 100 levels"):
-        reading(nested % ("a", "[" * 100 + "]" * 100))
+        read_content(nested % ("a", "[" * 100 + "]" * 100))
     with pytest.raises(InputError, match="stray"):
-        reading(book({"K1000000": 1}, a=[["p"], [1]]))
+        read_content(book({"K1000000": 1}, a=[["p"], [1]]))
 
     monkeypatch.setattr(workbook, "MAX_UNPACKED_BYTES", 10**6)
-    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", " " * (10**6 + 1))
     with pytest.raises(InputError, match="unpacks to over"):
-        reading(packed.getvalue())
+        read_content(packed.getvalue())
 
 
 def test_a_name_written_twice_may_differ_in_case_and_in_how_its_accents_are_stored(tmp_path):
-    (file := tmp_path / "jobs.csv").write_text("task,after,p\nCaf\u00e9,,3\nlid,CAFE\u0301,4\n")
+    file = tmp_path / "jobs.csv"
+    file.write_text("task,after,p\nCaf\u00e9,,3\nlid,CAFE\u0301,4\n")
     assert list(read(file, 2).edges) == [(0, 1)]
     file.write_text("task,after,p\nlid,,3\nLid,,4\nbox,LID,5\n")
-    with pytest.raises(InputError, match="'LID' is no task"):
+    with pytest.raises(InputError, match="'LID' is not a task"):
         read(file, 2)
 
     file.write_text("job,machine,p\ncaf\u00e9,s\u00e4ge,3\ncafe\u0301,sa\u0308ge,4\n")
@@ -266,12 +273,14 @@ def test_a_name_written_twice_may_differ_in_case_and_in_how_its_accents_are_stor
     assert (shop.jobs, shop.machines, shop.operations) == (("caf\u00e9",), 1, (((0, 3), (0, 4)),))
 
     file.write_text("job,p\nred door,3\nStart,4\n")
-    (matrix := tmp_path / "setups.csv").write_text(",START,Red\u00a0Door\nRED DOOR,1,\nStart,,2\nstart,6,5\n")
+    matrix = tmp_path / "setups.csv"
+    matrix.write_text(",START,Red\u00a0Door\nRED DOOR,1,\nStart,,2\nstart,6,5\n")
     problem = read(file, 1, setups=matrix)
     assert (problem.setups, problem.initial_setups) == (((0, 1), (2, 0)), (5, 6))
 
 
 def test_a_number_in_quotes_is_named_as_such(tmp_path):
-    (file := tmp_path / "jobs.json").write_text('{"kind": "makespan", "machines": 2, "durations": ["1.5"]}')
+    file = tmp_path / "jobs.json"
+    file.write_text('{"kind": "makespan", "machines": 2, "durations": ["1.5"]}')
     with pytest.raises(InputError, match="drop its quotes"):
         read(file)

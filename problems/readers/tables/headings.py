@@ -33,15 +33,16 @@ _ROLE_AND_RANK = {
     for rank, synonym in enumerate(synonyms)
 }
 _UNIT_SPELLINGS = {
-    "milliseconds": re.compile("ms|msecs?|milliseconds?"),
-    "seconds": re.compile("s|secs?|seconds?"),
-    "minutes": re.compile("mins?|minutes?"),
-    "hours": re.compile("h|hrs?|hours?"),
-    "days": re.compile("days?"),
-    "h:mm": re.compile("hh?:mm"),
-    "m:ss": re.compile("mm?:ss"),
-    "h:mm:ss": re.compile("hh?:mm:ss"),
+    "milliseconds": "ms|msecs?|milliseconds?",
+    "seconds": "s|secs?|seconds?",
+    "minutes": "mins?|minutes?",
+    "hours": "h|hrs?|hours?",
+    "days": "days?",
+    "h:mm": "hh?:mm",
+    "m:ss": "mm?:ss",
+    "h:mm:ss": "hh?:mm:ss",
 }
+_UNIT = re.compile("|".join(f"({spellings})" for spellings in _UNIT_SPELLINGS.values()))  # one group per unit
 _MACHINE_HEADING = re.compile(r"(m|p|machine|duration|time|cpu|processor) ?[0-9]+|(machine|duration|time) .+")
 _MAX_HEADING_LENGTH = 200  # characters that are examined
 _MAX_CANDIDATES_SHOWN = 3
@@ -79,7 +80,10 @@ class Heading(NamedTuple):
 def parse_unit(text: str) -> str | None:
     """The standard name of the unit of time in a text like `(min)` or `in hours`, or None if it is not one."""
     spelling = folded(text).strip("()[]. ").removeprefix("in ")
-    return next((unit for unit, pattern in _UNIT_SPELLINGS.items() if pattern.fullmatch(spelling)), None)
+    match = _UNIT.fullmatch(spelling)
+    if match is None:
+        return None
+    return next(unit for unit, group in zip(_UNIT_SPELLINGS, match.groups(), strict=True) if group)
 
 
 def parse_heading(text: str) -> Heading:

@@ -7,7 +7,7 @@ from hopsched.problems.checker import by_machine_and_time, rounding_tolerance, s
 from hopsched.problems.schedule import Entry, JobName, Time
 
 
-def setups_schedule_faults(
+def setups_faults(
     schedule: Sequence[Entry],
     names: Sequence[JobName],
     durations: Sequence[Time],
@@ -17,10 +17,10 @@ def setups_schedule_faults(
 ) -> list[str]:
     """List every way in which a schedule is invalid. Setups are checked only once the shared rules hold."""
     faults = schedule_faults(schedule, names, durations, machines)
-    return faults or setup_faults(schedule, names, setups, initial_setups)
+    return faults or setup_time_faults(schedule, names, setups, initial_setups)
 
 
-def setup_faults(
+def setup_time_faults(
     schedule: Sequence[Entry],
     names: Sequence[JobName],
     setups: Sequence[Sequence[Time]],

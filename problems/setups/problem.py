@@ -17,7 +17,7 @@ from hopsched.problems.generator import Generator
 from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.problem import Problem
 from hopsched.problems.schedule import Entry, ExactTime, JobName, Schedule, Time, exact, inexact
-from hopsched.problems.setups.checker import setups_schedule_faults
+from hopsched.problems.setups.checker import setups_faults
 from hopsched.problems.values import checked_duration, checked_durations, checked_job_names, checked_per_job
 
 
@@ -126,7 +126,7 @@ class Setups(Problem):
 
     def faults(self, schedule: Schedule) -> list[str]:
         """Every way in which a schedule is invalid."""
-        return setups_schedule_faults(
+        return setups_faults(
             cast(Sequence[Entry], schedule),
             names=self.names,
             durations=self.durations,

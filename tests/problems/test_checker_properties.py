@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from hopsched.problems.checker import schedule_faults
 from hopsched.problems.jobshop.checker import shop_faults
 from hopsched.problems.schedule import Entry, Operation
-from hopsched.problems.setups.checker import setup_faults
+from hopsched.problems.setups.checker import setup_time_faults
 from hopsched.problems.taskgraph.checker import graph_faults
 
 JOBS = range(3)
@@ -53,7 +53,7 @@ def test_setups(placements, setups, initial):
         if sequence:
             valid &= sequence[0].start >= initial[sequence[0].job]
         valid &= all(second.start - first.end >= setups[first.job][second.job] for first, second in pairwise(sequence))
-    assert (setup_faults(entries, JOBS, setups, initial) == []) == valid
+    assert (setup_time_faults(entries, JOBS, setups, initial) == []) == valid
 
 
 @MANY_EXAMPLES

@@ -109,7 +109,7 @@ def test_a_guess_about_columns_gives_a_warning(tmp_path):
         ({"kind": "taskgraph", "durations": [[1, 2], [1]]}, {}, r"durations\[1\] has 1 durations, not 2"),
         ({"kind": "taskgraph", "durations": [[1]], "edge": []}, {}, 'did you mean "edges"'),
         ({"kind": "taskgraph", "durations": [[1, 2]]}, {"machines": 3}, "has 2 machines"),
-        ({"kind": "taskgraph", "durations": [[1, 2]]}, {"speeds": "1,2"}, "--speeds suits"),
+        ({"kind": "taskgraph", "durations": [[1, 2]]}, {"speeds": "1,2"}, "--speeds applies only"),
         ({"kind": "makespan", "machines": 1, "durations": [1], "due": [1]}, {}, 'make its "kind" "tardiness"'),
         ("3\n" + STG, {}, "names no machines"),
         ("3\n" + STG, {"speeds": "1,0"}, "above 0"),

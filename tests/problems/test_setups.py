@@ -8,7 +8,7 @@ from helpers import FIVE, all_predecessors, random_setups
 
 from hopsched import InputError, Setups, read
 from hopsched.problems.schedule import Entry
-from hopsched.problems.setups.checker import setup_faults
+from hopsched.problems.setups.checker import setup_time_faults
 from hopsched.problems.setups.generators import yu_gu_setups
 
 ABC = Setups([3, 5, 4], 2, [[0, 1, 2], [3, 0, 4], [5, 6.5, 0]], jobs=["a", "b", "c"])
@@ -112,10 +112,10 @@ def test_a_bad_matrix_is_refused_at_its_row(tmp_path, matrix, message):
 def test_the_checker_finds_a_setup_that_is_cut_short():
     schedule = list(FIVE.schedule([0, 1, 2, 0, 4]))
     rules = (FIVE.names, FIVE.setups, FIVE.initial_setups)
-    assert setup_faults(schedule, *rules) == []
+    assert setup_time_faults(schedule, *rules) == []
     for job in (0, 2):
         early = schedule[job]._replace(start=schedule[job].start - 0.5, end=schedule[job].end - 0.5)
-        (fault,) = setup_faults([*schedule[:job], early, *schedule[job + 1 :]], *rules)
+        (fault,) = setup_time_faults([*schedule[:job], early, *schedule[job + 1 :]], *rules)
         assert fault.startswith(f"job {job} starts at")
 
 
@@ -124,7 +124,9 @@ def test_every_schedule_passes_the_checker_and_none_beats_the_bound(seed):
     problem = random_setups(seed, most_jobs=4)
     for solution in all_predecessors(problem):
         assert problem.objective(solution) >= problem.lower_bound()
-        assert setup_faults(problem.schedule(solution), problem.names, problem.setups, problem.initial_setups) == []
+        assert (
+            setup_time_faults(problem.schedule(solution), problem.names, problem.setups, problem.initial_setups) == []
+        )
 
 
 def test_without_setups_the_bound_is_the_optimum():

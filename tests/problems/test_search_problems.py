@@ -9,6 +9,7 @@ from strategies import job_shops, tardiness_problems, task_graphs
 
 from hopsched import HopschedWarning, InputError, JobShop, Makespan, Tardiness, TaskGraph, read
 from hopsched.problems.jobshop.checker import shop_faults
+from hopsched.problems.schedule import inexact
 from hopsched.problems.tardiness.generators import SHAPES, sabuncuoglu
 from hopsched.problems.taskgraph.checker import graph_faults
 
@@ -202,7 +203,7 @@ def test_the_tardiness_bound_holds_and_ticks_keep_the_objective(problem):
         for sequence, cost in costs.items():
             order = list(sequence)
             tardiness = (durations[order].cumsum() - due[order]).clip(0)
-            assert float(int(weights[order] @ tardiness) * unit + overdue) == cost
+            assert inexact(int(weights[order] @ tardiness) * unit + overdue) == cost
 
 
 @given(task_graphs(4, 2))

@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from hopsched import plugin as plugin
     from hopsched.analog.components import Components
     from hopsched.digital.program import CoreError
     from hopsched.flows.cosim.driver import Driver
@@ -85,6 +86,8 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
+    if name == "plugin":
+        return import_module("hopsched.plugin")
     if name not in _HOMES:
         raise AttributeError(f"module 'hopsched' has no attribute {name!r}")
     return getattr(import_module(f"hopsched.{_HOMES[name]}"), name)

@@ -52,6 +52,9 @@ class Design(ABC):
     cost_family
         Which of the routed designs `synthesis.estimate` fits its model to. Cores that are made of the same blocks
         share a family. With None the model is fitted to all of them, and an estimate comes with a warning.
+    is_plain_myhdl
+        Whether the core need not keep to the subset of MyHDL that the built-in cores use. Its Verilog is then left as
+        MyHDL writes it, and synthesis keeps the result of reading a memory's word while it is being written.
     """
 
     build: Any
@@ -62,6 +65,7 @@ class Design(ABC):
     networks: ClassVar[tuple[str, ...]]
     core: ClassVar[Callable[..., Logic]]
     cost_family: ClassVar[str | None] = None
+    is_plain_myhdl: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         checked_name(self.name)

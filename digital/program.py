@@ -89,4 +89,7 @@ def refuse_unless_done(status: int) -> None:
     """Raise a `CoreError` unless the status register says that the run is over and no write was rejected."""
     if status & (Status.DONE | Status.REJECTED) != Status.DONE:
         flags = ", ".join(str(bit.name).lower() for bit in Status if status & bit) or "clear"
-        raise CoreError(f"the core gave no result (its status is: {flags}); check that nothing else uses it")
+        cure = "check that nothing else uses it"
+        if status & Status.REFUSED:
+            cure += ", and that a plug-in's block raises `ready` in time"
+        raise CoreError(f"the core gave no result (its status is: {flags}); {cure}")

@@ -90,7 +90,14 @@ def by_core(configurations: Iterable[AnyConfiguration]) -> dict[Core[Any], list[
     """Group networks by the core that they run on."""
     groups: dict[Core[Any], list[AnyConfiguration]] = {}
     for configuration in configurations:
-        groups.setdefault(configuration.network.require_core(), []).append(configuration)
+        core = configuration.network.require_core()
+        for other, sharing in groups.items():
+            if other is not core and other.name == core.name:
+                raise InputError(
+                    f"{sharing[0].network.name} and {configuration.network.name} have different cores named "
+                    f"{core.name}; rename one, or give both networks the same instance"
+                )
+        groups.setdefault(core, []).append(configuration)
     return groups
 
 

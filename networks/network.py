@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from inspect import getattr_static
 from typing import TYPE_CHECKING, Generic, Protocol, TypeVar
 
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 MAX_STEPS = 10**9
 MIN_TRIED_STEPS = 4  # the shortest start that a study or a check tries
 _DEFAULT_STARTS = 4
+_EXAMPLE_MAX_MACHINES = 8
 
 
 class Parameters(Protocol):
@@ -115,7 +116,7 @@ class Network(Method, Generic[P]):
 
     # Hardware
 
-    @property
+    @cached_property  # unlike a property, it lets `__init__` assign a core
     def core(self) -> Core[P] | None:
         return None
 
@@ -147,7 +148,10 @@ class Network(Method, Generic[P]):
 
     def example(self, hardware: Hardware) -> tuple[Problem, Hardware]:
         """A small problem to size and test a core on when the user gives none, and the hardware to go with it."""
-        return KINDS[self.kind].example(), hardware
+        problem = KINDS[self.kind].example()
+        max_machines = hardware.max_machines or (_EXAMPLE_MAX_MACHINES if problem.machines > 1 else 1)
+        problem = problem.first(hardware.max_jobs or problem.job_count, min(problem.machines, max_machines))
+        return problem, replace(hardware, max_machines=max_machines)
 
     # Parameters
 

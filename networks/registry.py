@@ -5,6 +5,8 @@ or through a package's entry point; see `plugins.py`.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from importlib import import_module
 from pkgutil import resolve_name
@@ -34,6 +36,7 @@ _BUILT_IN = {
 }
 
 _registered: dict[tuple[str, str], AnyNetwork] = {}
+_only_visible: ContextVar[Sequence[AnyNetwork] | None] = ContextVar("only_visible", default=None)
 
 
 def register(network: AnyNetwork) -> None:
@@ -52,8 +55,21 @@ def register(network: AnyNetwork) -> None:
 
 def user_networks() -> list[AnyNetwork]:
     """The networks that are not built in: those of installed packages, and those given to `register`."""
+    only_visible = _only_visible.get()
+    if only_visible is not None:
+        return list(only_visible)
     _register_installed()
     return list(_registered.values())
+
+
+@contextmanager
+def only_user_networks(visible: Sequence[AnyNetwork]) -> Iterator[None]:
+    """Within the block, and in this thread, the `user_networks` are just these. A study's tasks run so."""
+    token = _only_visible.set(visible)
+    try:
+        yield
+    finally:
+        _only_visible.reset(token)
 
 
 @cache

@@ -1,5 +1,6 @@
 """Packing named fields into one word and unpacking them, so that a memory or a tree can carry them together."""
 
+from collections.abc import Sequence
 from types import SimpleNamespace
 
 from myhdl import ConcatSignal, always_comb, block
@@ -19,6 +20,13 @@ class Fields(SimpleNamespace):
 def total_bits(fields: Fields) -> int:
     """The width of the packed word."""
     return sum(map(len, vars(fields).values()))
+
+
+def side_by_side(signals: Sequence[Wire]) -> Wire:
+    """A read-only signal that is the concatenation of one or more signals, the first most significant."""
+    if len(signals) == 1:
+        return signals[0]  # ConcatSignal needs two
+    return ConcatSignal(*signals)
 
 
 def packed(fields: Fields) -> Wire:

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from myhdl import ConcatSignal, always, always_comb, block
+from myhdl import always, always_comb, block
 
 from hopsched.digital.blocks.delay import delay
-from hopsched.digital.blocks.fields import Fields
+from hopsched.digital.blocks.fields import Fields, side_by_side
 from hopsched.digital.blocks.pick import pick_in_stages, pick_latency
 from hopsched.digital.blocks.ram import RAM_LATENCY
 from hopsched.digital.blocks.wires import Logic, Wire, flag, like, number, word
@@ -68,7 +68,7 @@ def decode_reads(
     words = [getattr(ports.words, table.name) for table in tables]
     # Stage 1: a flag for each table that says whether the address is in it, and the table's number.
     inside = [getattr(ports.chosen, table.name) for table in tables]
-    in_tables = ConcatSignal(*inside)
+    in_tables = side_by_side(inside)
     which = word(region_bits)
     late_which = word(region_bits)  # delayed to meet `words`
     # The two candidates for the response. Either may be a signed or an unsigned 32-bit number.

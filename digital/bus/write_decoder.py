@@ -1,8 +1,8 @@
 """The address decoder for writes, generated from a register map."""
 
-from myhdl import ConcatSignal, always, always_comb, block
+from myhdl import always, always_comb, block
 
-from hopsched.digital.blocks.fields import Fields
+from hopsched.digital.blocks.fields import Fields, side_by_side
 from hopsched.digital.blocks.wires import Logic, Wire, flag
 from hopsched.digital.bus.axi import Write
 from hopsched.digital.bus.ports import Ports
@@ -63,7 +63,7 @@ def decode_writes(
     settings_end = FIRST_SETTING + len(registers.settings)
     # Stage 1: what the address refers to. `inside` has a flag for each input table.
     inside = [flag() for _ in registers.inputs]
-    in_tables = ConcatSignal(*inside)
+    in_tables = side_by_side(inside)
     deciding = flag()  # a request is in this stage
     to_control = flag()
     to_enable = flag()

@@ -1,9 +1,9 @@
 """The child process that runs MyHDL's converter on one design. `convert.py` starts it."""
 
 import gc
-import linecache
 import pickle
 import sys
+import traceback
 import warnings
 from pathlib import Path
 
@@ -14,22 +14,45 @@ from hopsched.digital.bus.axi import Axi
 from hopsched.digital.bus.shell import shell
 from hopsched.digital.design import Design
 from hopsched.digital.elaboration import quick_elaboration
+from hopsched.digital.verilog.convert import FAULT_FILE
 from hopsched.digital.verilog.tidy import tidy
 
 
 def main() -> None:
     """Convert a design into the folder that the command line names.
 
-    Standard input has two pickles. The first holds the parent's `sys.path` and its source text that is in no file.
-    With those in place the second, the design, can be loaded wherever its class is defined.
+    Standard input has a pickle of the parent's `sys.path`, and of the design as a `Parcel`. With that path in place the
+    design can be unpacked wherever its class is defined.
     """
     gc.disable()  # nearly every object lives until the process ends
-    search_path, sources_in_memory = pickle.load(sys.stdin.buffer)
+    search_path, parcel = pickle.load(sys.stdin.buffer)
     sys.path[:] = search_path
-    linecache.cache.update(sources_in_memory)
-    design = pickle.load(sys.stdin.buffer)
-    with quick_elaboration():
-        _write_verilog(design, folder=sys.argv[1])
+    design = parcel.unpack()
+    folder = sys.argv[1]
+    try:
+        with quick_elaboration():
+            _write_verilog(design, folder)
+    except Exception as error:  # a user's block may raise anything
+        if not design.is_plain_myhdl:
+            raise
+        message = (
+            f"the {design.kind} core does not convert to Verilog: {_described(design, error)}; "
+            "keep to MyHDL's convertible subset"
+        )
+        Path(folder, FAULT_FILE).write_text(message, encoding="utf-8", errors="replace")
+
+
+def _described(design: Design, error: Exception) -> str:
+    """Return an error in one line, with the place in the design's source where it arose if that is known."""
+    text = " ".join(str(error).split())
+    if isinstance(error, myhdl.ConversionError):
+        return text  # it names its place
+    own_files = set(design.source_files)
+    frames = traceback.extract_tb(error.__traceback__)
+    for frame in reversed(frames):
+        if Path(frame.filename) in own_files:
+            return f"in file {frame.filename}, line {frame.lineno}: {type(error).__name__}: {text}"
+    return f"{type(error).__name__}: {text}"
 
 
 def _write_verilog(design: Design, folder: str) -> None:
@@ -50,7 +73,7 @@ def _write_verilog(design: Design, folder: str) -> None:
 
     file = Path(folder, f"{design.module}.v")
     text = file.read_text(encoding="utf-8").replace("shell0_", "")  # a prefix that every internal name has
-    file.write_text(tidy(text), encoding="utf-8")
+    file.write_text(text if design.is_plain_myhdl else tidy(text), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -55,7 +55,7 @@ class ArrayCore(AnnealingCore[ArrayNetwork]):
             start_cycles=timing.run_cycles(build, network.jobs, network.machines, network.steps, network.interval),
         )
 
-    def traced_step_cycles(self, design: Design, jobs: int, machines: int) -> int:
+    def traced_step_cycles(self, configuration: ArrayConfiguration, design: Design, jobs: int, machines: int) -> int:
         build = design.build
         reads = (2 * machines + 1) * jobs + STOP_CYCLES  # the states, the outputs and the assignment
         step = timing.step_cycles(build, jobs, machines) + timing.pause_cycles(build) + check_cycles(build)

@@ -38,8 +38,8 @@ class SingleStartCore(Core[P]):
         """The scripts that run the problem on a design."""
 
     @abstractmethod
-    def traced_step_cycles(self, design: Design, jobs: int, machines: int) -> int:
-        """Roughly the cycles that one step of a trace takes, with reading the whole state back."""
+    def traced_step_cycles(self, configuration: Configuration[P], design: Design, jobs: int, machines: int) -> int:
+        """Roughly the cycles of one traced step, with reading the state back, if the problem is cut to this size."""
 
     def result_details(self, design: Design) -> Mapping[str, object]:
         """What a run on this design adds to the result's JSON."""
@@ -68,7 +68,7 @@ class SingleStartCore(Core[P]):
             simulator,
             design,
             configurations[0].problem,
-            step_cycles=partial(self.traced_step_cycles, design),
+            step_cycles=partial(self.traced_step_cycles, configurations[0], design),
             min_steps=MIN_TRIED_STEPS,
             min_jobs=self.min_traced_jobs,
         )

@@ -61,7 +61,9 @@ class SuccessorCore(AnnealingCore[SuccessorNetwork]):
             start_cycles=timing.run_cycles(design.build, network.jobs, network.steps, network.interval),
         )
 
-    def traced_step_cycles(self, design: Design, jobs: int, machines: int) -> int:
+    def traced_step_cycles(
+        self, configuration: SuccessorConfiguration, design: Design, jobs: int, machines: int
+    ) -> int:
         # Per row: a state and an output for each column, four real values and the assignment.
         reads = (2 * (jobs + 1) + 5) * (jobs + 1) + STOP_CYCLES
         step = timing.step_cycles(design.build, jobs) + timing.check_cycles(design.build, jobs)

@@ -1,4 +1,4 @@
-"""Tasks for the runner's tests, where workers can import them."""
+"""Functions for the task runner's tests, in a module that its workers can import."""
 
 import os
 import signal
@@ -6,6 +6,7 @@ import time
 import warnings
 from pathlib import Path
 
+from hopsched.networks import registry
 from hopsched.problems.errors import HopschedWarning, InputError
 
 
@@ -20,9 +21,14 @@ def complain(text):
 
 
 def end_own_worker(marker):
-    """The first time only, if `marker` is a path."""
-    if not marker or not Path(marker).exists():
-        if marker:
-            Path(marker).touch()
-        os.kill(os.getpid(), signal.SIGKILL)
-    return "survived"
+    """Kill the worker: every time if `marker` is empty, and otherwise only until that file exists."""
+    if marker and Path(marker).exists():
+        return "survived"
+    if marker:
+        Path(marker).touch()
+    os.kill(os.getpid(), signal.SIGKILL)
+
+
+def user_network_labels(*names):
+    """The `label()` of each user's network that the worker sees. `names` are only there to be mentioned."""
+    return [network.label() for network in registry.user_networks()]

@@ -1,1 +1,8 @@
-"""Independent, seeded pieces of work: run on local cores or a cluster, and stored as they finish."""
+"""Run a study's tasks on local processes or a Dask cluster, and store each result as it arrives.
+
+task.py       a task, the key of its result, and what a worker does with it
+plugins.py    how users' networks reach the workers and the keys
+runner.py     runs lists of tasks, reusing stored results
+store.py      the results, in SQLite
+workers.py    the interface of a pool of workers, which cores.py and cluster.py implement
+"""

@@ -1,68 +1,116 @@
-"""Run lists of tasks, taking from the store what it has and putting the rest there as it arrives."""
+"""Run lists of tasks: take the results that the store has, and compute and store the others."""
 
 import json
 from collections import Counter, deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
+from hopsched.networks import registry
 from hopsched.problems.errors import HopschedError
+from hopsched.solvers.multistart import ignore_progress
 from hopsched.studies.tasks.cluster import Cluster
 from hopsched.studies.tasks.cores import Cores
+from hopsched.studies.tasks.plugins import PackedNetwork
 from hopsched.studies.tasks.store import Store
-from hopsched.studies.tasks.task import Done, Place, Task
+from hopsched.studies.tasks.task import Done, Place, Submission, Task, edition
 from hopsched.studies.tasks.workers import WorkerLost, Workers
 
-_MAX_TRIES = 3
+_MAX_TRIES = 3  # of a task whose worker dies
 
 
 class Runner:
-    """`reused` counts the results that an earlier run had stored, and `made` the others."""
+    """Runs tasks on pools of workers, and never computes a stored result again.
+
+    Parameters
+    ----------
+    here
+        The workers on this machine.
+    anywhere
+        The workers for tasks that need nothing of this machine. They may be the same.
+
+    Attributes
+    ----------
+    reused
+        The number of distinct results that an earlier run had stored.
+    made
+        The number of results that were computed.
+    """
 
     def __init__(self, store: Store, here: Workers, anywhere: Workers) -> None:
-        self._store, self._workers = store, {Place.ANYWHERE: anywhere, Place.HERE: here, Place.ALONE: here}
-        self._seen: set[str] = set()
-        self.reused = self.made = 0
+        self._store = store
+        self._workers = {Place.ANYWHERE: anywhere, Place.HERE: here, Place.ALONE: here}
+        self._user_networks = registry.user_networks()
+        self._packed: dict[tuple[str, str], PackedNetwork] = {}  # by kind and name
+        self._seen_keys: set[str] = set()
+        self.reused = 0
+        self.made = 0
 
-    def run(self, tasks: Sequence[Task], advanced: Callable[[float], None] = lambda share: None) -> list[Done]:
-        """Results are in the tasks' order. `advanced` is told of each, as a share of them all."""
-        keys = [task.key for task in tasks]
-        distinct, texts = dict(zip(keys, tasks, strict=True)), {}
-        for key in distinct:
-            if (text := self._store.get(key)) is not None:
-                texts[key] = text
-                self.reused += key not in self._seen
-        advanced(len(texts) / len(distinct) if distinct else 1)
-        self._seen.update(distinct)
-        for alone in (True, False):
-            left = {
-                key: task for key, task in distinct.items() if key not in texts and (task.place is Place.ALONE) == alone
-            }
-            for key, text in self._arrivals(left, alone):
-                # A refusal may be that of a full disk or a missing tool, which the user will mend.
-                if distinct[key].stored and not Done(*json.loads(text)).refusal:
-                    self._store.put(key, distinct[key].function.__name__, text)
-                texts[key] = text
-                self.made += 1
-                advanced(1 / len(distinct))
-        return [Done(*json.loads(texts[key])) for key in keys]
+    def run(self, tasks: Sequence[Task], advanced: Callable[[float], None] = ignore_progress) -> list[Done]:
+        """Return the tasks' results, in order. `advanced` is called with the share of them that has just finished."""
+        all_submissions = [self._submission(task) for task in tasks]
+        keys = [submission.key for submission in all_submissions]
+        submissions = dict(zip(keys, all_submissions, strict=True))  # equal tasks are run once
 
-    def _arrivals(self, tasks: dict[str, Task], alone: bool) -> Iterator[tuple[str, str]]:
-        """Only a few tasks are handed over at a time, so a long list costs little memory."""
+        results = self._stored_results(submissions)
+        advanced(len(results) / len(submissions) if submissions else 1)
+        missing = {key: submission for key, submission in submissions.items() if key not in results}
+        for key, result in self._compute(missing):
+            task = submissions[key].task
+            # A refusal is not stored, because its cause may be a full disk or a missing tool that the user will fix.
+            if task.stored and not _decoded(result).refusal:
+                self._store.put(key, task.function.__name__, result)
+            results[key] = result
+            self.made += 1
+            advanced(1 / len(submissions))
+        return [_decoded(results[key]) for key in keys]
+
+    def _submission(self, task: Task) -> Submission:
+        mentioned = [self._pack(network) for network in self._user_networks if task.mentions(network.name)]
+        return Submission(task, edition(), mentioned)
+
+    def _pack(self, network: registry.AnyNetwork) -> PackedNetwork:
+        """Each network is packed once, so that all the tasks of a study have the same version of it."""
+        identity = (network.kind, network.name)
+        if identity not in self._packed:
+            self._packed[identity] = PackedNetwork.of(network)
+        return self._packed[identity]
+
+    def _stored_results(self, submissions: Mapping[str, Submission]) -> dict[str, str]:
+        results = {}
+        for key in submissions:
+            result = self._store.get(key)
+            if result is not None:
+                results[key] = result
+        self.reused += len(results.keys() - self._seen_keys)
+        self._seen_keys.update(submissions)
+        return results
+
+    def _compute(self, submissions: Mapping[str, Submission]) -> Iterator[tuple[str, str]]:
+        """Yield each task's key and result as it finishes. The timings go first, while every worker is idle."""
+        timings = {key: submission for key, submission in submissions.items() if submission.task.place is Place.ALONE}
+        others = {key: submission for key, submission in submissions.items() if key not in timings}
+        yield from self._dispatch(timings, one_at_a_time=True)
+        yield from self._dispatch(others, one_at_a_time=False)
+
+    def _dispatch(self, submissions: Mapping[str, Submission], one_at_a_time: bool) -> Iterator[tuple[str, str]]:
+        """Keep the pools supplied with a few tasks at a time, so that a long list takes little memory."""
         queues: dict[Workers, deque[str]] = {}
-        for key, task in tasks.items():
-            queues.setdefault(self._workers[task.place], deque()).append(key)
-        under_way: dict[Future[str], tuple[Workers, str]] = {}
+        for key, submission in submissions.items():
+            queues.setdefault(self._workers[submission.task.place], deque()).append(key)
+        pending: dict[Future[str], tuple[Workers, str]] = {}
         losses: Counter[str] = Counter()
-        while under_way or any(queues.values()):
+
+        while pending or any(queues.values()):
             for workers, queue in queues.items():
-                own = sum(owner is workers for owner, _ in under_way.values())
-                for _ in range(min((1 if alone else workers.room) - own, len(queue))):
+                limit = 1 if one_at_a_time else workers.max_pending
+                submitted = sum(pool is workers for pool, _ in pending.values())
+                for _ in range(min(limit - submitted, len(queue))):
                     key = queue.popleft()
-                    under_way[workers.submit(tasks[key])] = workers, key
-            for future in wait(under_way, return_when=FIRST_COMPLETED).done:
-                workers, key = under_way.pop(future)
+                    pending[workers.submit(submissions[key])] = (workers, key)
+            for future in wait(pending, return_when=FIRST_COMPLETED).done:
+                workers, key = pending.pop(future)
                 try:
                     yield key, workers.result(future)
                 except WorkerLost:
@@ -70,14 +118,25 @@ class Runner:
                     if losses[key] == _MAX_TRIES:
                         raise HopschedError(
                             f"workers died {_MAX_TRIES} times, perhaps for lack of memory; "
-                            "give fewer --workers, and the same command goes on from here"
+                            "give fewer --workers, and run the same command to resume"
                         ) from None
                     queues[workers].appendleft(key)
 
 
 @contextmanager
 def runner_in(folder: Path, workers: int, scheduler: str | None = None) -> Iterator[Runner]:
-    """With a scheduler, the local workers only take what must run on this machine."""
+    """Open a runner with its store in `folder`, and `workers` local processes.
+
+    With the address of a Dask `scheduler`, the local processes take only the tasks that must run on this machine.
+    """
     with ExitStack() as stack:
-        store, here = stack.enter_context(closing(Store(folder))), stack.enter_context(closing(Cores(workers)))
-        yield Runner(store, here, stack.enter_context(closing(Cluster(scheduler))) if scheduler else here)
+        store = stack.enter_context(closing(Store(folder)))
+        here: Workers = stack.enter_context(closing(Cores(workers)))
+        anywhere = here
+        if scheduler:
+            anywhere = stack.enter_context(closing(Cluster(scheduler)))
+        yield Runner(store, here, anywhere)
+
+
+def _decoded(result: str) -> Done:
+    return Done(*json.loads(result))

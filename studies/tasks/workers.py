@@ -1,22 +1,27 @@
-"""What a runner needs of the place where tasks run."""
+"""The interface between a runner and a pool of workers."""
 
 from concurrent.futures import Future
 from typing import Protocol
 
-from hopsched.studies.tasks.task import Task
+from hopsched.studies.tasks.task import Submission
 
 
 class WorkerLost(Exception):
-    """The task may be tried again."""
+    """A worker died before it finished a task, which may be submitted again."""
 
 
 class Workers(Protocol):
+    """A pool of workers that call `task.perform`."""
+
     @property
-    def room(self) -> int:
-        """How many tasks to have under way, or waiting for a worker."""
+    def max_pending(self) -> int:
+        """How many tasks to have running or waiting for a worker at one time."""
 
-    def submit(self, task: Task) -> "Future[str]": ...
+    def submit(self, submission: Submission) -> Future[str]:
+        """Hand a task to the pool."""
 
-    def result(self, future: "Future[str]") -> str: ...
+    def result(self, future: Future[str]) -> str:
+        """Return what `perform` returned for a finished task, or raise `WorkerLost`."""
 
-    def close(self) -> None: ...
+    def close(self) -> None:
+        """Release the pool, and drop any unfinished tasks."""

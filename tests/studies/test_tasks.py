@@ -1,65 +1,184 @@
+"""The task runner: its keys, its store, its local and Dask workers, and how users' networks reach them."""
+
 import os
 import re
 import socket
 import sqlite3
 import subprocess
 import sys
+import threading
 from concurrent.futures import Future
 from contextlib import ExitStack, closing
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
 
 import pytest
 from helpers import ROOT, SMALL
-from task_samples import complain, echo, end_own_worker
+from task_samples import complain, echo, end_own_worker, user_network_labels
 
+import hopsched
 from hopsched import Hardware, HopschedError, InputError, Makespan, Tardiness, study
-from hopsched.studies.feasibility.trials import Choice, trial
+from hopsched.networks import registry
+from hopsched.plugin import Network
 from hopsched.studies.tasks import cluster, task
+from hopsched.studies.tasks.plugins import PackedNetwork
 from hopsched.studies.tasks.runner import runner_in
 from hopsched.studies.tasks.store import FILE_NAME, Store
-from hopsched.studies.tasks.task import Done, Place, Task, perform
+from hopsched.studies.tasks.task import Done, Place, Submission, Task, edition, perform
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A dataclass within a task's arguments that holds another, as a study's choices do."""
+
+    steps: int | None = None
+    preset: str | None = None
+    hardware: Hardware | None = None
 
 
 def echoes(count, seconds=0):
     return [Task(echo, (number, seconds)) for number in range(count)]
 
 
+def values(results):
+    return [result.value for result in results]
+
+
+def labelled_network(name, label):
+    """A network that no worker can import, like one in a notebook. `label` is a function."""
+
+    class Labelled(Network):
+        kind = "makespan"
+        set_up = start = None
+
+        def label(self):
+            return label()
+
+    network = Labelled()
+    network.name = name
+    return network
+
+
+def labels_in_worker(folder, networks, *names, scheduler=None):
+    """Return the labels of the networks that a task with these arguments sees, and whether it had to be run."""
+    with registry.only_user_networks(networks), runner_in(folder, 1, scheduler) as runner:
+        (result,) = runner.run([Task(user_network_labels, names)])
+    return result.value, runner.made == 1
+
+
+@pytest.fixture
+def label_module(tmp_path, monkeypatch):
+    """A user's module with a function `label`, which only this machine can import."""
+    folder = tmp_path / "modules"
+    folder.mkdir()
+    (folder / "label_module.py").write_text("def label():\n    return 'first'\n")
+    monkeypatch.syspath_prepend(folder)
+    yield import_module("label_module")
+    del sys.modules["label_module"]
+
+
 def test_results_come_in_order_and_are_reused_but_for_refusals_and_lookups(tmp_path):
-    tasks, shares = (
-        [*echoes(30), Task(echo, (3, 0)), Task(echo, (30, 0), stored=False), Task(complain, ("no",), Place.ALONE)],
-        [],
-    )
+    duplicate = Task(echo, (3, 0))
+    lookup = Task(echo, (30, 0), stored=False)
+    refused = Task(complain, ("no",), Place.ALONE)
+    tasks = [*echoes(30), duplicate, lookup, refused]
+    shares = []
     with runner_in(tmp_path, 2) as runner:
         first = runner.run(tasks, shares.append)
     assert first == [*(Done(number, []) for number in (*range(30), 3, 30)), Done(None, ["no"], "no")]
-    assert (runner.made, runner.reused, sum(shares)) == (32, 0, pytest.approx(1))
+    assert (runner.made, runner.reused) == (32, 0)
+    assert sum(shares) == pytest.approx(1)
+
     with runner_in(tmp_path, 2) as runner:
         assert runner.run(tasks) == first
     assert (runner.made, runner.reused) == (2, 30)
 
 
 def test_any_change_gives_another_key(monkeypatch):
-    def key(problem=SMALL, seed=1, place=Place.ANYWHERE, **changes):
-        return Task(trial, (problem, Choice("chaotic", "core", **changes), seed, 4), place).key
+    def key(problem=SMALL, seed=1, place=Place.ANYWHERE, function=echo, code="this", **changes):
+        return Submission(Task(function, (problem, Choice(**changes), seed), place), edition=code).key
 
-    keys = [key(), key(Makespan([*SMALL.durations[:-1], 7], 3)), key(Makespan(SMALL.durations, 2)), key(seed=2)]
-    keys += [key(steps=9), key(preset="paper"), key(hardware=Hardware(widths="output=8")), key(place=Place.HERE)]
+    keys = [
+        key(),
+        key(Makespan([*SMALL.durations[:-1], 7], 3)),
+        key(Makespan(SMALL.durations, 2)),
+        key(seed=2),
+        key(steps=9),
+        key(preset="paper"),
+        key(hardware=Hardware()),
+        key(hardware=Hardware(widths="output=8")),
+        key(function=complain),
+        key(code="another"),
+        key(place=Place.HERE),
+    ]
     assert key(Makespan(list(SMALL.durations), 3)) == keys[0]
     monkeypatch.setattr(task, "cpu_name", lambda: "another")
     assert key() == keys[0]
     keys.append(key(place=Place.HERE))
-    monkeypatch.setattr(task, "edition", lambda: "another")
-    assert len({*keys, key()}) == len(keys) + 1
+    assert len(set(keys)) == len(keys)
+
+
+def test_the_edition_covers_every_file_outside_app(monkeypatch):
+    """tests/app/test_package.py checks that the package list in pyproject.toml is complete."""
+    folders = re.findall(r'^"hopsched\.\w+" = "(\w+)"$', (ROOT / "pyproject.toml").read_text(), re.MULTILINE)
+    files = [path for folder in folders for path in Path(import_module(f"hopsched.{folder}").__path__[0]).rglob("*")]
+    wanted = {path for path in files if path.is_file() and "__pycache__" not in path.parts}
+    assert Path(hopsched.__file__) not in wanted
+
+    read = set()
+    monkeypatch.setattr(Path, "read_bytes", lambda path: read.add(path) or b"edited")
+    edited = edition.__wrapped__()
+    monkeypatch.undo()
+    assert read == {path for path in wanted if not path.name.startswith(".")}
+    assert edited != edition()
 
 
 def test_a_worker_with_other_code_is_refused():
     with pytest.raises(HopschedError, match="another hopsched"):
-        perform(Task(echo, (1,)), "another")
+        perform(Submission(Task(echo, (1,)), edition="another"))
+
+
+def test_a_worker_sees_just_the_users_networks_that_its_task_mentions(tmp_path):
+    wanted = labelled_network("wanted", lambda: "here")
+    assert labels_in_worker(tmp_path, [wanted], "wanted") == (["here"], True)
+
+    # The other is neither sent, which its lock would prevent, nor part of the key.
+    other = labelled_network("other", threading.Lock().locked)
+    assert labels_in_worker(tmp_path, [other, wanted], "wanted") == (["here"], False)
+    with pytest.raises(InputError, match=r"other cannot be sent to a study's workers.*lock"):
+        labels_in_worker(tmp_path, [other, wanted], "other")
+
+
+def test_a_change_to_a_users_network_or_to_a_module_that_it_uses_gives_another_key(label_module):
+    network = labelled_network("mine", label_module.label)
+
+    def key():
+        return Submission(Task(echo, ("mine",)), "this", [PackedNetwork.of(network)]).key
+
+    keys = [key()]
+    assert key() == keys[0]
+    network.noise = 2
+    keys.append(key())
+    type(network).label = lambda self: label_module.label().upper()
+    keys.append(key())
+    Path(label_module.__file__).write_text("def label():\n    return 'second'\n")
+    keys.append(key())
+    assert len(set(keys)) == len(keys)
+
+
+def test_a_worker_that_imported_an_older_version_of_a_users_module_is_refused(label_module):
+    network = labelled_network("mine", label_module.label)
+    assert PackedNetwork.of(network).unpack().label() == "first"
+    Path(label_module.__file__).write_text("def label():\n    return 'second'\n")
+    with pytest.raises(HopschedError, match=r"another version of label_module.*start it again"):
+        PackedNetwork.of(network).unpack()
 
 
 def test_a_lost_worker_costs_only_its_tasks(tmp_path):
     with runner_in(tmp_path, 2) as runner:
-        found = runner.run([*echoes(5), Task(end_own_worker, (str(tmp_path / "marker"),)), *echoes(9)[5:]])
-        assert [one.value for one in found] == [0, 1, 2, 3, 4, "survived", 5, 6, 7, 8]
+        results = runner.run([*echoes(5), Task(end_own_worker, (str(tmp_path / "marker"),)), *echoes(9)[5:]])
+        assert values(results) == [0, 1, 2, 3, 4, "survived", 5, 6, 7, 8]
         with pytest.raises(HopschedError, match="workers died 3 times"):
             runner.run([Task(end_own_worker, ("",))])
 
@@ -116,59 +235,78 @@ def test_an_unreachable_scheduler(tmp_path, monkeypatch):
                 pass
 
 
-def untimed(found):
-    (workload,) = found.to_dict()["workloads"]
+def without_timings(finished):
+    """What a study found, without the figures that depend on the machine's speed."""
+    (workload,) = finished.to_dict()["workloads"]
     return [
-        (one["network"], one["steps"], one["figures"]["gap"], one["figures"]["success"]) for one in workload["points"]
+        (point["network"], point["steps"], point["figures"]["gap"], point["figures"]["success"])
+        for point in workload["points"]
     ]
 
 
 class ThisProcess:
-    """Stands for the local workers, which other tests start."""
+    """Stands in for the local workers, which other tests start."""
 
-    room, result = 1, staticmethod(Future.result)
+    max_pending = 1
 
-    def submit(self, given):
-        (future := Future()).set_result(perform(given, task.edition()))
+    def submit(self, submission):
+        future = Future()
+        future.set_result(perform(submission))
         return future
+
+    def result(self, future):
+        return future.result()
 
     def close(self):
         pass
 
 
-def test_a_dask_cluster_gives_the_same_results_and_may_lose_a_worker_or_its_scheduler(tmp_path, monkeypatch):
-    monkeypatch.setattr("hopsched.studies.tasks.runner.Cores", lambda count: ThisProcess())
+@pytest.fixture
+def start_dask(tmp_path):
+    """A function that starts a Dask program on loopback, in a folder of its own. It is killed after the test."""
     with ExitStack() as stack:
 
         def start(*arguments, **options):
-            (folder := tmp_path / f"machine {len(list(tmp_path.iterdir()))}").mkdir()
+            folder = tmp_path / f"machine {len(list(tmp_path.iterdir()))}"
+            folder.mkdir()
             command = [sys.executable, "-m", "dask", *arguments, "--host", "127.0.0.1", "--no-dashboard"]
             command += ["--dashboard-address", "127.0.0.1:0"]
-            process = subprocess.Popen(
-                command, cwd=folder, env=os.environ | {"PYTHONPATH": str(ROOT / "tests")}, **options
-            )
-            stack.enter_context(process)
+            environment = os.environ | {"PYTHONPATH": str(ROOT / "tests")}
+            process = stack.enter_context(subprocess.Popen(command, cwd=folder, env=environment, **options))
             stack.callback(process.kill)
             return process
 
-        scheduler = start("scheduler", "--port", "0", stderr=subprocess.PIPE, text=True)
-        address = next(found[0] for line in scheduler.stderr if (found := re.search(r"tcp://[\d.:]+", line)))
-        monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
-        with pytest.raises(HopschedError, match="no workers"), runner_in(tmp_path / "out", 1, address):
-            pass
-        monkeypatch.setattr(cluster, "CONNECT_SECONDS", 60)
-        for _ in range(2):
-            start("worker", address, "--nthreads", "2", "--no-nanny", stderr=subprocess.DEVNULL)
+        yield start
 
-        problem = Tardiness([9, 5, 2, 7, 4, 8], [4, 6, 8, 30, 11, 12], [1, 2, 1, 3, 2, 5])
-        here = study(problem, tmp_path / "here", starts=3)
-        assert untimed(study(problem, tmp_path / "there", starts=3, scheduler=address)) == untimed(here)
 
-        with runner_in(tmp_path / "out", 1, address) as runner:
-            found = runner.run([*echoes(5), Task(end_own_worker, (str(tmp_path / "marker"),))])
-            assert [one.value for one in found] == [0, 1, 2, 3, 4, "survived"]
-            with pytest.raises(HopschedError, match="lost the scheduler"):
-                runner.run(echoes(50, 0.05), lambda share: share and scheduler.kill())
+def test_a_dask_cluster_gives_the_same_results_and_may_lose_a_worker_or_its_scheduler(
+    tmp_path, monkeypatch, start_dask, label_module
+):
+    monkeypatch.setattr("hopsched.studies.tasks.runner.Cores", lambda count: ThisProcess())
+    scheduler = start_dask("scheduler", "--port", "0", stderr=subprocess.PIPE, text=True)
+    address = next(match[0] for line in scheduler.stderr if (match := re.search(r"tcp://[\d.:]+", line)))
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
+    with pytest.raises(HopschedError, match="no workers"), runner_in(tmp_path / "out", 1, address):
+        pass
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 60)
+    for _ in range(2):
+        start_dask("worker", address, "--nthreads", "2", "--no-nanny", stderr=subprocess.DEVNULL)
+
+    problem = Tardiness([9, 5, 2, 7, 4, 8], [4, 6, 8, 30, 11, 12], [1, 2, 1, 3, 2, 5])
+    here = study(problem, tmp_path / "here", starts=3)
+    there = study(problem, tmp_path / "there", starts=3, scheduler=address)
+    assert without_timings(there) == without_timings(here)
+
+    networks = [labelled_network("whole", lambda: "sent"), labelled_network("local", label_module.label)]
+    assert labels_in_worker(tmp_path / "out", networks, "whole", scheduler=address) == (["sent"], True)
+    with pytest.raises(HopschedError, match=r"cannot import label_module.*install the same there"):
+        labels_in_worker(tmp_path / "out", networks, "local", scheduler=address)
+
+    with runner_in(tmp_path / "out", 1, address) as runner:
+        results = runner.run([*echoes(5), Task(end_own_worker, (str(tmp_path / "marker"),))])
+        assert values(results) == [0, 1, 2, 3, 4, "survived"]
+        with pytest.raises(HopschedError, match="lost the scheduler"):
+            runner.run(echoes(50, 0.05), lambda share: share and scheduler.kill())
     with runner_in(tmp_path / "out", 1) as runner:
-        assert [one.value for one in runner.run(echoes(5))] == list(range(5))
+        assert values(runner.run(echoes(5))) == list(range(5))
         assert runner.made == 0

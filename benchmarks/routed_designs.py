@@ -15,8 +15,6 @@ from pathlib import Path
 from random import Random
 from statistics import fmean
 
-from known import set_up
-
 from hopsched import Hardware, Makespan, Widths, solve
 from hopsched.digital.array.build import Build as ArrayBuild
 from hopsched.digital.array.design import ArrayDesign
@@ -30,7 +28,8 @@ from hopsched.digital.synthesis.devices import DEVICES
 from hopsched.digital.synthesis.figures import Figures
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing
-from hopsched.flows.synth import running
+from hopsched.flows.synth import Synthesis
+from hopsched.networks import registry
 from hopsched.problems.support.units import si
 from hopsched.solvers.exchange.speed import step_seconds
 
@@ -84,16 +83,18 @@ def record(design: Design, figures: Figures) -> estimate.Record:
 def print_lanes(routed: dict[Design, Figures]) -> None:
     """Print the speed of each of `LANES`. The cycles come from Verilator, with durations from 1 to 1,000."""
     problems = [Makespan([Random(64 * seed + job).randint(1, 1000) for job in range(64)], 8) for seed in range(10)]
-    kernel = min(step_seconds(set_up(problems[0], "exchange")) for _ in range(5))
+    exchange_parameters = registry.configure(problems[0], "exchange").parameters
+    kernel = min(step_seconds(exchange_parameters) for _ in range(5))
     print(f"\n64 jobs on 8 machines; the exchange kernel takes {si(kernel, 's')} per step on one CPU core (measured)")
     for design in LANES:
         name = design.networks[0]
         figures = routed[design]
         hardware = Hardware(**design.options)
-        speed = running(design, figures, set_up(problems[0], name))
+        configuration = registry.configure(problems[0], name)
+        speed = configuration.network.require_core().speed(configuration, design)
         if name == "exchange":
             results = [solve(problem, name, "verilator", steps=20_000, hardware=hardware) for problem in problems]
-            rate = speed.steps_per_second
+            rate = Synthesis(design, figures, speed.step_cycles).steps_per_second
             remark = f"{sum(result.optimal for result in results)} proven optimal; {rate / 1e6:.1f} M steps/s, "
             remark += f"{rate * kernel:.2f} times the kernel"
         else:

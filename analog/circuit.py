@@ -112,7 +112,7 @@ class Circuit(ABC):
 
     @property
     @abstractmethod
-    def top_cell(self) -> float:
+    def largest_cell_conductance(self) -> float:
         """The conductance of the largest programmable cell, in siemens."""
 
     @abstractmethod

@@ -11,7 +11,7 @@ from hopsched.problems.support.arrays import Floats
 def floor_fraction(circuit: Circuit) -> float:
     """A cell's minimum conductance, as a fraction of the circuit's largest cell."""
     minimum = circuit.components.least_conductance
-    largest = circuit.top_cell
+    largest = circuit.largest_cell_conductance
     if minimum >= largest:
         raise InputError(
             f"the least_conductance is above the largest cell's {largest:.3g} S; give a most_conductance too"

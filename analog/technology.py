@@ -8,7 +8,7 @@ from typing import Any
 
 from hopsched.problems.errors import InputError, quoted
 from hopsched.problems.support.files import read_text
-from hopsched.problems.support.toml_file import settings_in
+from hopsched.problems.support.toml_file import parse_settings
 
 FORMAT_VERSION = 1
 PRESETS = ("ideal", "discrete", "cmos", "memristor")
@@ -21,7 +21,7 @@ def read_values(source: str | PathLike[str], known: Collection[str]) -> dict[str
 
     `known` lists the keys that are allowed.
     """
-    values = settings_in(_read_source(source), str(source), [*known, "base"], FORMAT_VERSION, _EXAMPLE_LINE)
+    values = parse_settings(_read_source(source), str(source), [*known, "base"], FORMAT_VERSION, _EXAMPLE_LINE)
     base = values.pop("base", None)
     if base is None:
         return values

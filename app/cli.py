@@ -90,10 +90,10 @@ def solve(
     vcd: options.Vcd = None,
 ) -> None:
     """Schedule a problem with one network on one back end."""
-    from hopsched.problems.support.files import PICTURES, SCHEDULES, refuse_unless_writable
+    from hopsched.problems.support.files import PICTURE_EXTENSIONS, SCHEDULE_EXTENSIONS, check_writable
 
-    for target, endings in ((output, SCHEDULES), (gantt, PICTURES), (vcd, ())):
-        refuse_unless_writable(target, endings, [file, reading["setups"], circuit["parts"]])
+    for target, endings in ((output, SCHEDULE_EXTENSIONS), (gantt, PICTURE_EXTENSIONS), (vcd, ())):
+        check_writable(target, endings, [file, reading["setups"], circuit["parts"]])
     problem, hardware = hopsched.read(file, **reading, speeds=speeds), _hardware(core, circuit, {"vcd": vcd})
     from hopsched import terminal
     from hopsched.flows.schedule_file import write_schedule
@@ -308,9 +308,9 @@ def tolerances(
     plot: options.Plot = None,
 ) -> None:
     """For each imperfection of a circuit, find the worst value that keeps a quality, and rank them."""
-    from hopsched.problems.support.files import PICTURES, refuse_unless_writable
+    from hopsched.problems.support.files import PICTURE_EXTENSIONS, check_writable
 
-    refuse_unless_writable(plot, PICTURES, [file, reading["setups"], circuit["parts"]])
+    check_writable(plot, PICTURE_EXTENSIONS, [file, reading["setups"], circuit["parts"]])
     problem, hardware = hopsched.read(file, **reading), _hardware(circuit)
     from hopsched import terminal
     from hopsched.studies.plots.figure import save

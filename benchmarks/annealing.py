@@ -10,7 +10,7 @@ import numba
 import numpy as np
 
 from hopsched import Makespan
-from hopsched.problems.makespan.bounds import bound_for
+from hopsched.problems.makespan.bounds import makespan_bound
 
 HOTTEST, COLDEST, LEVELS = 0.05, 0.05, 20  # temperatures: a share of the mean duration, and ticks
 FIRST_LEVEL, GROWTH = 5, 1.5  # trials a job
@@ -72,7 +72,7 @@ def _scatter(durations: np.ndarray, machines: int, seed: int) -> tuple[np.ndarra
 def anneal(problem: Makespan, seconds: float, seed: int) -> list[int]:
     deadline, durations, machines = perf_counter() + seconds, np.array(problem.ticks), problem.useful_machines
     on, loads, best, hottest, word = _scatter(durations, machines, seed)
-    bound, best_on, length = bound_for(durations, machines), on.copy(), FIRST_LEVEL * durations.size
+    bound, best_on, length = makespan_bound(durations, machines), on.copy(), FIRST_LEVEL * durations.size
     while True:
         for level in range(LEVELS):
             temperature = hottest * (COLDEST / hottest) ** (level / (LEVELS - 1))

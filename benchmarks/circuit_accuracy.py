@@ -13,7 +13,7 @@ from hopsched.analog.array.circuit import ArrayCircuit
 from hopsched.analog.array.design import design
 from hopsched.analog.chip import fabricate
 from hopsched.analog.simulation.run import CircuitRun
-from hopsched.analog.simulation.transient import TOLERANCE
+from hopsched.analog.simulation.transient import DEFAULT_TOLERANCE
 from hopsched.analog.technology import PRESETS
 from hopsched.networks.penalty.checks.spice import check_spice
 from hopsched.problems.makespan.generators import yu_gu
@@ -45,7 +45,7 @@ def main() -> None:
             print(line, flush=True)
     for name, parts in product(NETWORKS, PRESETS):
         chips = [chip(name, parts, SIZES[-1], seed, False) for seed in range(1, 6)]
-        pairs = [[settling_time(one, 1, TOLERANCE / tighter) for tighter in (1, 10)] for one in chips]
+        pairs = [[settling_time(one, 1, DEFAULT_TOLERANCE / tighter) for tighter in (1, 10)] for one in chips]
         moves = [abs(usual / tight - 1) for usual, tight in pairs if usual and tight]
         disputed = sum((usual is None) != (tight is None) for usual, tight in pairs)
         print(f"{name}, {parts}, free-running: {len(moves)} of {len(chips)} chips settle, ", end="")

@@ -11,7 +11,7 @@ from known import set_up
 from qubo import sample
 
 from hopsched import InputError, Makespan
-from hopsched.problems.makespan.bounds import bound_for
+from hopsched.problems.makespan.bounds import makespan_bound
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.baselines.makespan import BASELINES as MAKESPAN_BASELINES
 from hopsched.solvers.baselines.makespan.lpt import lpt
@@ -89,7 +89,7 @@ def _random(problem: Makespan, seconds: float, seed: int) -> Assignment:
     """The best of as many random schedules as fit."""
     deadline, chance, durations = perf_counter() + seconds, np.random.default_rng(seed), np.array(problem.ticks)
     machines, best, best_on = problem.useful_machines, durations.sum() + 1, np.zeros(durations.size, np.uint32)
-    bound = bound_for(durations, machines)
+    bound = makespan_bound(durations, machines)
     while True:
         best = _draws(durations, machines, best, best_on, 1 + 20_000 // durations.size, chance.integers(2**62))
         if best <= bound or perf_counter() >= deadline:

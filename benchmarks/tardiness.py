@@ -33,7 +33,7 @@ def parts() -> None:
     paper = {"paper": presets.tardiness_paper, "paper, no matrix": lambda one: presets.tardiness_paper(one, False)}
     default = {
         "default, no insertions": lambda one: presets.tardiness(one, Tuning(insertions=False)),
-        "default, no disturbance": lambda one: presets.tardiness(one, Tuning(shakes=0, patience=10**6)),
+        "default, no disturbance": lambda one: presets.tardiness(one, Tuning(kick_interchanges=0, patience=10**6)),
         "default": presets.tardiness,
     }
     compare(problems, paper | default)

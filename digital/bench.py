@@ -5,7 +5,7 @@ import numpy as np
 from hopsched.digital.bus.register_map import WORD
 from hopsched.digital.design import Design
 from hopsched.digital.rendering import render
-from hopsched.digital.script import Script, Words, replying
+from hopsched.digital.script import Script, Words, has_reply
 from hopsched.digital.verilog.convert import verilog
 
 
@@ -32,7 +32,7 @@ def checking_files(design: Design, script: Script, expected: Words) -> dict[str,
     """
     rows = script.rows
     replies = np.zeros(len(rows), np.int64)
-    replies[replying(rows)] = expected
+    replies[has_reply(rows)] = expected
     files = bench_files(design, vectors=len(rows))
     files[f"{design.module}_vectors.hex"] = vector_lines(rows, replies)
     return files

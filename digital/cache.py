@@ -59,17 +59,17 @@ def cache_folder() -> Path:
     return _or_temporary(_preferred_folder())
 
 
-def is_lasting() -> bool:
+def is_persistent() -> bool:
     """Return whether the cache outlives this process."""
     return cache_folder() == _preferred_folder()
 
 
 def _preferred_folder() -> Path | None:
     chosen = os.environ.get("HOPSCHED_CACHE")
-    return Path(chosen).absolute() if chosen else users_cache("hopsched")
+    return Path(chosen).absolute() if chosen else user_cache_folder("hopsched")
 
 
-def users_cache(program: str) -> Path | None:
+def user_cache_folder(program: str) -> Path | None:
     """Return a program's folder in the user's cache, or None if there is no writable home."""
     try:
         folder = platformdirs.user_cache_path(program, appauthor=False)

@@ -141,7 +141,7 @@ class Design(ABC):
 
     @property
     @abstractmethod
-    def bulk(self) -> float:
+    def simulation_cost(self) -> float:
         """The rough cost of simulating one cycle, in units of one lane of the neuron array."""
 
     @abstractmethod

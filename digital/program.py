@@ -79,13 +79,13 @@ def trace_script(programs: Sequence[Program], seed: int) -> Script:
     return script
 
 
-def refuse_past_counter(cycles: int) -> None:
+def check_cycle_count(cycles: int) -> None:
     """Raise an `InputError` if a run is too long for the core's cycle counter."""
     if cycles > MAX_CYCLES:
         raise InputError(f"a run of {cycles:,} cycles overflows the core's counter; lower --steps")
 
 
-def refuse_unless_done(status: int) -> None:
+def check_done(status: int) -> None:
     """Raise a `CoreError` unless the status register says that the run is over and no write was rejected."""
     if status & (Status.DONE | Status.REJECTED) != Status.DONE:
         flags = ", ".join(str(bit.name).lower() for bit in Status if status & bit) or "clear"

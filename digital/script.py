@@ -64,7 +64,7 @@ class Script:
         self.write(CONTROL_AT, [command])
         self.wait(most_cycles)
 
-    def stop_and_look(self, stops: int, most_cycles: int, look: "Script") -> None:
+    def single_step_and_read(self, stops: int, most_cycles: int, look: "Script") -> None:
         """Single-step through a run, and then repeat the run without pauses.
 
         The first run takes `stops` step commands, the last of which ends it. After each of them, and after the second
@@ -92,6 +92,6 @@ def as_replies(numbers: ArrayLike) -> Words:
     return np.asarray(numbers, np.int64).astype(np.int32).astype(np.int64)
 
 
-def replying(rows: Words) -> NDArray[np.bool_]:
+def has_reply(rows: Words) -> NDArray[np.bool_]:
     """Return a mask of the rows whose reply matters: reads and waits. A failed write shows in the status instead."""
     return np.isin(rows[:, 0], (Action.READ, Action.WAIT))

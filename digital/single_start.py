@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from hopsched.digital.bus.register_map import RegisterMap, Status
 from hopsched.digital.bus.run_control import IRQ_LATENCY
 from hopsched.digital.design import Design
-from hopsched.digital.program import SLACK, CoreState, Play, refuse_past_counter, refuse_unless_done
+from hopsched.digital.program import SLACK, CoreState, Play, check_cycle_count, check_done
 from hopsched.digital.script import Script, Words
 from hopsched.solvers.multistart import Run
 from hopsched.solvers.outcome import Outcome
@@ -30,7 +30,7 @@ class SingleStartProgram(ABC, Generic[R]):
         self.steps = steps
         self.registers = design.registers
         self._results = ["cycles", *(register.name for register in self.registers.results)]
-        refuse_past_counter(self.cycles())
+        check_cycle_count(self.cycles())
 
     @property
     @abstractmethod
@@ -88,7 +88,7 @@ class SingleStartProgram(ABC, Generic[R]):
 
     def outcomes(self, replies: Words) -> list[Outcome]:
         _cycles_waited, status, cycles, steps, *answer = replies.tolist()
-        refuse_unless_done(status)
+        check_done(status)
         return [self.outcome(answer, steps=steps, cycles=cycles)]
 
     def reference_state(self, run: R) -> CoreState:
@@ -106,7 +106,7 @@ class SingleStartProgram(ABC, Generic[R]):
         read_everything.read(map(self.registers.address, self._results))
         self.load(script)
         self.seed(script, seed)
-        script.stop_and_look(self.steps + 1, self.cycles() + SLACK, read_everything)
+        script.single_step_and_read(self.steps + 1, self.cycles() + SLACK, read_everything)
 
     def trace_labels(self) -> list[str]:
         words = [self.word_label(table, *index) for table, index in self._table_words()]

@@ -6,7 +6,7 @@ from functools import partial
 from importlib import metadata
 from typing import NamedTuple
 
-from hopsched.digital.cache import cache_folder, is_lasting
+from hopsched.digital.cache import cache_folder, is_persistent
 from hopsched.digital.simulators import icarus, verilator
 from hopsched.digital.synthesis import programs
 from hopsched.problems.errors import HopschedError, MissingToolError
@@ -79,5 +79,5 @@ def _finding(name: str) -> Finding:
 
 
 def checkup() -> Checkup:
-    designs = str(cache_folder()) if is_lasting() else None
+    designs = str(cache_folder()) if is_persistent() else None
     return Checkup(metadata.version("hopsched"), list(map(_finding, _TOOLS)), kernel_folder(), designs)

@@ -6,13 +6,13 @@ import json
 from pathlib import Path
 
 from hopsched.flows.result import FORMAT_VERSION, Result
-from hopsched.problems.support.files import SCHEDULES, ending_of, write_atomically
+from hopsched.problems.support.files import SCHEDULE_EXTENSIONS, checked_extension, write_atomically
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
 
 
 def write_schedule(result: Result, file: Path) -> None:
-    as_csv = ending_of(file, SCHEDULES) == "csv"
+    as_csv = checked_extension(file, SCHEDULE_EXTENSIONS) == "csv"
     write_atomically(file, _as_csv(result) if as_csv else json.dumps(result.to_dict()) + "\n")
 
 

@@ -49,19 +49,19 @@ class SearchRun(ABC):
 
     def __init__(self, seed: int, bound: int, scalar_count: int) -> None:
         self.bound = bound
-        self.tally = np.zeros(scalar_count, np.int64)
-        self.tally[BEST] = NONE_YET
-        self.tally[RANDOM_STATE] = seed
+        self.scalars = np.zeros(scalar_count, np.int64)
+        self.scalars[BEST] = NONE_YET
+        self.scalars[RANDOM_STATE] = seed
 
     @property
     def steps(self) -> int:
         """The number of steps made so far."""
-        return int(self.tally[STEPS])
+        return int(self.scalars[STEPS])
 
     @property
     def best(self) -> int:
         """The lowest objective of a complete schedule so far, in ticks, or `NONE_YET`."""
-        return int(self.tally[BEST])
+        return int(self.scalars[BEST])
 
     @property
     def at_bound(self) -> bool:
@@ -71,7 +71,7 @@ class SearchRun(ABC):
     @property
     def over(self) -> bool:
         """Whether the run has ended, at the bound or by the network's own stopping rule."""
-        return self.at_bound or bool(self.tally[CONVERGED])
+        return self.at_bound or bool(self.scalars[CONVERGED])
 
     @abstractmethod
     def advance(self, steps: int) -> None:

@@ -43,7 +43,7 @@ class ArrayCircuit(Circuit):
         return self.network.neurons + 2  # with the makespan's and the decay's
 
     @property
-    def top_cell(self) -> float:
+    def largest_cell_conductance(self) -> float:
         components = self.components
         return components.most_conductance or self.scales.load / self.scales.output / components.summing_resistance
 

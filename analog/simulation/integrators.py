@@ -19,7 +19,7 @@ from hopsched.problems.support.arrays import Floats
 Trajectory = Iterator[tuple[Floats, Floats]]
 
 # The work limit of a free-running circuit, in attempted solver steps.
-WORK_A_STEP = 100  # per period: a hundred times what a circuit that settles needs
+MAX_ATTEMPTS_PER_PERIOD = 100  # per period: a hundred times what a circuit that settles needs
 _SPARE_WORK = 20_000
 
 _FIRST_STEP_IF_INSTANT = 0.01  # in periods; otherwise the first step is one amplifier lag
@@ -58,7 +58,7 @@ class Integrator(ABC):
             tolerance,
             units,
             first_length=lag or _FIRST_STEP_IF_INSTANT,
-            max_attempts=WORK_A_STEP * circuit.network.steps + _SPARE_WORK,
+            max_attempts=MAX_ATTEMPTS_PER_PERIOD * circuit.network.steps + _SPARE_WORK,
         )
 
     @abstractmethod

@@ -6,7 +6,7 @@ from hopsched.analog.circuit import Circuit
 from hopsched.analog.simulation.integrators import IntegrationStopped
 from hopsched.analog.simulation.meters import Settling
 from hopsched.analog.simulation.power import Energy
-from hopsched.analog.simulation.transient import TOLERANCE, Transient
+from hopsched.analog.simulation.transient import DEFAULT_TOLERANCE, Transient
 from hopsched.solvers.outcome import Outcome
 
 
@@ -41,7 +41,7 @@ class CircuitRun:
         The ODE solver's tolerance.
     """
 
-    def __init__(self, circuit: Circuit, seed: int, metered: bool = True, tolerance: float = TOLERANCE) -> None:
+    def __init__(self, circuit: Circuit, seed: int, metered: bool = True, tolerance: float = DEFAULT_TOLERANCE) -> None:
         self._meters = (Settling(circuit), Energy(circuit)) if metered else None
         self._transient = Transient(circuit, seed=seed, watchers=self._meters or (), tolerance=tolerance)
         self._stopped: str | None = None

@@ -17,7 +17,7 @@ from hopsched.analog.simulation.noise import Noise
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.runs import PenaltyState
 
-TOLERANCE = 1e-4  # the ODE solver's default
+DEFAULT_TOLERANCE = 1e-4  # the ODE solver's default
 _MAX_INTERVAL_NUMBERS = 1_000_000  # limits voltages times periods in one call of the integrator, to bound memory
 
 # Is called with each piece of the trajectory: times in periods, a voltage vector per time, and the converter settings.
@@ -56,7 +56,7 @@ class Transient:
         state: PenaltyState | None = None,
         seed: int = 0,
         watchers: Sequence[Watcher] = (),
-        tolerance: float = TOLERANCE,
+        tolerance: float = DEFAULT_TOLERANCE,
         by_phase: bool = False,
     ) -> None:
         initial = circuit.network.initial_state(seed) if state is None else state
@@ -68,7 +68,7 @@ class Transient:
         self._noise = Noise(self.equations, seed)
         self._integrator = _choose_integrator(self.equations, tolerance, by_phase)
         self.voltages = self._preset_voltages(initial)
-        self.set(self._controller.settings)
+        self.apply_settings(self._controller.settings)
         self._notify_watchers(np.zeros(1), self.voltages[None].copy())
 
     def advance(self, steps: int) -> None:
@@ -79,13 +79,13 @@ class Transient:
         while self.steps < end:
             until_check = check_interval - self.steps % check_interval
             periods = min(end - self.steps, until_check, max_periods)
-            self.coast(periods, self._noise.draw(periods))
+            self.integrate(periods, self._noise.draw(periods))
             self.steps += periods
             if self.steps % check_interval == 0:
                 self._controller.check(self.equations.violations(self.voltages))
-                self.set(self._controller.settings)
+                self.apply_settings(self._controller.settings)
 
-    def coast(self, periods: float, noise_table: Floats | None = None) -> None:
+    def integrate(self, periods: float, noise_table: Floats | None = None) -> None:
         """Integrate at constant settings, without counting steps. By default there is no noise."""
         if noise_table is None:
             noise_table = self._noise.silence
@@ -95,7 +95,7 @@ class Transient:
         else:
             self._integrator.advance(self.voltages, noise_table, periods)
 
-    def set(self, settings: Floats) -> None:
+    def apply_settings(self, settings: Floats) -> None:
         """Set the gain converters' outputs, until the controller's next check."""
         self.settings = settings
         self.equations.apply_settings(settings)

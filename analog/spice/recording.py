@@ -8,7 +8,7 @@ from hopsched.analog.circuit import Circuit
 from hopsched.analog.simulation.transient import Transient, Watcher
 from hopsched.problems.support.arrays import Floats
 
-TIGHT = 1e-7  # the solver tolerance of a run that serves as a reference
+TIGHT_TOLERANCE = 1e-7  # the solver tolerance of a run that serves as a reference
 
 
 class ControllerRecording(NamedTuple):
@@ -35,7 +35,7 @@ def noiseless(circuit: Circuit) -> Circuit:
 
 
 def record_controller(
-    circuit: Circuit, seed: int, watchers: Sequence[Watcher] = (), tolerance: float = TIGHT
+    circuit: Circuit, seed: int, watchers: Sequence[Watcher] = (), tolerance: float = TIGHT_TOLERANCE
 ) -> ControllerRecording:
     """Simulate one whole start without noise, and record it. Raises `IntegrationStopped` at the solver's work limit."""
     network = circuit.network

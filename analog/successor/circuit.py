@@ -37,7 +37,7 @@ class SuccessorCircuit(Circuit):
         return self.parts.capacitance.size
 
     @property
-    def top_cell(self) -> float:
+    def largest_cell_conductance(self) -> float:
         return self.components.most_conductance or 1 / self.components.summing_resistance
 
     @property
@@ -57,7 +57,7 @@ class SuccessorCircuit(Circuit):
 
     def stored_times(self) -> dict[str, Floats]:
         network = self.network
-        links_to_jobs = network.fitted[:, 1:] > 0  # each has a cell, even if its setup takes no time
+        links_to_jobs = network.neuron_mask[:, 1:] > 0  # each has a cell, even if its setup takes no time
         return {"jobs": network.durations[1:], "setups": network.setups[:, 1:][links_to_jobs]}
 
     def equations(self) -> SuccessorEquations:

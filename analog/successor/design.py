@@ -53,7 +53,7 @@ def design(network: SuccessorNetwork, components: Components, clocked: bool) -> 
 
 
 def _add_link_neurons(builder: Builder, network: SuccessorNetwork, swing: float) -> _Links:
-    before, after = np.nonzero(network.fitted)
+    before, after = np.nonzero(network.neuron_mask)
     names = [f"{row}_{column}" for row, column in zip(before, after, strict=True)]
     limit = network.state_limit
     signals = builder.add_nodes(names, leak=network.leak, low=-limit, high=limit, output_scale=swing)

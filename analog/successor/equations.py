@@ -45,7 +45,7 @@ class SuccessorEquations(CircuitEquations[State]):
         self.noise_resistance = summers.noise_resistance
 
         # Which entries of `State.neurons` and of `State.reals` have a node.
-        self._fitted_neurons = circuit.network.fitted > 0
+        self._fitted_neurons = circuit.network.neuron_mask > 0
         self._fitted_reals = circuit.network.real_limits[1] > 0
         # Banks that give amperes. A resistor's current counts twice: one amplifier sources it, and another sinks it.
         self._line_currents = _line_bank(circuit, 2 * parts.resistors, np.ones(parts.line_feedback.size))

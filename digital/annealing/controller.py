@@ -18,7 +18,7 @@ from collections.abc import Sequence
 from myhdl import always, always_comb, block
 
 from hopsched.digital.annealing.grid import LaneGrid
-from hopsched.digital.annealing.registers import CHECKS_AT, ROW_WORDS, STAGE_WORDS, STAGES, UNTIL_AT
+from hopsched.digital.annealing.registers import CHECKS_WORD, MAX_STAGES, ROW_WORDS, STAGE_WORDS, UNTIL_WORD
 from hopsched.digital.annealing.signals import Control
 from hopsched.digital.annealing.timing import controller_phases
 from hopsched.digital.bits import index_bits
@@ -63,7 +63,7 @@ class _Turn:
         self.term = number(-1, _LAST_TERM)
         self.phase = natural(phases - 1)
         self.leaving = flag()
-        self.next_stage = natural(STAGES - 1)
+        self.next_stage = natural(MAX_STAGES - 1)
         self.last_phase = phases - 1
         self.ceiling_phase = self.last_phase - 3
 
@@ -138,7 +138,7 @@ def _plan(clk: Wire, ports: Ports, turn: _Turn, stage: Wire, broken: Wire, entry
         entry: The word.
     Latency: `_FETCH_LATENCY`.
     """
-    depth = STAGES * STAGE_WORDS
+    depth = MAX_STAGES * STAGE_WORDS
     address_bits = index_bits(depth)
     entry_bits = len(entry)
     ceiling_request = turn.ceiling_phase - _FETCH_LATENCY
@@ -156,9 +156,9 @@ def _plan(clk: Wire, ports: Ports, turn: _Turn, stage: Wire, broken: Wire, entry
     def ask() -> None:
         if turn.term < 0:
             if turn.phase == 0:
-                read_at.next = stage * STAGE_WORDS + CHECKS_AT
+                read_at.next = stage * STAGE_WORDS + CHECKS_WORD
             else:
-                read_at.next = stage * STAGE_WORDS + UNTIL_AT
+                read_at.next = stage * STAGE_WORDS + UNTIL_WORD
         elif turn.phase < ceiling_request:
             # The factor is requested in every phase until then, since a bit-serial multiplier needs it held.
             if broken[turn.term]:

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from hopsched.digital.annealing.registers import CHECKS_AT, ROW_WORDS, STAGES, UNTIL_AT
+from hopsched.digital.annealing.registers import CHECKS_WORD, MAX_STAGES, ROW_WORDS, UNTIL_WORD
 from hopsched.digital.design import Design
 from hopsched.digital.script import Script, Words
 from hopsched.digital.single_start import SingleStartProgram
@@ -21,8 +21,8 @@ class AnnealProgram(SingleStartProgram[R]):
     """One penalty network on one build of its core. `network` is the result of the network's `quantise`."""
 
     def __init__(self, design: Design, network: Any) -> None:
-        if len(network.table) > STAGES:
-            raise InputError(f"the core holds {STAGES} stages of penalties, not {len(network.table)}")
+        if len(network.table) > MAX_STAGES:
+            raise InputError(f"the core holds {MAX_STAGES} stages of penalties, not {len(network.table)}")
         self.build = design.build
         self.network = network
         self.settings = network.settings
@@ -60,6 +60,6 @@ class AnnealProgram(SingleStartProgram[R]):
         stages, rows, _ = network.table.shape
         words = np.zeros((stages, rows, ROW_WORDS), np.int64)
         words[:, :, :TERMS] = network.table
-        words[:, START, CHECKS_AT] = network.stage_checks.clip(max=self.build.widths.largest_gain)
-        words[:, START, UNTIL_AT] = network.stage_until
+        words[:, START, CHECKS_WORD] = network.stage_checks.clip(max=self.build.widths.largest_gain)
+        words[:, START, UNTIL_WORD] = network.stage_until
         return words

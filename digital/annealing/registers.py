@@ -11,23 +11,23 @@ from hopsched.solvers.annealing.plan import TERMS
 from hopsched.solvers.annealing.widths import Widths
 
 # The plan has up to `STAGES` stages of four rows. A row has one word per term, padded to a power of two.
-STAGES = 4
+MAX_STAGES = 4
 _STAGE_ROWS = 4
 ROW_WORDS = 8
 STAGE_WORDS = _STAGE_ROWS * ROW_WORDS
 # The padding of a stage's first row holds its length in checks, and its early-exit mask.
-CHECKS_AT = TERMS
-UNTIL_AT = TERMS + 1
+CHECKS_WORD = TERMS
+UNTIL_WORD = TERMS + 1
 
 _FIRST_WIDTH = 3  # the widths follow the three constants of `capacity` among the `build` registers
 
 PROGRESS_RESULTS = (
     Register("steps_made", "The number of steps made so far.", MAX_COUNT),
     Register("saturations", "The number of values that have saturated in this run, modulo 2^31.", MAX_COUNT),
-    Register("stage", "The current stage of the plan, counting from 0.", STAGES - 1),
+    Register("stage", "The current stage of the plan, counting from 0.", MAX_STAGES - 1),
 )
 ANNEAL_SETTINGS = (
-    Register("stages", "The number of stages in the plan.", STAGES, size=True),
+    Register("stages", "The number of stages in the plan.", MAX_STAGES, size=True),
     Register("seed", "The seed of the random initial states. It must not be 0."),
     Register("interval", "The number of steps between checks, at which the penalty gains are adjusted.", MAX_COUNT),
 )
@@ -89,5 +89,5 @@ def parameter_settings(ranges: Mapping[str, tuple[int, int]], own_meanings: Mapp
 
 def plan_table(largest_gain: int) -> Table:
     """The table to which the host writes the plan."""
-    axes = (Axis("stage", STAGES), Axis("row", _STAGE_ROWS), Axis("word", ROW_WORDS))
+    axes = (Axis("stage", MAX_STAGES), Axis("row", _STAGE_ROWS), Axis("word", ROW_WORDS))
     return Table("plan", _PLAN_MEANING, axes, highest=largest_gain, lowest=-largest_gain - 1)

@@ -49,7 +49,7 @@ class Build(LaneGrid):
             return None
         return max(self.widths.gain_integer, self.widths.state_integer) + self.widths.fraction
 
-    def refuse_past_capacity(self, jobs: int, machines: int) -> None:
+    def check_capacity(self, jobs: int, machines: int) -> None:
         """Raise an `InputError` if a problem of this size does not fit the core."""
         if jobs > self.jobs or machines > self.machines:
             raise InputError(

@@ -59,7 +59,7 @@ class ArrayDesign(Design):
         return read_latency(self.build)
 
     @property
-    def bulk(self) -> float:
+    def simulation_cost(self) -> float:
         return _BULK_OUTSIDE_LANES + self.build.lanes
 
     def wire(self, lowest: int, highest: int) -> Wire:

@@ -11,15 +11,15 @@ from hopsched.digital.bus.register_map import MAX_COUNT
 from hopsched.digital.script import Script
 from hopsched.solvers.array.decode import decode
 from hopsched.solvers.array.fixed_kernel import FixedRun
-from hopsched.solvers.array.quantise import FixedNetwork
+from hopsched.solvers.array.quantise import FixedArrayNetwork
 from hopsched.solvers.array.state import neuron_name
 
 
 class ArrayProgram(AnnealProgram[FixedRun]):
     """One quantised makespan network on one build of the neuron array."""
 
-    def __init__(self, build: Build, network: FixedNetwork) -> None:
-        build.refuse_past_capacity(network.settings.jobs, network.settings.machines)
+    def __init__(self, build: Build, network: FixedArrayNetwork) -> None:
+        build.check_capacity(network.settings.jobs, network.settings.machines)
         super().__init__(ArrayDesign(build), network)
 
     @property

@@ -5,7 +5,7 @@ from time import perf_counter
 from typing import Protocol
 
 from hopsched.digital.bus.register_map import CONTROL_AT, CYCLES_AT, MAX_COUNT, STATUS_AT, WORD, Command, Status
-from hopsched.digital.program import MAX_CYCLES, CoreError, refuse_unless_done
+from hopsched.digital.program import MAX_CYCLES, CoreError, check_done
 from hopsched.digital.script import Action, Script, Words, as_replies
 
 _MAX_IDLE_POLLS = 1000  # in a row with no change in the cycle counter, after which a busy core is taken to be stuck
@@ -84,7 +84,7 @@ class Master:
             elif action == Action.READ:
                 replies.append(self.read(address))
             else:
-                refuse_unless_done(self.wait(value, deadline))
+                check_done(self.wait(value, deadline))
                 replies.append(0)
         return as_replies(replies)
 

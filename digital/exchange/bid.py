@@ -7,7 +7,7 @@ from hopsched.digital.blocks.fields import Fields
 from hopsched.digital.blocks.wires import Logic, Process, Wire, flag, like, word
 from hopsched.digital.exchange.build import Build
 from hopsched.digital.exchange.signals import amount_bits, key_bits
-from hopsched.solvers.exchange.network import FRACTION
+from hopsched.solvers.exchange.network import FRACTION_BITS
 
 
 @block
@@ -47,7 +47,7 @@ def bid(
     """
     load_bits = build.load_bits
     whole_bits = amount_bits(build)
-    noise_top = FRACTION + build.duration_bits
+    noise_top = FRACTION_BITS + build.duration_bits
     doubled_bits = 2 * build.noise_bits
     bid_bits, fullest_bits, _ = key_bits(build)
 
@@ -57,8 +57,8 @@ def bid(
     payload = like(carried)
     payload_bits = len(carried)
     # Here and below, a `late_` signal is the stage 2 copy of a stage 1 register.
-    fraction = word(FRACTION)  # the noise bits that break ties
-    late_fraction = word(FRACTION)
+    fraction = word(FRACTION_BITS)  # the noise bits that break ties
+    late_fraction = word(FRACTION_BITS)
     busy = flag()  # the stage holds a neuron
     bidding = flag()  # it is on another machine than the offer, and has another duration
     mating = flag()  # it is another job on the offer's machine
@@ -89,8 +89,8 @@ def bid(
                 mating.next = neuron.machine == terms.here and neuron.duration != 0 and place != terms.job
                 alive.next = neuron.duration != 0
                 in_turn.next = place == terms.turn
-                fraction.next = neuron.noise[FRACTION:]
-                credit.next = terms.spare + (doubled[noise_top:FRACTION] & terms.reach)
+                fraction.next = neuron.noise[FRACTION_BITS:]
+                credit.next = terms.spare + (doubled[noise_top:FRACTION_BITS] & terms.reach)
                 without.next = neuron.load - neuron.duration
                 other_room.next = terms.other_room
                 if neuron.load > terms.target:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from hopsched.digital.bits import index_bits
 from hopsched.problems.errors import InputError, checked_int
 from hopsched.problems.makespan.bounds import TOTAL_BITS
-from hopsched.solvers.exchange.network import DURATION_BITS, FRACTION, ExchangeNetwork
+from hopsched.solvers.exchange.network import DURATION_BITS, FRACTION_BITS, ExchangeNetwork
 
 MAX_JOBS = 1 << 14
 MAX_MACHINES = 1024
@@ -77,7 +77,7 @@ class Build:
     @property
     def noise_bits(self) -> int:
         """The width of a neuron's noise: only as many of the generator's 32 bits as a burst can use."""
-        return min(FRACTION + self.duration_bits, 32)
+        return min(FRACTION_BITS + self.duration_bits, 32)
 
     def place(self, neuron: int) -> int:
         """Return a neuron's row and lane, concatenated. With 2, 4, 8, ... lanes that equals its number."""
@@ -85,7 +85,7 @@ class Build:
         return (row << self.lane_bits) | lane
 
 
-def refuse_unless_it_holds(
+def check_capacity(
     network: ExchangeNetwork, jobs: int | None, machines: int | None, duration_bits: int | None, load_bits: int | None
 ) -> None:
     """Raise `InputError` if the problem exceeds these build parameters, and name those that it needs.

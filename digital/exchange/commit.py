@@ -9,7 +9,7 @@ from hopsched.digital.blocks.xorshift import xorshift
 from hopsched.digital.exchange import signals
 from hopsched.digital.exchange.build import Build
 from hopsched.digital.exchange.follow import follow
-from hopsched.solvers.exchange.network import FRACTION
+from hopsched.solvers.exchange.network import FRACTION_BITS
 
 
 @block
@@ -52,7 +52,7 @@ def commit(
     payload_bits = total_bits(winner)
     unloaded_bits = payload_bits - build.load_bits  # the payload of `fullest_entry` has no load
     won_bit = len(bid_entry) - 1  # set if there is a winning bid
-    mate_bit = payload_bits + FRACTION  # failing that, set if there is a mate
+    mate_bit = payload_bits + FRACTION_BITS  # failing that, set if there is a mate
 
     # Stage 1 registers, but for `after_turn`.
     retry = flag()  # offer the same job again, with its mate

@@ -12,7 +12,7 @@ from hopsched.digital.exchange.core import core
 from hopsched.digital.exchange.host import read_latency
 from hopsched.digital.exchange.registers import register_map
 
-_SHARED_BULK = 4  # the cost of simulating everything but the lanes; see `Design.bulk`
+_SHARED_COST = 4  # the cost of simulating everything but the lanes; see `Design.simulation_cost`
 
 
 @dataclass(frozen=True)
@@ -54,9 +54,9 @@ class ExchangeDesign(Design):
         return read_latency(self.build)
 
     @property
-    def bulk(self) -> float:
+    def simulation_cost(self) -> float:
         lane_cost = 1.0 if self.build.load_bits > 32 else 0.5
-        return _SHARED_BULK + self.build.lanes * lane_cost
+        return _SHARED_COST + self.build.lanes * lane_cost
 
     def wire(self, lowest: int, highest: int) -> Wire:
         return word(highest.bit_length())

@@ -7,10 +7,10 @@ import numpy as np
 from hopsched.digital.bus.register_map import WORD, Status
 from hopsched.digital.bus.run_control import IRQ_LATENCY
 from hopsched.digital.exchange import timing
-from hopsched.digital.exchange.build import Build, refuse_unless_it_holds
+from hopsched.digital.exchange.build import Build, check_capacity
 from hopsched.digital.exchange.design import ExchangeDesign
 from hopsched.digital.exchange.registers import RECORD
-from hopsched.digital.program import MAX_CYCLES, SLACK, CoreState, Play, refuse_unless_done
+from hopsched.digital.program import MAX_CYCLES, SLACK, CoreState, Play, check_done
 from hopsched.digital.script import Script, Words, as_replies
 from hopsched.digital.single_start import read_table
 from hopsched.problems.errors import checked_int
@@ -38,7 +38,7 @@ class ExchangeProgram:
     """A `Program` that runs `starts` interleaved starts on one build of the core; by default one per context."""
 
     def __init__(self, build: Build, network: ExchangeNetwork, starts: int | None = None) -> None:
-        refuse_unless_it_holds(network, build.jobs, build.machines, build.duration_bits, build.load_bits)
+        check_capacity(network, build.jobs, build.machines, build.duration_bits, build.load_bits)
         self.build = build
         self.network = network
         self.design = ExchangeDesign(build)
@@ -96,7 +96,7 @@ class ExchangeProgram:
 
     def outcomes(self, replies: Words) -> list[Outcome]:
         _cycles_waited, status, cycles, steps = replies[:4].tolist()
-        refuse_unless_done(status)
+        check_done(status)
         assignments = replies[4:].reshape(self.starts, -1).tolist()
         return [Outcome(assignment, steps, cycles=cycles) for assignment in assignments]
 
@@ -129,7 +129,7 @@ class ExchangeProgram:
         read_everything.read(map(address, self._results))
         self.load(script)
         self.seed(script, seed)
-        script.stop_and_look(self.steps_made(seed) + 1, self._timeout, read_everything)
+        script.single_step_and_read(self.steps_made(seed) + 1, self._timeout, read_everything)
 
     def trace_labels(self) -> list[str]:
         neurons = range(self.network.neurons)

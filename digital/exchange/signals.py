@@ -5,7 +5,7 @@ from typing import NamedTuple
 from hopsched.digital.blocks.fields import FLAG, Fields, total_bits
 from hopsched.digital.blocks.wires import Wire, word
 from hopsched.digital.exchange.build import Build
-from hopsched.solvers.exchange.network import FRACTION
+from hopsched.solvers.exchange.network import FRACTION_BITS
 
 COUNT_BITS = 31  # of a step counter
 
@@ -59,7 +59,7 @@ def stored(build: Build) -> Fields:
     best
         Its machine in the best schedule so far.
     noise
-        Random bits. The low `FRACTION` bits break ties, and the others disturb its bid in a burst.
+        Random bits. The low `FRACTION_BITS` bits break ties, and the others disturb its bid in a burst.
     """
     return Fields(
         duration=build.duration_bits,
@@ -102,7 +102,7 @@ class KeyBits(NamedTuple):
 
 def key_bits(build: Build) -> KeyBits:
     """Return the widths of the three trees' keys."""
-    return KeyBits(bid=1 + amount_bits(build) + FRACTION, fullest=build.load_bits + 1 + FRACTION, turn=1)
+    return KeyBits(bid=1 + amount_bits(build) + FRACTION_BITS, fullest=build.load_bits + 1 + FRACTION_BITS, turn=1)
 
 
 def entries(build: Build) -> list[Wire]:

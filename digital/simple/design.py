@@ -77,7 +77,7 @@ class SimpleDesign(Design):
         return READ_LATENCY
 
     @property
-    def bulk(self) -> float:
+    def simulation_cost(self) -> float:
         return _BULK
 
     def wire(self, lowest: int, highest: int) -> Wire:

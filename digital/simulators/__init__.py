@@ -31,7 +31,7 @@ SIMULATORS: dict[str, SimulatorModule] = {"myhdl": myhdl_simulator, "icarus": ic
 # VPI is offered only for co-simulation: as a back end or a cross-check it would add nothing to `icarus`.
 COSIMULATORS: dict[str, SimulatorModule] = {**SIMULATORS, "vpi": vpi}
 
-# Rough simulated cycles per second, for a design whose `bulk` is 1.
+# Rough simulated cycles per second, for a design whose `simulation_cost` is 1.
 _CYCLES_PER_SECOND = {"myhdl": 2_000, "icarus": 8_000, "verilator": 7_500_000}
 
 
@@ -50,4 +50,4 @@ def play(simulator: str, design: Design, script: Script) -> Words:
 
 def estimated_seconds(simulator: str, design: Design, cycles: int) -> float:
     """Estimate a simulation's time to within a small factor, which is enough to warn of a long run or size a check."""
-    return cycles * design.bulk / _CYCLES_PER_SECOND[simulator]
+    return cycles * design.simulation_cost / _CYCLES_PER_SECOND[simulator]

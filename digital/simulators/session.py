@@ -10,7 +10,7 @@ from typing import Self
 
 import numpy as np
 
-from hopsched.digital.script import FAILED, UNKNOWN, Script, Words, as_replies, replying
+from hopsched.digital.script import FAILED, UNKNOWN, Script, Words, as_replies, has_reply
 from hopsched.problems.support.tools import ToolFailedError
 
 PATIENCE = 1000  # cycles without a response, after which the bus counts as hung
@@ -39,7 +39,7 @@ class Session(ABC):
     def play(self, script: Script) -> Words:
         """Perform a script, and return the replies to its reads and waits."""
         rows = script.rows
-        return self.perform(rows)[replying(rows)]
+        return self.perform(rows)[has_reply(rows)]
 
     def __enter__(self) -> Self:
         return self

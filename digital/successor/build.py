@@ -57,7 +57,7 @@ class Build:
         columns = max(rows, MIN_FOLDS * self.lanes)
         return LaneGrid(jobs=rows, machines=columns, lanes=self.lanes, widths=self.widths)
 
-    def refuse_past_capacity(self, jobs: int) -> None:
+    def check_capacity(self, jobs: int) -> None:
         """Raise an `InputError` if a problem with this many jobs does not fit the core."""
         if jobs > self.jobs:
             raise InputError(f"{jobs} jobs do not fit a core for {self.jobs}; build it with --max-jobs {jobs}")

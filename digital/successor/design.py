@@ -51,7 +51,7 @@ class SuccessorDesign(Design):
         return read_latency(self.build)
 
     @property
-    def bulk(self) -> float:
+    def simulation_cost(self) -> float:
         return _BULK_OUTSIDE_LANES + _BULK_PER_LANE * self.build.lanes
 
     def wire(self, lowest: int, highest: int) -> Wire:

@@ -13,19 +13,19 @@ from hopsched.digital.successor.design import SuccessorDesign
 from hopsched.digital.successor.registers import GAINS
 from hopsched.digital.successor.timing import run_cycles
 from hopsched.solvers.outcome import UNPLACED
-from hopsched.solvers.successor.decode import count_on, placed
+from hopsched.solvers.successor.decode import keep_valid_links, read_links
 from hopsched.solvers.successor.fixed_kernel import FixedRun
-from hopsched.solvers.successor.quantise import FixedSuccessor
+from hopsched.solvers.successor.quantise import FixedSuccessorNetwork
 from hopsched.solvers.successor.state import REALS, neuron_name, real_name
 
 
 class SuccessorProgram(AnnealProgram[FixedRun]):
     """One quantised network for a problem with setups, on one build of the successor core."""
 
-    def __init__(self, build: Build, network: FixedSuccessor) -> None:
+    def __init__(self, build: Build, network: FixedSuccessorNetwork) -> None:
         self._size = network.settings.size  # the rows of the matrix, and its columns
         self._jobs = self._size - 1
-        build.refuse_past_capacity(self._jobs)
+        build.check_capacity(self._jobs)
         super().__init__(SuccessorDesign(build), network)
 
     @property
@@ -49,14 +49,14 @@ class SuccessorProgram(AnnealProgram[FixedRun]):
     def solution(self, words: list[int]) -> list[int]:
         predecessors = words[: self._jobs]
         successors = words[self._jobs :]
-        return placed(predecessors, successors, self.settings.machines)
+        return keep_valid_links(predecessors, successors, self.settings.machines)
 
     def reference(self, seed: int) -> FixedRun:
         return FixedRun(self.network, self.build.widths, seed)
 
     def reference_words(self, run: FixedRun) -> dict[str, ArrayLike]:
         state = run.state
-        predecessors, _ = count_on(state.neurons)
+        predecessors, _ = read_links(state.neurons)
         return {
             "states": state.neurons,
             "outputs": state.outputs,

@@ -8,7 +8,7 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import NamedTuple
 
-from hopsched.digital.cache import cache_folder, users_cache
+from hopsched.digital.cache import cache_folder, user_cache_folder
 from hopsched.digital.tools import run_in
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.support.tools import run_tool
@@ -23,7 +23,7 @@ class Tool(NamedTuple):
     def run(self, arguments: Sequence[str], folder: Path) -> bytes:
         """Run the tool in `folder`, and return its output. Paths must be relative: YoWASP has a private /tmp."""
         settings = {}
-        if "YOWASP_CACHE_DIR" not in os.environ and users_cache("YoWASP") is None:
+        if "YOWASP_CACHE_DIR" not in os.environ and user_cache_folder("YoWASP") is None:
             # YoWASP fails if it has nowhere to cache its compiled code.
             settings["YOWASP_CACHE_DIR"] = str(cache_folder() / "yowasp")
         return run_in(folder, [*self.command, *arguments], settings)

@@ -42,7 +42,7 @@ class Routing:
         return Figures(**json.loads(file.read_text(encoding="utf-8")))
 
     @property
-    def known(self) -> bool:
+    def is_cached(self) -> bool:
         """Whether the result is already in the cache."""
         return find_cached("routed", self._cache_key) is not None
 
@@ -103,4 +103,4 @@ def routed_before(design: Design, target: Target) -> Figures | None:
         routing = Routing(design, target)
     except MissingToolError:
         return None
-    return routing.figures() if routing.known else None
+    return routing.figures() if routing.is_cached else None

@@ -13,7 +13,7 @@ from hopsched.digital.bus.register_map import (
     Status,
 )
 from hopsched.digital.design import Design
-from hopsched.digital.program import CoreError, CoreState, Program, refuse_unless_done
+from hopsched.digital.program import CoreError, CoreState, Program, check_done
 from hopsched.digital.script import Script
 from hopsched.flows.result import Result
 from hopsched.flows.solve import run_solver
@@ -118,7 +118,7 @@ class Driver:
     def _go(self, command: Command) -> None:
         self._master.command(command)
         if (status := self._master.wait()) & (Status.PAUSED | Status.REJECTED) != Status.PAUSED:
-            refuse_unless_done(status)
+            check_done(status)
 
     def _find_network(self, problem: Problem, name: str | None, preset: str | None) -> registry.AnyNetwork:
         kind = self._networks[0].kind

@@ -38,7 +38,7 @@ class ArrayCore(AnnealingCore[ArrayNetwork]):
         jobs, machines = capacity(hardware, jobs=network.jobs, machines=network.machines)
         lanes = hardware.lanes or min(machines, _DEFAULT_LANES)
         build = Build(jobs=jobs, machines=machines, lanes=lanes, widths=self.widths(configuration, hardware))
-        build.refuse_past_capacity(network.jobs, network.machines)
+        build.check_capacity(network.jobs, network.machines)
         return ArrayDesign(build)
 
     def design_from_registers(self, read: Callable[[int], int]) -> Design:

@@ -6,7 +6,7 @@ from typing import Protocol
 
 from hopsched.digital.bus.master import Master
 from hopsched.digital.design import Design
-from hopsched.digital.program import refuse_past_counter
+from hopsched.digital.program import check_cycle_count
 from hopsched.digital.script import Script, Words
 from hopsched.digital.simulators import SIMULATORS, estimated_seconds, open_session, verilator
 from hopsched.networks.long_runs import warn_of_long_run
@@ -61,7 +61,7 @@ class SimulatedHost:
 
     def check_length(self, cycles: Callable[[], int], runs: int = 1) -> None:
         cycles_per_run = cycles()
-        refuse_past_counter(cycles_per_run)
+        check_cycle_count(cycles_per_run)
         seconds = runs * estimated_seconds(self._simulator, self._design, cycles_per_run)
         if seconds > _LONG_SECONDS:
             what = "this run" if runs == 1 else f"a run of {runs:,} starts"

@@ -9,7 +9,7 @@ from dataclasses import replace
 from math import inf
 from time import perf_counter
 
-from hopsched.digital.exchange.build import MAX_CONTEXTS, refuse_unless_it_holds
+from hopsched.digital.exchange.build import MAX_CONTEXTS, check_capacity
 from hopsched.networks.hardware import Hardware
 from hopsched.networks.method import RunOptions, Solver
 from hopsched.solvers.exchange.kernel import ExchangeRun
@@ -40,9 +40,7 @@ def kernel_solver(network: ExchangeNetwork, options: RunOptions) -> Solver:
 
 def check_fits(network: ExchangeNetwork, hardware: Hardware) -> None:
     """Raise an `InputError` if the problem exceeds a size of the core that the user chose."""
-    refuse_unless_it_holds(
-        network, hardware.max_jobs, hardware.max_machines, hardware.duration_bits, hardware.load_bits
-    )
+    check_capacity(network, hardware.max_jobs, hardware.max_machines, hardware.duration_bits, hardware.load_bits)
 
 
 def until_deadline(network: ExchangeNetwork, budget: Budget) -> ExchangeNetwork:

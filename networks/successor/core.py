@@ -43,7 +43,7 @@ class SuccessorCore(AnnealingCore[SuccessorNetwork]):
             lanes=hardware.lanes or default.lanes,
             widths=self.widths(configuration, hardware),
         )
-        build.refuse_past_capacity(network.jobs)
+        build.check_capacity(network.jobs)
         return SuccessorDesign(build)
 
     def design_from_registers(self, read: Callable[[int], int]) -> Design:

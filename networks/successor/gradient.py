@@ -7,7 +7,7 @@ import numpy as np
 from hopsched.networks.checks import Difference
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.trace import without_controller
-from hopsched.solvers.successor.energy import energy, outputs_of, steps_by_slope
+from hopsched.solvers.successor.energy import energy, outputs_of, real_neuron_steps
 from hopsched.solvers.successor.float_kernel import FloatRun
 from hopsched.solvers.successor.network import SuccessorNetwork
 from hopsched.solvers.successor.state import State, neuron_name, real_name
@@ -34,15 +34,17 @@ def compare_successor(network: SuccessorNetwork, step: int, state: State, chosen
         values[at] = middle
         return (levels[0] - levels[1]) / (2 * _NUDGE)
 
-    for at in map(tuple, np.argwhere(network.fitted)[chosen]):
+    for at in map(tuple, np.argwhere(network.neuron_mask)[chosen]):
         if not abs((expected := slope(outputs, at)) - applied[at]) <= allowed:
             return Difference(step, f"gradient at {neuron_name(*at)}", expected, float(applied[at]), allowed)
     limits, slopes = free.real_limits, np.zeros_like(state.reals)
     jobs = np.unique(np.mod([0, *chosen], network.jobs + 1))
     for at in np.ndindex(slopes.shape):
         slopes[at] = slope(state.reals, (at[0], at[1])) if at[1] in jobs else 0
-    moved = (state.reals + steps_by_slope(network, state, slopes)).clip(*limits)
-    margins = np.abs(steps_by_slope(network, state, slopes + allowed) - steps_by_slope(network, state, slopes)) + 1e-14
+    moved = (state.reals + real_neuron_steps(network, state, slopes)).clip(*limits)
+    margins = (
+        np.abs(real_neuron_steps(network, state, slopes + allowed) - real_neuron_steps(network, state, slopes)) + 1e-14
+    )
     for row, job in np.argwhere(~(np.abs(moved - after.reals) <= margins)):
         if job in jobs:
             values = (float(one[row, job]) for one in (moved, after.reals, margins))

@@ -28,7 +28,7 @@ def step_bound(network: SuccessorNetwork, widths: Widths, state: State, outputs:
     """As `array_rounding.step_bound`. A time, a weight or a parameter is off by at most a bit."""
     bit, (objective, starts, rows, columns, timing, binary) = 2.0**-widths.fraction, state.gains
     exact, times, feedback = outputs_of(network, state), state.reals[TIME], state.feedback
-    ready, to_job = network.setups + times[:, None], network.fitted * (np.arange(len(times)) > 0)
+    ready, to_job = network.setups + times[:, None], network.neuron_mask * (np.arange(len(times)) > 0)
     in_output = np.abs(outputs - exact)
     in_wait = in_output * ready + 2 * bit * outputs + bit / 2 * (outputs > 0)
     breach = network.durations + exact * ready - times

@@ -7,18 +7,18 @@ import heapq
 
 import numpy as np
 
-from hopsched.problems.jobshop.problem import Shop
+from hopsched.problems.jobshop.problem import ShopArrays
 
 _NEVER = 1 << 62  # later than any time
 
 
-def shop_bound(shop: Shop) -> int:
+def shop_bound(shop: ShopArrays) -> int:
     """The longest makespan of any one machine alone, if operations keep their heads and tails but may be preempted."""
     sentinel = len(shop.durations) - 1
     durations = shop.durations[:sentinel]
-    machines = shop.layers[:sentinel]
-    starts_job = shop.before[:sentinel] == sentinel
-    ends_job = shop.after[:sentinel] == sentinel
+    machines = shop.machines[:sentinel]
+    starts_job = shop.job_predecessor[:sentinel] == sentinel
+    ends_job = shop.job_successor[:sentinel] == sentinel
     job_of = starts_job.cumsum() - 1
 
     # Lay all operations end to end, and measure each one's distance from the start and the end of its job.
@@ -29,7 +29,9 @@ def shop_bound(shop: Shop) -> int:
 
     by_machine_then_head = np.lexsort((heads, machines))
     operations = np.column_stack([heads, durations, tails])[by_machine_then_head]
-    return max(_jackson_makespan(on_machine.tolist()) for on_machine in np.split(operations, shop.first[1:-1]))
+    return max(
+        _jackson_makespan(on_machine.tolist()) for on_machine in np.split(operations, shop.machine_offsets[1:-1])
+    )
 
 
 def _jackson_makespan(operations: list[list[int]]) -> int:

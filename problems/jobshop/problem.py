@@ -23,28 +23,29 @@ from hopsched.problems.values import checked_duration, checked_job_names, checke
 TICK_BITS = 40  # of the sum of all durations
 
 
-class Shop(NamedTuple):
+class ShopArrays(NamedTuple):
     """A job shop as integer arrays, for kernels.
 
-    All but `first` have an entry per operation, and a last one for a sentinel that stands for "no operation".
+    All but `machine_offsets` have an entry per operation, and a last one for a sentinel that stands for "no operation".
 
     Attributes
     ----------
     durations
         In ticks. The sentinel's is 0.
-    before, after
+    job_predecessor, job_successor
         The previous and the next operation of the same job, or the sentinel.
-    layers
+    machines
         The operation's machine, renumbered from 0 without the unused machines. The sentinel's is -1.
-    first
-        In a list of all operations grouped by machine, machine k has the positions `first[k]:first[k + 1]`.
+    machine_offsets
+        In a list of all operations grouped by machine, machine k has the positions
+        `machine_offsets[k]:machine_offsets[k + 1]`.
     """
 
     durations: Integers
-    before: Integers
-    after: Integers
-    layers: Integers
-    first: Integers
+    job_predecessor: Integers
+    job_successor: Integers
+    machines: Integers
+    machine_offsets: Integers
 
 
 @dataclass(frozen=True)
@@ -115,7 +116,7 @@ class JobShop(Problem):
         return as_ticks(durations, durations.sum(), TICK_BITS)
 
     @cached_property
-    def shop(self) -> Shop:
+    def shop(self) -> ShopArrays:
         """The problem as integer arrays, for kernels and bounds."""
         sentinel = self.size
         starts_job = np.array([step == 0 for _, step in self.numbered] + [True])
@@ -127,7 +128,7 @@ class JobShop(Problem):
         _, renumbered, operation_counts = np.unique(machines, return_inverse=True, return_counts=True)
         durations = np.append(self.ticks.counts, 0)
         first = np.append(0, operation_counts.cumsum())
-        return Shop(durations, before, after, np.append(renumbered, -1), first)
+        return ShopArrays(durations, before, after, np.append(renumbered, -1), first)
 
     def objective(self, order: Iterable[int]) -> Time:
         """The makespan of a solution."""

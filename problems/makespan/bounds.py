@@ -26,16 +26,16 @@ def lower_bound_ticks(problem: Makespan) -> int:
     machines = problem.useful_machines
     dropped_bits = max(sum(ticks).bit_length() - TOTAL_BITS, 0)
     if not dropped_bits:
-        return bound_for(np.array(ticks, np.int64), machines)
+        return makespan_bound(np.array(ticks, np.int64), machines)
 
     # The ticks do not fit 64 bits. The counting bound runs on Python's integers, and the rest on ticks rounded down.
     prefix_sums = [0, *accumulate(sorted(ticks, reverse=True))]
     counting_bound = int(_counting_bound.py_func(prefix_sums, machines))
     rounded = np.array([count >> dropped_bits for count in ticks])
-    return max(counting_bound, bound_for(rounded, machines) << dropped_bits)
+    return max(counting_bound, makespan_bound(rounded, machines) << dropped_bits)
 
 
-def bound_for(durations: Integers, machines: int) -> int:
+def makespan_bound(durations: Integers, machines: int) -> int:
     """A lower bound on the makespan of integer durations whose sum is below `2**TOTAL_BITS`."""
     # Jobs of zero duration are left out, since even a full machine has room for them.
     longest_first = np.sort(durations[durations > 0])[::-1].copy()

@@ -14,8 +14,8 @@ from hopsched.problems.support.limits import MAX_BYTES
 STANDARD_INPUT = "-"
 
 # The file name extensions that a schedule and a picture can be written with.
-SCHEDULES = ("csv", "json")
-PICTURES = ("svg", "png", "pdf")
+SCHEDULE_EXTENSIONS = ("csv", "json")
+PICTURE_EXTENSIONS = ("svg", "png", "pdf")
 
 _MAX_TEMPORARY_STEM = 40  # characters; keeps a temporary file's name within the file system's limit
 
@@ -56,7 +56,7 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path), name_of(path))
 
 
-def ending_of(path: Path, endings: Sequence[str]) -> str:
+def checked_extension(path: Path, endings: Sequence[str]) -> str:
     """An output file's extension, in lower case and without the dot. It must be one of `endings`."""
     ending = path.suffix.lower().removeprefix(".")
     if ending not in endings:
@@ -65,7 +65,7 @@ def ending_of(path: Path, endings: Sequence[str]) -> str:
     return ending
 
 
-def refuse_unless_writable(path: Path | None, endings: Sequence[str], inputs: Iterable[str | Path | None]) -> None:
+def check_writable(path: Path | None, endings: Sequence[str], inputs: Iterable[str | Path | None]) -> None:
     """Check before a long run that its output can be written, without creating anything.
 
     Parameters
@@ -80,7 +80,7 @@ def refuse_unless_writable(path: Path | None, endings: Sequence[str], inputs: It
     if path is None:
         return
     if endings:
-        ending_of(path, endings)
+        checked_extension(path, endings)
     if any(_is_same_file(path, input_file) for input_file in inputs if input_file):
         raise InputError(f"{path}: this is an input, and would be lost; write to another file")
     nearest_existing = next(filter(os.path.lexists, path.absolute().parents))

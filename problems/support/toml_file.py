@@ -10,7 +10,7 @@ from hopsched.problems.errors import InputError, quoted
 _MAX_KEY_COMPARED = 100  # characters; bounds the time that the search for a similar key takes
 
 
-def settings_in(text: str, place: str, known: Collection[str], version: int, example: str) -> dict[str, Any]:
+def parse_settings(text: str, place: str, known: Collection[str], version: int, example: str) -> dict[str, Any]:
     """Parse a settings file, check its version and its keys, and return its values without the version.
 
     Parameters
@@ -36,11 +36,11 @@ def settings_in(text: str, place: str, known: Collection[str], version: int, exa
     file_version = values.pop("version", version)
     if file_version != version:
         raise InputError(f"{place}: the version is {quoted(file_version)}; this release reads version = {version}")
-    refuse_unknown_keys(values, place, known, example)
+    check_known_keys(values, place, known, example)
     return values
 
 
-def refuse_unknown_keys(given: Mapping[str, Any], place: str, known: Collection[str], example: str) -> None:
+def check_known_keys(given: Mapping[str, Any], place: str, known: Collection[str], example: str) -> None:
     """Check that every key is `known` and that no value is a nested table. `example` is a valid line for messages."""
     for key, value in given.items():
         if isinstance(value, dict):

@@ -6,7 +6,7 @@ A job's lateness is its end minus its due date, and its tardiness is its latenes
 import numpy as np
 
 from hopsched.problems.support.arrays import Floats, Integers
-from hopsched.problems.tardiness.problem import Jobs
+from hopsched.problems.tardiness.problem import JobArrays
 
 # The subgradient search for Lagrangian multipliers.
 _MIN_ITERATIONS = 3
@@ -20,7 +20,7 @@ _RATIO_FRACTION_BITS = 80
 _INFINITE_RATIO = 1 << 160
 
 
-def tardiness_bound(jobs: Jobs) -> int:
+def tardiness_bound(jobs: JobArrays) -> int:
     """A lower bound on the cost of any sequence of the jobs: the best of four relaxations."""
     durations, due, weights = jobs
     # No job can end sooner than if it ran first.
@@ -37,7 +37,7 @@ def tardiness_bound(jobs: Jobs) -> int:
     return max(each_job_first, at_lowest_weight, _lagrangian_bound(jobs))
 
 
-def _lagrangian_bound(jobs: Jobs) -> int:
+def _lagrangian_bound(jobs: JobArrays) -> int:
     """The bound from replacing each job's tardiness by its lateness times a multiplier from 0 to 1.
 
     That never exceeds the tardiness, and Smith's rule (highest weight per duration first) minimises a weighted
@@ -56,7 +56,7 @@ def _lagrangian_bound(jobs: Jobs) -> int:
     return -(-total // _MULTIPLIER_SCALE)  # rounded up
 
 
-def _best_multipliers(jobs: Jobs) -> Floats:
+def _best_multipliers(jobs: JobArrays) -> Floats:
     """The multipliers with the highest bound that subgradient ascent finds."""
     durations, due, weights = jobs
     job_count = len(due)
@@ -76,7 +76,7 @@ def _best_multipliers(jobs: Jobs) -> Floats:
     return best_multipliers
 
 
-def _lateness(jobs: Jobs, order: Integers) -> Integers:
+def _lateness(jobs: JobArrays, order: Integers) -> Integers:
     """Each job's lateness when the jobs run in `order`."""
     ends = np.empty_like(jobs.durations)
     ends[order] = jobs.durations[order].cumsum()

@@ -31,7 +31,7 @@ _WEIGHT_BITS = 24
 _HORIZON_MARGIN = 1 + 1e-9  # covers the rounding error of the total duration
 
 
-class Jobs(NamedTuple):
+class JobArrays(NamedTuple):
     """The jobs as integer arrays in ticks, for kernels.
 
     Due dates are clipped to lie between 0 and the total duration, which does not change the ranking of sequences.
@@ -57,7 +57,7 @@ class Scaled(NamedTuple):
         Whether the conversion is exact. If not, it never overestimates the objective.
     """
 
-    jobs: Jobs
+    jobs: JobArrays
     unit: Fraction
     overdue: ExactTime
     exact: bool
@@ -146,7 +146,7 @@ class Tardiness(Problem):
             exact(weight) * -exact(date) for date, weight in zip(self.due, self._weights, strict=True) if date < 0
         )
         return Scaled(
-            jobs=Jobs(duration_ticks, due_ticks, weights.counts),
+            jobs=JobArrays(duration_ticks, due_ticks, weights.counts),
             unit=times.unit * weights.unit,
             overdue=overdue,
             exact=times.exact and weights.exact,

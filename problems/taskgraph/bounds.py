@@ -7,7 +7,7 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.problems.taskgraph.problem import Links, TaskGraph
+from hopsched.problems.taskgraph.problem import GraphArrays, TaskGraph
 
 # The search for machine weights.
 _WEIGHT_BITS = 20  # the integer weights add up to about 2**_WEIGHT_BITS
@@ -18,21 +18,21 @@ _STEP_DECAY = 0.7  # the step of iteration k, from 1, is proportional to k ** -_
 
 
 @kernel()
-def remaining(links: Links, order: Integers, lengths: Integers) -> Integers:
+def longest_paths_to_end(links: GraphArrays, order: Integers, lengths: Integers) -> Integers:
     """The longest path from each task's start to the graph's end, given a topological order and the tasks' lengths."""
     longest = lengths.copy()
     for task in order[::-1]:
-        for successor in links.after[links.first[task] : links.first[task + 1]]:
+        for successor in links.successors[links.successor_offsets[task] : links.successor_offsets[task + 1]]:
             longest[task] = max(longest[task], lengths[task] + longest[successor])
     return longest
 
 
 @kernel()
-def earliest(links: Links, order: Integers, lengths: Integers) -> Integers:
+def earliest_starts(links: GraphArrays, order: Integers, lengths: Integers) -> Integers:
     """The longest path to each task's start, given a topological order and the tasks' lengths."""
     starts = np.zeros_like(lengths)
     for task in order:
-        for successor in links.after[links.first[task] : links.first[task + 1]]:
+        for successor in links.successors[links.successor_offsets[task] : links.successor_offsets[task + 1]]:
             starts[successor] = max(starts[successor], starts[task] + lengths[task])
     return starts
 
@@ -40,7 +40,7 @@ def earliest(links: Links, order: Integers, lengths: Integers) -> Integers:
 def published_bound(problem: TaskGraph) -> int:
     """The bound of Agarwal et al.: the critical path or the mean load, with every task on its fastest machine."""
     fastest = problem.ticks.counts.min(axis=1)
-    critical_path = int(remaining(problem.links, problem.order, fastest).max())
+    critical_path = int(longest_paths_to_end(problem.links, problem.topological_order, fastest).max())
     mean_load = -(-int(fastest.sum()) // problem.machines)  # rounded up
     return max(critical_path, mean_load)
 
@@ -54,8 +54,8 @@ def graph_bound(problem: TaskGraph) -> int:
     """
     durations = problem.ticks.counts
     fastest = durations.min(axis=1)
-    heads = earliest(problem.links, problem.order, fastest)
-    tails = remaining(problem.links, problem.order, fastest) - fastest
+    heads = earliest_starts(problem.links, problem.topological_order, fastest)
+    tails = longest_paths_to_end(problem.links, problem.topological_order, fastest) - fastest
 
     def bound_with(weights: Integers, weighted_durations: Integers) -> int:
         work = weighted_durations.min(axis=1)

@@ -25,20 +25,20 @@ TICK_BITS = 40  # of the longest possible makespan; leaves room for the weights 
 _MAX_NAMES_SHOWN = 12  # in the message about a cycle
 
 
-class Links(NamedTuple):
+class GraphArrays(NamedTuple):
     """A task graph's edges in compressed sparse row form, for kernels.
 
     Attributes
     ----------
-    first, after
-        The successors of task j are `after[first[j]:first[j + 1]]`.
-    thresholds
+    successor_offsets, successors
+        The successors of task j are `successors[successor_offsets[j]:successor_offsets[j + 1]]`.
+    predecessor_counts
         Each task's number of predecessors.
     """
 
-    first: Integers
-    after: Integers
-    thresholds: Integers
+    successor_offsets: Integers
+    successors: Integers
+    predecessor_counts: Integers
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class TaskGraph(Problem):
         self._set_field("jobs", checked_job_names(self.jobs, self.job_count, self.source))
         self._set_field("machine_names", checked_machine_names(self.machine_names, self.machines, self.source))
         self._set_field("edges", _checked_edges(self.edges, self.names, self.source))
-        _ = self.order  # raises if the edges form a cycle
+        _ = self.topological_order  # raises if the edges form a cycle
 
     @property
     def job_count(self) -> int:
@@ -96,7 +96,7 @@ class TaskGraph(Problem):
         return predecessors
 
     @cached_property
-    def order(self) -> Integers:
+    def topological_order(self) -> Integers:
         """The tasks in a topological order: each comes after all its predecessors."""
         sorter = TopologicalSorter(dict(enumerate(self.predecessors)))
         try:
@@ -106,12 +106,12 @@ class TaskGraph(Problem):
             raise InputError(f"{self.source}: these tasks form a cycle: {cycle}; remove one of its edges") from None
 
     @cached_property
-    def links(self) -> Links:
+    def links(self) -> GraphArrays:
         """The edges as arrays, for kernels."""
         predecessors, successors = np.array(self.edges, np.int64).reshape(-1, 2).T
         first = np.searchsorted(predecessors, np.arange(self.job_count + 1))
         predecessor_counts = np.bincount(successors, minlength=self.job_count)
-        return Links(first, successors.copy(), predecessor_counts)
+        return GraphArrays(first, successors.copy(), predecessor_counts)
 
     @cached_property
     def ticks(self) -> Ticks:

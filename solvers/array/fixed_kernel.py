@@ -18,7 +18,7 @@ from hopsched.solvers.annealing.plan import START
 from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.array.constraints import broken_terms
 from hopsched.solvers.array.decode import decode
-from hopsched.solvers.array.quantise import FixedNetwork, Settings
+from hopsched.solvers.array.quantise import FixedArrayNetwork, Settings
 from hopsched.solvers.array.state import Term
 from hopsched.solvers.outcome import Outcome
 
@@ -78,7 +78,7 @@ class _JobCoefficients(NamedTuple):
 class FixedRun:
     """One start of the quantised array, which can be advanced any number of steps at a time."""
 
-    def __init__(self, network: FixedNetwork, widths: Widths, seed: int) -> None:
+    def __init__(self, network: FixedArrayNetwork, widths: Widths, seed: int) -> None:
         settings = network.settings
         neurons = seeded_fixed_states(settings, seed, shape=(settings.machines, settings.jobs))
         self._network = network
@@ -123,7 +123,7 @@ class FixedRun:
 
 
 @kernel()
-def _advance(network: FixedNetwork, formats: Formats, memory: _Memory, steps: int) -> None:
+def _advance(network: FixedArrayNetwork, formats: Formats, memory: _Memory, steps: int) -> None:
     """Make `steps` steps, with a controller check after every `settings.interval` steps of the run."""
     settings = network.settings
     overloads = np.empty(settings.machines, np.int64)
@@ -153,7 +153,7 @@ def _saturated(value: int, largest: int, saturations: Integers, site: int) -> in
 
 @kernel()
 def _sum_lines(
-    network: FixedNetwork, formats: Formats, memory: _Memory, overloads: Integers, column_sums: Integers
+    network: FixedArrayNetwork, formats: Formats, memory: _Memory, overloads: Integers, column_sums: Integers
 ) -> int:
     """Fill in each machine's overload and each job's column sum. Returns the sum of the overloads."""
     outputs = memory.outputs
@@ -176,7 +176,7 @@ def _sum_lines(
 
 @kernel()
 def _job_coefficients(
-    network: FixedNetwork, formats: Formats, memory: _Memory, column_sums: Integers, coefficients: _JobCoefficients
+    network: FixedArrayNetwork, formats: Formats, memory: _Memory, column_sums: Integers, coefficients: _JobCoefficients
 ) -> None:
     """Fill in `coefficients` from the gains, the self-feedback and the column sums."""
     gains = memory.gains

@@ -22,7 +22,7 @@ from hopsched.solvers.array.energy import energy, lyapunov_function
 from hopsched.solvers.array.fixed_kernel import FixedRun
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.array.initial import initial_state
-from hopsched.solvers.array.quantise import FixedNetwork, quantise
+from hopsched.solvers.array.quantise import FixedArrayNetwork, quantise
 from hopsched.solvers.array.state import MakespanNeuron, State, Term, neuron_name
 
 
@@ -63,10 +63,10 @@ class ArrayNetwork(PenaltyNetwork[State]):
     def float_run(self, origin: int | State) -> FloatRun:
         return FloatRun(self, origin)
 
-    def quantise(self, widths: Widths) -> FixedNetwork:
+    def quantise(self, widths: Widths) -> FixedArrayNetwork:
         return quantise(self, widths)
 
-    def fixed_run(self, quantised: FixedNetwork, widths: Widths, seed: int) -> FixedRun:
+    def fixed_run(self, quantised: FixedArrayNetwork, widths: Widths, seed: int) -> FixedRun:
         return FixedRun(quantised, widths, seed)
 
     def decode(self, state: State) -> list[int]:

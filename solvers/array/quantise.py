@@ -50,7 +50,7 @@ class Settings(NamedTuple):
     makespan_feedback_bias: int
 
 
-class FixedNetwork(NamedTuple):
+class FixedArrayNetwork(NamedTuple):
     """An `ArrayNetwork` in integers.
 
     Parameters
@@ -97,7 +97,7 @@ def setting_ranges(widths: Widths) -> SettingRanges:
     }
 
 
-def quantise(network: ArrayNetwork, widths: Widths) -> FixedNetwork:
+def quantise(network: ArrayNetwork, widths: Widths) -> FixedArrayNetwork:
     """Round every parameter to its format. A parameter that does not fit is clamped, with a warning."""
     if network.machines > MAX_MACHINES:
         raise InputError(f"fixed point supports up to {MAX_MACHINES} machines, not {network.machines}; use `float`")
@@ -113,7 +113,7 @@ def quantise(network: ArrayNetwork, widths: Widths) -> FixedNetwork:
     table = rounder.round_plan(network.table, Term, widths.largest_gain)
     warn_of_lost_parameters(network, rounder)
     _warn_of_merged_durations(network, widths)
-    return FixedNetwork(
+    return FixedArrayNetwork(
         settings=settings,
         durations=_unit_codes(network.durations, widths.duration),
         weights=_unit_codes(network.weights, widths.duration),

@@ -19,8 +19,8 @@ from numpy.typing import NDArray
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import inlined_step, kernel, non_allocating_kernel
-from hopsched.problems.taskgraph.bounds import published_bound, remaining
-from hopsched.problems.taskgraph.problem import Links, TaskGraph
+from hopsched.problems.taskgraph.bounds import longest_paths_to_end, published_bound
+from hopsched.problems.taskgraph.problem import GraphArrays, TaskGraph
 from hopsched.solvers.augnn.rules import IDLE, MACHINE_RULES, NO_MACHINE, choose_machine, task_priorities
 from hopsched.solvers.search import BEST, CONVERGED, NONE_YET, SHARED_SCALARS, STEPS, SearchRun, copy_into
 
@@ -44,7 +44,7 @@ class Network(NamedTuple):
     """The constants of the published network for one problem. Times are in ticks."""
 
     durations: Integers  # by task and machine
-    links: Links
+    links: GraphArrays
     machine_rule: int  # an index into MACHINE_RULES
     priorities: Integers  # per task, cut to _PRIORITY_BITS
     by_priority: Integers  # the tasks by decreasing exact priority, which also breaks ties in chi
@@ -79,7 +79,8 @@ def build_network(problem: TaskGraph, task_rule: str, machine_rule: str) -> Netw
         machine_rule=MACHINE_RULES.index(machine_rule),
         priorities=priorities >> excess_priority_bits,
         by_priority=np.argsort(-priorities, kind="stable"),
-        remaining_time=remaining(problem.links, problem.order, durations.min(axis=1)) >> dropped_bits,
+        remaining_time=longest_paths_to_end(problem.links, problem.topological_order, durations.min(axis=1))
+        >> dropped_bits,
         dropped_bits=dropped_bits,
         bound=bound,
     )
@@ -106,7 +107,7 @@ class PublishedRun(SearchRun):
         )
 
     def advance(self, steps: int) -> None:
-        _advance(self._network, self._pass, self.weights, self._best_solution, self.tally, steps)
+        _advance(self._network, self._pass, self.weights, self._best_solution, self.scalars, steps)
 
     def solution(self) -> list[int]:
         return self._best_solution.tolist()
@@ -171,7 +172,7 @@ def _reset(network: Network, state: _Pass, ranked: Integers) -> int:
         state.running[machine] = IDLE
         state.free_at[machine] = 0
     for task in range(len(ranked)):
-        state.unfinished_predecessors[task] = network.links.thresholds[task]
+        state.unfinished_predecessors[task] = network.links.predecessor_counts[task]
         state.lost[task] = False
     ready_count = 0
     for rank, task in enumerate(ranked):
@@ -223,9 +224,9 @@ def _next_end(state: _Pass) -> int:
 
 
 @inlined_step
-def _release_successors(links: Links, state: _Pass, task: int, ready_count: int) -> int:
+def _release_successors(links: GraphArrays, state: _Pass, task: int, ready_count: int) -> int:
     """Insert into `ready` the successors that were waiting only for `task`. Return the new number of ready tasks."""
-    for successor in links.after[links.first[task] : links.first[task + 1]]:
+    for successor in links.successors[links.successor_offsets[task] : links.successor_offsets[task + 1]]:
         state.unfinished_predecessors[successor] -= 1
         if state.unfinished_predecessors[successor] == 0:
             rank = state.ranks[successor]

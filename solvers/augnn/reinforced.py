@@ -11,7 +11,7 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import inlined_step, non_allocating_kernel
-from hopsched.problems.taskgraph.bounds import graph_bound, remaining
+from hopsched.problems.taskgraph.bounds import graph_bound, longest_paths_to_end
 from hopsched.problems.taskgraph.problem import TaskGraph
 from hopsched.solvers.augnn.weighted_pass import (
     END,
@@ -87,7 +87,7 @@ def build_network(problem: TaskGraph) -> Network:
     """Work out the network's constants for a problem."""
     durations = problem.ticks.counts
     fastest = durations.min(axis=1)
-    remaining_time = remaining(problem.links, problem.order, fastest)
+    remaining_time = longest_paths_to_end(problem.links, problem.topological_order, fastest)
     return Network(
         durations=durations,
         links=problem.links,
@@ -114,11 +114,11 @@ class ReinforcedRun(SearchRun):
             accepted_schedule=np.zeros(ENTRY_SIZE * tasks, np.int64),
             best_schedule=np.zeros(ENTRY_SIZE * tasks, np.int64),
         )
-        self.tally[_ACCEPTED_MAKESPAN] = NONE_YET
-        self.tally[_CYCLE_LENGTH] = _INITIAL_CYCLE
+        self.scalars[_ACCEPTED_MAKESPAN] = NONE_YET
+        self.scalars[_CYCLE_LENGTH] = _INITIAL_CYCLE
 
     def advance(self, steps: int) -> None:
-        _advance(self._network, self._state, self._workspace, self.tally, steps)
+        _advance(self._network, self._state, self._workspace, self.scalars, steps)
 
     def solution(self) -> list[int]:
         entries = self._state.best_schedule.reshape(-1, ENTRY_SIZE)

@@ -18,7 +18,7 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import inlined_step
-from hopsched.problems.taskgraph.bounds import earliest, remaining
+from hopsched.problems.taskgraph.bounds import earliest_starts, longest_paths_to_end
 from hopsched.problems.taskgraph.problem import TaskGraph
 from hopsched.solvers.search import NONE_YET
 
@@ -35,14 +35,14 @@ def task_priorities(problem: TaskGraph, task_rule: str) -> Integers:
     """Each task's priority under one of `TASK_RULES`. The highest goes first."""
     durations = problem.ticks.counts.min(axis=1)
     if task_rule == "hlf":
-        return remaining(problem.links, problem.order, np.ones_like(durations))
-    remaining_time = remaining(problem.links, problem.order, durations)
+        return longest_paths_to_end(problem.links, problem.topological_order, np.ones_like(durations))
+    remaining_time = longest_paths_to_end(problem.links, problem.topological_order, durations)
     if task_rule == "htrptf":
         return remaining_time
     latest_start = remaining_time.max() - remaining_time
     if task_rule == "slftf":
         return _smallest_first(latest_start + durations)
-    slack = latest_start - earliest(problem.links, problem.order, durations)
+    slack = latest_start - earliest_starts(problem.links, problem.topological_order, durations)
     return _smallest_first(slack)
 
 

@@ -18,7 +18,7 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import inlined_step, non_allocating_kernel
-from hopsched.problems.taskgraph.problem import Links
+from hopsched.problems.taskgraph.problem import GraphArrays
 from hopsched.solvers.augnn.heap import new_heap, pop, push
 from hopsched.solvers.augnn.timeline import Timelines, clear_timelines, earliest_start, new_timelines, reserve
 from hopsched.solvers.search import NONE_YET
@@ -40,7 +40,7 @@ class Network(NamedTuple):
     """
 
     durations: Integers  # by task and machine
-    links: Links
+    links: GraphArrays
     remaining_time: Integers  # per task: the longest path from its start to the end of the graph
     tails: Integers  # per task: the longest path from its end to the end of the graph
     min_durations: Integers  # per machine: the duration of its shortest task
@@ -112,7 +112,7 @@ def _reset(network: Network, weights: Integers, workspace: Workspace) -> int:
     clear_timelines(workspace.timelines)
     ready_count = 0
     for task in range(len(network.durations)):
-        predecessors = network.links.thresholds[task]
+        predecessors = network.links.predecessor_counts[task]
         workspace.unplaced_predecessors[task] = predecessors
         workspace.releases[task] = 0
         if predecessors == 0:
@@ -149,8 +149,8 @@ def _release_successors(
 ) -> int:
     """Tell a task's successors when it ends, and queue those that become ready. Return the new size of the heap."""
     links = network.links
-    for edge in range(links.first[task], links.first[task + 1]):
-        successor = links.after[edge]
+    for edge in range(links.successor_offsets[task], links.successor_offsets[task + 1]):
+        successor = links.successors[edge]
         workspace.unplaced_predecessors[successor] -= 1
         workspace.releases[successor] = max(workspace.releases[successor], end)
         if workspace.unplaced_predecessors[successor] == 0:

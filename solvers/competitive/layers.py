@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hopsched.problems.jobshop.problem import Shop
+from hopsched.problems.jobshop.problem import ShopArrays
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import inlined_step, non_allocating_kernel
 
@@ -39,16 +39,16 @@ class Layers(NamedTuple):
     scratch: Indices  # working space
 
 
-def layers_of(shop: Shop) -> Layers:
+def layers_of(shop: ShopArrays) -> Layers:
     """Allocate the layers of a job shop. They hold no schedule until `load_order` is called."""
     size = len(shop.durations)
     no_operation = size - 1
     return Layers(
         durations=shop.durations,
-        machines=shop.layers,
-        job_previous=shop.before.astype(np.uint32),
-        job_next=shop.after.astype(np.uint32),
-        last_operations=np.flatnonzero(shop.after[:-1] == no_operation).astype(np.uint32),
+        machines=shop.machines,
+        job_previous=shop.job_predecessor.astype(np.uint32),
+        job_next=shop.job_successor.astype(np.uint32),
+        last_operations=np.flatnonzero(shop.job_successor[:-1] == no_operation).astype(np.uint32),
         machine_previous=np.zeros(size, np.uint32),
         machine_next=np.zeros(size, np.uint32),
         order=np.zeros(size, np.uint32),
@@ -60,11 +60,11 @@ def layers_of(shop: Shop) -> Layers:
     )
 
 
-def initial_order(shop: Shop, random: np.random.Generator) -> Indices:
+def initial_order(shop: ShopArrays, random: np.random.Generator) -> Indices:
     """The paper's first order: every job's first operation, then every job's second, and so on, with random ties."""
     no_operation = len(shop.durations) - 1
     operations = np.arange(no_operation)
-    starts_job = shop.before[:-1] == no_operation
+    starts_job = shop.job_predecessor[:-1] == no_operation
     first_of_job = np.maximum.accumulate(np.where(starts_job, operations, 0))
     position_in_job = operations - first_of_job
     return np.lexsort((random.random(len(operations)), position_in_job)).astype(np.uint32)

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import inlined_step, non_allocating_kernel
-from hopsched.problems.tardiness.problem import Jobs
+from hopsched.problems.tardiness.problem import JobArrays
 from hopsched.solvers.annealing.logistic import logistic
 from hopsched.solvers.search import BEST, CONVERGED, SHARED_SCALARS, STEPS, SearchRun, copy_into, random_below
 
@@ -66,7 +66,7 @@ class State(NamedTuple):
 class MatrixRun(SearchRun):
     """One start of the published tardiness network. `best` is `NONE_YET` until every position is fixed."""
 
-    def __init__(self, jobs: Jobs, bound: int, plan: Plan, seed: int) -> None:
+    def __init__(self, jobs: JobArrays, bound: int, plan: Plan, seed: int) -> None:
         super().__init__(seed, bound, _SCALAR_COUNT)
         size = len(jobs.due)
         activations = np.random.default_rng(seed).integers(0, ONE // 2, size=(size, size), dtype=np.int32)
@@ -79,10 +79,10 @@ class MatrixRun(SearchRun):
             column_scratch=np.zeros(size, np.int64),
             sigmoid=_sigmoid_table(size),
         )
-        self.tally[_FIXED] = 0 if plan.period else size
+        self.scalars[_FIXED] = 0 if plan.period else size
 
     def advance(self, steps: int) -> None:
-        _advance(self._jobs, self.state, self._plan, self.tally, steps, self.bound)
+        _advance(self._jobs, self.state, self._plan, self.scalars, steps, self.bound)
 
     def solution(self) -> list[int]:
         """The sequence of the jobs. If the run was cut short, the open rows follow in their present order."""
@@ -97,7 +97,7 @@ def _sigmoid_table(size: int) -> NDArray[np.int32]:
 
 
 @non_allocating_kernel
-def _advance(jobs: Jobs, state: State, plan: Plan, scalars: Integers, steps: int, bound: int) -> None:
+def _advance(jobs: JobArrays, state: State, plan: Plan, scalars: Integers, steps: int, bound: int) -> None:
     size = len(state.row_jobs)
     for _ in range(steps):
         if scalars[CONVERGED] or scalars[BEST] <= bound:
@@ -120,7 +120,7 @@ def _advance(jobs: Jobs, state: State, plan: Plan, scalars: Integers, steps: int
 
 
 @inlined_step
-def _try_interchange(jobs: Jobs, state: State, scalars: Integers, fixed: int) -> None:
+def _try_interchange(jobs: JobArrays, state: State, scalars: Integers, fixed: int) -> None:
     """Interchange the jobs of two random rows, and undo that unless it lowers the energy."""
     row_jobs = state.row_jobs
     first = random_below(scalars, len(row_jobs))
@@ -182,7 +182,7 @@ def _scale(activation: int, factor: int) -> int:
 
 
 @non_allocating_kernel
-def expected_tardiness(jobs: Jobs, state: State, fixed: int) -> int:
+def expected_tardiness(jobs: JobArrays, state: State, fixed: int) -> int:
     """The energy. Expected times are rounded down to a tick, so it is exact once every position is fixed."""
     energy = 0
     fixed_work = 0
@@ -204,7 +204,7 @@ def expected_tardiness(jobs: Jobs, state: State, fixed: int) -> int:
 
 
 @inlined_step
-def _expected_work_before(jobs: Jobs, state: State, fixed: int, work: Integers) -> None:
+def _expected_work_before(jobs: JobArrays, state: State, fixed: int, work: Integers) -> None:
     """Fill in, for each open position, the expected total duration of the open positions before it."""
     for column in range(len(work)):
         work[column] = 0

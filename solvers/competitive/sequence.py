@@ -11,7 +11,7 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import inlined_step, non_allocating_kernel
-from hopsched.problems.tardiness.problem import Jobs
+from hopsched.problems.tardiness.problem import JobArrays
 from hopsched.solvers.search import BEST, NONE_YET, SHARED_SCALARS, STEPS, SearchRun, copy_into, random_below
 
 # Indices into the run's scalars. The incumbent is the best local minimum since the last restart.
@@ -37,7 +37,7 @@ class Tuning(NamedTuple):
 
     Parameters
     ----------
-    shakes
+    kick_interchanges
         The number of random interchanges in a kick.
     max_worse_minima
         After this many worse local minima in a row, the search returns to the incumbent.
@@ -47,7 +47,7 @@ class Tuning(NamedTuple):
         Whether a job may move to another position, as well as change places with another job.
     """
 
-    shakes: int = 4
+    kick_interchanges: int = 4
     max_worse_minima: int = 4
     patience: int = 5
     insertions: bool = True
@@ -64,24 +64,24 @@ class _State(NamedTuple):
 class SequenceRun(SearchRun):
     """One start of the default tardiness network, from a given sequence of the jobs."""
 
-    def __init__(self, jobs: Jobs, bound: int, initial_sequence: Integers, tuning: Tuning, seed: int) -> None:
+    def __init__(self, jobs: JobArrays, bound: int, initial_sequence: Integers, tuning: Tuning, seed: int) -> None:
         super().__init__(seed, bound, _SCALAR_COUNT)
         table = np.zeros((_ROWS, len(initial_sequence) + 1), np.int64)
         table[_JOB, :-1] = initial_sequence
         self._jobs = jobs
         self._tuning = tuning
         self._state = _State(table=table, incumbent=initial_sequence.copy(), best_sequence=initial_sequence.copy())
-        self.tally[_INCUMBENT_COST] = NONE_YET
+        self.scalars[_INCUMBENT_COST] = NONE_YET
 
     def advance(self, steps: int) -> None:
-        _advance(self._jobs, self._state, self._tuning, self.tally, steps, self.bound)
+        _advance(self._jobs, self._state, self._tuning, self.scalars, steps, self.bound)
 
     def solution(self) -> list[int]:
         return self._state.best_sequence.tolist()
 
 
 @non_allocating_kernel
-def _advance(jobs: Jobs, state: _State, tuning: Tuning, scalars: Integers, steps: int, bound: int) -> None:
+def _advance(jobs: JobArrays, state: _State, tuning: Tuning, scalars: Integers, steps: int, bound: int) -> None:
     table = state.table
     size = len(state.best_sequence)
     sequence = table[_JOB, :size]
@@ -121,7 +121,7 @@ def _move(sequence: Integers, origin: int, target: int) -> None:
 
 
 @non_allocating_kernel
-def _evaluate(jobs: Jobs, state: _State, scalars: Integers) -> None:
+def _evaluate(jobs: JobArrays, state: _State, scalars: Integers) -> None:
     """Recompute the table from its row of jobs, and save the sequence if it is the best so far."""
     table = state.table
     size = len(state.best_sequence)
@@ -201,7 +201,7 @@ def _best_interchange(table: Integers, position: int, best_bid: int) -> int:
 
 
 @non_allocating_kernel
-def _leave_local_minimum(jobs: Jobs, state: _State, tuning: Tuning, scalars: Integers) -> None:
+def _leave_local_minimum(jobs: JobArrays, state: _State, tuning: Tuning, scalars: Integers) -> None:
     """Compare the present sequence with the incumbent, go on from one of the two, and kick it."""
     size = len(state.best_sequence)
     sequence = state.table[_JOB, :size]
@@ -216,7 +216,7 @@ def _leave_local_minimum(jobs: Jobs, state: _State, tuning: Tuning, scalars: Int
         scalars[_MINIMA_SINCE_VISIT] = 0
         copy_into(state.incumbent, sequence)
 
-    interchanges = tuning.shakes
+    interchanges = tuning.kick_interchanges
     if scalars[_MINIMA_SINCE_GAIN] > tuning.patience * size:  # restart
         scalars[_INCUMBENT_COST] = NONE_YET
         interchanges = size
@@ -228,7 +228,7 @@ def _leave_local_minimum(jobs: Jobs, state: _State, tuning: Tuning, scalars: Int
 
 
 @inlined_step
-def _sort_early_jobs(jobs: Jobs, sequence: Integers) -> None:
+def _sort_early_jobs(jobs: JobArrays, sequence: Integers) -> None:
     """Sort neighbouring jobs that are on time by due date. That costs nothing, and frees slack as no one move can."""
     end = 0
     for position in range(len(sequence)):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.jobshop.problem import Shop
+from hopsched.problems.jobshop.problem import ShopArrays
 from hopsched.problems.support.arrays import Integers
 from hopsched.solvers.competitive.layers import Indices, initial_order, layers_of, load_order
 from hopsched.solvers.competitive.tabu import (
@@ -75,10 +75,10 @@ class _Schedule(NamedTuple):
 class TabuRun(SearchRun):
     """One start of the default job-shop network."""
 
-    def __init__(self, shop: Shop, bound: int, tuning: Tuning, seed: int) -> None:
+    def __init__(self, shop: ShopArrays, bound: int, tuning: Tuning, seed: int) -> None:
         super().__init__(seed, bound, SCALAR_COUNT)
         operations = len(shop.durations) - 1
-        starts_job = shop.before[:-1] == operations
+        starts_job = shop.job_predecessor[:-1] == operations
         self._shop = shop
         self._tuning = tuning
         self._random = np.random.default_rng(seed)
@@ -92,9 +92,9 @@ class TabuRun(SearchRun):
     def advance(self, steps: int) -> None:
         last_step = self.steps + steps
         while self.steps < last_step and not self.over:
-            if self.tally[STEPS_LEFT] == 0:
+            if self.scalars[STEPS_LEFT] == 0:
                 self._begin_descent(self._initial_orders.send(self._descent_result()))
-            descend(self._layers, self._descent, self.tally, last_step - self.steps, self.bound)
+            descend(self._layers, self._descent, self.scalars, last_step - self.steps, self.bound)
             self._update_best()
 
     def solution(self) -> list[int]:
@@ -102,16 +102,16 @@ class TabuRun(SearchRun):
 
     def _begin_descent(self, order: Indices) -> None:
         makespan = load_order(self._layers, order)
-        self.tally[MAKESPAN] = makespan
-        self.tally[DESCENT_BEST] = makespan
-        self.tally[STEPS_LEFT] = self._tuning.patience
+        self.scalars[MAKESPAN] = makespan
+        self.scalars[DESCENT_BEST] = makespan
+        self.scalars[STEPS_LEFT] = self._tuning.patience
         self._descent.best_order[:] = order
         self._descent.tabu_until.fill(0)
         self._update_best()
 
     def _update_best(self) -> None:
-        if self.tally[DESCENT_BEST] < self.tally[BEST]:
-            self.tally[BEST] = self.tally[DESCENT_BEST]
+        if self.scalars[DESCENT_BEST] < self.scalars[BEST]:
+            self.scalars[BEST] = self.scalars[DESCENT_BEST]
             self._best_order[:] = self._descent.best_order
 
     def _descent_result(self) -> _Schedule:
@@ -152,10 +152,10 @@ class TabuRun(SearchRun):
         return np.argsort(times, kind="stable").astype(np.uint32)
 
 
-def _new_descent(shop: Shop, tuning: Tuning) -> Descent:
+def _new_descent(shop: ShopArrays, tuning: Tuning) -> Descent:
     """Allocate the tabu search's arrays. Only pairs on one machine can be tabu, so that table needs few columns."""
     operations = len(shop.durations) - 1
-    most_on_a_machine = int(np.diff(shop.first).max())
+    most_on_a_machine = int(np.diff(shop.machine_offsets).max())
     columns = min(most_on_a_machine, _MAX_TABU_COLUMNS)
     positions = _positions(shop, np.arange(operations, dtype=np.uint32))
     return Descent(
@@ -170,9 +170,9 @@ def _new_descent(shop: Shop, tuning: Tuning) -> Descent:
     )
 
 
-def _positions(shop: Shop, order: Indices) -> Integers:
+def _positions(shop: ShopArrays, order: Indices) -> Integers:
     """Each operation's position when the machines' sequences under `order` are listed one after another."""
-    by_machine = order[np.argsort(shop.layers[order], kind="stable")]
+    by_machine = order[np.argsort(shop.machines[order], kind="stable")]
     positions = np.empty(len(order), np.int64)
     positions[by_machine] = np.arange(len(order))
     return positions

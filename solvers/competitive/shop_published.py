@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hopsched.problems.jobshop.problem import Shop
+from hopsched.problems.jobshop.problem import ShopArrays
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import inlined_step, non_allocating_kernel
 from hopsched.solvers.competitive.layers import (
@@ -70,24 +70,24 @@ class _State(NamedTuple):
 class PublishedRun(SearchRun):
     """One start of the published job-shop network."""
 
-    def __init__(self, shop: Shop, bound: int, plan: Plan, seed: int) -> None:
+    def __init__(self, shop: ShopArrays, bound: int, plan: Plan, seed: int) -> None:
         super().__init__(seed, bound, _SCALAR_COUNT)
         order = initial_order(shop, np.random.default_rng(seed))
         self._plan = plan
         self._layers = layers_of(shop)
         self._state = _State(
             sequences=np.zeros_like(order),
-            offsets=shop.first,
+            offsets=shop.machine_offsets,
             min_energy_order=order.copy(),
             best_order=order.copy(),
-            max_positions=int(np.diff(shop.first).max()),
+            max_positions=int(np.diff(shop.machine_offsets).max()),
         )
-        self.tally[_FIXED] = plan.first_fixed
-        self.tally[BEST] = load_order(self._layers, order)
-        _return_to_minimum(self._layers, self._state, self.tally)
+        self.scalars[_FIXED] = plan.first_fixed
+        self.scalars[BEST] = load_order(self._layers, order)
+        _return_to_minimum(self._layers, self._state, self.scalars)
 
     def advance(self, steps: int) -> None:
-        _advance(self._layers, self._state, self._plan, self.tally, steps, self.bound)
+        _advance(self._layers, self._state, self._plan, self.scalars, steps, self.bound)
 
     def solution(self) -> list[int]:
         return self._state.best_order.tolist()

@@ -25,7 +25,7 @@ from hopsched.solvers.exchange.memory import (
     new_memory,
     slide_window,
 )
-from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, NOBODY, ExchangeNetwork, Settings, State
+from hopsched.solvers.exchange.network import BURST_BITS, FRACTION_BITS, NOBODY, ExchangeNetwork, Settings, State
 from hopsched.solvers.exchange.vector_loops import auction, pick_by_noise
 from hopsched.solvers.lanes import lane_count, load, store
 from hopsched.solvers.outcome import Outcome
@@ -144,7 +144,7 @@ def _noise_mask(memory: Memory, window: int, is_aiming: bool) -> int:
     """The bits of each neuron's noise that are added to its bid in this step."""
     is_burst = not is_aiming and (memory.tape[window] >> (NOISE_BITS - BURST_BITS)) == 0
     integer_bits = memory.scalars[LEVEL] * is_burst  # bursts are random, so a branch would be mispredicted
-    return (1 << (FRACTION + integer_bits)) - 1
+    return (1 << (FRACTION_BITS + integer_bits)) - 1
 
 
 @inlined_step

@@ -10,7 +10,8 @@ holds a machine, that machine's load and a word of noise. A neuron of duration 0
 
        max(La, T) + max(Lb, T) - max(La - q + p, T) - max(Lb - p + q, T) + noise
 
-   The noise has `FRACTION` fractional bits, which only break ties. After the aiming steps, a random one step in 16 is
+   The noise has `FRACTION_BITS` fractional bits, which only break ties. After the aiming steps, a random one step in 16
+   is
    a burst: the noise then also has `level` integer bits, so an exchange that makes things worse can win.
 4. The highest bid wins unless it is negative. The winner and the offer change machines.
 5. Choose the next offer. If a single job had no winner, it is offered again together with a second job from its
@@ -32,11 +33,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hopsched.problems.errors import HopschedWarning, InputError
-from hopsched.problems.makespan.bounds import TOTAL_BITS, bound_for
+from hopsched.problems.makespan.bounds import TOTAL_BITS, makespan_bound
 from hopsched.problems.makespan.problem import Makespan
 from hopsched.problems.schedule import Time
 
-FRACTION = 8  # the fractional bits of a bid
+FRACTION_BITS = 8  # the fractional bits of a bid
 BURST_BITS = 4  # a step is a burst when this many top bits of the newest noise word are 0
 DURATION_BITS = 52  # the widest duration for which a bid, with its fraction, fits 64 bits
 MAX_NEURONS = 1 << 23  # a neuron's index and the fraction of its noise must fit 31 bits together
@@ -191,7 +192,7 @@ def default(problem: Makespan, steps: int | None = None) -> ExchangeNetwork:
         first_span=1 + machines,
         longest_span=_LONGEST_SPAN_PER_JOB * jobs,
         aiming_steps=_AIMING_STEPS_PER_MACHINE * machines,
-        bound=bound_for(durations, machines),
+        bound=makespan_bound(durations, machines),
     )
     return ExchangeNetwork(settings, durations, chosen_steps=steps, rounding=rounding)
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from hopsched.problems.support.arrays import Integers
 from hopsched.problems.support.compiled import kernel
-from hopsched.solvers.exchange.network import BURST_BITS, FRACTION, NOBODY, ExchangeNetwork, Settings, State
+from hopsched.solvers.exchange.network import BURST_BITS, FRACTION_BITS, NOBODY, ExchangeNetwork, Settings, State
 
-_FRACTION_MASK = (1 << FRACTION) - 1
+_FRACTION_MASK = (1 << FRACTION_BITS) - 1
 _WORD_BITS = 32
 _WORD_MASK = (1 << _WORD_BITS) - 1
 
@@ -85,7 +85,7 @@ def _run(settings: Settings, neurons: _Neurons, steps: int) -> tuple[int, State]
         winner = NOBODY
         if job != NOBODY:
             is_burst = not is_aiming and (neurons.noise[0] >> (_WORD_BITS - BURST_BITS)) == 0
-            noise_bits = FRACTION + level if is_burst else FRACTION
+            noise_bits = FRACTION_BITS + level if is_burst else FRACTION_BITS
             winner = _auction(neurons, job, mate, target, noise_bits)
 
         next_job = job
@@ -136,7 +136,7 @@ def _auction(neurons: _Neurons, job: int, mate: int, target: int, noise_bits: in
             after = max(offer_load - transferred, target) + max(load + transferred, target)
             word = neurons.noise[neuron]
             noise = ((word << _WORD_BITS) | word) & noise_mask  # the word is repeated if more bits are needed
-            bid = ((before - after) << FRACTION) + noise
+            bid = ((before - after) << FRACTION_BITS) + noise
             if bid > best_bid:
                 winner = neuron
                 best_bid = bid

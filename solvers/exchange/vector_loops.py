@@ -6,7 +6,7 @@ therefore have no gather and no branch.
 
 from hopsched.problems.support.compiled import inlined_step
 from hopsched.solvers.exchange.memory import NOISE_BITS, LaneArray, Memory
-from hopsched.solvers.exchange.network import FRACTION, MAX_NEURONS, NOBODY
+from hopsched.solvers.exchange.network import FRACTION_BITS, MAX_NEURONS, NOBODY
 from hopsched.solvers.lanes import (
     VECTOR_BYTES,
     broadcast,
@@ -19,7 +19,7 @@ from hopsched.solvers.lanes import (
     where,
 )
 
-_FRACTION_MASK = (1 << FRACTION) - 1
+_FRACTION_MASK = (1 << FRACTION_BITS) - 1
 _RANK_MASK = MAX_NEURONS - 1
 _RANK_BITS = _RANK_MASK.bit_length()
 _NO_BID = -1
@@ -70,7 +70,7 @@ def auction(
             - maximum(machine_load - duration, max_load_to_accept)
         )
         noise = load(memory.tape, window + index, loads)
-        bid = (gain << FRACTION) + (((noise << repeat_shift) | noise) & noise_mask)
+        bid = (gain << FRACTION_BITS) + (((noise << repeat_shift) | noise) & noise_mask)
         cannot_take_offer = (machine ^ offer_machine) - 1  # negative on the offer's own machine, and in the padding
         bid = where(cannot_take_offer | (duration == offer_duration), _NO_BID, bid)
         best_indices = where(bid > best_bids, index, best_indices)

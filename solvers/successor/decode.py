@@ -14,11 +14,11 @@ from hopsched.solvers.outcome import UNPLACED
 
 def decode(states: Floats | Integers, machines: int) -> list[int]:
     """Each job's predecessor, or `UNPLACED` if the job is not part of a valid sequence on a machine."""
-    predecessors, successor_counts = count_on(states)
-    return placed(predecessors, successor_counts, machines)
+    predecessors, successor_counts = read_links(states)
+    return keep_valid_links(predecessors, successor_counts, machines)
 
 
-def count_on(states: Floats | Integers) -> tuple[list[int], list[int]]:
+def read_links(states: Floats | Integers) -> tuple[list[int], list[int]]:
     """Read the links from a matrix of states, in which a neuron is on when its state is not negative.
 
     Returns each job's predecessor (`UNPLACED` unless it has exactly one), and its number of successors, capped at 2.
@@ -30,7 +30,7 @@ def count_on(states: Floats | Integers) -> tuple[list[int], list[int]]:
     return predecessors[1:].tolist(), successor_counts[1:].tolist()
 
 
-def placed(predecessors: Sequence[int], successor_counts: Sequence[int], machines: int) -> list[int]:
+def keep_valid_links(predecessors: Sequence[int], successor_counts: Sequence[int], machines: int) -> list[int]:
     """Keep the predecessors of the jobs that are validly placed, and mark the other jobs `UNPLACED`.
 
     A job is placed if it has one predecessor and one successor, and a chain of such jobs leads to it from the start of

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 def outputs_of(network: SuccessorNetwork, state: State) -> Floats:
     """The matrix of the neurons' outputs, with zeros on its diagonal."""
-    return logistic(state.neurons) * network.fitted
+    return logistic(state.neurons) * network.neuron_mask
 
 
 def energy_terms(network: SuccessorNetwork, outputs: Floats, reals: Floats) -> Floats:
@@ -34,7 +34,7 @@ def energy_terms(network: SuccessorNetwork, outputs: Floats, reals: Floats) -> F
         terms[Term.OBJECTIVE] = times.sum() * network.own_weight + reals[WEIGHT, 1:] @ timing_errors[1:]
         terms[Term.STARTS] = max(surplus_starts, 0) ** 2 / 2
     else:
-        violations = np.maximum(network.durations + waits - times, 0) * network.fitted
+        violations = np.maximum(network.durations + waits - times, 0) * network.neuron_mask
         terms[Term.OBJECTIVE] = times.sum()
         terms[Term.STARTS] = surplus_starts**2 / 2
         terms[Term.TIMING] = (violations[:, 1:] ** 2).sum() / 2
@@ -53,7 +53,7 @@ def energy(network: SuccessorNetwork, outputs: Floats, reals: Floats, gains: Flo
     return float(gains @ energy_terms(network, outputs, reals) + priced_errors)
 
 
-def steps_by_slope(network: SuccessorNetwork, state: State, slopes: Floats) -> Floats:
+def real_neuron_steps(network: SuccessorNetwork, state: State, slopes: Floats) -> Floats:
     """How far one step moves each of `state.reals` before it is clamped, given the derivative of E by each."""
     neuron = network.times
     moves = np.zeros_like(slopes)

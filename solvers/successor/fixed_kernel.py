@@ -18,7 +18,7 @@ from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.successor.constraints import broken_terms
 from hopsched.solvers.successor.decode import decode
-from hopsched.solvers.successor.quantise import RATE_FRACTION, TIMING_SHIFT, FixedSuccessor, Settings, fine_bits
+from hopsched.solvers.successor.quantise import RATE_FRACTION, TIMING_SHIFT, FixedSuccessorNetwork, Settings, fine_bits
 from hopsched.solvers.successor.state import COLUMN_PRICE, REALS, ROW_PRICE, TIME, WEIGHT, Term
 
 OBJECTIVE, STARTS, ROWS, COLUMNS, TIMING, BINARY = map(int, Term)  # as plain integers, for numba
@@ -68,7 +68,7 @@ class _Memory(NamedTuple):
 class FixedRun:
     """One start of the quantised successor network, which can be advanced any number of steps at a time."""
 
-    def __init__(self, network: FixedSuccessor, widths: Widths, seed: int) -> None:
+    def __init__(self, network: FixedSuccessorNetwork, widths: Widths, seed: int) -> None:
         settings = network.settings
         # Transposed, because this network draws its noise row by row and favours columns.
         transposed = seeded_fixed_states(settings, seed, shape=(settings.size, settings.size))
@@ -117,7 +117,7 @@ class FixedRun:
 
 
 @kernel()
-def _advance(network: FixedSuccessor, formats: Formats, fine: int, memory: _Memory, steps: int) -> None:
+def _advance(network: FixedSuccessorNetwork, formats: Formats, fine: int, memory: _Memory, steps: int) -> None:
     """Make `steps` steps, with a controller check every `settings.interval` steps. `fine` is `fine_bits`."""
     settings = network.settings
     line_sums = np.empty((3, 2, settings.size), np.int64)
@@ -167,7 +167,7 @@ def _sum_lines(settings: Settings, formats: Formats, memory: _Memory, errors: In
 
 @kernel()
 def _update_neurons(
-    network: FixedSuccessor, formats: Formats, fine: int, memory: _Memory, biases: Integers, flows: Integers
+    network: FixedSuccessorNetwork, formats: Formats, fine: int, memory: _Memory, biases: Integers, flows: Integers
 ) -> int:
     """Move every neuron by one step, and fill in `flows`. Returns the largest violation of a timing constraint."""
     settings = network.settings
@@ -222,7 +222,7 @@ def _update_outputs(settings: Settings, formats: Formats, memory: _Memory) -> No
 
 @kernel()
 def _update_times_and_weights(
-    network: FixedSuccessor, formats: Formats, fine: int, memory: _Memory, flows: Integers
+    network: FixedSuccessorNetwork, formats: Formats, fine: int, memory: _Memory, flows: Integers
 ) -> None:
     """Move each job's completion time and weight by one step, and clamp them between 0 and 1."""
     settings = network.settings

@@ -22,7 +22,7 @@ from hopsched.solvers.successor.energy import energy, lyapunov_function, outputs
 from hopsched.solvers.successor.fixed_kernel import FixedRun
 from hopsched.solvers.successor.float_kernel import FloatRun
 from hopsched.solvers.successor.initial import initial_state
-from hopsched.solvers.successor.quantise import FixedSuccessor, quantise
+from hopsched.solvers.successor.quantise import FixedSuccessorNetwork, quantise
 from hopsched.solvers.successor.state import (
     COLUMN_PRICE,
     REALS,
@@ -81,7 +81,7 @@ class SuccessorNetwork(PenaltyNetwork[State]):
         return self.jobs * (self.jobs + 1)
 
     @property
-    def fitted(self) -> Floats:
+    def neuron_mask(self) -> Floats:
         """A mask of the matrix: 1 where there is a neuron, and 0 on the diagonal."""
         return 1 - np.eye(self.jobs + 1)
 
@@ -105,10 +105,10 @@ class SuccessorNetwork(PenaltyNetwork[State]):
     def float_run(self, origin: int | State) -> FloatRun:
         return FloatRun(self, origin)
 
-    def quantise(self, widths: Widths) -> FixedSuccessor:
+    def quantise(self, widths: Widths) -> FixedSuccessorNetwork:
         return quantise(self, widths)
 
-    def fixed_run(self, quantised: FixedSuccessor, widths: Widths, seed: int) -> FixedRun:
+    def fixed_run(self, quantised: FixedSuccessorNetwork, widths: Widths, seed: int) -> FixedRun:
         return FixedRun(quantised, widths, seed)
 
     def decode(self, state: State) -> list[int]:

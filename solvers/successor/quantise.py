@@ -60,7 +60,7 @@ class Settings(NamedTuple):
     time_rate: int
 
 
-class FixedSuccessor(NamedTuple):
+class FixedSuccessorNetwork(NamedTuple):
     """A `SuccessorNetwork` in integers.
 
     Parameters
@@ -114,7 +114,7 @@ def gain_scales() -> Floats:
     return scales
 
 
-def quantise(network: SuccessorNetwork, widths: Widths) -> FixedSuccessor:
+def quantise(network: SuccessorNetwork, widths: Widths) -> FixedSuccessorNetwork:
     """Round every parameter to its format. A parameter that does not fit is clamped, with a warning."""
     rounder = Rounder(widths.fraction)
     settings = Settings(
@@ -133,7 +133,7 @@ def quantise(network: SuccessorNetwork, widths: Widths) -> FixedSuccessor:
     if np.count_nonzero(durations) < np.count_nonzero(network.durations):
         loss = f"with {widths.fraction} fraction bits the shortest durations count as 0"
         warnings.warn(f"{loss}; raise `fraction` with --widths", HopschedWarning, stacklevel=2)
-    return FixedSuccessor(
+    return FixedSuccessorNetwork(
         settings=settings,
         durations=durations,
         setups=_time_codes(network.setups, widths.fraction),

@@ -11,7 +11,7 @@ from typing import Any
 import matplotlib as mpl
 from matplotlib.figure import Figure
 
-from hopsched.problems.support.files import PICTURES, ending_of, write_atomically
+from hopsched.problems.support.files import PICTURE_EXTENSIONS, checked_extension, write_atomically
 
 
 @contextmanager
@@ -45,6 +45,6 @@ def data_uri(figure: Figure) -> str:
 
 def save(draw: Callable[[], Figure], file: Path) -> None:
     buffer = io.BytesIO()
-    with style(ending_of(file, PICTURES)):
+    with style(checked_extension(file, PICTURE_EXTENSIONS)):
         draw().savefig(buffer, dpi=150)
     write_atomically(file, buffer.getvalue())

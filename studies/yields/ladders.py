@@ -41,12 +41,12 @@ def ladders(designed: Circuit) -> Iterator[Ladder]:
             yield Ladder(name, possible, usual, bases.get(name, exact))
 
 
-def _values(designed: Circuit, top_cell: float) -> dict[str, Sequence[float]]:
+def _values(designed: Circuit, largest_cell_conductance: float) -> dict[str, Sequence[float]]:
     own, period = designed.components, designed.period
     swing, fall = own.swing, designed.clamp_voltage / period
     values: dict[str, Sequence[float]] = {
         **dict.fromkeys(("resistor_mismatch", "capacitor_mismatch", "transconductor_mismatch"), _round(1e-4, 1)),
-        "least_conductance": _round(top_cell / 1000, 0.9 * top_cell),
+        "least_conductance": _round(largest_cell_conductance / 1000, 0.9 * largest_cell_conductance),
         "conductance_levels": [2**bits for bits in range(12, 0, -1)],
         "drift": _round(1e-4, 1),
         "offset": _round(designed.scales.state / 1000, min(30 * designed.scales.state, swing)),

@@ -9,7 +9,7 @@ from hopsched.analog.chip import fabricate
 from hopsched.analog.circuit import Circuit
 from hopsched.analog.components import Components
 from hopsched.analog.simulation.run import CircuitRun
-from hopsched.analog.simulation.transient import TOLERANCE
+from hopsched.analog.simulation.transient import DEFAULT_TOLERANCE
 from hopsched.flows.result import gap_above
 from hopsched.networks.hardware import Hardware
 from hopsched.networks.method import checked_threads
@@ -48,7 +48,7 @@ class MonteCarloBatch:
     def made_of(self, components: Components) -> "MonteCarloBatch":
         return replace(self, hardware=replace(self.hardware, components=components))
 
-    def runner(self, starts: int, tolerance: float = TOLERANCE) -> Callable[[int], list[float | None]]:
+    def runner(self, starts: int, tolerance: float = DEFAULT_TOLERANCE) -> Callable[[int], list[float | None]]:
         """From a chip's number to each start's gap: None where it was not valid, or was stopped."""
         designed, bound = self.designed, max(self.configuration.problem.lower_bound(), self.best_known)
 

@@ -78,7 +78,7 @@ def test_time_scales_with_the_amplifiers_and_not_with_the_capacitors():
 
 
 def test_work_limit_ends_a_run_with_a_warning_and_no_settling_time(monkeypatch):
-    monkeypatch.setattr(integrators, "WORK_A_STEP", -3.99)
+    monkeypatch.setattr(integrators, "MAX_ATTEMPTS_PER_PERIOD", -3.99)
     with pytest.warns(HopschedWarning, match="work limit"):
         result = solve(SMALL, "hopfield", "analog", starts=1)
     assert result.steps < 1000

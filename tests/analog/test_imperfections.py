@@ -140,7 +140,7 @@ def switched_on(circuit):
 def test_an_amplifier_has_one_pole():
     circuit = chip(bandwidth=1e6)
     run = switched_on(circuit)
-    run.coast(2e-7 / circuit.period)
+    run.integrate(2e-7 / circuit.period)
     lags = 2 * pi * 1e6 * 2e-7
     assert volts(run, "out_0_0") == pytest.approx(1 - exp(-lags))
     assert volts(run, "column_0") == pytest.approx(circuit.scales.column * (1 - (1 + lags) * exp(-lags)))

@@ -27,7 +27,7 @@ def undecided_transient(name, preset, components, **options):
     circuit = fabricate(design(set_up(SMALL, name, preset), components, clocked=False), chip=1)
     _step, state = undecided_states(circuit.network, 1, 1)[0]
     transient = Transient(circuit, state, **options)
-    transient.set(np.linspace(0.3, 0.9, 6))
+    transient.apply_settings(np.linspace(0.3, 0.9, 6))
     return transient
 
 
@@ -76,7 +76,7 @@ def test_the_path_approaches_lsodas_as_the_tolerance_falls(name):
 
     exact = solve_ivp(rates, (0, 3), runs[0].voltages, "LSODA", rtol=1e-11, atol=1e-13).y[:, -1]
     for run in runs:
-        run.coast(3)
+        run.integrate(3)
     loose, tight = (np.abs(run.voltages - exact).max() for run in runs)
     assert tight < min(loose / 30, 1e-5)
 

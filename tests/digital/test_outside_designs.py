@@ -50,7 +50,7 @@ class ConstantDesign(Design):
     description = "A constant."
     options = {}
     read_latency = 1
-    bulk = 1
+    simulation_cost = 1
 
     @classmethod
     def from_capacity(cls, read):

@@ -15,7 +15,7 @@ from hopsched.digital.successor.program import SuccessorProgram
 from hopsched.networks.cores.trace_check import check_core
 from hopsched.solvers.annealing.noise import InitialStates
 from hopsched.solvers.annealing.plan import Stage
-from hopsched.solvers.successor.decode import count_on, placed
+from hopsched.solvers.successor.decode import keep_valid_links, read_links
 from hopsched.solvers.successor.state import Term, TimeNeurons
 
 pytestmark = pytest.mark.filterwarnings("ignore::hopsched.HopschedWarning")
@@ -89,10 +89,10 @@ def test_the_valid_flag_tells_a_cycle_from_a_schedule():
     program = SuccessorProgram(TINY, frozen.quantise(TINY.widths))
     seeds = {}  # by the number of chains and the number of jobs left unplaced
     for seed in random.Random(0).sample(range(1, 2**32), 20_000):
-        predecessors, successors = count_on(program.kernel(seed).state.neurons)
+        predecessors, successors = read_links(program.kernel(seed).state.neurons)
         if -1 not in predecessors and set(successors) == {1}:
             chains = predecessors.count(0)
-            unplaced = placed(predecessors, successors, 2).count(-1)
+            unplaced = keep_valid_links(predecessors, successors, 2).count(-1)
             seeds[chains, unplaced] = seed
     assert {(0, 3), (1, 2), (1, 0), (2, 0), (3, 1)} <= set(seeds)
     for seed in seeds.values():

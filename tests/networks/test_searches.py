@@ -41,7 +41,7 @@ def test_pieces_do_not_change_a_starts_counters(problem, preset):
     whole.advance(9100)
     for _ in range(1300):
         cut.advance(7)
-    assert (whole.solution(), whole.tally.tolist()) == (cut.solution(), cut.tally.tolist())
+    assert (whole.solution(), whole.scalars.tolist()) == (cut.solution(), cut.scalars.tolist())
 
 
 @each_kind

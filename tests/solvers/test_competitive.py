@@ -89,9 +89,11 @@ def test_the_paper_preset_is_no_worse_than_wilkerson_irwin():
 
 def is_acyclic(shop, sequences):
     """Whether the jobs' orders and the machines' sequences together allow a schedule."""
-    no_operation = len(shop.after) - 1
+    no_operation = len(shop.job_successor) - 1
     edges = {edge for machine_sequence in sequences for edge in pairwise(machine_sequence)}
-    edges |= {(operation, after) for operation, after in enumerate(shop.after[:-1].tolist()) if after != no_operation}
+    edges |= {
+        (operation, after) for operation, after in enumerate(shop.job_successor[:-1].tolist()) if after != no_operation
+    }
     while True:
         targets = {target for _source, target in edges}
         removable = {(source, target) for source, target in edges if source not in targets}
@@ -104,13 +106,13 @@ def is_acyclic(shop, sequences):
 def test_a_shift_is_refused_exactly_when_it_makes_a_cycle(problem, random):
     shop = problem.shop
     no_operation = len(problem.numbered)
-    machines = range(len(shop.first) - 1)
+    machines = range(len(shop.machine_offsets) - 1)
     state = layers.layers_of(shop)
     layers.load_order(state, layers.initial_order(shop, np.random.default_rng(0)))
 
     def sequences():
         order = state.order[:no_operation].tolist()
-        return [[operation for operation in order if shop.layers[operation] == machine] for machine in machines]
+        return [[operation for operation in order if shop.machines[operation] == machine] for machine in machines]
 
     for _ in range(15):
         before = sequences()
@@ -124,7 +126,7 @@ def test_a_shift_is_refused_exactly_when_it_makes_a_cycle(problem, random):
         assert (was_shifted, sequences()) == ((True, wanted) if is_acyclic(shop, wanted) else (False, before))
         for machine_sequence in sequences():
             assert state.machine_next[machine_sequence].tolist() == [*machine_sequence[1:], no_operation]
-        assert (state.ranks[shop.after[:-1]] > state.ranks[:-1]).all()
+        assert (state.ranks[shop.job_successor[:-1]] > state.ranks[:-1]).all()
 
 
 @given(job_shops(6, 5))

@@ -51,7 +51,7 @@ def test_the_states_that_break_no_constraint_are_exactly_the_schedules(machines,
     objectives = {}
     for bits in product((0, 1), repeat=12):
         outputs = np.zeros((4, 4))
-        outputs[network.fitted > 0] = bits
+        outputs[network.neuron_mask > 0] = bits
         predecessors = decode(outputs - 0.5, machines)
         reals = np.zeros((4, 4))
         sums_hold = not energy_terms(network, outputs, reals)[matrix_terms].any()

@@ -66,7 +66,7 @@ def test_bad_parts_lower_the_yield():
 
 
 def test_a_start_that_was_stopped_is_not_valid(monkeypatch):
-    monkeypatch.setattr(integrators, "WORK_A_STEP", -3.95)
+    monkeypatch.setattr(integrators, "MAX_ATTEMPTS_PER_PERIOD", -3.95)
     found = estimate_yield(SMALL, "hopfield", 2, 1)
     assert (found.valid.value, found.mean_gap) == (0, None)
 

@@ -53,7 +53,7 @@ def check_convergence(model: CheckModel[Any], circuit: Circuit, seed: int) -> Ch
     for step, state in undecided_states(model, network, seed, 2):
         periods = 4 / (circuit.fastest_rate(state.gains) + state.gains.max() + 1)
         transient = Transient(circuit, state, tolerance=_SOLVER_TOLERANCE)
-        transient.coast(periods)
+        transient.integrate(periods)
         exact = flat(transient.state())[: -len(state.gains)]
         ends = [flat(_euler(model, network, state, periods, count))[: exact.size] for count in _EULER_STEPS]
         errors = [float(np.abs(end - exact).max()) for end in ends]
@@ -94,7 +94,7 @@ def check_descent(model: CheckModel[Any], circuit: Circuit, seed: int) -> CheckR
         transient, level = Transient(held, state, tolerance=_SOLVER_TOLERANCE), network.lyapunov_function(state)
         shortest = 0.2 / (circuit.fastest_rate(state.gains) + state.gains.max() + 1)
         for stretch in range(_STRETCHES):
-            transient.coast(shortest * 1.2**stretch)
+            transient.integrate(shortest * 1.2**stretch)
             lower, allowed = network.lyapunov_function(transient.state()), _ALLOWED * (1 + abs(level))
             if not lower <= level + allowed:
                 what = f"Lyapunov function after stretch {stretch + 1}, at most"

@@ -10,7 +10,7 @@ from hopsched.analog.simulation.meters import Recorder
 from hopsched.analog.simulation.transient import Transient
 from hopsched.analog.spice import ngspice
 from hopsched.analog.spice.netlist import netlist, node_names, tolerance_for
-from hopsched.analog.spice.recording import TIGHT, ControllerRecording, noiseless, record_controller
+from hopsched.analog.spice.recording import TIGHT_TOLERANCE, ControllerRecording, noiseless, record_controller
 from hopsched.networks.checks import CheckResult, Difference
 from hopsched.problems.support.arrays import Floats
 
@@ -54,7 +54,7 @@ def check_closed_form(circuit: Circuit, seed: int, periods: int) -> CheckResult:
         return CheckResult(name, network.name, detail, skipped=True)
     pairs = []
     run, closed = Transient(circuit, None, seed), Transient(circuit, None, seed)
-    by_phase = Transient(circuit, None, seed, tolerance=TIGHT, by_phase=True)
+    by_phase = Transient(circuit, None, seed, tolerance=TIGHT_TOLERANCE, by_phase=True)
     steps = np.unique(np.geomspace(1, network.steps, periods).astype(int))
     for step in steps:
         run.advance(step - 1 - run.steps)
@@ -101,7 +101,7 @@ def _period_scales(circuit: Circuit, before: Floats, after: Floats) -> Floats:
 
 def _one_period(transient: Transient, voltages: Floats, settings: Floats) -> Floats:
     transient.voltages[:] = voltages
-    transient.set(settings)
+    transient.apply_settings(settings)
     transient.advance(1)
     return transient.voltages.copy()
 

@@ -9,7 +9,7 @@ a new release of numba breaks it. That is also why pyproject.toml puts an upper 
 | `decorators.py` | The option that turns off reference counting    | test_kernel_decorators.py   |
 | `events.py`     | The event that numba sends before it compiles   | test_kernel_cache.py        |
 
-Two more files generate LLVM IR through `numba.extending`: solvers/lanes.py and solvers/annealing/float_math.py.
+One more file generates LLVM IR through `numba.extending`: solvers/lanes.py.
 """
 
 from hopsched.problems.support.compiled.cache import kernel_folder

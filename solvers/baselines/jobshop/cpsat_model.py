@@ -27,9 +27,9 @@ def build_model(model: CpModel, problem: JobShop) -> Decoder:
     no_operation = len(durations)
     starts, intervals = new_intervals(model, durations)
     makespan = model.new_int_var(shop_bound(shop), sum(durations), "makespan")
-    for machine in range(len(shop.first) - 1):
-        model.add_no_overlap([intervals[operation] for operation in np.flatnonzero(shop.layers == machine)])
-    for operation, successor in enumerate(shop.after[:no_operation].tolist()):
+    for machine in range(len(shop.machine_offsets) - 1):
+        model.add_no_overlap([intervals[operation] for operation in np.flatnonzero(shop.machines == machine)])
+    for operation, successor in enumerate(shop.job_successor[:no_operation].tolist()):
         latest_end = makespan if successor == no_operation else starts[successor]
         model.add(latest_end >= starts[operation] + durations[operation])
     model.minimize(makespan)

@@ -69,25 +69,25 @@ def dispatch(problem: JobShop, rule: str) -> list[int]:
     shop = problem.shop
     operations = len(problem.numbered)
     no_operation = operations
-    first_operations = np.flatnonzero(shop.before[:-1] == no_operation)
+    first_operations = np.flatnonzero(shop.job_predecessor[:-1] == no_operation)
     jobs = _Jobs(
         next_operation=first_operations,
-        last_operation=np.flatnonzero(shop.after[:-1] == no_operation),
+        last_operation=np.flatnonzero(shop.job_successor[:-1] == no_operation),
         ready=np.zeros_like(first_operations),
         durations=shop.durations,
         cumulative_work=shop.durations.cumsum(),
     )
-    machine_free = np.zeros(len(shop.first), np.int64)
+    machine_free = np.zeros(len(shop.machine_offsets), np.int64)
 
     order = []
     for _ in range(operations):
-        starts = np.maximum(jobs.ready, machine_free[shop.layers[jobs.next_operation]])
+        starts = np.maximum(jobs.ready, machine_free[shop.machines[jobs.next_operation]])
         starts[jobs.next_operation == no_operation] = _INFINITY
         job = np.argmin(np.where(starts == starts.min(), RULES[rule](jobs), _INFINITY))
         operation = int(jobs.next_operation[job])
         order.append(operation)
         end = starts[job] + shop.durations[operation]
         jobs.ready[job] = end
-        machine_free[shop.layers[operation]] = end
-        jobs.next_operation[job] = shop.after[operation]
+        machine_free[shop.machines[operation]] = end
+        jobs.next_operation[job] = shop.job_successor[operation]
     return order

@@ -51,7 +51,7 @@ def build_model(model: CpModel, problem: TaskGraph) -> Decoder:
 
     def read_solution(solver: CpSolver) -> list[int]:
         # Sort by start, then end, then topological rank, so that tasks of duration 0 follow their predecessors too.
-        topological_ranks = np.argsort(problem.order).tolist()
+        topological_ranks = np.argsort(problem.topological_order).tolist()
         order = np.lexsort((topological_ranks, values_of(solver, ends), values_of(solver, starts))).tolist()
         return [task * problem.machines + chosen_index(solver, runs_on[task]) for task in order]
 

@@ -5,7 +5,7 @@ from math import inf
 
 import numpy as np
 
-from hopsched.problems.taskgraph.bounds import remaining
+from hopsched.problems.taskgraph.bounds import longest_paths_to_end
 from hopsched.problems.taskgraph.problem import TaskGraph
 
 # An idle period of a machine, as (end, start) in ticks. The end comes first so that a list can be bisected by it.
@@ -35,8 +35,8 @@ def _by_upward_rank(problem: TaskGraph) -> list[int]:
 
     Summing each task's durations over the machines gives the same order as the paper's mean, and stays in integers.
     """
-    order = problem.order
-    ranks = remaining(problem.links, order, problem.ticks.counts.sum(axis=1))
+    order = problem.topological_order
+    ranks = longest_paths_to_end(problem.links, order, problem.ticks.counts.sum(axis=1))
     return order[np.argsort(-ranks[order], kind="stable")].tolist()
 
 

@@ -13,7 +13,7 @@ from hopsched.networks.hardware import CIRCUIT_KEYS, Hardware, hardware_of
 from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.readers.tables.headings import chosen_columns
 from hopsched.problems.support.files import read_text
-from hopsched.problems.support.toml_file import refuse_unknown_keys, settings_in
+from hopsched.problems.support.toml_file import check_known_keys, parse_settings
 from hopsched.studies.yields.monte_carlo import MAX_CHIPS
 
 FORMAT_VERSION = 1
@@ -101,7 +101,7 @@ KEYS = tuple(item.name for item in fields(Settings))
 
 def settings_of(config: Path | None, options: Mapping[str, Any]) -> tuple[list[Path], Settings]:
     """The file's problem files and settings. `options` that are not None override those."""
-    refuse_unknown_keys(options, "study", (*KEYS, *_HARDWARE_KEYS), _EXAMPLE)
+    check_known_keys(options, "study", (*KEYS, *_HARDWARE_KEYS), _EXAMPLE)
     files, values = _read(config) if config else ([], {})
     values |= {name: value for name, value in options.items() if value is not None}
     if "hardware" in values and (loose := [name for name in values if name in _HARDWARE_KEYS]):
@@ -117,7 +117,7 @@ def _settings(values: Mapping[str, Any]) -> Settings:
 def _read(config: Path) -> tuple[list[Path], dict[str, Any]]:
     """Paths in it count from its own folder."""
     known = ("files", *(key for key in KEYS if key != "hardware"), *_HARDWARE_KEYS)
-    values = settings_in(read_text(config), str(config), known, FORMAT_VERSION, _EXAMPLE)
+    values = parse_settings(read_text(config), str(config), known, FORMAT_VERSION, _EXAMPLE)
     files = values.pop("files", [])
     files = [files] if isinstance(files, str) else files
     paths = [name for name in ("setups", "parts") if name in values]

@@ -11,8 +11,7 @@ holds a machine, that machine's load and a word of noise. A neuron of duration 0
        max(La, T) + max(Lb, T) - max(La - q + p, T) - max(Lb - p + q, T) + noise
 
    The noise has `FRACTION_BITS` fractional bits, which only break ties. After the aiming steps, a random one step in 16
-   is
-   a burst: the noise then also has `level` integer bits, so an exchange that makes things worse can win.
+   is a burst: the noise then also has `level` integer bits, so an exchange that makes things worse can win.
 4. The highest bid wins unless it is negative. The winner and the offer change machines.
 5. Choose the next offer. If a single job had no winner, it is offered again together with a second job from its
    machine, its mate. Otherwise offers alternate between the next job in round-robin order and a job on a machine with

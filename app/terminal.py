@@ -143,24 +143,25 @@ def show_verdicts(verdicts: Sequence[CheckResult]) -> None:
             print(f"FAILED {verdict.network}, {verdict.check}: {verdict.difference}")
 
 
-def show_study(found: Study) -> None:
-    from hopsched.studies.feasibility import tables
+def show_study(study: Study) -> None:
+    from hopsched.studies.feasibility.findings import tables
 
-    data = found.to_dict()
-    for workload in data["workloads"]:
-        verdict, checks = workload["verdict"], workload["checks"]
-        print("\n".join(map(printable, [verdict["headline"], *verdict["lines"]])), end="\n\n")
-        _columns(tables.table((one for one in workload["points"] if one["exploration"] == "report"), tables.SUMMARY))
+    workloads = study.findings.workloads
+    for workload in workloads:
+        verdict, checks = workload.verdict, workload.inspection.checks
+        print("\n".join(map(printable, [verdict.headline, *verdict.lines])), end="\n\n")
+        _columns(tables.table(workload.final_results, tables.SUMMARY_COLUMNS))
+        print(tables.SUMMARY_NOTE)
         if checks:
-            print(f"\nCross-checks: {wording.tally(check['status'] for check in checks)}.")
-        for check in (check for check in checks if check["fault"]):
-            print(f"FAILED {check['network']}, {check['check']}: {check['fault']}")
-        for reason in dict.fromkeys(check["detail"] for check in checks if check["status"] == "skipped"):
+            print(f"\nCross-checks: {wording.tally(check.status for check in checks)}.")
+        for check in (check for check in checks if check.difference):
+            print(f"FAILED {check.network}, {check.check}: {check.difference}")
+        for reason in dict.fromkeys(check.detail for check in checks if check.skipped):
             print(f"Skipped: {printable(reason)}")
         print()
-    rest = ", study.csv and the design" if any(one["files"] for one in data["workloads"]) else " and study.csv"
-    print(f"Wrote report.html, study.json{rest} to {printable(found.folder)}")
-    print(f"Ran {found.tasks_made:,} tasks; {found.tasks_reused:,} more were stored there before.")
+    rest = ", study.csv and the design" if any(workload.files for workload in workloads) else " and study.csv"
+    print(f"Wrote report.html, study.json{rest} to {printable(study.folder)}")
+    print(f"Ran {study.tasks_made:,} tasks; {study.tasks_reused:,} more were stored there before.")
 
 
 def show_tables(found: Sequence[Table]) -> None:

@@ -1,4 +1,4 @@
-"""A default study's wall time; and its tasks' speed-up, overhead and memory, on local workers and on Dask.
+"""Measure a default study's wall time, and its tasks' speed-up, overhead and memory on local workers and on Dask.
 
 python benchmarks/study_speed.py FILE        (about six minutes; FILE is a 50-job problem)
 """
@@ -9,19 +9,28 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, nullcontext
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from pathlib import Path
 
 from hopsched.problems.makespan.generators import yu_gu
-from hopsched.studies.feasibility.trials import Choice, trial
+from hopsched.studies.feasibility.measuring.design_point import DesignPoint, Platform
+from hopsched.studies.feasibility.measuring.trials import run_trial
 from hopsched.studies.tasks.runner import runner_in
 from hopsched.studies.tasks.task import Done, Task
 
-PROBLEM, TARGET_SECONDS, MANY = yu_gu(5, 50, 0), 60, 100_000
+PROBLEM = yu_gu(5, 50, 0)
+SLOW_KERNEL = DesignPoint(kind=PROBLEM.kind, name="chaotic", platform=Platform.CPU)
+QUICK_KERNEL = DesignPoint(kind=PROBLEM.kind, name="exchange", platform=Platform.CPU, steps=32)
+
+TARGET_SECONDS = 60
+TARGET_MEGABYTES = 500
+MANY_TASKS = 100_000
+WORKER_START_SECONDS = 5
 
 
-def whole_study(file: str, *options: str) -> float:
+def time_study(file: str, *options: str) -> float:
+    """Return the wall time of `hopsched study` in an empty folder."""
     with tempfile.TemporaryDirectory() as folder:
         began = time.perf_counter()
         command = [sys.executable, "-m", "hopsched", "study", file, "-o", folder, *options]
@@ -30,72 +39,90 @@ def whole_study(file: str, *options: str) -> float:
 
 
 @contextmanager
-def cluster(workers: int) -> Iterator[str]:
-    """On loopback, in processes of their own."""
+def dask_cluster(workers: int) -> Iterator[str]:
+    """Run a Dask scheduler and its workers as processes on the loopback interface, and yield its address."""
     dask = [sys.executable, "-m", "dask"]
+    common_options = ["--host", "127.0.0.1", "--no-dashboard"]
     with ExitStack() as stack:
-        options = ["--host", "127.0.0.1", "--port", "0", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
-        scheduler = subprocess.Popen([*dask, "scheduler", *options], stderr=subprocess.PIPE, text=True)
+        command = [*dask, "scheduler", *common_options, "--port", "0", "--dashboard-address", "127.0.0.1:0"]
+        scheduler = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
         stack.callback(scheduler.kill)
-        address = next(found[0] for line in scheduler.stderr if (found := re.search(r"tcp://[\d.:]+", line)))
+        matches = (re.search(r"tcp://[\d.:]+", line) for line in scheduler.stderr)
+        address = next(match[0] for match in matches if match)
         for _ in range(workers):
-            command = [
-                *dask,
-                "worker",
-                address,
-                "--host",
-                "127.0.0.1",
-                "--nthreads",
-                "1",
-                "--no-nanny",
-                "--no-dashboard",
-            ]
-            stack.callback(subprocess.Popen(command, stderr=subprocess.DEVNULL).kill)
-        time.sleep(5)
+            command = [*dask, "worker", address, *common_options, "--nthreads", "1", "--no-nanny"]
+            worker = subprocess.Popen(command, stderr=subprocess.DEVNULL)
+            stack.callback(worker.kill)
+        time.sleep(WORKER_START_SECONDS)
         yield address
 
 
-def timed_trial(seed: int, starts: int) -> float:
+def no_cluster(workers: int) -> AbstractContextManager[None]:
+    """Stand in for `dask_cluster` where the runner's own workers are used."""
+    return nullcontext()
+
+
+def time_trial(seed: int, starts: int) -> float:
+    """Task: return the seconds that some starts take, as measured inside the worker."""
     began = time.perf_counter()
-    trial(PROBLEM, Choice("chaotic", "cpu"), seed, starts)
+    run_trial(PROBLEM, SLOW_KERNEL, seed, starts)
     return time.perf_counter() - began
 
 
-def timed(tasks: list[Task], workers: int, scheduler: str | None) -> tuple[float, list[Done]]:
-    """Once the workers have started."""
+def time_tasks(tasks: list[Task], workers: int, scheduler: str | None) -> tuple[float, list[Done]]:
+    """Return the wall time of some tasks, once the workers have warmed up, and the tasks' results."""
     with tempfile.TemporaryDirectory() as folder, runner_in(Path(folder), workers, scheduler) as runner:
-        runner.run([Task(timed_trial, (10**6 + seed, 200)) for seed in range(4)])
+        runner.run([Task(time_trial, (10**6 + seed, 200)) for seed in range(4)])
         began = time.perf_counter()
         results = runner.run(tasks)
         return time.perf_counter() - began, results
 
 
-def scaling() -> None:
-    """Overhead is the wall time on one worker beyond that which the same tasks measured inside themselves."""
-    starts = round(100 / min(timed_trial(seed, 100) for seed in range(3)))
-    work = [Task(timed_trial, (seed, starts)) for seed in range(12)]
-    for name, workers_of in (("local", lambda _: nullcontext()), ("Dask", cluster)):
-        with workers_of(1) as address:
-            one, results = timed(work, 1, address)
-        with workers_of(2) as address:
-            two, _ = timed(work, 2, address)
-        inside = sum(done.value for done in results)
-        print(f"{name}: tasks of {inside / len(work):.2f} s have {one / inside - 1:.1%} overhead;", end=" ")
-        print(f"two workers are {one / two:.2f} times as fast as one", flush=True)
+def report_study(file: str) -> None:
+    """Print a study's time on its first run and with warm caches, and its speed-up over one worker."""
+    first = time_study(file)
+    warm = time_study(file)
+    one_worker = time_study(file, "--workers", "1")
+    print(f"a study: first {first:.0f} s; warm {warm:.0f} s, {warm / TARGET_SECONDS:.2f} of the target;", end=" ")
+    print(f"{one_worker / warm:.2f} times as fast as on one worker", flush=True)
 
 
-def memory() -> None:
-    choice = Choice("exchange", "cpu", None, 32)
-    seconds, _ = timed([Task(trial, (PROBLEM, choice, seed, 1)) for seed in range(MANY)], 2, None)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    print(f"{MANY:,} tasks in {seconds:.0f} s: the coordinator peaks at {peak:.0f} MB, {peak / 500:.2f} of the target")
+def report_memory() -> None:
+    """Print the coordinator's peak memory over many short tasks."""
+    tasks = [Task(run_trial, (PROBLEM, QUICK_KERNEL, seed, 1)) for seed in range(MANY_TASKS)]
+    seconds, _ = time_tasks(tasks, workers=2, scheduler=None)
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    print(f"{MANY_TASKS:,} tasks in {seconds:.0f} s: the coordinator peaks at {megabytes:.0f} MB,", end=" ")
+    print(f"{megabytes / TARGET_MEGABYTES:.2f} of the target")
+
+
+def one_second_tasks() -> list[Task]:
+    """Make a dozen tasks that take about a second each on this machine."""
+    starts_per_second = round(100 / min(time_trial(seed, starts=100) for seed in range(3)))
+    return [Task(time_trial, (seed, starts_per_second)) for seed in range(12)]
+
+
+def report_scaling(name: str, tasks: list[Task], cluster: Callable[[int], AbstractContextManager[str | None]]) -> None:
+    """Print the speed-up on two workers, and the overhead: one worker's wall time beyond the tasks' own timings."""
+    with cluster(1) as address:
+        one_worker, results = time_tasks(tasks, workers=1, scheduler=address)
+    with cluster(2) as address:
+        two_workers, _ = time_tasks(tasks, workers=2, scheduler=address)
+    busy = sum(result.value for result in results)
+    print(f"{name}: tasks of {busy / len(tasks):.2f} s have {one_worker / busy - 1:.1%} overhead;", end=" ")
+    print(f"two workers are {one_worker / two_workers:.2f} times as fast as one", flush=True)
+
+
+def main() -> None:
+    """Run every measurement."""
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    report_study(sys.argv[1])
+    report_memory()  # before this process loads kernels and Dask of its own
+    tasks = one_second_tasks()
+    report_scaling("local", tasks, no_cluster)
+    report_scaling("Dask", tasks, dask_cluster)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
-        sys.exit(__doc__)
-    first, warm, alone = (whole_study(sys.argv[1], *options) for options in ((), (), ("--workers", "1")))
-    print(f"a study: first {first:.0f} s; warm {warm:.0f} s, {warm / TARGET_SECONDS:.2f} of the target;", end=" ")
-    print(f"{alone / warm:.2f} times as fast as on one worker", flush=True)
-    memory()  # before this process loads kernels and Dask of its own
-    scaling()
+    main()

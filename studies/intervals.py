@@ -1,8 +1,12 @@
-"""95% confidence intervals. Starts on one chip share its faults, so the chips are the independent samples."""
+"""95% confidence intervals for proportions and means of clustered samples.
+
+Starts on one chip share its mismatch, so they are not independent: each chip is a cluster. Where the starts are
+independent, each is a cluster of its own.
+"""
 
 from collections.abc import Sequence
 from math import sqrt
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import betaincinv, stdtrit
@@ -14,7 +18,7 @@ _TAIL = (1 - CONFIDENCE) / 2
 
 
 class Interval(NamedTuple):
-    """`low` and `high` are None where there are too few chips to tell."""
+    """An estimate with its confidence interval. `low` and `high` are None if the sample is too small to give one."""
 
     value: float
     low: float | None
@@ -22,39 +26,50 @@ class Interval(NamedTuple):
 
 
 def share(successes: Sequence[int], trials: int) -> Interval:
-    """From each chip's successes in so many trials.
+    """Estimate a proportion from each cluster's number of successes, out of `trials` per cluster.
 
-    It is Clopper and Pearson's interval at Korn and Graubard's effective sample size, which is never taken as less
-    than the number of chips. Where all the trials agree, nothing shows that a second trial tells anything new.
+    This is the Clopper-Pearson interval at Korn and Graubard's effective sample size, which is never taken as less
+    than the number of clusters. If all the trials agree, nothing shows that a cluster's second trial adds any
+    information, so the number of clusters is used.
     """
-    shares = np.divide(successes, trials)
-    chips, mean, size = shares.size, float(shares.mean()), float(shares.size)
-    if chips > 1 and 0 < mean < 1:
-        all_trials = chips * trials
-        design_effect = max(shares.var(ddof=1) * trials / (mean * (1 - mean)), 1)
-        size = max(size, all_trials / design_effect * (_t(all_trials - 1) / _t(chips - 1)) ** 2)
-    low, high = clopper_pearson(size * mean, size * (1 - mean))
-    return Interval(mean, float(low), float(high))
+    proportions = np.divide(successes, trials)
+    clusters = proportions.size
+    proportion = float(proportions.mean())
+    effective_size = float(clusters)
+    if clusters > 1 and 0 < proportion < 1:
+        all_trials = clusters * trials
+        design_effect = max(proportions.var(ddof=1) * trials / (proportion * (1 - proportion)), 1)
+        small_sample_correction = (_t_quantile(all_trials - 1) / _t_quantile(clusters - 1)) ** 2
+        effective_size = max(effective_size, all_trials / design_effect * small_sample_correction)
+    low, high = clopper_pearson(effective_size * proportion, effective_size * (1 - proportion))
+    return Interval(proportion, float(low), float(high))
 
 
-def clopper_pearson(hits: Any, misses: Any) -> tuple[Floats, Floats]:
-    """The ends of a share's interval. The counts may be arrays, and need not be whole."""
-    low = np.where(hits > 0, betaincinv(hits, misses + 1, _TAIL), 0)
-    return low, np.where(misses > 0, betaincinv(hits + 1, misses, 1 - _TAIL), 1)
+def clopper_pearson(successes: float | Floats, failures: float | Floats) -> tuple[Floats, Floats]:
+    """The low and high ends of a proportion's exact interval. The counts may be arrays, and need not be integers."""
+    low = np.where(successes > 0, betaincinv(successes, failures + 1, _TAIL), 0)
+    high = np.where(failures > 0, betaincinv(successes + 1, failures, 1 - _TAIL), 1)
+    return low, high
 
 
 def mean(values: Sequence[Sequence[float]]) -> Interval | None:
-    """Of values that cannot be negative, of which each chip has any number: Student's interval for a ratio of sums."""
-    sums, counts = np.array([(sum(own), len(own)) for own in values if own]).reshape(-1, 2).T
-    if not counts.size:
+    """Estimate the mean of non-negative values, of which each cluster has any number. None if there are no values.
+
+    This is Student's interval for a ratio estimator: the sum of the values over the sum of their counts.
+    """
+    sums = np.array([sum(cluster) for cluster in values if cluster])
+    counts = np.array([len(cluster) for cluster in values if cluster])
+    clusters = counts.size
+    if not clusters:
         return None
-    ratio, chips = float(sums.sum() / counts.sum()), counts.size
-    if chips < 2:
+    ratio = float(sums.sum() / counts.sum())
+    if clusters == 1:
         return Interval(ratio, None, None)
-    error = sqrt(((sums - ratio * counts) ** 2).sum() * chips / (chips - 1)) / counts.sum()
-    reach = float(_t(chips - 1) * error)
-    return Interval(ratio, max(ratio - reach, 0.0), ratio + reach)
+    residuals = sums - ratio * counts
+    standard_error = sqrt((residuals**2).sum() * clusters / (clusters - 1)) / counts.sum()
+    half_width = float(_t_quantile(clusters - 1) * standard_error)
+    return Interval(ratio, max(ratio - half_width, 0.0), ratio + half_width)
 
 
-def _t(freedom: int) -> float:
-    return float(stdtrit(freedom, 1 - _TAIL))
+def _t_quantile(degrees_of_freedom: int) -> float:
+    return float(stdtrit(degrees_of_freedom, 1 - _TAIL))

@@ -1,82 +1,70 @@
-"""A study's figures in words, for the terminal and the report alike."""
+"""Numbers and results in words, for the terminal and the report.
+
+Every command that prints a result imports this module, so it must import nothing that is slow to load.
+"""
+
+from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any
-
-from hopsched.flows.result import Result
-from hopsched.problems.schedule import Time
-from hopsched.problems.support.units import si
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from hopsched.digital.synthesis.figures import Figures
-    from hopsched.studies.search_study import SearchFindings
+    from hopsched.flows.result import Result
+    from hopsched.problems.schedule import Time
 
+# An FPGA's resources, by their names in `Figures`.
 RESOURCES = {"luts": "LUTs", "flip_flops": "flip-flops", "dsps": "DSPs", "block_rams": "block RAMs"}
+
+_ROUNDS_TO_ZERO_PERCENT = 5e-5
+_MIN_LISTED_ENERGY_SHARE = 0.01
 
 
 def percent(share: float | None) -> str:
-    """A gap that is not zero never prints as zero."""
+    """Write a fraction as a percentage with two decimals. One that is not zero is never shown as zero."""
     if share is None:
         return "-"
-    return "<0.01%" if 0 < share < 5e-5 else f"{100 * share:.2f}%"
+    if 0 < share < _ROUNDS_TO_ZERO_PERCENT:
+        return "<0.01%"
+    return f"{100 * share:.2f}%"
 
 
 def number(time: Time) -> str:
-    """Decimals that repeat, as those of a speed of 3, are cut short."""
+    """Write a time or an objective. Recurring decimals, such as a machine speed of 3 gives, are cut to 12 digits."""
     return str(time) if isinstance(time, int) else f"{time:.12g}"
 
 
 def factor(ratio: float) -> str:
-    """To two digits, with no exponent."""
-    return f"{float(f'{ratio:.2g}'):,.10g}"
+    """Write a ratio to two significant digits, with no exponent."""
+    rounded = float(f"{ratio:.2g}")
+    return f"{rounded:,.10g}"
 
 
-def sizes(problems: Sequence[dict[str, Any]]) -> str:
-    """Like `20 to 50 jobs on 1 machine`."""
-
-    def span(name: str) -> str:
-        least, most = min(one[name] for one in problems), max(one[name] for one in problems)
-        return f"{least:,} to " * (least < most) + f"{most:,} {name if most > 1 else name[:-1]}"
-
-    return f"{span('jobs')} on {span('machines')}"
-
-
-def options(values: dict[str, Any]) -> str:
-    return " ".join(f"--{name.replace('_', '-')} {value}" for name, value in values.items())
-
-
-def search_table(findings: "SearchFindings") -> list[tuple[str, ...]]:
-    """With its headings. The objective is given, since a bound of 0 leaves no gap."""
-    rows: list[tuple[str, ...]] = [("method", findings.problem.measure, "gap", "starts", "steps", "time, measured")]
-    for one in findings.baselines + findings.network_results:
-        name, budget = f"{one.network}, {one.preset} preset", (f"{one.starts:,}", f"{one.steps:,}")
-        name, budget = (name, budget) if one.preset else (one.network, ("-", "-"))
-        rows.append((name, number(one.objective), percent(one.gap), *budget, si(one.seconds, "s")))
-    return rows
+def counted(count: int, noun: str) -> str:
+    """Write a count with its noun, like `1 lane` or `2,048 steps`."""
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def energy_shares(result: Result) -> str:
-    """The uses that take 1% or more, the largest first."""
-    shares = sorted(
-        ((joules / (result.energy or 1), use) for use, joules in result.energy_by_use.items()), reverse=True
-    )
-    return ", ".join(f"{use} {share:.0%}" for share, use in shares if share >= 0.01)
+    """List what uses 1% or more of a circuit's energy, the largest first."""
+    total = result.energy or 1
+    shares = sorted(((joules / total, use) for use, joules in result.energy_by_use.items()), reverse=True)
+    return ", ".join(f"{use} {share:.0%}" for share, use in shares if share >= _MIN_LISTED_ENERGY_SHARE)
 
 
-def fit(figures: "Figures") -> str:
+def fit(figures: Figures) -> str:
+    """Say whether a design fits its device and meets its target clock rate."""
     if figures.fmax_mhz is None:
-        return f"It does not fit: {_lacking(figures)}."
-    verdict = "meets" if figures.meets_timing else "misses"
+        lacking = " and ".join(RESOURCES.get(name, f"room for {name}") for name in figures.ran_out)
+        return f"It does not fit: out of {lacking}."
+    verb = "meets" if figures.meets_timing else "misses"
     return (
-        f"It fits, and runs at up to {figures.fmax_mhz:.1f} MHz, which {verdict} the target of {figures.target_mhz:g}."
+        f"It fits, and runs at up to {figures.fmax_mhz:.1f} MHz, which {verb} the target of {figures.target_mhz:g} MHz."
     )
-
-
-def _lacking(figures: "Figures") -> str:
-    return "out of " + " and ".join(RESOURCES.get(name, f"room for {name}") for name in figures.ran_out)
 
 
 def tally(statuses: Iterable[str]) -> str:
+    """Count the statuses of some cross-checks, like `5 passed, 0 failed, 1 skipped`."""
     counts = Counter(statuses)
     return ", ".join(f"{counts[status]} {status}" for status in ("passed", "failed", "skipped"))

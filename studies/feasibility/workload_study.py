@@ -1,262 +1,147 @@
-"""One kind of problem, from its workload to its verdict and design files."""
+"""The stages of a study for one kind of problem, from its workload to its verdict and its design files."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from statistics import fmean
-from typing import Any
 
-from hopsched.analog.components import Components
 from hopsched.digital.synthesis import programs
 from hopsched.digital.synthesis.devices import ECP5, device_named
-from hopsched.digital.synthesis.flow import Target
-from hopsched.flows.export import export
-from hopsched.flows.netlists import export_netlists
 from hopsched.networks import registry
-from hopsched.networks.hardware import CORE_SIZES
-from hopsched.networks.network import Configuration
-from hopsched.problems.errors import HopschedWarning, InputError, MissingToolError
+from hopsched.problems.errors import HopschedWarning, MissingToolError
 from hopsched.problems.problem import Problem
-from hopsched.studies.feasibility.bench import CHOOSING, REPORTING, Bench, Part, split
-from hopsched.studies.feasibility.candidates import Candidate, Explorer
-from hopsched.studies.feasibility.close_up import CloseUp
-from hopsched.studies.feasibility.costs import circuit_cost, core_cost
-from hopsched.studies.feasibility.growth import growth
+from hopsched.studies.feasibility.design_files import describe_parts, design_options, export_design
+from hopsched.studies.feasibility.exploring.final_evaluation import FinalResults, evaluate_on_test_set
+from hopsched.studies.feasibility.exploring.growth import measure_growth
+from hopsched.studies.feasibility.exploring.shortlist import Shortlist, make_shortlist, networks_to_study
+from hopsched.studies.feasibility.findings.points import PointResult
+from hopsched.studies.feasibility.findings.records import Inspection, ProblemRecord, WorkloadFindings
+from hopsched.studies.feasibility.findings.verdict import reach_verdict
 from hopsched.studies.feasibility.inputs.settings import Settings
-from hopsched.studies.feasibility.measures import Cost
-from hopsched.studies.feasibility.parts import preset_of
-from hopsched.studies.feasibility.points import Point, point
-from hopsched.studies.feasibility.trials import Choice, cpu_seconds, software_for
-from hopsched.studies.feasibility.verdict import verdict
-from hopsched.studies.feasibility.workload import thinned
-from hopsched.studies.tasks.task import Place, Task
+from hopsched.studies.feasibility.inspecting.inspector import inspect
+from hopsched.studies.feasibility.measuring.design_point import Platform, has_hardware
+from hopsched.studies.feasibility.measuring.evaluator import Evaluator
+from hopsched.studies.feasibility.measuring.problem_set import ProblemSet, SeedStream, split
+from hopsched.studies.feasibility.measuring.trials import BestKnown
 from hopsched.studies.yields.survey import DEFAULT_CHIPS
 
-_REPORTED, _MAX_TIMED = 4, 3
-_CORE_OPTIONS = (*CORE_SIZES, "widths")
+# The size of the test set's samples, as a multiple of the tuning set's.
+_TEST_STARTS_FACTOR = 4
+_TEST_STARTS_FACTOR_WITHOUT_HARDWARE = 2
+_TEST_CHIPS_FACTOR = 2
 
 
-def _networks(kind: str, settings: Settings) -> list[registry.AnyNetwork]:
-    """The networks to study: the user's, or else all that have the preset."""
-    if settings.network:
-        return [registry.find_network(kind, settings.network, settings.preset)]
-    return list(registry.networks_with(kind, settings.preset))
-
-
-def refuse_early(problems: list[Problem], settings: Settings) -> None:
-    """Bad options must not cost a minute's work before they are noticed."""
+def check_options(problems: Sequence[Problem], settings: Settings) -> None:
+    """Raise now for a bad option or a missing tool, instead of after a minute's work."""
     with warnings.catch_warnings():
-        warnings.simplefilter("ignore", HopschedWarning)  # they come again, and then go into the report
+        warnings.simplefilter("ignore", HopschedWarning)  # they come again later, and then go into the report
         registry.configure(problems[0], settings.network, settings.preset, settings.steps)
-    has_core = any(network.has_core for network in _networks(problems[0].kind, settings))
-    if has_core and (family := device_named(settings.device).family) is not ECP5:
+
+    has_core = any(network.has_core for network in networks_to_study(problems[0].kind, settings))
+    family = device_named(settings.device).family
+    if has_core and family is not ECP5:
         try:
-            for name in ("yosys", f"nextpnr-{family.name}"):
-                programs.find(name)
-        except MissingToolError as missing:
-            raise MissingToolError(f"{settings.device} has no estimates, so its cores are routed; {missing}") from None
+            programs.find("yosys")
+            programs.find(f"nextpnr-{family.name}")
+        except MissingToolError as error:
+            raise MissingToolError(f"{settings.device} has no cost model, so its cores are routed; {error}") from None
 
 
-class WorkloadStudy:
-    """`run` returns the workload's entry in `study.json`, and leaves the pieces of its report in `close_up`."""
+def study_workload(
+    evaluator: Evaluator, problems: Sequence[Problem], *, folder: Path, design_folder: Path
+) -> WorkloadFindings:
+    """Study problems of one kind. The design files go into `design_folder`, which is inside the study's `folder`."""
+    settings = evaluator.settings
+    kind = problems[0].kind
+    with_hardware = any(map(has_hardware, networks_to_study(kind, settings)))
 
-    def __init__(self, bench: Bench, problems: list[Any], folder: Path, design: str) -> None:
-        self._bench, self._settings, self._problems, self._kind = bench, bench.settings, problems, problems[0].kind
-        self._folder, self._design = folder, design
-        self._networks = _networks(self._kind, self._settings)
-        self._has_hardware = any(network.has_core for network in self._networks)
-        self._points: list[Point] = []
-        self.close_up = CloseUp(bench)
+    with evaluator.stage("finding the best known schedules", weight=0.04):
+        best_known = evaluator.best_known(problems)
+    tuning_set, test_set = _problem_sets(problems, best_known, settings, with_hardware=with_hardware)
+    shortlist = make_shortlist(evaluator, tuning_set, problems)
 
-    def run(self) -> dict[str, Any]:
-        with self._bench.stage("finding the best known schedules", 0.04):
-            known = self._bench.best_known(self._problems)
-        places = split(self._problems)
-        starts = self._settings.starts or registry.find_network(self._kind).study_hints.starts
-        chips = DEFAULT_CHIPS if self._settings.chips is None else self._settings.chips
-        more = _REPORTED if self._has_hardware else 2
-        choosing = self._part(places[0], known, CHOOSING, starts, chips)
-        reporting = self._part(places[1], known, REPORTING, more * starts, 2 * chips)
-        candidates, kernels = self._explore(choosing)
-        with self._bench.stage("measuring on the reporting part", 0.12 if self._has_hardware else 0.3):
-            designs, software = self._report(candidates, kernels, reporting)
-        best = min(candidates, key=lambda one: one.rank, default=None)
-        core = min((one for one in candidates if one.fpga), key=lambda one: one.rank, default=None)
-        with self._bench.stage("trying other sizes", 0.06):
-            if core and core.mhz and self._settings.growth:
-                self._points += growth(self._bench, reporting.problems[0], core, starts // 2)
-        built = [one for one in (best, None if core is best else core) if one]
-        with self._bench.stage("checking the design, and looking at each network", 0.38 if self._has_hardware else 0.2):
-            self.close_up.look(candidates, built, kernels, reporting, self._problems)
-        with self._bench.stage("writing the design", 0.02 if self._has_hardware else 0.0):
-            files = [file for one in built for file in self._export(one.choice, reporting.problems[0])]
-        design = designs[candidates.index(best)] if best else None
-        if best and design and design["on"] == "circuit":
-            design["parts"] = self.close_up.parts_of(best.choice)
-        return {
-            "kind": self._kind,
-            "problems": [self._entry(at, one, places) for at, one in enumerate(known)],
-            "verdict": verdict(self._kind, design, best.obstacle if best else None, software, self._settings),
-            "options": best and _options(best.choice, self._settings),
-            "points": self._points,
-            **self.close_up.data,
-            "files": [file.relative_to(self._folder).as_posix() for file in files],
-            "warnings": list(dict.fromkeys(self._bench.notes)),
-        }
+    with evaluator.stage("evaluating on the test set", weight=0.12 if with_hardware else 0.3):
+        final = evaluate_on_test_set(evaluator, shortlist, test_set, problems)
 
-    def _part(self, places: list[int], known: list[dict[str, Any]], seeds: int, starts: int, chips: int) -> Part:
-        problems, best = [self._problems[at] for at in places], [known[at]["objective"] for at in places]
-        return Part(problems, best, seeds, starts, chips)
+    growth = []
+    with evaluator.stage("trying other problem sizes", weight=0.06):
+        core = shortlist.best_core
+        if core and core.mhz and settings.growth:
+            growth = measure_growth(evaluator, test_set.largest, core, starts=tuning_set.starts // 2)
 
-    def _entry(self, at: int, known: dict[str, Any], places: tuple[list[int], list[int]]) -> dict[str, Any]:
-        problem = self._problems[at]
-        return {
-            "source": problem.source,
-            "jobs": len(problem.names),
-            "machines": problem.machines,
-            "best_known": known["objective"],
-            "lower_bound": known["bound"],
-            "chosen_on": at in places[0],
-            "reported_on": at in places[1],
-        }
+    with evaluator.stage("checking the design and inspecting each network", weight=0.38 if with_hardware else 0.2):
+        inspection = inspect(evaluator, shortlist, test_set, problems)
 
-    def _explore(self, part: Part) -> tuple[list[Candidate], list[Choice]]:
-        bench, settings, explorer = self._bench, self._settings, Explorer(self._bench, part, self._problems)
-        candidates, kernels = [], []
-        for network in self._networks:
-            name = network.name
-            try:
-                self._check_affordable(network)
-                if not network.has_core:
-                    with bench.stage(f"exploring {name}", 0.4 / len(self._networks)):
-                        kernels.append(explorer.kernel(name, settings.preset, settings.steps))
-                    continue
-                with bench.stage(f"exploring {name}'s core", 0.34 / len(self._networks)):
-                    core, kernel = explorer.core(name)
-            except InputError as reason:
-                is_needed = self._core_is_given or not self._has_hardware
-                if settings.network or (network is self._networks[0] and is_needed):
-                    raise
-                bench.notes.append(f"{name} is left out: {reason}")
-                continue
-            candidates.append(core)
-            kernels.append(kernel)
-            if network.has_circuit and part.chips:
-                with bench.stage(f"exploring {name}'s circuit", 0.02):
-                    candidates += self._circuit(explorer, network)
-        kernels = self._with_standing_rivals(explorer, kernels)
-        self._points += explorer.points
-        for tried in explorer.kernel_budgets.values():
-            choices = [replace(choice, on="cpu") for choice, _ in tried]
-            for choice, (_, sample), cost in zip(choices, tried, self._cpu_costs(choices, part), strict=True):
-                self._points.append(point("steps", choice, sample, cost))
-        return candidates, kernels
+    files = []
+    with evaluator.stage("writing the design files", weight=0.02 if with_hardware else 0.0):
+        for finalist in shortlist.finalists:
+            files += export_design(finalist.point, test_set.largest, design_folder, settings)
 
-    def _with_standing_rivals(self, explorer: Explorer, kernels: list[Choice]) -> list[Choice]:
-        """Add the software that every chip must beat at its best, if the user's options have kept it from that."""
-        for network in registry.networks(self._kind):
-            at_its_best = network.name in explorer.kernel_budgets and not (
-                self._settings.steps or self._settings.preset
-            )
-            if network.study_hints.is_standing_rival and not at_its_best:
-                with self._bench.stage(f"exploring {network.name}'s kernel", 0.0):
-                    rival = explorer.kernel(network.name, preset=None, steps=None)
-                kernels = [rival, *(kernel for kernel in kernels if kernel.network != network.name)]
-        return kernels
+    design = _best_design(shortlist, final, inspection, settings)
+    hardware = [design if design and result.point == design.point else result for result in final.hardware]
+    return WorkloadFindings(
+        kind=kind,
+        problems=_problem_records(problems, best_known),
+        verdict=reach_verdict(design, final.software, settings),
+        options=design_options(design.point, settings) if design else None,
+        results=[*hardware, *final.software, *shortlist.results, *growth],
+        inspection=inspection,
+        files=[file.relative_to(folder).as_posix() for file in files],
+        warnings=list(dict.fromkeys(evaluator.warnings)),
+    )
 
-    @property
-    def _core_is_given(self) -> bool:
-        """If so, one that is too small is the user's to correct."""
-        return replace(self._settings.hardware, components=Components(), chip=0, clocked=None) != Settings().hardware
 
-    def _configurations(self, network: registry.AnyNetwork) -> Iterator[Configuration[Any]]:
-        for problem in self._problems:
-            yield network.configure(problem, self._settings.preset, self._settings.steps)
+def _problem_sets(
+    problems: Sequence[Problem], best_known: Sequence[BestKnown], settings: Settings, *, with_hardware: bool
+) -> tuple[ProblemSet, ProblemSet]:
+    """Make the tuning set and the test set."""
+    indices = split(problems)
+    starts = settings.starts or registry.find_network(problems[0].kind).study_hints.starts
+    chips = DEFAULT_CHIPS if settings.chips is None else settings.chips
+    tuning_set = ProblemSet(
+        problems=[problems[index] for index in indices.tuning],
+        best_known=[best_known[index].objective for index in indices.tuning],
+        seeds=SeedStream.TUNING,
+        starts=starts,
+        chips=chips,
+    )
+    starts_factor = _TEST_STARTS_FACTOR if with_hardware else _TEST_STARTS_FACTOR_WITHOUT_HARDWARE
+    test_set = ProblemSet(
+        problems=[problems[index] for index in indices.test],
+        best_known=[best_known[index].objective for index in indices.test],
+        seeds=SeedStream.TEST,
+        starts=starts_factor * starts,
+        chips=_TEST_CHIPS_FACTOR * chips,
+    )
+    return tuning_set, test_set
 
-    def _check_affordable(self, network: registry.AnyNetwork) -> None:
-        if network is not self._networks[0] and any(map(network.is_slow_to_study, self._configurations(network))):
-            raise InputError(f"its anneals are long at this size; give --network {network.name} to study it")
 
-    def _circuit(self, explorer: Explorer, network: registry.AnyNetwork) -> list[Candidate]:
-        is_slow = network.require_circuit().is_slow_to_study
-        try:
-            if self._settings.chips is None and any(map(is_slow, self._configurations(network))):
-                raise InputError("it takes long to simulate; give --chips to have it")
-            return [explorer.circuit(network.name)]
-        except InputError as reason:
-            self._bench.notes.append(f"{network.name}'s circuit is left out: {reason}")
-            return []
+def _best_design(
+    shortlist: Shortlist, final: FinalResults, inspection: Inspection, settings: Settings
+) -> PointResult | None:
+    """The test set's result for the hardware that was best on the tuning set. The test set has no say in the choice."""
+    best = shortlist.best_hardware
+    if best is None:
+        return None
+    result = next(result for result in final.hardware if result.point == best.point)
+    if best.point.platform == Platform.CIRCUIT:
+        return replace(result, parts=describe_parts(best.point, inspection, settings))
+    return result
 
-    def _cpu_costs(self, choices: list[Choice], part: Part) -> list[Cost]:
-        """The time of one start of each choice. One timing of a step serves every budget of a network timed so."""
-        problems = thinned(part.problems, _MAX_TIMED)
-        timed = [choice.behaviour if choice.is_timed else replace(choice.behaviour, steps=1) for choice in choices]
-        tasks = [Task(cpu_seconds, (problem, choice), Place.ALONE) for choice in timed for problem in problems]
-        timings = iter(self._bench.values(tasks, 0.2))
-        costs = []
-        for choice in choices:
-            seconds = fmean(next(timings) for _ in problems)
-            if not choice.is_timed:
-                seconds *= choice.steps or 1
-            costs.append(Cost(0, (seconds,), self._settings.cpu_power))
-        return costs
 
-    def _report(
-        self, candidates: list[Candidate], kernels: list[Choice], part: Part
-    ) -> tuple[list[Point], list[Point]]:
-        baselines = [
-            Choice(self._kind, name, "cpu")
-            for name in software_for(max(self._problems, key=lambda one: len(one.names)))
-        ]
-        software, costs = baselines + kernels, []
-        for one in candidates:
-            if one.fpga:
-                costs.append(core_cost(part.problems, one.choice, one.fpga.fmax_mhz, self._settings))
-            else:
-                costs.append(circuit_cost(self._bench, part.problems[0], one.choice)[0])
-        costs += self._cpu_costs(software, part)
-        choices = [one.choice for one in candidates] + software
-        fpgas = [one.fpga for one in candidates] + [None] * len(software)
-        points = []
-        for choice, sample, cost, fpga in zip(choices, self._bench.samples(choices, part), costs, fpgas, strict=True):
-            if sample is None:
-                raise InputError(f"{choice.network} as chosen cannot run every problem; study the larger ones alone")
-            points.append(point("report", choice, sample, cost, fpga))
-        for found, one, cost in zip(points, candidates, costs, strict=False):
-            found |= {"obstacle": one.obstacle, "load_time": cost.load}
-        self._points[:0] = points
-        return points[: len(candidates)], points[len(candidates) :]
-
-    def _export(self, choice: Choice, problem: Problem) -> list[Path]:
-        folder = self._folder / self._design
-        if choice.on == "circuit":
-            return export_netlists(
-                problem,
-                folder,
-                network=choice.network,
-                preset=choice.preset,
-                steps=choice.steps,
-                hardware=choice.hardware,
-                seed=self._settings.seed,
-            )
-        target = Target(device_named(self._settings.device))
-        return export(
-            problem,
-            folder,
-            network=choice.network,
-            preset=choice.preset,
-            steps=choice.steps,
-            hardware=choice.hardware,
-            target=target,
+def _problem_records(problems: Sequence[Problem], best_known: Sequence[BestKnown]) -> list[ProblemRecord]:
+    indices = split(problems)
+    tuning = set(indices.tuning)
+    test = set(indices.test)
+    return [
+        ProblemRecord(
+            source=problem.source,
+            jobs=problem.job_count,
+            machines=problem.machines,
+            best_known=known.objective,
+            lower_bound=known.lower_bound,
+            in_tuning_set=index in tuning,
+            in_test_set=index in test,
         )
-
-
-def _options(choice: Choice, settings: Settings) -> dict[str, Any]:
-    """What makes the design again in `solve`, `export` and `synth`."""
-    values = {"network": choice.network, "preset": choice.preset, "steps": choice.steps}
-    if choice.on == "core":
-        values |= {name: getattr(choice.hardware, name) for name in _CORE_OPTIONS}
-    else:
-        values["parts"] = preset_of(settings.hardware.components)
-    return {name: value if isinstance(value, int) else str(value) for name, value in values.items() if value}
+        for index, (problem, known) in enumerate(zip(problems, best_known, strict=True))
+    ]

@@ -1,10 +1,13 @@
-"""Plots that are also drawn outside a study's report, and the style that all plots share."""
+"""Plots that are also drawn outside a study's report, and the style that all plots share.
+
+Importing this package loads matplotlib, which is slow, so commands import it only when they draw something.
+"""
 
 import logging
 
 
-def _load_matplotlib() -> None:
-    """With no writable home it keeps its font cache in a temporary folder. That works, so it need not say so."""
+def _load_matplotlib_quietly() -> None:
+    """Without a writable home, matplotlib logs that it keeps its font cache in a temporary folder. That is harmless."""
     logger = logging.getLogger("matplotlib")
     level = logger.level
     logger.setLevel(logging.ERROR)
@@ -14,4 +17,4 @@ def _load_matplotlib() -> None:
         logger.setLevel(level)
 
 
-_load_matplotlib()
+_load_matplotlib_quietly()

@@ -1,4 +1,4 @@
-"""What the figures have in common. None touches pyplot or its global state."""
+"""The style of every plot, and how a plot is saved or embedded. Nothing here uses pyplot or its global state."""
 
 import base64
 import io
@@ -13,38 +13,44 @@ from matplotlib.figure import Figure
 
 from hopsched.problems.support.files import PICTURE_EXTENSIONS, checked_extension, write_atomically
 
+WIDTH_INCHES = 9
+
+_DOTS_PER_INCH = 150
+_STYLE: dict[Any, object] = {
+    "svg.fonttype": "none",  # leaves an SVG's text to the browser, which has fonts for every script
+    "svg.hashsalt": "hopsched",  # makes an SVG the same on every run
+    "text.parse_math": False,  # keeps a `$` in a user's name a `$`
+    "font.family": "sans-serif",
+    "font.size": 9,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "legend.frameon": False,
+    "figure.constrained_layout.use": True,
+}
+
 
 @contextmanager
 def style(kind: str = "svg") -> Iterator[None]:
-    """An SVG's text is left to the browser, which has the fonts for any script. A `$` stays a `$`."""
-    settings: dict[Any, Any] = {
-        "savefig.format": kind,
-        "svg.fonttype": "none",
-        "svg.hashsalt": "hopsched",
-        "text.parse_math": False,
-        "font.family": "sans-serif",
-        "font.size": 9,
-        "axes.spines.top": False,
-        "axes.spines.right": False,
-        "legend.frameon": False,
-        "figure.constrained_layout.use": True,
-    }
+    """Apply hopsched's style, whatever the user's matplotlib settings. `kind` is the file format to draw for."""
     with mpl.rc_context(), warnings.catch_warnings():
         mpl.rcdefaults()
-        mpl.rcParams.update(settings)
+        mpl.rcParams.update(_STYLE)
+        mpl.rcParams["savefig.format"] = kind
         warnings.filterwarnings("ignore", "Glyph .* missing from|Matplotlib currently does not support")
         yield
 
 
 def data_uri(figure: Figure) -> str:
-    """The figure as an SVG image that needs no other file."""
+    """Encode a figure as an SVG image that can be embedded in a web page."""
     buffer = io.BytesIO()
-    figure.savefig(buffer, format="svg", dpi=150, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    no_metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
+    figure.savefig(buffer, format="svg", dpi=_DOTS_PER_INCH, metadata=no_metadata)
     return "data:image/svg+xml;base64," + base64.b64encode(buffer.getvalue()).decode()
 
 
 def save(draw: Callable[[], Figure], file: Path) -> None:
+    """Call `draw` in hopsched's style, and write its figure in the format that the file's extension names."""
     buffer = io.BytesIO()
     with style(checked_extension(file, PICTURE_EXTENSIONS)):
-        draw().savefig(buffer, dpi=150)
+        draw().savefig(buffer, dpi=_DOTS_PER_INCH)
     write_atomically(file, buffer.getvalue())

@@ -1,50 +1,68 @@
-"""Users' names, in any script, as a figure can show them."""
+"""Prepares users' job and machine names, which may be in any script, for drawing in a plot."""
 
 from collections.abc import Iterable
-from contextlib import suppress
+from typing import NamedTuple
 
 import matplotlib as mpl
-from matplotlib.font_manager import fontManager, get_font
+from matplotlib.font_manager import FontEntry, fontManager, get_font
 from rich.cells import cell_len, set_cell_size
 
 from hopsched.problems.errors import printable
 
-_USUAL_FAMILY, _REGULAR_WEIGHT = "DejaVu Sans", 400
+_DEFAULT_FAMILY = "DejaVu Sans"
+_REGULAR_WEIGHT = 400
 
 
-def lettered(names: Iterable[object]) -> tuple[list[str], list[str]]:
-    """The names as text, and the font families to draw them in.
+class Labels(NamedTuple):
+    """Some names as text, and the font families that together can draw them."""
 
-    An SVG's viewer brings its own fonts. Elsewhere a character that no installed font has is spelt out like `\\u5de5`,
-    since empty boxes would all look alike.
+    texts: list[str]
+    families: list[str]
+
+
+def drawable(names: Iterable[object]) -> Labels:
+    r"""Turn names into labels for the current file format.
+
+    An SVG's viewer brings its own fonts. In other formats, a character that no installed font has is spelt out like
+    `\u5de5`, since empty boxes would all look alike.
     """
     texts = [printable(name) for name in names]
     if mpl.rcParams["savefig.format"] == "svg":
-        return texts, mpl.rcParams["font.family"]
-    families, lacking = _families_for({mark for text in texts for mark in text})
-    spelt = {ord(mark): ascii(mark)[1:-1] for mark in lacking}
-    return [text.translate(spelt) for text in texts], families
+        return Labels(texts, mpl.rcParams["font.family"])
+
+    families = [_DEFAULT_FAMILY]
+    missing = {character for text in texts for character in text}
+    for font in _regular_fonts():
+        if not missing:
+            break
+        covered = _characters_in(font, missing)
+        missing -= covered
+        if covered and font.name not in families:
+            families.append(font.name)
+    escapes = {ord(character): ascii(character)[1:-1] for character in missing}
+    return Labels([text.translate(escapes) for text in texts], families)
 
 
-def shortened(text: str, room: int) -> str:
-    """To the width of so many Latin letters."""
-    return text if cell_len(text) <= room else set_cell_size(text, room - 1).rstrip() + "…"
+def shortened(text: str, width: int) -> str:
+    """Cut a text, with an ellipsis, to the width of this many Latin letters."""
+    if cell_len(text) <= width:
+        return text
+    return set_cell_size(text, width - 1).rstrip() + "…"
 
 
-def _families_for(marks: set[str]) -> tuple[list[str], set[str]]:
-    """Also returns the characters that none has. matplotlib's Last Resort font has a box for every one."""
+def _regular_fonts() -> list[FontEntry]:
+    """The installed fonts, the default first. Last Resort is left out, since it has only a box for each character."""
     fonts = [
         font
         for font in fontManager.ttflist
-        if (font.style, font.weight) == ("normal", _REGULAR_WEIGHT) and not font.name.startswith("Last Resort")
+        if font.style == "normal" and font.weight == _REGULAR_WEIGHT and not font.name.startswith("Last Resort")
     ]
-    families = [_USUAL_FAMILY]
-    for font in sorted(fonts, key=lambda font: (font.name != _USUAL_FAMILY, font.name)):
-        if not marks:
-            break
-        with suppress(OSError, RuntimeError):  # the list is a cache, and may name a font that is gone
-            glyph = get_font(font.fname).get_char_index
-            if held := {mark for mark in marks if glyph(ord(mark))}:
-                families.append(font.name)
-                marks = marks - held
-    return list(dict.fromkeys(families)), marks
+    return sorted(fonts, key=lambda font: (font.name != _DEFAULT_FAMILY, font.name))
+
+
+def _characters_in(font: FontEntry, characters: set[str]) -> set[str]:
+    try:
+        face = get_font(font.fname)
+        return {character for character in characters if face.get_char_index(ord(character))}
+    except (OSError, RuntimeError):  # matplotlib's list of fonts is a cache, and may name one that is gone
+        return set()

@@ -1,9 +1,8 @@
-"""A schedule: a row a machine, or with due dates a row a job."""
+"""The Gantt chart of a schedule. It has a row per machine, or a row per job if the problem has due dates."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib import colormaps
@@ -15,13 +14,32 @@ from rich.cells import cell_len
 
 from hopsched.flows.result import Result
 from hopsched.problems.problem import Problem
-from hopsched.studies.plots.figure import save
-from hopsched.studies.plots.fonts import lettered, shortened
+from hopsched.problems.schedule import Entry, JobName, Operation, Time
+from hopsched.studies.plots.figure import WIDTH_INCHES, save
+from hopsched.studies.plots.fonts import drawable, shortened
 
-_SHADES = ["#9fcae4", "#dcebf5"]  # matplotlib 3.8 takes a tuple of two for a colour and its alpha
-_EDGE, _SETUP, _ON_TIME, _LATE = "#39657f", "#e69f00", "#56b4e9", "#d55e00"
-_CHARACTERS_ACROSS, _SHORTEST_CUT, _LONGEST_TICK = 130, 4, 24
-_MAX_LABELLED_ROWS, _MAX_OUTLINED_BARS = 40, 2000
+# A list, because matplotlib 3.8 reads a tuple of two as a colour and its alpha.
+_ALTERNATING_COLOURS = ["#9fcae4", "#dcebf5"]
+_OUTLINE_COLOUR = "#39657f"
+_SETUP_COLOUR = "#e69f00"
+_ON_TIME_COLOUR = "#56b4e9"
+_WARNING_COLOUR = "#d55e00"
+
+_MAX_HEIGHT_INCHES = 9
+_RIGHT_MARGIN = 1.01  # the time axis ends at this multiple of the last job's end
+_CHARACTERS_ACROSS = 130  # of the bars' labels, in the chart's whole width
+_MIN_SHORTENED_LABEL = 4
+_MAX_ROW_LABEL = 24
+_MAX_LABELLED_ROWS = 40
+_MAX_VECTOR_BARS = 2000  # more are drawn as pixels, which keeps the file small and quick to open
+
+_Entries = Sequence[Entry | Operation]
+
+
+class _Bar(NamedTuple):
+    row: int
+    start: Time
+    end: Time
 
 
 def draw_schedule(result: Result, problem: Problem, file: Path) -> None:
@@ -30,78 +48,129 @@ def draw_schedule(result: Result, problem: Problem, file: Path) -> None:
 
 
 def gantt(result: Result, problem: Problem) -> Figure:
-    """In a job shop each job has a colour. A machine with no job has no row."""
-    entries: list[Any] = sorted(result.schedule, key=lambda entry: entry[1:4])
-    span, by_job = float(max(entry.end for entry in entries)) or 1.0, problem.due_dates is not None
-    rows = len(entries) if by_job else len({entry.machine for entry in entries})
-    figure = Figure(figsize=(9, min(1.1 + (0.2 if by_job else 0.36) * rows, 9)))
-    axes = figure.subplots()
-    axes.set(xlabel="time, in the problem's unit", xlim=(0, span * 1.01), ylim=(rows - 0.4, -0.6))
-    axes.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
-    if by_job:
-        _by_job(axes, entries, problem, span)
+    """Draw a result's schedule. A machine that has no job has no row."""
+    schedule: _Entries = result.schedule
+    entries = sorted(schedule, key=lambda entry: (entry.machine, entry.start, entry.end))
+    horizon = float(max(entry.end for entry in entries)) or 1.0
+    if problem.due_dates is None:
+        rows = len({entry.machine for entry in entries})
+        row_inches = 0.36
     else:
-        _by_machine(axes, entries, problem, span)
+        rows = len(entries)
+        row_inches = 0.2
+
+    figure = Figure(figsize=(WIDTH_INCHES, min(1.1 + row_inches * rows, _MAX_HEIGHT_INCHES)))
+    axes = figure.subplots()
+    axes.set(xlabel="time, in the problem's unit", xlim=(0, horizon * _RIGHT_MARGIN), ylim=(rows - 0.4, -0.6))
+    axes.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
+    if problem.due_dates is None:
+        _draw_by_machine(axes, entries, problem, horizon)
+    else:
+        _draw_by_job(axes, entries, dict(zip(problem.names, problem.due_dates, strict=True)), horizon)
     if problem.objective_is_makespan:
         bound = float(result.lower_bound)
-        axes.axvline(bound, color=_LATE, lw=1, ls="--", label=f"lower bound {bound:.12g}")
+        axes.axvline(bound, color=_WARNING_COLOUR, lw=1, ls="--", label=f"lower bound {bound:.12g}")
     axes.legend(loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0, ncols=3)
     return figure
 
 
-def _bars(axes: Axes, bars: Sequence[tuple[Any, ...]], height: float = 0.8, **look: Any) -> None:
-    """Each is a row, a start and an end. Many are drawn as pixels, which keeps a file small and quick to open."""
-    rows, starts, ends = np.array(bars, float).reshape(-1, 3).T
-    tops, bottoms = rows - height / 2, rows + height / 2
-    corners = np.array([(starts, tops), (ends, tops), (ends, bottoms), (starts, bottoms)]).transpose(2, 0, 1)
-    drawn = PolyCollection(list(corners), rasterized=len(bars) > _MAX_OUTLINED_BARS, snap=False, **look)
-    axes.add_collection(drawn, autolim=False)
-
-
-def _by_machine(axes: Axes, entries: list[Any], problem: Problem, span: float) -> None:
+def _draw_by_machine(axes: Axes, entries: _Entries, problem: Problem, horizon: float) -> None:
     machines = sorted({entry.machine for entry in entries})
-    row_of, few_rows = {machine: row for row, machine in enumerate(machines)}, len(machines) <= _MAX_LABELLED_ROWS
-    bars, height = [(row_of[entry.machine], entry.start, entry.end) for entry in entries], 0.8 if few_rows else 1
-    shades: Any = _SHADES
-    if problem.has_operations:
-        numbers = {name: number % 20 for number, name in enumerate(problem.names)}
-        shades = colormaps["tab20"]([numbers[entry.job] for entry in entries], alpha=0.65)
-    outlined = few_rows and len(bars) <= _MAX_OUTLINED_BARS
-    _bars(axes, bars, height, facecolors=shades, edgecolors=_EDGE, linewidths=0.4 * outlined)
-    if problem.has_setups:  # no machine idles, so every gap is a setup
-        gaps = [(row, end * (row == last), start) for (last, _, end), (row, start, _) in pairwise([(0, 0, 0), *bars])]
-        _bars(axes, gaps, height, facecolors=_SETUP, linewidths=0, label="setup")
-    if few_rows:
+    row_of = {machine: row for row, machine in enumerate(machines)}
+    bars = [_Bar(row_of[entry.machine], entry.start, entry.end) for entry in entries]
+    has_labels = len(machines) <= _MAX_LABELLED_ROWS
+    height = 0.8 if has_labels else 1
+    outline = 0.4 if has_labels and len(bars) <= _MAX_VECTOR_BARS else 0
+    colours = _colours(entries, problem)
+    _draw_bars(axes, bars, height, facecolors=colours, edgecolors=_OUTLINE_COLOUR, linewidths=outline)
+    if problem.has_setups:
+        _draw_bars(axes, _gaps_before(bars), height, facecolors=_SETUP_COLOUR, linewidths=0, label="setup")
+
+    if has_labels:
         axes.set_yticks(range(len(machines)))
-        _name_bars(axes, bars, [entry.job for entry in entries], span)
+        _label_bars(axes, bars, [entry.job for entry in entries], horizon)
     axes.yaxis.set_major_formatter(lambda row, _: str(machines[int(row)]) if 0 <= row < len(machines) else "")
-    if few_rows and problem.machine_names:
-        texts, families = lettered(problem.machine_names[machine] for machine in machines)
-        axes.set_yticks(range(len(texts)), [shortened(text, _LONGEST_TICK) for text in texts], family=families)
+    if has_labels and problem.machine_names:
+        _label_rows(axes, [problem.machine_names[machine] for machine in machines])
     axes.set_ylabel("machine")
 
 
-def _name_bars(axes: Axes, bars: Sequence[tuple[Any, ...]], names: Sequence[object], span: float) -> None:
-    texts, families = lettered(names)
-    for (row, start, end), text in zip(bars, texts, strict=True):
-        room = int((end - start) / span * _CHARACTERS_ACROSS) - 1
-        if room >= min(cell_len(text), _SHORTEST_CUT):
-            middle, text = (start + end) / 2, shortened(text, room)
-            axes.text(middle, row, text, ha="center", va="center", size=7, family=families, in_layout=False)
+def _draw_by_job(axes: Axes, entries: _Entries, due_dates: Mapping[JobName, Time], horizon: float) -> None:
+    _draw_due_dates(axes, [due_dates[entry.job] for entry in entries], horizon)
+    on_time: list[_Bar] = []
+    tardy: list[_Bar] = []
+    for row, entry in enumerate(entries):
+        group = tardy if entry.end > due_dates[entry.job] else on_time
+        group.append(_Bar(row, entry.start, entry.end))
+    for bars, colour, label in ((on_time, _ON_TIME_COLOUR, "on time"), (tardy, _WARNING_COLOUR, "tardy")):
+        if bars:  # the outline keeps even the thinnest bar visible
+            _draw_bars(axes, bars, height=0.6, color=colour, linewidths=1.5, label=label)
+    axes.plot([], [], "kd", ms=3, label="due date")  # the legend's marker has a fixed size
+
+    if len(entries) <= _MAX_LABELLED_ROWS:
+        _label_rows(axes, [entry.job for entry in entries])
+        axes.set_ylabel("job")
+    else:
+        axes.set_ylabel("position")
 
 
-def _by_job(axes: Axes, entries: list[Any], problem: Problem, span: float) -> None:
-    """A due date outside the chart is drawn on its edge."""
-    due, few_rows = dict(zip(problem.names, problem.due_dates or (), strict=True)), len(entries) <= _MAX_LABELLED_ROWS
-    dates = [min(max(float(due[entry.job]), 0), span * 1.01) for entry in entries]
-    size, many = min(max(30 / len(dates) ** 0.5, 0.6), 3), len(dates) > _MAX_OUTLINED_BARS
-    axes.plot(dates, range(len(dates)), "kd", ms=size, mew=0, zorder=0.5 if many else 2, clip_on=False, rasterized=many)
-    for late, colour, label in ((False, _ON_TIME, "on time"), (True, _LATE, "tardy")):
-        bars = [(row, one.start, one.end) for row, one in enumerate(entries) if (one.end > due[one.job]) == late]
-        if bars:  # the outline keeps a bar in sight, however thin
-            _bars(axes, bars, 0.6, color=colour, linewidths=1.5, label=label)
-    axes.plot([], [], "kd", ms=3, label="due date")
-    if few_rows:
-        texts, families = lettered(entry.job for entry in entries)
-        axes.set_yticks(range(len(texts)), [shortened(text, _LONGEST_TICK) for text in texts], family=families)
-    axes.set_ylabel("job" if few_rows else "position")
+def _draw_due_dates(axes: Axes, due_dates: Sequence[Time], horizon: float) -> None:
+    """Mark each row's due date. One that lies outside the chart is drawn on its edge."""
+    positions = [min(max(float(due_date), 0), horizon * _RIGHT_MARGIN) for due_date in due_dates]
+    marker_size = min(max(30 / len(positions) ** 0.5, 0.6), 3)
+    is_crowded = len(positions) > _MAX_VECTOR_BARS
+    axes.plot(
+        positions,
+        range(len(positions)),
+        "kd",
+        ms=marker_size,
+        mew=0,
+        zorder=0.5 if is_crowded else 2,  # a crowd of markers would hide the bars
+        clip_on=False,
+        rasterized=is_crowded,
+    )
+
+
+def _colours(entries: _Entries, problem: Problem) -> Sequence[Any]:
+    """The bars' colours: one per job if jobs have several operations, and otherwise two that alternate."""
+    if not problem.has_operations:
+        return _ALTERNATING_COLOURS
+    palette = colormaps["tab20"]
+    index_of = {name: index % palette.N for index, name in enumerate(problem.names)}
+    return list(palette([index_of[entry.job] for entry in entries], alpha=0.65))
+
+
+def _gaps_before(bars: Sequence[_Bar]) -> list[_Bar]:
+    """The gap before each bar in its row. The bars must be in order of time within a row."""
+    gaps = []
+    last_end: dict[int, Time] = {}
+    for bar in bars:
+        gaps.append(_Bar(bar.row, start=last_end.get(bar.row, 0), end=bar.start))
+        last_end[bar.row] = bar.end
+    return gaps
+
+
+def _draw_bars(axes: Axes, bars: Sequence[_Bar], height: float, **appearance: Any) -> None:
+    rows, starts, ends = np.array(bars, float).reshape(-1, 3).T
+    tops = rows - height / 2
+    bottoms = rows + height / 2
+    corners = np.array([(starts, tops), (ends, tops), (ends, bottoms), (starts, bottoms)])
+    rectangles = list(corners.transpose(2, 0, 1))  # indexed by bar, corner and coordinate
+    collection = PolyCollection(rectangles, rasterized=len(bars) > _MAX_VECTOR_BARS, snap=False, **appearance)
+    axes.add_collection(collection, autolim=False)
+
+
+def _label_bars(axes: Axes, bars: Sequence[_Bar], names: Iterable[object], horizon: float) -> None:
+    """Write each name in its bar, if enough of it fits."""
+    texts, families = drawable(names)
+    for bar, text in zip(bars, texts, strict=True):
+        width = int((bar.end - bar.start) / horizon * _CHARACTERS_ACROSS) - 1
+        if width >= min(cell_len(text), _MIN_SHORTENED_LABEL):
+            middle = (bar.start + bar.end) / 2
+            label = shortened(text, width)
+            axes.text(middle, bar.row, label, ha="center", va="center", size=7, family=families, in_layout=False)
+
+
+def _label_rows(axes: Axes, names: Iterable[object]) -> None:
+    texts, families = drawable(names)
+    axes.set_yticks(range(len(texts)), [shortened(text, _MAX_ROW_LABEL) for text in texts], family=families)

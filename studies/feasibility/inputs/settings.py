@@ -1,4 +1,4 @@
-"""What a study is asked, from options or a TOML file."""
+"""A study's settings, from keyword options, a TOML file, or both."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
@@ -10,37 +10,75 @@ from typing import Any
 from hopsched.analog.technology import PRESETS
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.networks.hardware import CIRCUIT_KEYS, Hardware, hardware_of
+from hopsched.networks.network import MAX_STEPS
 from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.readers.tables.headings import chosen_columns
 from hopsched.problems.support.files import read_text
 from hopsched.problems.support.toml_file import check_known_keys, parse_settings
 from hopsched.studies.yields.monte_carlo import MAX_CHIPS
 
-FORMAT_VERSION = 1
-READING = ("machines", "index", "format", "setups", "speeds", "column", "sheet", "decimal", "encoding")
-_EXAMPLE = "max_gap = 0.01"
-_COUNTS = {
+FORMAT_VERSION = 1  # of the TOML file
+
+# The settings that are passed on to `hopsched.read`.
+READER_KEYS = ("machines", "index", "format", "setups", "speeds", "column", "sheet", "decimal", "encoding")
+
+_EXAMPLE_LINE = "max_gap = 0.01"  # shown in error messages
+_INTEGER_RANGES = {
     "problems": (1, 100_000),
     "machines": (1, None),
     "index": (1, None),
     "seed": (0, None),
     "starts": (2, 10**8),
-    "steps": (1, 10**9),
+    "steps": (1, MAX_STEPS),
     "chips": (0, MAX_CHIPS),
     "generations": (0, 10_000),
     "workers": (1, 1024),
 }
-_AMOUNTS = {"max_time": "seconds", "word_time": "seconds", "fpga_power": "watts", "cpu_power": "watts"}
-_TEXTS = ("generate", "format", "sheet", "decimal", "encoding", "network", "preset", "device", "scheduler")
+_QUANTITY_UNITS = {"max_time": "seconds", "word_time": "seconds", "fpga_power": "watts", "cpu_power": "watts"}
+_TEXT_KEYS = ("generate", "format", "sheet", "decimal", "encoding", "network", "preset", "device", "scheduler")
+_PATH_KEYS = ("setups", "parts")
+
+# Options that go into `Settings.hardware`.
 _HARDWARE_KEYS = (
     *(item.name for item in fields(Hardware) if item.name not in ("components", "vcd")),
-    *("parts", *CIRCUIT_KEYS),
+    "parts",
+    *CIRCUIT_KEYS,
 )
+# Settings that `study.json` leaves out.
+_UNRECORDED_KEYS = ("hardware", "setups", "speeds", "workers", "scheduler")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
-    """docs/reference/studies.md describes each."""
+    """The validated options of a study. docs/reference/studies.md describes them for users.
+
+    Attributes
+    ----------
+    generate, problems
+        A generator and a size, like `yu-gu:5x50`, and the number of problems to generate.
+    machines, index, format, setups, speeds, column, sheet, decimal, encoding
+        How to read each file, as in `hopsched.read`.
+    max_gap
+        A start succeeds if its objective is at most this fraction above the best known.
+    max_time
+        The limit on the time to solution, in seconds.
+    device
+        The FPGA that a core must fit.
+    network, preset, steps, hardware
+        Whatever is given here is fixed, and is not explored.
+    starts
+        The number of starts per design point on the tuning set, over all its problems.
+    chips
+        The number of chips to simulate per circuit. With 0, circuits are left out.
+    generations
+        The length of the search for better parameters. With 0 there is none.
+    growth
+        Whether to try the best core on smaller and larger problems.
+    word_time, fpga_power, cpu_power
+        Assumptions: seconds per word on the bus, watts for an FPGA, and watts for one CPU core.
+    workers, scheduler
+        The number of local worker processes, and the address of a Dask scheduler.
+    """
 
     generate: str | None = None
     problems: int = 6
@@ -72,63 +110,87 @@ class Settings:
     scheduler: str | None = None
 
     def __post_init__(self) -> None:
-        for name, value in vars(self).items():
-            option, number = f"--{name.replace('_', '-')}", isinstance(value, Real) and not isinstance(value, bool)
-            if value is None and getattr(Settings, name, 0) is None:
+        for item in fields(self):
+            value = getattr(self, item.name)
+            if value is None and item.default is None:
                 continue
-            if name in _COUNTS:
-                checked_int(option, value, *_COUNTS[name])
-            elif name in _AMOUNTS and not (number and 0 < value < inf):
-                raise InputError(f"{option} is {quoted(value)}; give a number of {_AMOUNTS[name]} above 0")
-            elif name == "max_gap" and not (number and 0 <= value < 1):
-                raise InputError(f"{option} is {quoted(value)}; give a share from 0 to under 1, like 0.01 for 1%")
-            elif name in _TEXTS and not isinstance(value, str):
-                raise InputError(f"{option} is {quoted(value)}; give text in quotes")
-            if number:  # numpy's numbers would not go into JSON
-                object.__setattr__(self, name, int(value) if isinstance(value, Integral) else float(value))
+            _check_value(item.name, value)
+            if _is_number(value):  # JSON cannot hold numpy's numbers
+                object.__setattr__(self, item.name, int(value) if isinstance(value, Integral) else float(value))
         if not isinstance(self.growth, bool):
             raise InputError(f"growth is {quoted(self.growth)}; give true or false")
         if not isinstance(self.hardware, Hardware):
             raise InputError(f"hardware is {quoted(self.hardware)}; give a hopsched.Hardware")
         if self.hardware.vcd:
             raise InputError("a study writes no waveforms; leave `vcd` out of its hardware")
+        # Both raise an InputError for a bad value.
         chosen_columns(self.column, "study")
         device_named(self.device)
 
+    def to_dict(self) -> dict[str, object]:
+        """The `settings` of `study.json`."""
+        return {name: getattr(self, name) for name in _KEYS if name not in _UNRECORDED_KEYS}
 
-KEYS = tuple(item.name for item in fields(Settings))
+
+_KEYS = tuple(item.name for item in fields(Settings))
 
 
 def settings_of(config: Path | None, options: Mapping[str, Any]) -> tuple[list[Path], Settings]:
-    """The file's problem files and settings. `options` that are not None override those."""
-    check_known_keys(options, "study", (*KEYS, *_HARDWARE_KEYS), _EXAMPLE)
-    files, values = _read(config) if config else ([], {})
+    """Return the problem files that a TOML file lists, and its settings. `options` override it, unless None."""
+    check_known_keys(options, "study", (*_KEYS, *_HARDWARE_KEYS), _EXAMPLE_LINE)
+    files, values = _read_config(config) if config else ([], {})
     values |= {name: value for name, value in options.items() if value is not None}
-    if "hardware" in values and (loose := [name for name in values if name in _HARDWARE_KEYS]):
-        raise InputError(f"study: {loose[0]} is given beside a whole `hardware`; put it in that")
-    return files, _settings(values)
+    hardware_options = [name for name in values if name in _HARDWARE_KEYS]
+    if "hardware" in values and hardware_options:
+        raise InputError(f"study: both `hardware` and {hardware_options[0]} are given; set it inside `hardware`")
+    return files, _build_settings(values)
 
 
-def _settings(values: Mapping[str, Any]) -> Settings:
-    given: dict[str, Any] = {name: values[name] for name in KEYS if name in values}
-    return Settings(**{"hardware": hardware_of(values), **given})
+def _is_number(value: object) -> bool:
+    return isinstance(value, Real) and not isinstance(value, bool)
 
 
-def _read(config: Path) -> tuple[list[Path], dict[str, Any]]:
-    """Paths in it count from its own folder."""
-    known = ("files", *(key for key in KEYS if key != "hardware"), *_HARDWARE_KEYS)
-    values = parse_settings(read_text(config), str(config), known, FORMAT_VERSION, _EXAMPLE)
+def _check_value(name: str, value: Any) -> None:
+    option = f"--{name.replace('_', '-')}"
+    if name in _INTEGER_RANGES:
+        minimum, maximum = _INTEGER_RANGES[name]
+        checked_int(option, value, minimum, maximum)
+    elif name in _QUANTITY_UNITS and not (_is_number(value) and 0 < value < inf):
+        raise InputError(f"{option} is {quoted(value)}; give a number of {_QUANTITY_UNITS[name]} above 0")
+    elif name == "max_gap" and not (_is_number(value) and 0 <= value < 1):
+        raise InputError(f"{option} is {quoted(value)}; give a fraction from 0 to under 1, like 0.01 for 1%")
+    elif name in _TEXT_KEYS and not isinstance(value, str):
+        raise InputError(f"{option} is {quoted(value)}; give text in quotes")
+
+
+def _build_settings(values: Mapping[str, Any]) -> Settings:
+    arguments = {name: values[name] for name in _KEYS if name in values}
+    arguments.setdefault("hardware", hardware_of(values))
+    return Settings(**arguments)
+
+
+def _read_config(config: Path) -> tuple[list[Path], dict[str, Any]]:
+    """Read and check a TOML file. Its paths are relative to its own folder."""
+    known_keys = ("files", *(key for key in _KEYS if key != "hardware"), *_HARDWARE_KEYS)
+    values = parse_settings(read_text(config), str(config), known_keys, FORMAT_VERSION, _EXAMPLE_LINE)
     files = values.pop("files", [])
-    files = [files] if isinstance(files, str) else files
-    paths = [name for name in ("setups", "parts") if name in values]
-    texts = [*files, *(values[name] for name in paths), values.get("widths", "")] if isinstance(files, list) else [None]
-    if not all(isinstance(one, str) and "\0" not in one for one in texts):
-        raise InputError(f'{config}: files, setups, parts and widths are text; write them like files = ["jobs.csv"]')
-    if not isinstance(values.get("clocked", True), bool) or not isinstance(values.get("speeds", []), list | str):
-        raise InputError(f"{config}: write clocked as true or false, and speeds like [1, 1, 2]")
-    values |= {name: config.parent / values[name] for name in paths if values[name] not in PRESETS}
+    if isinstance(files, str):
+        files = [files]
+    _check_config_types(config, files, values)
+    for name in _PATH_KEYS:
+        if name in values and values[name] not in PRESETS:
+            values[name] = config.parent / values[name]
     try:
-        _settings(values)
+        _build_settings(values)  # checked on its own, so that the message can name the file
     except InputError as error:
         raise InputError(f"{config}: {error}") from None
     return [config.parent / file for file in files], values
+
+
+def _check_config_types(config: Path, files: object, values: Mapping[str, object]) -> None:
+    """Check the types of the values that `Settings` does not check itself."""
+    texts = [values[name] for name in (*_PATH_KEYS, "widths") if name in values]
+    if not isinstance(files, list) or not all(isinstance(text, str) and "\0" not in text for text in files + texts):
+        raise InputError(f'{config}: files, setups, parts and widths are text; write them like files = ["jobs.csv"]')
+    if not isinstance(values.get("clocked", True), bool) or not isinstance(values.get("speeds", []), list | str):
+        raise InputError(f"{config}: write clocked as true or false, and speeds like [1, 1, 2]")

@@ -1,1 +1,1 @@
-"""A study's HTML report and its plots."""
+"""A study's HTML report: its templates, its plots, and the function that renders them."""

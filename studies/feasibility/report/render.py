@@ -1,20 +1,23 @@
-"""The study's page and its pieces, from templates."""
+"""Renders the report's templates, and gives them the functions that they call."""
 
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import PurePath
-from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from hopsched.digital.synthesis.devices import device_named
 from hopsched.digital.synthesis.estimate import held_out_errors, shipped
+from hopsched.networks import registry
 from hopsched.problems.errors import printable
 from hopsched.problems.kinds import KINDS
 from hopsched.problems.support.units import si
 from hopsched.studies import wording
-from hopsched.studies.feasibility import tables
+from hopsched.studies.feasibility.findings import tables
+from hopsched.studies.feasibility.findings.points import Exploration
+from hopsched.studies.feasibility.findings.records import ProblemRecord
 from hopsched.studies.feasibility.report.plots.budgets import budgets
-from hopsched.studies.feasibility.report.plots.courses import courses
+from hopsched.studies.feasibility.report.plots.convergence import convergence
 from hopsched.studies.feasibility.report.plots.growth import growth
 from hopsched.studies.feasibility.report.plots.lanes import lanes
 from hopsched.studies.feasibility.report.plots.pareto import pareto
@@ -24,31 +27,66 @@ from hopsched.studies.plots.gantt import gantt
 from hopsched.studies.plots.margins import margins
 from hopsched.studies.yields import wording as chip_wording
 
+_PLOTS = (budgets, convergence, gantt, growth, lanes, margins, pareto, ranges)
 
-def render(page: str, **values: Any) -> str:
+
+def render(template: str, **values: object) -> str:
+    """Render `templates/<template>.html.j2`. Its plots are embedded in the HTML."""
     with style():
-        return _environment().get_template(f"{page}.html.j2").render(**values)
-
-
-def _legible(value: Any) -> Any:
-    """A page cannot show a name's control characters, and would fold its line breaks."""
-    return printable(value) if type(value) is str and not value.isprintable() else value
+        return _environment().get_template(f"{template}.html.j2").render(**values)
 
 
 @cache
 def _environment() -> Environment:
-    loader = PackageLoader("hopsched.studies.feasibility.report.templates", ".")
     environment = Environment(
-        loader=loader, autoescape=True, finalize=_legible, undefined=StrictUndefined, trim_blocks=True
+        loader=PackageLoader("hopsched.studies.feasibility.report.templates", "."),
+        autoescape=True,
+        finalize=_spell_out_control_characters,
+        undefined=StrictUndefined,
+        trim_blocks=True,
     )
-    environment.filters |= {"si": si, "image": data_uri, "file_name": lambda path: PurePath(path).name}
-    plots = budgets, courses, gantt, growth, lanes, margins, pareto, ranges
-    environment.globals |= {plot.__name__: plot for plot in plots} | {
-        "wording": wording,
+    environment.filters |= {
+        "counted": wording.counted,
+        "file_name": lambda path: PurePath(path).name,
+        "flags": _flags,
+        "image": data_uri,
+        "si": si,
+        "sizes": _sizes,
+    }
+    environment.globals |= {
+        "Exploration": Exploration,
         "chip_wording": chip_wording,
-        "tables": tables,
-        "kinds": KINDS,
+        "default_network": registry.find_network,
         "device_named": device_named,
-        "estimate_error": max(map(max, held_out_errors(shipped()).values())),
+        "kinds": KINDS,
+        "largest_estimate_error": max(max(errors) for errors in held_out_errors(shipped()).values()),
+        "plots": {plot.__name__: plot for plot in _PLOTS},
+        "tables": tables,
+        "wording": wording,
     }
     return environment
+
+
+def _spell_out_control_characters(value: object) -> object:
+    """A page cannot show the control characters in a user's name, and would fold its line breaks into spaces."""
+    is_plain_text = type(value) is str  # and not Markup, a subclass, which is finished HTML
+    if is_plain_text and not str(value).isprintable():
+        return printable(value)
+    return value
+
+
+def _flags(options: Mapping[str, object]) -> str:
+    """Write options as command-line flags."""
+    return " ".join(f"--{name.replace('_', '-')} {value}" for name, value in options.items())
+
+
+def _sizes(problems: Sequence[ProblemRecord]) -> str:
+    """Describe a workload like `20 to 50 jobs on 1 machine`."""
+    jobs = _count_range([problem.jobs for problem in problems], "job")
+    machines = _count_range([problem.machines for problem in problems], "machine")
+    return f"{jobs} on {machines}"
+
+
+def _count_range(counts: Sequence[int], noun: str) -> str:
+    largest = wording.counted(max(counts), noun)
+    return largest if min(counts) == max(counts) else f"{min(counts):,} to {largest}"

@@ -1,25 +1,44 @@
-"""Success and time to a solution against the steps of a start."""
+"""Plots the success rate and the time to solution against the number of steps per start."""
 
 from collections.abc import Sequence
 
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from hopsched.studies.feasibility.points import Point
-from hopsched.studies.feasibility.report.plots.marks import by_label, colour_of, draw_times, line_style, logarithmic
+from hopsched.studies.feasibility.findings.points import PointResult
+from hopsched.studies.feasibility.report.plots.common import (
+    by_label,
+    colour_of,
+    draw_times,
+    format_log_axis,
+    line_style,
+)
+from hopsched.studies.plots.figure import WIDTH_INCHES
 
 
-def budgets(points: Sequence[Point]) -> Figure:
-    figure = Figure(figsize=(9, 3.2))
-    chances, times = figure.subplots(1, 2)
-    for name, own in by_label(points).items():
-        steps, shares = [one["steps"] for one in own], [one["figures"]["success"] for one in own]
-        chances.plot(steps, [100 * one["value"] for one in shares], label=name, **line_style(own[0]))
-        ends = ([100 * one[end] for one in shares] for end in ("low", "high"))
-        chances.fill_between(steps, next(ends), next(ends), color=colour_of(own[0]), alpha=0.15, lw=0)
-        draw_times(times, steps, own, name)
-    chances.set(xlabel="steps a start", ylabel="starts that succeed, %", ylim=(-3, 103), xscale="log")
-    times.set(xlabel="steps a start", ylabel="time for 99%", xscale="log", yscale="log")
-    for axis, unit in ((chances.xaxis, ""), (times.xaxis, ""), (times.yaxis, "s")):
-        logarithmic(axis, unit)
-    figure.legend(*chances.get_legend_handles_labels(), loc="outside upper center", ncols=4)
+def budgets(results: Sequence[PointResult]) -> Figure:
+    """Draw the two side by side, with a line per core or kernel."""
+    figure = Figure(figsize=(WIDTH_INCHES, 3.2))
+    success_axes, time_axes = figure.subplots(1, 2)
+    for series in by_label(results).values():
+        steps = [result.point.steps or 1 for result in series]
+        _draw_success_rates(success_axes, steps, series)
+        draw_times(time_axes, steps, series)
+    success_axes.set(xlabel="steps per start", ylabel="success rate, %", ylim=(-3, 103), xscale="log")
+    time_axes.set(xlabel="steps per start", ylabel="time to solution", xscale="log", yscale="log")
+    format_log_axis(success_axes.xaxis)
+    format_log_axis(time_axes.xaxis)
+    format_log_axis(time_axes.yaxis, unit="s")
+    handles, labels = success_axes.get_legend_handles_labels()
+    figure.legend(handles, labels, loc="outside upper center", ncols=4)
     return figure
+
+
+def _draw_success_rates(axes: Axes, steps: Sequence[int], series: Sequence[PointResult]) -> None:
+    point = series[0].point
+    rates = [result.metrics.success for result in series]
+    values = [100 * (rate.value or 0) for rate in rates]
+    lows = [100 * (rate.low or 0) for rate in rates]
+    highs = [100 * (rate.high or 0) for rate in rates]
+    axes.plot(steps, values, label=point.label, **line_style(point))
+    axes.fill_between(steps, lows, highs, color=colour_of(point.name), alpha=0.15, lw=0)

@@ -1,20 +1,22 @@
-"""A core's time to a solution against the problem's size."""
+"""Plots a core's time to solution against the size of the problem."""
 
 from collections.abc import Sequence
 
 from matplotlib.figure import Figure
 
-from hopsched.studies.feasibility.points import Point
-from hopsched.studies.feasibility.report.plots.marks import draw_times, logarithmic
-from hopsched.studies.feasibility.tables import label
+from hopsched.studies.feasibility.findings.points import PointResult
+from hopsched.studies.feasibility.report.plots.common import draw_times, format_log_axis
+from hopsched.studies.plots.figure import WIDTH_INCHES
 
 
-def growth(points: Sequence[Point]) -> Figure:
-    figure = Figure(figsize=(9, 2.6))
-    axes, jobs = figure.subplots(), [one["jobs"] for one in points]
-    draw_times(axes, jobs, points, label(points[0]))
-    axes.set(xlabel="jobs", ylabel="time for 99%", xscale="log", yscale="log")
+def growth(results: Sequence[PointResult]) -> Figure:
+    """Draw the results of `Exploration.GROWTH` against their numbers of jobs."""
+    jobs = [result.size.jobs for result in results if result.size]
+    figure = Figure(figsize=(WIDTH_INCHES, 2.6))
+    axes = figure.subplots()
+    draw_times(axes, jobs, results)
+    axes.set(xlabel="number of jobs", ylabel="estimated time to solution", xscale="log", yscale="log")
     axes.set_xticks(jobs, [f"{count:,}" for count in jobs])
     axes.set_xticks([], minor=True)
-    logarithmic(axes.yaxis, "s")
+    format_log_axis(axes.yaxis, unit="s")
     return figure

@@ -1,28 +1,33 @@
-"""Time to a solution against area, as a core gets more lanes."""
+"""Plots the trade-off between time and area as a core gets more lanes."""
 
 from collections.abc import Sequence
+from math import nan
 
 from matplotlib.figure import Figure
 
-from hopsched.studies.feasibility.points import Point
-from hopsched.studies.feasibility.report.plots.marks import by_label, line_style, logarithmic, value_of
+from hopsched.studies.feasibility.findings.points import PointResult
+from hopsched.studies.feasibility.report.plots.common import by_label, format_log_axis, line_style
+from hopsched.studies.plots.figure import WIDTH_INCHES
 
 
-def lanes(points: Sequence[Point]) -> Figure:
-    figure = Figure(figsize=(9, 3.2))
+def lanes(results: Sequence[PointResult]) -> Figure:
+    """Draw each core's builds by LUTs and time to solution, labelled with their lanes if they have any."""
+    figure = Figure(figsize=(WIDTH_INCHES, 3.2))
     axes = figure.subplots()
-    for name, own in by_label(points).items():
-        places = [(value_of(one, "luts"), _time(one)) for one in own]
-        axes.plot(*zip(*places, strict=True), label=name, **line_style(own[0]))
-        for one, place in zip(own, places, strict=True):
-            axes.annotate(str(one["lanes"]), place, (4, 4), textcoords="offset points", fontsize=8)
-    axes.set(xlabel="LUTs; beside each point, its lanes", ylabel="time for 99%, or its bound", yscale="log")
+    for label, series in by_label(results).items():
+        luts = [result.metrics.luts for result in series]
+        times = [_time_or_bound(result) for result in series]
+        axes.plot(luts, times, label=label, **line_style(series[0].point))
+        for result, area, time in zip(series, luts, times, strict=True):
+            if result.lanes:
+                axes.annotate(str(result.lanes), (area, time), xytext=(4, 4), textcoords="offset points", fontsize=8)
+    axes.set(xlabel="LUTs", ylabel="estimated time to solution", yscale="log")
     axes.set_xlim(left=0)
-    logarithmic(axes.yaxis, "s")
+    format_log_axis(axes.yaxis, unit="s")
     axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1))
     return figure
 
 
-def _time(point: Point) -> float:
-    figure = point["figures"]["time_to_solution"]
-    return figure["value"] or figure["low"]
+def _time_or_bound(result: PointResult) -> float:
+    time = result.metrics.time_to_solution
+    return time.value or time.low or nan

@@ -1,52 +1,105 @@
-"""A study's points by quality, time and area."""
+"""The report's overview: design points by time, quality and area, with their Pareto front."""
 
 from collections.abc import Sequence
+from math import inf
+from typing import NamedTuple
 
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from hopsched.networks.report import COLOURS
-from hopsched.studies.feasibility.points import Point
-from hopsched.studies.feasibility.report.plots.marks import MARKERS, by_label, colour_of, logarithmic, value_of
+from hopsched.studies.feasibility.findings.points import Exploration, PointResult
+from hopsched.studies.feasibility.report.plots.common import (
+    LIMIT_COLOUR,
+    MARKERS,
+    by_label,
+    colour_of,
+    format_log_axis,
+)
+from hopsched.studies.plots.figure import WIDTH_INCHES
 
-_AREA_A_LUT = 0.012  # square points
+_SHOWN_EXPLORATIONS = (Exploration.FINAL, Exploration.STEPS, Exploration.LANES)
+
+# Marker areas, in square points.
+_AREA_PER_LUT = 0.012
+_MIN_CORE_AREA = 12
+_DEFAULT_AREA = 36
 
 
-def front(points: Sequence[Point]) -> list[Point]:
-    """Those that no other beats in time, gap and area at once. Software and circuits count as having no area."""
-    marks = [
-        (value_of(one, "run_time"), value_of(one, "gap"), one["figures"].get("luts", {}).get("value", 0))
-        for one in points
-    ]
+class _Objectives(NamedTuple):
+    """What the front minimises. Software and circuits count as having no LUTs."""
+
+    seconds: float
+    gap: float
+    luts: int
+
+    def dominates(self, other: "_Objectives") -> bool:
+        return self != other and self.seconds <= other.seconds and self.gap <= other.gap and self.luts <= other.luts
+
+
+def pareto_front(results: Sequence[PointResult]) -> list[PointResult]:
+    """The results that no other beats in one of time, gap and area while being as good in the rest."""
+    objectives = [_objectives(result) for result in results]
     return [
-        one
-        for one, mark in zip(points, marks, strict=True)
-        if not any(other != mark and all(a <= b for a, b in zip(other, mark, strict=True)) for other in marks)
+        result
+        for result, candidate in zip(results, objectives, strict=True)
+        if not any(other.dominates(candidate) for other in objectives)
     ]
 
 
-def pareto(every: Sequence[Point], max_gap: float) -> Figure:
-    drawn = [one for one in every if one["exploration"] in ("report", "steps", "lanes")]
-    points = [one for one in drawn if value_of(one, "gap") is not None and value_of(one, "run_time")]
-    figure, best = Figure(figsize=(9, 4.4)), front(points)
-    axes, handles = figure.subplots(), []
-    for name, own in by_label(points).items():
-        for one in own:
-            place, luts = (value_of(one, "run_time"), 100 * value_of(one, "gap")), one["figures"].get("luts")
-            size, edge = _AREA_A_LUT * luts["value"] if luts else 36, "black" if one in best else "none"
-            axes.scatter(
-                *place, s=size, c=colour_of(one), marker=MARKERS[one["on"]], alpha=0.65, edgecolors=edge, clip_on=False
+def pareto(results: Sequence[PointResult], max_gap: float) -> Figure:
+    """Draw the mean gap against the time of one start. A core's marker grows with its LUTs."""
+    shown = [result for result in results if result.exploration in _SHOWN_EXPLORATIONS and _can_be_placed(result)]
+    front = pareto_front(shown)
+
+    figure = Figure(figsize=(WIDTH_INCHES, 4.4))
+    axes = figure.subplots()
+    legend: list[Artist] = []
+    for label, series in by_label(shown).items():
+        for result in series:
+            _draw_marker(axes, result, is_on_front=result in front)
+        point = series[0].point
+        if not point.is_baseline:
+            legend.append(
+                Line2D([], [], ls="", marker=MARKERS[point.platform], color=colour_of(point.name), label=label)
             )
-            if one["steps"] is None:
-                axes.annotate(name, place, (5, 4), textcoords="offset points", fontsize=8)
-        if own[0]["steps"]:
-            handles.append(Line2D([], [], ls="", marker=MARKERS[own[0]["on"]], color=colour_of(own[0]), label=name))
-    handles.append(Line2D([], [], ls="", marker="o", mfc="none", color="black", label="on the Pareto front"))
-    handles.append(axes.axhline(100 * max_gap, color=COLOURS[4], lw=1, ls="--", label="largest gap"))
-    axes.set_yscale("symlog", linthresh=0.1, linscale=0.5)
-    axes.set(xlabel="time of one run", ylabel="mean gap of a valid start, %", xscale="log")
-    axes.set_ylim(-0.01, max(2 * axes.dataLim.y1, 200 * max_gap, 0.2))
+    legend.append(Line2D([], [], ls="", marker="o", mfc="none", color="black", label="on the Pareto front"))
+    legend.append(axes.axhline(100 * max_gap, color=LIMIT_COLOUR, lw=1, ls="--", label="gap limit"))
+
+    axes.set_yscale("symlog", linthresh=0.1, linscale=0.5)  # linear near 0, so that a gap of 0 can be shown
+    axes.set(xlabel="time of one start", ylabel="mean gap of the valid starts, %", xscale="log")
+    highest_percent = max(axes.dataLim.y1, 100 * max_gap, 0.1)
+    axes.set_ylim(-0.01, 2 * highest_percent)
     axes.yaxis.set_major_formatter("{x:g}")
-    logarithmic(axes.xaxis, "s")
-    axes.legend(handles=handles, loc="upper left", bbox_to_anchor=(1.01, 1))
+    format_log_axis(axes.xaxis, unit="s")
+    axes.legend(handles=legend, loc="upper left", bbox_to_anchor=(1.01, 1))
     return figure
+
+
+def _objectives(result: PointResult) -> _Objectives:
+    """A missing figure counts as infinite."""
+    gap = result.metrics.gap.value
+    seconds = result.metrics.run_time.value or inf
+    return _Objectives(seconds=seconds, gap=inf if gap is None else gap, luts=result.metrics.luts)
+
+
+def _can_be_placed(result: PointResult) -> bool:
+    return inf not in _objectives(result)
+
+
+def _draw_marker(axes: Axes, result: PointResult, *, is_on_front: bool) -> None:
+    point = result.point
+    seconds, gap, luts = _objectives(result)
+    axes.scatter(
+        seconds,
+        100 * gap,
+        s=max(_AREA_PER_LUT * luts, _MIN_CORE_AREA) if luts else _DEFAULT_AREA,
+        c=colour_of(point.name),
+        marker=MARKERS[point.platform],
+        alpha=0.65,
+        edgecolors="black" if is_on_front else "none",
+        clip_on=False,
+    )
+    if point.is_baseline:  # they are all grey, so a legend could not tell them apart
+        axes.annotate(point.label, (seconds, 100 * gap), xytext=(5, 4), textcoords="offset points", fontsize=8)

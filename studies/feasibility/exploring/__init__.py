@@ -1,0 +1,4 @@
+"""Design-space exploration: the search for each network's best steps, parameters, word widths and lanes.
+
+Every choice is made on the tuning set, and none depends on a measured time, so a study is repeatable.
+"""

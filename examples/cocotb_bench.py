@@ -1,7 +1,9 @@
-"""A cocotb bench to copy. It needs Icarus and `pip install cocotb cocotbext-axi`.
+"""A cocotb test bench to copy, which runs hopsched's driver on an exported core through cocotbext-axi.
 
-hopsched export --network exchange -o rtl
-python cocotb_bench.py rtl
+It needs Icarus Verilog and `pip install cocotb cocotbext-axi`. Export a core, then pass its folder to this script:
+
+    hopsched export --network exchange -o rtl
+    python cocotb_bench.py rtl
 """
 
 import sys
@@ -17,18 +19,26 @@ from cocotbext.axi import AxiLiteBus, AxiLiteMaster
 import hopsched
 
 MODULE = "hopsched_exchange"
-ROOMY_HEAP = {"MALLOC_TOP_PAD_": "67108864"}  # Icarus is up to four times as fast if glibc does not keep trimming it
+
+# Icarus runs up to four times as fast if glibc does not keep growing and trimming its heap.
+SIMULATOR_ENVIRONMENT = {"MALLOC_TOP_PAD_": "67108864"}
 
 
-class Bus:
-    """The driver is ordinary blocking code. `bridge` runs it in a thread, and `resume` comes back to the simulator."""
+class BlockingBus:
+    """An AXI4-Lite master with the blocking `read` and `write` that `hopsched.Driver` expects.
+
+    The driver is ordinary blocking code, so the test runs it in a thread with cocotb's `bridge`. `resume` passes each
+    transfer from that thread back to the simulator.
+    """
 
     def __init__(self, master: AxiLiteMaster) -> None:
-        self.read, self.write = resume(master.read_dword), resume(master.write_dword)
+        self.read = resume(master.read_dword)
+        self.write = resume(master.write_dword)
 
 
 @cocotb.test()
-async def schedules_like_the_reference(dut) -> None:
+async def core_gives_the_same_schedule_as_the_software(dut) -> None:
+    """Reset the core, solve a problem on it, and compare the schedule with `hopsched.solve`."""
     dut.aresetn.value = 0
     Clock(dut.aclk, 10, "ns").start(start_high=False)
     await ClockCycles(dut.aclk, 2)
@@ -37,15 +47,22 @@ async def schedules_like_the_reference(dut) -> None:
     await ClockCycles(dut.aclk, 2)
 
     problem = hopsched.Makespan([23, 9, 14, 31, 6, 18, 27, 11, 20], machines=3)
-    driver = await bridge(hopsched.Driver)(Bus(master))
+    driver = await bridge(hopsched.Driver)(BlockingBus(master))
     result = await bridge(driver.solve)(problem, starts=2, steps=50)
 
-    assert result.schedule == hopsched.solve(problem, starts=2, steps=50).schedule
+    expected = hopsched.solve(problem, starts=2, steps=50)
+    assert result.schedule == expected.schedule
     dut._log.info(f"makespan {result.objective} in {result.cycles} cycles")
 
 
+def main(export_folder: Path) -> int:
+    """Compile the exported core, run the test above on it, and return the exit status."""
+    runner = get_runner("icarus")
+    runner.build(sources=[export_folder / f"{MODULE}.v"], hdl_toplevel=MODULE, build_dir=export_folder / "sim_build")
+    results_file = runner.test(test_module=Path(__file__).stem, hdl_toplevel=MODULE, extra_env=SIMULATOR_ENVIRONMENT)
+    tests, failures = get_results(results_file)
+    return 0 if tests > 0 and failures == 0 else 1
+
+
 if __name__ == "__main__":
-    folder, runner = Path(sys.argv[1]).absolute(), get_runner("icarus")
-    runner.build(sources=[folder / f"{MODULE}.v"], hdl_toplevel=MODULE, build_dir=folder / "sim_build")
-    tests, failed = get_results(runner.test(Path(__file__).stem, MODULE, extra_env=ROOMY_HEAP))
-    sys.exit(failed > 0 or tests == 0)
+    sys.exit(main(Path(sys.argv[1]).absolute()))

@@ -16,9 +16,9 @@ import numpy as np
 from kernel_speed import least_seconds
 
 import hopsched
-from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.network import default, without_bound
 from hopsched.solvers.exchange.plain import plain_run
+from hopsched.solvers.exchange.race import run_race
 
 STEPS = 100_000
 KINDS = {
@@ -38,8 +38,8 @@ def against_plain() -> None:
         problem = hopsched.Makespan(np.random.default_rng(0).integers(1, longest, jobs).tolist(), machines)
         network = replace(without_bound(default(problem)), chosen_steps=STEPS)
         one, two, plain = least_seconds(
-            partial(run_heat, network, [1, 2], 1),
-            partial(run_heat, network, [1, 2], 2),
+            partial(run_race, network, [1, 2], 1),
+            partial(run_race, network, [1, 2], 2),
             partial(plain_run, network, 1, STEPS),
         )
         size = f"{machines:8} x {jobs:<5} {32 if network.narrow else 64} bits"

@@ -16,7 +16,8 @@ from hopsched.analog.technology import PRESETS
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.units import si
 from hopsched.solvers.array.float_kernel import FloatRun
-from hopsched.solvers.starts import default_threads, run_starts, start_seeds
+from hopsched.solvers.multistart import Budget, MultiStart, run_starts
+from hopsched.solvers.starts import default_threads, start_seeds
 from hopsched.studies.yields.wording import interval, kept
 
 SIZES = ((3, 10), (3, 20), (5, 50))
@@ -53,7 +54,8 @@ def summary(runs: list[tuple[hopsched.Makespan, list[float | None]]]) -> str:
 def without_self_feedback(problem: hopsched.Makespan) -> list[float | None]:
     network = replace(set_up(problem, "chaotic"), feedback=0.0)
     outcomes = run_starts(
-        partial(FloatRun, network), network.steps, network.steps, start_seeds(0, 400), default_threads()
+        MultiStart(begin=partial(FloatRun, network), steps=network.steps, piece=network.steps),
+        Budget(start_seeds(0, 400), default_threads()),
     )
     return [problem.objective(one.assignment) if one.valid else None for one in outcomes]
 

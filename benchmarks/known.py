@@ -8,6 +8,12 @@ import csv
 from pathlib import Path
 
 import hopsched
+from hopsched.networks import registry
+
+
+def set_up(problem, name=None, steps=None):
+    """The parameters of the named network, or of the default one, for a problem."""
+    return registry.configure(problem, name, steps=steps).parameters
 
 
 def folder_parser(description: str | None) -> argparse.ArgumentParser:

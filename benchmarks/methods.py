@@ -16,8 +16,8 @@ from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.baselines.makespan import BASELINES as MAKESPAN_BASELINES
 from hopsched.solvers.baselines.makespan.lpt import lpt
 from hopsched.solvers.baselines.makespan.multifit import multifit
-from hopsched.solvers.exchange.heat import run_heat
 from hopsched.solvers.exchange.network import MAX_STEPS, default
+from hopsched.solvers.exchange.race import run_race
 from hopsched.solvers.starts import start_seeds
 
 Assignment = list[int] | None  # None where no valid schedule was found; nothing is repaired
@@ -37,7 +37,7 @@ def _timed(search: Callable[[Makespan, float, int], Assignment]) -> Method:
 def _exchange(problem: Makespan, seconds: float, seed: int) -> Assignment:
     """What `solve --time-limit --threads 1` runs, but with the lower bound inside the time."""
     deadline = perf_counter() + seconds
-    return run_heat(default(problem, MAX_STEPS), list(start_seeds(seed, 1)), deadline=deadline)[0].assignment
+    return run_race(default(problem, MAX_STEPS), list(start_seeds(seed, 1)), deadline=deadline)[0].assignment
 
 
 @lru_cache(2)

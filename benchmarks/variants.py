@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from hopsched.solvers.rounds import run_search
+from hopsched.networks.search import race_plan
+from hopsched.solvers.multistart import Budget, run_starts
 from hopsched.solvers.search import Search
 from hopsched.solvers.starts import default_threads, start_seeds
 
@@ -29,5 +30,5 @@ def compare(problems: Sequence[Any], variants: Mapping[str, Callable[[Any], Sear
 
 def _best(problem: Any, search: Search) -> tuple[float, float]:
     began = perf_counter()
-    outcomes = run_search(search, start_seeds(0, search.starts), search.starts, default_threads())
+    outcomes = run_starts(race_plan(search, search.starts), Budget(start_seeds(0, search.starts), default_threads()))
     return min(problem.objective(outcome.assignment) for outcome in outcomes), perf_counter() - began

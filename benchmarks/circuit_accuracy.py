@@ -1,12 +1,14 @@
-"""The circuit against ngspice, and its settling time under a tighter tolerance, on generated problems.
+"""Checks the circuit simulator on generated problems: against ngspice, and against itself at a tighter tolerance.
 
-python benchmarks/circuit_accuracy.py        (about fifteen minutes; it needs ngspice)
+    python benchmarks/circuit_accuracy.py
+
+It needs ngspice, and takes about fifteen minutes.
 """
 
 from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 
-from known import set_up
+from harness import set_up
 
 from hopsched import Components
 from hopsched.analog.array.circuit import ArrayCircuit
@@ -19,37 +21,58 @@ from hopsched.networks.penalty.checks.spice import check_spice
 from hopsched.problems.makespan.generators import yu_gu
 
 NETWORKS = ("hopfield", "chaotic")
-SIZES = ((2, 6), (3, 20))
+SIZES = ((2, 6), (3, 20))  # machines and jobs
 CLOCKED_STEPS = 200
+SETTLING_CHIPS = 5
+TIGHTENING = 10  # the factor between the two tolerances
 
 
-def chip(name: str, parts: str, size: tuple[int, int], seed: int, clocked: bool) -> ArrayCircuit:
-    network = set_up(yu_gu(*size, seed), name, steps=CLOCKED_STEPS if clocked else None)
+def make_chip(name: str, parts: str, size: tuple[int, int], *, seed: int, clocked: bool) -> ArrayCircuit:
+    """A chip of the named network and preset of parts. The seed draws both the problem and the chip's mismatch."""
+    machines, jobs = size
+    network = set_up(yu_gu(machines, jobs, seed), name, steps=CLOCKED_STEPS if clocked else None)
     return fabricate(design(network, Components.read(parts), clocked), seed)
 
 
-def in_ngspice(clocked: bool, name: str, parts: str, size: tuple[int, int]) -> str:
-    verdict = check_spice(chip(name, parts, size, 1 + PRESETS.index(parts), clocked), 1)
+def compare_with_ngspice(clocked: bool, name: str, parts: str, size: tuple[int, int]) -> str:
+    """Run the ngspice cross-check on one chip, and return its verdict as a line of text."""
+    circuit = make_chip(name, parts, size, seed=1 + PRESETS.index(parts), clocked=clocked)
+    verdict = check_spice(circuit, seed=1)
     return f"{verdict.status} {name}, {parts}, {verdict.check}: {verdict.detail}"
 
 
-def settling_time(circuit: ArrayCircuit, seed: int, tolerance: float) -> float | None:
-    start = CircuitRun(circuit, seed, tolerance=tolerance)
-    start.advance(circuit.network.steps)
-    return start.outcome().settling_time
+def settling_time(circuit: ArrayCircuit, tolerance: float) -> float | None:
+    """The settling time of one start at this solver tolerance, or None if it does not settle."""
+    run = CircuitRun(circuit, 1, tolerance=tolerance)
+    run.advance(circuit.network.steps)
+    return run.outcome().settling_time
+
+
+def compare_tolerances(name: str, parts: str) -> str:
+    """Say how much the settling times of free-running chips change when the solver's tolerance is tightened."""
+    changes = []
+    disagreements = 0
+    for seed in range(1, SETTLING_CHIPS + 1):
+        circuit = make_chip(name, parts, SIZES[-1], seed=seed, clocked=False)
+        usual = settling_time(circuit, DEFAULT_TOLERANCE)
+        tight = settling_time(circuit, DEFAULT_TOLERANCE / TIGHTENING)
+        if usual and tight:
+            changes.append(abs(usual / tight - 1))
+        if (usual is None) != (tight is None):
+            disagreements += 1
+    return (
+        f"{name}, {parts}, free-running: {len(changes)} of {SETTLING_CHIPS} chips settle, "
+        f"and move by at most {max(changes, default=0):.3%}; {disagreements} settle at one tolerance only"
+    )
 
 
 def main() -> None:
+    cases = product((False, True), NETWORKS, PRESETS, SIZES)  # the arguments of `compare_with_ngspice`
     with ThreadPoolExecutor(2) as pool:
-        for line in pool.map(lambda case: in_ngspice(*case), product((False, True), NETWORKS, PRESETS, SIZES)):
+        for line in pool.map(lambda case: compare_with_ngspice(*case), cases):
             print(line, flush=True)
     for name, parts in product(NETWORKS, PRESETS):
-        chips = [chip(name, parts, SIZES[-1], seed, False) for seed in range(1, 6)]
-        pairs = [[settling_time(one, 1, DEFAULT_TOLERANCE / tighter) for tighter in (1, 10)] for one in chips]
-        moves = [abs(usual / tight - 1) for usual, tight in pairs if usual and tight]
-        disputed = sum((usual is None) != (tight is None) for usual, tight in pairs)
-        print(f"{name}, {parts}, free-running: {len(moves)} of {len(chips)} chips settle, ", end="")
-        print(f"and move by at most {max(moves, default=0):.3%}; {disputed} settle at one tolerance only", flush=True)
+        print(compare_tolerances(name, parts), flush=True)
 
 
 if __name__ == "__main__":

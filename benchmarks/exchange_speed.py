@@ -1,19 +1,19 @@
-"""The exchange kernel against a plain loop of its rule, and on very large problems. All ratios come from this one run.
+"""Times the exchange kernel against a plain loop of the same rule, and on very large problems.
 
     python benchmarks/exchange_speed.py
 
-To hold a newer CPU to AVX2, set NUMBA_CPU_NAME=haswell and NUMBA_CPU_FEATURES=+avx2,+bmi2.
+All ratios come from this one run. To hold a newer CPU to AVX2, set NUMBA_CPU_NAME=haswell and
+NUMBA_CPU_FEATURES=+avx2,+bmi2.
 """
 
-import resource
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import replace
 from functools import partial
 from multiprocessing import get_context
 from time import perf_counter
+from typing import NamedTuple
 
 import numpy as np
-from kernel_speed import least_seconds
+from harness import best_seconds, peak_megabytes
 
 import hopsched
 from hopsched.solvers.exchange.network import default, without_bound
@@ -21,52 +21,90 @@ from hopsched.solvers.exchange.plain import plain_run
 from hopsched.solvers.exchange.race import run_race
 
 STEPS = 100_000
-KINDS = {
-    "1 to 100": lambda chance, jobs: chance.integers(1, 101, jobs),
-    "1 to 10,000": lambda chance, jobs: chance.integers(1, 10_001, jobs),
-    "9,000 to 10,000": lambda chance, jobs: chance.integers(9000, 10_001, jobs),
-    "log-normal": lambda chance, jobs: chance.lognormal(5, 1.5, jobs).round(),
-    "3 decimals": lambda chance, jobs: chance.uniform(1, 1000, jobs).round(3),
-    "1 to 10^12": lambda chance, jobs: chance.integers(1, 10**12, jobs),
-    "log-even to 10^12": lambda chance, jobs: (10 ** chance.uniform(0, 12, jobs)).round(),
+SEEDS = (1, 2)  # one start per thread
+# Machines, jobs and the limit on the durations. The last case needs 64-bit lanes.
+KERNEL_CASES = ((8, 64, 10**4), (16, 128, 10**4), (64, 1024, 10**4), (16, 128, 10**12))
+
+DISTRIBUTIONS = {
+    "1 to 100": lambda random, jobs: random.integers(1, 101, jobs),
+    "1 to 10,000": lambda random, jobs: random.integers(1, 10_001, jobs),
+    "9,000 to 10,000": lambda random, jobs: random.integers(9000, 10_001, jobs),
+    "log-normal": lambda random, jobs: random.lognormal(5, 1.5, jobs).round(),
+    "3 decimals": lambda random, jobs: random.uniform(1, 1000, jobs).round(3),
+    "1 to 10^12": lambda random, jobs: random.integers(1, 10**12, jobs),
+    "log-uniform to 10^12": lambda random, jobs: (10 ** random.uniform(0, 12, jobs)).round(),
 }
 
 
-def against_plain() -> None:
-    print("machines x jobs  lanes    ns a step  plain loop  ratio  two threads")
-    for machines, jobs, longest in ((8, 64, 10**4), (16, 128, 10**4), (64, 1024, 10**4), (16, 128, 10**12)):
-        problem = hopsched.Makespan(np.random.default_rng(0).integers(1, longest, jobs).tolist(), machines)
-        network = replace(without_bound(default(problem)), chosen_steps=STEPS)
-        one, two, plain = least_seconds(
-            partial(run_race, network, [1, 2], 1),
-            partial(run_race, network, [1, 2], 2),
-            partial(plain_run, network, 1, STEPS),
+class LargeCase(NamedTuple):
+    """A problem whose durations are drawn from one of the `DISTRIBUTIONS`."""
+
+    distribution: str
+    machines: int
+    jobs: int
+
+
+LARGE_CASES = [
+    *(LargeCase(distribution, machines=1000, jobs=100_000) for distribution in DISTRIBUTIONS),
+    LargeCase("1 to 100", machines=10, jobs=1000),
+    LargeCase("1 to 100", machines=3000, jobs=300_000),
+]
+
+
+def compare_with_plain_loop() -> None:
+    """Print the time of a step in the kernel and in the plain loop, and the speed-up from a second thread."""
+    print("machines x jobs  lanes  ns per step  plain loop  ratio  two threads")
+    for machines, jobs, duration_limit in KERNEL_CASES:
+        durations = np.random.default_rng(0).integers(1, duration_limit, jobs)
+        network = without_bound(default(hopsched.Makespan(durations.tolist(), machines), STEPS))
+        one_thread, two_threads, plain = best_seconds(
+            partial(run_race, network, SEEDS, threads=1),
+            partial(run_race, network, SEEDS, threads=2),
+            partial(plain_run, network, SEEDS[0], STEPS),
         )
-        size = f"{machines:8} x {jobs:<5} {32 if network.narrow else 64} bits"
-        times = f"{1e9 * one / 2 / STEPS:9.1f}  {1e9 * plain / STEPS:10.1f}"
-        print(f"{size}  {times}  {2 * plain / one:5.1f}  {one / two:11.2f}")
+        kernel_step = one_thread / (len(SEEDS) * STEPS)
+        plain_step = plain / STEPS
+        lane_bits = 32 if network.narrow else 64
+        print(
+            f"{machines:8} x {jobs:<5} {lane_bits} bits  {1e9 * kernel_step:9.1f}  {1e9 * plain_step:10.1f}  "
+            f"{plain_step / kernel_step:5.1f}  {one_thread / two_threads:11.2f}"
+        )
 
 
-def solve_large(kind: str, machines: int, jobs: int) -> str:
-    """In a process of its own, with loading the kernels and checking the schedule inside the time."""
-    problem = hopsched.Makespan(KINDS[kind](np.random.default_rng(0), jobs).tolist(), machines)
+def solve_large(case: LargeCase) -> str:
+    """Solve one problem and return its row. The time includes loading the kernels and checking the schedule."""
+    durations = DISTRIBUTIONS[case.distribution](np.random.default_rng(0), case.jobs)
+    problem = hopsched.Makespan(durations.tolist(), case.machines)
     began = perf_counter()
     result = hopsched.solve(problem)
-    seconds, peak = perf_counter() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    rival = hopsched.solve(problem, "lpt")
-    verdict = "better" if result.objective < rival.objective else "equal" if result.gap == rival.gap else "WORSE"
-    figures = f"{seconds:7.2f}  {peak:7.0f}  {result.gap:7.1e}  {rival.gap:9.1e}"
-    return f"{machines:8} x {jobs:<7} {kind:18}{figures}  {verdict}"
+    seconds = perf_counter() - began
+    megabytes = peak_megabytes()
+
+    lpt = hopsched.solve(problem, "lpt")
+    if result.objective < lpt.objective:
+        verdict = "better"
+    elif result.gap == lpt.gap:
+        verdict = "equal"
+    else:
+        verdict = "WORSE"
+    return (
+        f"{case.machines:8} x {case.jobs:<7} {case.distribution:21}{seconds:7.2f}  {megabytes:7.0f}  "
+        f"{result.gap:7.1e}  {lpt.gap:9.1e}  {verdict}"
+    )
 
 
-def large() -> None:
-    print("\nmachines x jobs    durations         seconds  peak MB      gap  LPT's gap")
-    cases = [(kind, 1000, 100_000) for kind in KINDS] + [("1 to 100", jobs // 100, jobs) for jobs in (1000, 300_000)]
+def time_large_problems() -> None:
+    """Solve each of the `LARGE_CASES` in a new process, so that each has its own peak memory."""
+    print("\nmachines x jobs    durations            seconds  peak MB      gap  LPT's gap")
     with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
-        for line in pool.map(solve_large, *zip(*cases, strict=True)):
-            print(line, flush=True)
+        for row in pool.map(solve_large, LARGE_CASES):
+            print(row, flush=True)
+
+
+def main() -> None:
+    compare_with_plain_loop()
+    time_large_problems()
 
 
 if __name__ == "__main__":
-    against_plain()
-    large()
+    main()

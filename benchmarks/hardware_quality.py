@@ -1,89 +1,136 @@
-"""Whether the hardware keeps the reference's quality, and what the self-feedback is worth.
+"""Measures whether the hardware keeps the quality of the floating-point reference, and what self-feedback is worth.
 
-python benchmarks/hardware_quality.py        (about five minutes)
+    python benchmarks/hardware_quality.py
+
+It takes about five minutes.
 """
 
 import warnings
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from math import inf
 from statistics import fmean, stdev
+from typing import NamedTuple
 
-from known import set_up
+from harness import set_up
 
 import hopsched
+from hopsched import Components, Hardware, Makespan
 from hopsched.analog.technology import PRESETS
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.units import si
-from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.multistart import Budget, MultiStart, run_starts
 from hopsched.solvers.starts import default_threads, start_seeds
 from hopsched.studies.yields.wording import interval, kept
 
-SIZES = ((3, 10), (3, 20), (5, 50))
-IDEAL = hopsched.Components(bandwidth=inf)
-PARTS = {name: hopsched.Hardware(components=hopsched.Components.read(name)) for name in PRESETS}
-# Network, label, back end, hardware, starts a problem.
+SIZES = ((3, 10), (3, 20), (5, 50))  # machines and jobs
+PROBLEMS_PER_SIZE = 3
+KERNEL_STARTS = 400  # per problem
+CIRCUIT_STARTS = 64
+CHIPS = 100
+LISTED_MARGINS = 5
+
+Makespans = Sequence[float | None]  # one per start; None if the start gave no valid schedule
+
+
+class Model(NamedTuple):
+    """One way to run a network: a row of the table of quality."""
+
+    network: str
+    label: str
+    backend: str
+    hardware: Hardware
+    starts: int
+
+
+INSTANT = Hardware(components=Components(bandwidth=inf))  # ideal parts, whose amplifiers have no lag
 MODELS = (
-    ("hopfield", "float", "float", hopsched.Hardware(), 400),
-    ("hopfield", "fixed point", "fixed", hopsched.Hardware(), 400),
-    ("hopfield", "instant circuit, clocked", "analog", hopsched.Hardware(components=IDEAL, clocked=True), 64),
-    ("hopfield", "instant circuit, free-running", "analog", hopsched.Hardware(components=IDEAL), 64),
-    ("chaotic", "float", "float", hopsched.Hardware(), 400),
-    ("chaotic", "fixed point", "fixed", hopsched.Hardware(), 400),
-    ("chaotic", "instant circuit, clocked", "analog", hopsched.Hardware(components=IDEAL), 64),
+    Model("hopfield", "float", "float", Hardware(), KERNEL_STARTS),
+    Model("hopfield", "fixed point", "fixed", Hardware(), KERNEL_STARTS),
+    Model("hopfield", "instant circuit, clocked", "analog", replace(INSTANT, clocked=True), CIRCUIT_STARTS),
+    Model("hopfield", "instant circuit, free-running", "analog", INSTANT, CIRCUIT_STARTS),
+    Model("chaotic", "float", "float", Hardware(), KERNEL_STARTS),
+    Model("chaotic", "fixed point", "fixed", Hardware(), KERNEL_STARTS),
+    Model("chaotic", "instant circuit, clocked", "analog", INSTANT, CIRCUIT_STARTS),
 )
 
 
-def problems(size: tuple[int, int]) -> list[hopsched.Makespan]:
-    return [yu_gu(*size, seed) for seed in range(3)]
+def run_model(model: Model, problem: Makespan) -> Makespans:
+    """Run a model's starts on a problem."""
+    result = hopsched.solve(problem, model.network, model.backend, starts=model.starts, hardware=model.hardware)
+    return result.start_objectives
 
 
-def summary(runs: list[tuple[hopsched.Makespan, list[float | None]]]) -> str:
-    """Valid starts, and the mean gap with its standard error for these problems."""
-    gaps = [
-        [100 * (value / problem.lower_bound() - 1) for value in values if value is not None] for problem, values in runs
-    ]
-    valid = 100 * sum(map(len, gaps)) / sum(len(values) for _, values in runs)
-    if min(map(len, gaps)) < 2:
-        return f"{valid:5.1f}%{'':15}"
-    error = sum(stdev(sample) ** 2 / len(sample) for sample in gaps) ** 0.5 / len(gaps)
-    return f"{valid:5.1f}% {fmean(map(fmean, gaps)):5.2f} +- {error:4.2f} "
-
-
-def without_self_feedback(problem: hopsched.Makespan) -> list[float | None]:
+def run_without_self_feedback(problem: Makespan) -> Makespans:
+    """Run the chaotic network in floating point, with its self-feedback set to 0."""
     network = replace(set_up(problem, "chaotic"), feedback=0.0)
-    outcomes = run_starts(
-        MultiStart(begin=partial(FloatRun, network), steps=network.steps, piece=network.steps),
-        Budget(start_seeds(0, 400), default_threads()),
-    )
-    return [problem.objective(one.assignment) if one.valid else None for one in outcomes]
+    plan = MultiStart(begin=network.float_run, steps=network.steps, piece=network.steps)
+    outcomes = run_starts(plan, Budget(seeds=start_seeds(0, KERNEL_STARTS), threads=default_threads()))
+    return [problem.objective(outcome.assignment) if outcome.valid else None for outcome in outcomes]
 
 
-def print_parts() -> None:
-    print("\n100 chips of each preset, one start each, on one problem of 5x50; and the first chip's cost")
+def quality_cell(run: Callable[[Makespan], Makespans], machines: int, jobs: int) -> str:
+    """The share of valid starts on the problems of one size, and their mean gap with its standard error."""
+    starts = 0
+    gaps_by_problem = []
+    for seed in range(PROBLEMS_PER_SIZE):
+        problem = yu_gu(machines, jobs, seed)
+        bound = problem.lower_bound()
+        makespans = run(problem)
+        starts += len(makespans)
+        gaps_by_problem.append([100 * (makespan / bound - 1) for makespan in makespans if makespan is not None])
+
+    valid_percent = 100 * sum(len(gaps) for gaps in gaps_by_problem) / starts
+    if any(len(gaps) < 2 for gaps in gaps_by_problem):  # too few for a standard deviation
+        return f"{valid_percent:5.1f}%{'':15}"
+    mean_gap = fmean(fmean(gaps) for gaps in gaps_by_problem)
+    standard_error = sum(stdev(gaps) ** 2 / len(gaps) for gaps in gaps_by_problem) ** 0.5 / PROBLEMS_PER_SIZE
+    return f"{valid_percent:5.1f}% {mean_gap:5.2f} +- {standard_error:4.2f} "
+
+
+def print_quality() -> None:
+    """Print a row per model and a column per size."""
+
+    def print_row(network: str, label: str, starts: int, run: Callable[[Makespan], Makespans]) -> None:
+        cells = [quality_cell(run, machines, jobs) for machines, jobs in SIZES]
+        print(f"{network:9}{label:32}{starts:6}", *cells, flush=True)
+
+    print(f"valid starts and mean gap to the lower bound, on {PROBLEMS_PER_SIZE} problems per size")
+    print(f"{'':41}starts", *(f"{machines:>3}x{jobs:<17}" for machines, jobs in SIZES))
+    for model in MODELS:
+        print_row(model.network, model.label, model.starts, partial(run_model, model))
+    print_row("chaotic", "float, no self-feedback", KERNEL_STARTS, run_without_self_feedback)
+
+
+def print_technologies() -> None:
+    """Print the yield and the cost of each preset of parts, and each network's tightest tolerances."""
     warnings.simplefilter("ignore", hopsched.HopschedWarning)
-    problem = problems(SIZES[-1])[0]
+    machines, jobs = SIZES[-1]
+    problem = yu_gu(machines, jobs, seed=0)
+    print(f"\n{CHIPS} chips per preset, one start each, on one problem of {machines}x{jobs}; and the first chip's cost")
     for network in ("hopfield", "chaotic"):
-        for name, hardware in PARTS.items():
-            found = hopsched.estimate_yield(problem, network, 100, 1, hardware=hardware)
-            cost = hopsched.solve(problem, network, "analog", starts=1, hardware=hardware)
-            figures = si(found.lot.designed.run_time, "s"), si(cost.power, "W"), si(cost.energy, "J")
-            print(network, name, interval(found.valid), interval(found.mean_gap, 1), *figures, sep=" | ", flush=True)
-        limits = hopsched.find_tolerances(problem, network).limits
-        print("least margins:", "; ".join(f"{limit.name} {kept(limit)}" for limit in limits[:5]))
+        for parts in PRESETS:
+            hardware = Hardware(components=Components.read(parts))
+            estimate = hopsched.estimate_yield(problem, network, chips=CHIPS, starts=1, hardware=hardware)
+            first_chip = hopsched.solve(problem, network, "analog", starts=1, hardware=hardware)
+            cells = [
+                network,
+                parts,
+                interval(estimate.valid),
+                interval(estimate.mean_gap, decimals=1),
+                si(estimate.lot.designed.run_time, "s"),
+                si(first_chip.power, "W"),
+                si(first_chip.energy, "J"),
+            ]
+            print(" | ".join(cells), flush=True)
+        tightest = hopsched.find_tolerances(problem, network).limits[:LISTED_MARGINS]
+        print("smallest margins:", "; ".join(f"{limit.name} {kept(limit)}" for limit in tightest))
 
 
 def main() -> None:
-    print("valid starts and mean gap to the lower bound, on three problems a size")
-    print(f"{'':41}starts", *("{:>3}x{:<17}".format(*size) for size in SIZES))
-    for network, label, backend, hardware, starts in MODELS:
-        run = partial(hopsched.solve, network=network, backend=backend, starts=starts, hardware=hardware)
-        cells = [summary([(one, list(run(one).start_objectives)) for one in problems(size)]) for size in SIZES]
-        print(f"{network:9}{label:32}{starts:6}", *cells, flush=True)
-    cells = [summary([(one, without_self_feedback(one)) for one in problems(size)]) for size in SIZES]
-    print(f"{'chaotic':9}{'float, no self-feedback':32}{400:6}", *cells)
-    print_parts()
+    print_quality()
+    print_technologies()
 
 
 if __name__ == "__main__":

@@ -1,15 +1,18 @@
-"""The competitive network on the public job shops and beside CP-SAT, and what each of its parts buys on generated ones.
+"""Runs the competitive network on the public job shops, beside CP-SAT, and its ablation on generated ones.
 
-python benchmarks/job_shops.py FOLDER        (about nine minutes; FOLDER has jobshop/ and reference.csv)
+    python benchmarks/job_shops.py FOLDER
+
+FOLDER has jobshop/ and reference.csv. It takes about nine minutes.
 """
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from statistics import fmean
 
-from known import folder_parser, known_values
-from variants import compare
+from ablation import compare_variants
+from reference_values import folder_parser, read_references
 
 from hopsched import JobShop, read, solve
 from hopsched.problems.jobshop.generators import taillard
@@ -18,45 +21,60 @@ from hopsched.solvers.competitive.shop_memory import Tuning
 from hopsched.solvers.search import Search
 from hopsched.studies.reproduce.searches import SHOPS
 
-SECONDS = 10
+TIME_LIMIT = 10  # seconds
+ABLATION_SIZES = ((15, 15), (15, 20))  # machines and jobs
+ABLATION_SEEDS = range(1000, 1004)
 
 
-def public(folder: Path) -> None:
+def solve_public_files(folder: Path) -> None:
+    """Print each file's makespan beside its best known value, and for Taillard's files beside CP-SAT's."""
     gaps = {}
-    for row in known_values(folder, "jobshop/"):
-        name, problem = Path(row["file"]).name, read(folder / row["file"])
-        result = solve(problem, time_limit=SECONDS)
-        gaps[name] = result.objective / int(row["value"]) - 1
-        line = f"{name}: {result.objective}, known {row['value']}, {result.seconds / SECONDS:.3f} of the limit"
+    for reference in read_references(folder, "jobshop/"):
+        name = reference.file.name
+        problem = read(reference.file)
+        result = solve(problem, time_limit=TIME_LIMIT)
+        gaps[name] = result.objective / reference.value - 1
+        line = f"{name}: {result.objective}, known {reference.value}, {result.seconds / TIME_LIMIT:.3f} of the limit"
         if name.startswith("ta"):
-            line += f"; CP-SAT {solve(problem, 'cpsat', time_limit=SECONDS).objective}"
+            line += f"; CP-SAT {solve(problem, 'cpsat', time_limit=TIME_LIMIT).objective}"
         print(line, flush=True)
-    lawrence = [gap for name, gap in gaps.items() if name.startswith("la")]
+
     print(f"{sum(gaps[name] <= 0 for name in SHOPS)} optima of the paper's {len(SHOPS)}")
-    print(f"Lawrence's {len(lawrence)}: mean gap {fmean(lawrence):.3%}, {sum(gap <= 0 for gap in lawrence)} optima")
+    lawrence_gaps = [gap for name, gap in gaps.items() if name.startswith("la")]
+    optima = sum(gap <= 0 for gap in lawrence_gaps)
+    print(f"Lawrence's {len(lawrence_gaps)}: mean gap {fmean(lawrence_gaps):.3%}, {optima} optima")
 
 
-def all_fixed(problem: JobShop) -> Search:
+def paper_with_all_fixed(problem: JobShop) -> Search:
+    """The published network, with every position fixed from the start."""
     return presets.job_shop_paper(problem, first_fixed=len(problem.numbered))
 
 
-def one_start(build, problem: JobShop) -> Search:
-    return replace(build(problem), starts=1)
+def with_one_start(set_up: Callable[[JobShop], Search]) -> Callable[[JobShop], Search]:
+    """Limit a variant to a single start."""
+    return lambda problem: replace(set_up(problem), starts=1)
 
 
-def parts() -> None:
-    builds = {
-        "paper, one start": presets.job_shop_paper,
-        "paper, all positions fixed at once": all_fixed,
-        "critical moves alone": partial(presets.job_shop, tuning=Tuning(0, 1, first_memory=1, growth=1)),
-        "and refractory links": partial(presets.job_shop, tuning=Tuning(first_memory=1, growth=1)),
-        "and the memory": presets.job_shop,
+def run_ablation() -> None:
+    """Compare the published network with the default one, whose parts are added one at a time."""
+    no_memory = Tuning(first_memory=1, growth=1)
+    no_tabu = no_memory._replace(min_tenure=0, tenure_range=1)
+    variants = {
+        "paper, one start": with_one_start(presets.job_shop_paper),
+        "paper, all positions fixed at once": with_one_start(paper_with_all_fixed),
+        "critical moves alone": with_one_start(partial(presets.job_shop, tuning=no_tabu)),
+        "and the tabu list": with_one_start(partial(presets.job_shop, tuning=no_memory)),
+        "and the memory": with_one_start(presets.job_shop),
+        "and a second start": presets.job_shop,
     }
-    variants = {label: partial(one_start, build) for label, build in builds.items()}
-    problems = [taillard(machines, jobs, 1000 + seed) for machines, jobs in ((15, 15), (15, 20)) for seed in range(4)]
-    compare(problems, variants | {"and a second start": presets.job_shop})
+    problems = [taillard(machines, jobs, seed) for machines, jobs in ABLATION_SIZES for seed in ABLATION_SEEDS]
+    compare_variants(problems, variants)
+
+
+def main() -> None:
+    solve_public_files(folder_parser(__doc__).parse_args().folder)
+    run_ablation()
 
 
 if __name__ == "__main__":
-    public(folder_parser(__doc__).parse_args().folder)
-    parts()
+    main()

@@ -1,19 +1,19 @@
-"""Place and route a range of cores on an LFE5U-85F, and measure them against their targets.
+"""Places and routes a range of cores on an LFE5U-85F, and compares the exchange core's speed with the CPU kernel's.
 
-    python benchmarks/routed_designs.py [--jobs 2] [--changed] [--write]
+    python benchmarks/routed_designs.py [--jobs 2] [--changed] [--skip-ice40] [--write]
+    python benchmarks/routed_designs.py --speed-only
 
-It needs the `synth` extra, and about two hours of CPU the first time. `--changed` routes only the designs whose
-Verilog differs from that of the stored figures.
-`--write` stores the figures in the package, where `study` looks them up and fits its estimates to them.
+Routing needs the `synth` extra, and about two hours of CPU time on the first run.
 """
 
-import argparse
 import json
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 from random import Random
-from statistics import fmean
+from statistics import fmean, median
+
+from harness import argument_parser, set_up
 
 from hopsched import Hardware, Makespan, Widths, solve
 from hopsched.digital.array.build import Build as ArrayBuild
@@ -28,111 +28,198 @@ from hopsched.digital.synthesis.devices import DEVICES
 from hopsched.digital.synthesis.figures import Figures
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing
-from hopsched.flows.synth import Synthesis
 from hopsched.networks import registry
 from hopsched.problems.support.units import si
 from hopsched.solvers.exchange.speed import step_seconds
 
-# The builds' arguments are in this order:
-#   array: jobs, machines, lanes, widths
-#   exchange: jobs, machines, lanes, contexts, duration bits, load bits
-#   successor: jobs, lanes
-NARROW = Widths(12, 7, 6, 4, 8, 10)
-# For the iCE40. It is not stored, because the estimates are for the ECP5.
-SMALL = ArrayDesign(ArrayBuild(16, 4, 1, Widths(8, 5, 5, 3, 6, 8)))
+# Speeds are compared on ten random problems of this size, with durations from 1 to 1,000.
+JOBS = 64
+MACHINES = 8
+PROBLEMS = [
+    Makespan([Random(JOBS * seed + job).randint(1, 1000) for job in range(JOBS)], MACHINES) for seed in range(10)
+]
+MAX_EXCHANGE_STEPS = 20_000
+KERNEL_ROUNDS = 12  # at each point of the run where the kernel is timed; a round takes about half a second
 
-# For 64 jobs on 8 machines, with the contexts that keep the lanes busy.
-LANES = [ExchangeDesign(ExchangeBuild(64, 8, lanes, 4 if lanes < 8 else 8)) for lanes in (2, 4, 8, 12, 24)]
-LANES += [ArrayDesign(ArrayBuild(64, 8, lanes)) for lanes in (1, 2, 4, 8)]
+NARROW_WIDTHS = Widths(fraction=12, state_integer=7, gain_integer=6, line_integer=4, output=8, duration=10)
+ICE40_WIDTHS = Widths(fraction=8, state_integer=5, gain_integer=5, line_integer=3, output=6, duration=8)
+# Its figures are not stored, because the estimates are for the ECP5.
+ICE40_DESIGN = ArrayDesign(ArrayBuild(jobs=16, machines=4, lanes=1, widths=ICE40_WIDTHS))
+
+# The designs for `PROBLEMS`. The exchange cores have the contexts that keep their lanes busy.
+EXCHANGE_BY_LANES = [
+    ExchangeDesign(ExchangeBuild(JOBS, MACHINES, lanes=lanes, contexts=contexts))
+    for lanes, contexts in ((2, 4), (4, 4), (8, 8), (12, 8), (24, 8))
+]
+ARRAY_BY_LANES = [ArrayDesign(ArrayBuild(JOBS, MACHINES, lanes=lanes)) for lanes in (1, 2, 4, 8)]
+
 # The designs that the estimator's model is fitted to.
 FITTED = [
-    *LANES,
-    ExchangeDesign(ExchangeBuild(32, 4, 3, 8, 10, 15)),
-    ExchangeDesign(ExchangeBuild(128, 16, 6, 4, 12, 19)),
-    ExchangeDesign(ExchangeBuild(256, 16, 4, 2, 24, 32)),
-    ExchangeDesign(ExchangeBuild(1024, 64, 8, 2, 16, 26)),
-    ArrayDesign(ArrayBuild(32, 4, 2, NARROW)),
-    ArrayDesign(ArrayBuild(128, 4, 4, NARROW)),
-    ArrayDesign(ArrayBuild(256, 16, 2)),
+    *EXCHANGE_BY_LANES,
+    *ARRAY_BY_LANES,
+    ExchangeDesign(ExchangeBuild(jobs=32, machines=4, lanes=3, contexts=8, duration_bits=10, load_bits=15)),
+    ExchangeDesign(ExchangeBuild(jobs=128, machines=16, lanes=6, contexts=4, duration_bits=12, load_bits=19)),
+    ExchangeDesign(ExchangeBuild(jobs=256, machines=16, lanes=4, contexts=2, duration_bits=24, load_bits=32)),
+    ExchangeDesign(ExchangeBuild(jobs=1024, machines=64, lanes=8, contexts=2, duration_bits=16, load_bits=26)),
+    ArrayDesign(ArrayBuild(jobs=32, machines=4, lanes=2, widths=NARROW_WIDTHS)),
+    ArrayDesign(ArrayBuild(jobs=128, machines=4, lanes=4, widths=NARROW_WIDTHS)),
+    ArrayDesign(ArrayBuild(jobs=256, machines=16, lanes=2)),
     SuccessorDesign(SuccessorBuild()),
 ]
 # The test set, which played no part in choosing the model's terms. If those change, move these designs to `FITTED`
 # and choose new ones.
 HELD_OUT = [
-    ExchangeDesign(ExchangeBuild(512, 32, 4, 4, 16, 25)),
-    ExchangeDesign(ExchangeBuild(48, 6, 10, 8, 20, 26)),
-    ArrayDesign(ArrayBuild(128, 16, 4, NARROW)),
-    ArrayDesign(ArrayBuild(512, 4, 1)),
-    SuccessorDesign(SuccessorBuild(15, 1)),
-    SuccessorDesign(SuccessorBuild(127, 2)),
+    ExchangeDesign(ExchangeBuild(jobs=512, machines=32, lanes=4, contexts=4, duration_bits=16, load_bits=25)),
+    ExchangeDesign(ExchangeBuild(jobs=48, machines=6, lanes=10, contexts=8, duration_bits=20, load_bits=26)),
+    ArrayDesign(ArrayBuild(jobs=128, machines=16, lanes=4, widths=NARROW_WIDTHS)),
+    ArrayDesign(ArrayBuild(jobs=512, machines=4, lanes=1)),
+    SuccessorDesign(SuccessorBuild(jobs=15, lanes=1)),
+    SuccessorDesign(SuccessorBuild(jobs=127, lanes=2)),
 ]
 
 
+def time_kernel() -> list[float]:
+    """The exchange kernel's seconds per step on one CPU core: a sample per problem and round.
+
+    A slow spell of the machine would flatter the cores, so callers time the kernel at several points of their run.
+    """
+    networks = [set_up(problem, "exchange") for problem in PROBLEMS]
+    return [step_seconds(network) for _ in range(KERNEL_ROUNDS) for network in networks]
+
+
+def step_cycles(design: Design) -> float:
+    """A design's cycles per step on `PROBLEMS`, by the cycle formula."""
+    configuration = registry.configure(PROBLEMS[0], design.networks[0])
+    return configuration.network.require_core().speed(configuration, design).step_cycles
+
+
+def print_speed_table(routed: dict[Design, Figures], kernel_samples: list[float]) -> None:
+    """Compare the step rate of each of `EXCHANGE_BY_LANES`, at its own routed clock rate, with the kernel's."""
+    kernel_best = min(kernel_samples)
+    kernel_median = median(kernel_samples)
+    print(f"\nThe exchange core against the kernel on one CPU core, for {JOBS} jobs on {MACHINES} machines")
+    print(
+        f"kernel (measured): best {1e9 * kernel_best:.1f} ns per step, median {1e9 * kernel_median:.1f} ns, "
+        f"of {len(kernel_samples)} samples on {len(PROBLEMS)} problems"
+    )
+    print("core: routed clock rate and cycle formula, with every context in use")
+    print("lanes  contexts    MHz  cycles/step  ns/step  M steps/s  times the kernel's best  times its median")
+    for design in EXCHANGE_BY_LANES:
+        mhz = routed[design].fmax_mhz
+        cycles = step_cycles(design)
+        seconds = cycles / (mhz * 1e6)
+        print(
+            f"{design.build.lanes:5}{design.build.contexts:10}{mhz:7.1f}{cycles:13g}{1e9 * seconds:9.1f}"
+            f"{1e-6 / seconds:11.1f}{kernel_best / seconds:25.2f}{kernel_median / seconds:18.2f}"
+        )
+
+
+def print_solve_time(design: Design, figures: Figures) -> None:
+    """Print the time of a whole solve on a design, from the cycles that it takes in Verilator."""
+    name = design.networks[0]
+    hardware = Hardware(**design.options)
+    if design in EXCHANGE_BY_LANES:
+        results = [
+            solve(problem, name, "verilator", steps=MAX_EXCHANGE_STEPS, hardware=hardware) for problem in PROBLEMS
+        ]
+        remark = f"{sum(result.optimal for result in results)} proven optimal"
+    else:  # an anneal has a fixed length, so one is enough
+        results = [solve(PROBLEMS[0], name, "verilator", starts=1, hardware=hardware)]
+        remark = f"{set_up(PROBLEMS[0], name).steps:,} steps"
+    cycles = fmean(result.cycles for result in results)
+    seconds = cycles / (figures.fmax_mhz * 1e6)
+    print(
+        f"{design.kind:9}{design.build.lanes:3} lanes {step_cycles(design):6g} cycles per step "
+        f"{cycles:9,.0f} cycles per solve, {si(seconds, 's')}; {remark}",
+        flush=True,
+    )
+
+
+def route_all(jobs: int, only_changed: bool, skip_ice40: bool) -> dict[Design, Figures]:
+    """Route every design, `jobs` at a time. With `only_changed`, stored figures are reused where they still apply."""
+    targets = dict.fromkeys(FITTED + HELD_OUT, Target())
+    if not skip_ice40:
+        targets[ICE40_DESIGN] = Target(DEVICES["ice40-up5k"])
+    stored = {design: estimate.shipped_figures(design) if only_changed else None for design in targets}
+    routings = {design: Routing(design, target) for design, target in targets.items() if not stored[design]}
+    with ThreadPoolExecutor(jobs) as pool:
+        figures = pool.map(lambda design: stored[design] or routings[design].figures(), targets)
+        return dict(zip(targets, figures, strict=True))
+
+
 def record(design: Design, figures: Figures) -> estimate.Record:
-    """Return a design's entry for `routed.json`."""
+    """A design's entry for `routed.json`."""
     return estimate.Record(
         core=design.kind,
         build=design.build_constants,
         digest=estimate.digest(design),
         features=estimate.Features.of(design),
         fitted=design in FITTED,
-        figures=figures,
+        figures=replace(figures, critical_path=None),
     )
 
 
-def print_lanes(routed: dict[Design, Figures]) -> None:
-    """Print the speed of each of `LANES`. The cycles come from Verilator, with durations from 1 to 1,000."""
-    problems = [Makespan([Random(64 * seed + job).randint(1, 1000) for job in range(64)], 8) for seed in range(10)]
-    exchange_parameters = registry.configure(problems[0], "exchange").parameters
-    kernel = min(step_seconds(exchange_parameters) for _ in range(5))
-    print(f"\n64 jobs on 8 machines; the exchange kernel takes {si(kernel, 's')} per step on one CPU core (measured)")
-    for design in LANES:
-        name = design.networks[0]
-        figures = routed[design]
-        hardware = Hardware(**design.options)
-        configuration = registry.configure(problems[0], name)
-        speed = configuration.network.require_core().speed(configuration, design)
-        if name == "exchange":
-            results = [solve(problem, name, "verilator", steps=20_000, hardware=hardware) for problem in problems]
-            rate = Synthesis(design, figures, speed.step_cycles).steps_per_second
-            remark = f"{sum(result.optimal for result in results)} proven optimal; {rate / 1e6:.1f} M steps/s, "
-            remark += f"{rate * kernel:.2f} times the kernel"
-        else:
-            results = [solve(problems[0], name, "verilator", starts=1, hardware=hardware)]
-            remark = "5,000 steps"
-        cycles = fmean(result.cycles for result in results)
-        solving = f"{cycles:9,.0f} cycles per solve, {si(cycles / figures.fmax_mhz / 1e6, 's')}"
-        print(f"{design.kind:9}{design.build.lanes:3} lanes {speed.step_cycles:6g} cycles per step {solving}; {remark}")
+def write_records(records: list[estimate.Record]) -> None:
+    """Replace the package's `routed.json`, with a line per design."""
+    lines = ",\n".join(json.dumps(entry.to_dict()) for entry in records)
+    Path(estimate.__file__).with_name("routed.json").write_text(f'{{"version": 1, "designs": [\n{lines}\n]}}\n')
 
 
-def route_all(jobs: int, only_changed: bool) -> dict[Design, Figures]:
-    """Route every design, `jobs` at a time. With `only_changed`, stored figures are reused where they still apply."""
-    targets = dict.fromkeys(FITTED + HELD_OUT, Target())
-    targets[SMALL] = Target(DEVICES["ice40-up5k"])
-    stored = {design: estimate.shipped_figures(design) if only_changed else None for design in targets}
-    routings = {design: Routing(design, target) for design, target in targets.items()}
-    with ThreadPoolExecutor(jobs) as pool:
-        figures = pool.map(lambda design: stored[design] or routings[design].figures(), targets)
-        return dict(zip(targets, figures, strict=True))
+def report_stored_speeds() -> None:
+    """Print the speed table from the stored figures, with no routing and no simulation."""
+    stored = {}
+    kernel_samples = []
+    for design in EXCHANGE_BY_LANES:
+        stored[design] = estimate.shipped_figures(design)
+        if stored[design] is None:
+            raise SystemExit(f"{design.summary}: no stored figures for its Verilog; run with --changed --write first")
+        kernel_samples += time_kernel()
+    print_speed_table(stored, kernel_samples)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--jobs", type=int, default=2)
-    parser.add_argument("--changed", action="store_true")
-    parser.add_argument("--write", action="store_true")
-    arguments = parser.parse_args()
-    routed = route_all(arguments.jobs, only_changed=arguments.changed)
+def report_all(routed: dict[Design, Figures], write: bool) -> None:
+    """Print the routed figures, the estimator's errors, the time of a solve and the speed table."""
     for design, figures in routed.items():
         print(design.summary, figures.device, figures.used, figures.fmax_mhz, "MHz", *figures.ran_out)
 
-    records = [record(design, replace(routed[design], critical_path=None)) for design in FITTED + HELD_OUT]
-    if arguments.write:
-        lines = ",\n".join(json.dumps(entry.to_dict()) for entry in records)
-        Path(estimate.__file__).with_name("routed.json").write_text(f'{{"version": 1, "designs": [\n{lines}\n]}}\n')
-    for name, errors in estimate.held_out_errors(records).items():
-        print(f"estimates of {name} on the designs held out are off by", *(f"{error:.1%}" for error in errors))
-    print_lanes(routed)
+    records = [record(design, routed[design]) for design in FITTED + HELD_OUT]
+    if write:
+        write_records(records)
+    for quantity, errors in estimate.held_out_errors(records).items():
+        print(f"estimates of {quantity} on the held-out designs are off by", *(f"{error:.1%}" for error in errors))
+
+    print(f"\nWhole solves of {JOBS} jobs on {MACHINES} machines")
+    kernel_samples = []
+    for design in EXCHANGE_BY_LANES + ARRAY_BY_LANES:
+        print_solve_time(design, routed[design])
+        kernel_samples += time_kernel()
+    print_speed_table(routed, kernel_samples)
+
+
+def main() -> None:
+    parser = argument_parser(__doc__)
+    parser.add_argument("--jobs", type=int, default=2, help="the number of designs to route at a time")
+    parser.add_argument(
+        "--changed", action="store_true", help="route only the designs whose Verilog has no stored figures"
+    )
+    parser.add_argument("--skip-ice40", action="store_true", help="leave out the iCE40 design, which is never stored")
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument(
+        "--write",
+        action="store_true",
+        help="store the figures in the package, where `study` looks them up and fits its estimates to them",
+    )
+    mode.add_argument(
+        "--speed-only",
+        action="store_true",
+        help="only compare the exchange core with the kernel, from the stored figures: no routing and no Verilator",
+    )
+    arguments = parser.parse_args()
+    if arguments.speed_only:
+        report_stored_speeds()
+    else:
+        routed = route_all(arguments.jobs, only_changed=arguments.changed, skip_ice40=arguments.skip_ice40)
+        report_all(routed, write=arguments.write)
 
 
 if __name__ == "__main__":

@@ -2,9 +2,13 @@
 
 import importlib
 import sys
+from math import inf
+from types import SimpleNamespace
 
 import pytest
 from helpers import ROOT
+
+from hopsched.digital.synthesis import estimate
 
 FOLDER = ROOT / "benchmarks"
 SCRIPTS = sorted(file.stem for file in FOLDER.glob("*.py"))
@@ -24,3 +28,55 @@ def test_a_script_imports(load, name):
     if name == "qubo":
         pytest.importorskip("dwave.samplers")
     load(name)
+
+
+def test_peers_compares_two_methods_without_the_others_libraries_or_a_plot(load, monkeypatch, tmp_path, capsys):
+    for library in ("dimod", "dwave", "ortools"):
+        monkeypatch.setitem(sys.modules, library, None)  # so that importing it fails
+    (tmp_path / "makespan").mkdir()
+    (tmp_path / "makespan" / "tiny.json").write_text(
+        '{"kind": "makespan", "machines": 2, "durations": [3, 3, 2, 2, 2]}'
+    )
+    (tmp_path / "reference.csv").write_text("file,jobs,machines,value\nmakespan/tiny.json,5,2,6\n")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "argv", ["peers.py", ".", "--methods", "exchange,annealing"])
+
+    load("peers").main()
+
+    assert capsys.readouterr().out.startswith("strongest rival in this run: annealing")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["makespan", "reference.csv"]
+
+
+def test_the_headline_names_the_rival_with_the_shortest_median_time(load):
+    times = {"exchange": [2, 2, 2], "CP-SAT": [1, 100, inf], "annealing": [1, 5, inf], "LPT": [1, inf, inf]}
+    text = load("peers").headline(times)
+    assert "rival in this run: annealing" in text
+    assert "exchange is 2.50 times as fast" in text
+    assert "annealing is sooner on 1 of 3" in text
+
+
+def test_the_headline_gives_no_ratio_without_a_finite_median(load):
+    headline = load("peers").headline
+    text = headline({"exchange": [2, 2, 2], "random": [inf, inf, inf], "LPT": [1, inf, inf]})
+    assert "rival in this run: LPT" in text
+    assert "times as fast" not in text
+    assert headline({"exchange": [2]}) is None
+    assert headline({"annealing": [2], "LPT": [1]}) is None
+
+
+def test_a_core_is_compared_with_the_kernels_best_time_at_its_own_clock_rate(load, capsys):
+    script = load("routed_designs")
+    routed = {design: SimpleNamespace(fmax_mhz=50.0) for design in script.EXCHANGE_BY_LANES}
+    widest = script.EXCHANGE_BY_LANES[-1]
+    routed[widest] = SimpleNamespace(fmax_mhz=100.0)
+
+    script.print_speed_table(routed, kernel_samples=[90e-9, 45e-9, 60e-9])
+
+    last_row = capsys.readouterr().out.splitlines()[-1]
+    assert last_row.split() == ["24", "8", "100.0", "3", "30.0", "33.3", "1.50", "2.00"]
+
+
+def test_the_designs_to_route_are_those_with_stored_figures(load):
+    script = load("routed_designs")
+    listed = [(design.kind, design.build_constants) for design in script.FITTED + script.HELD_OUT]
+    assert listed == [(record.core, record.build) for record in estimate.shipped()]

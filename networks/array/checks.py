@@ -15,8 +15,8 @@ from hopsched.solvers.array.state import State
 class ArrayCheckModel(CheckModel[ArrayNetwork]):
     """The `CheckModel` of a network with a neuron for each job on each machine, and one for the makespan."""
 
-    gradient_difference = staticmethod(gradient.compare_array)
-    real_state = staticmethod(rounding.real)
+    gradient_difference = staticmethod(gradient.gradient_difference)
+    real_state = staticmethod(rounding.real_state)
     within_formats = staticmethod(rounding.within_formats)
     step_bound = staticmethod(rounding.step_bound)
 

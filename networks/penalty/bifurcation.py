@@ -1,6 +1,7 @@
-"""Where one neuron's output goes, and the Lyapunov exponent, along the anneal."""
+"""The plot of a chaotic network's bifurcation diagram and Lyapunov exponent, for a study's report."""
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter
 
@@ -8,20 +9,38 @@ from hopsched.networks.penalty.history import Bifurcation
 from hopsched.networks.report import COLOURS
 
 
-def bifurcation(found: Bifurcation) -> Figure:
+def bifurcation(diagram: Bifurcation) -> Figure:
+    """Plot one neuron's outputs and the largest Lyapunov exponent against the decaying self-feedback."""
     figure = Figure(figsize=(9, 4.4))
-    outputs, exponents = figure.subplots(2, 1, sharex=True, height_ratios=(1.6, 1))
-    across = np.repeat(found.feedbacks, found.outputs.shape[1])
-    outputs.plot(across, found.outputs.ravel(), ".", ms=3.5, color=COLOURS[0], alpha=0.6, mec="none", rasterized=True)
-    outputs.set(ylabel=f"output of {found.neuron}".replace(" (", "\n("), ylim=(-0.03, 1.03))
-    exponents.axhline(0, color="grey", lw=0.6)
-    exponents.plot(found.feedbacks, found.exponents, ".-", ms=3, lw=0.8, color=COLOURS[4])
-    exponents.set(
-        xlabel="self-feedback z (the anneal runs from left to right)", ylabel="largest Lyapunov\nexponent, a step"
-    )
-    exponents.set_xscale("log")
-    exponents.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    exponents.xaxis.set_major_formatter("{x:g}")
-    exponents.xaxis.set_minor_formatter(NullFormatter())
-    exponents.invert_xaxis()
+    output_axes, exponent_axes = figure.subplots(2, 1, sharex=True, height_ratios=(1.6, 1))
+    _plot_outputs(output_axes, diagram)
+    _plot_exponents(exponent_axes, diagram)
     return figure
+
+
+def _plot_outputs(axes: Axes, diagram: Bifurcation) -> None:
+    outputs_per_point = diagram.outputs.shape[1]
+    axes.plot(
+        np.repeat(diagram.feedbacks, outputs_per_point),
+        diagram.outputs.ravel(),
+        ".",
+        markersize=3.5,
+        markeredgecolor="none",
+        color=COLOURS[0],
+        alpha=0.6,
+        rasterized=True,
+    )
+    two_line_name = diagram.neuron.replace(" (", "\n(")
+    axes.set(ylabel=f"output of {two_line_name}", ylim=(-0.03, 1.03))
+
+
+def _plot_exponents(axes: Axes, diagram: Bifurcation) -> None:
+    axes.axhline(0, color="grey", linewidth=0.6)
+    axes.plot(diagram.feedbacks, diagram.exponents, ".-", markersize=3, linewidth=0.8, color=COLOURS[4])
+    axes.set_xlabel("self-feedback z (the anneal runs from left to right)")
+    axes.set_ylabel("largest Lyapunov\nexponent, per step")
+    axes.set_xscale("log")
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.xaxis.set_minor_formatter(NullFormatter())
+    axes.invert_xaxis()

@@ -13,8 +13,8 @@ from hopsched.solvers.successor.state import ROW_PRICE, State
 class SuccessorCheckModel(CheckModel[SuccessorNetwork]):
     """The `CheckModel` of a successor matrix, with its completion times and any Lagrange multipliers."""
 
-    gradient_difference = staticmethod(gradient.compare_successor)
-    real_state = staticmethod(rounding.real)
+    gradient_difference = staticmethod(gradient.gradient_difference)
+    real_state = staticmethod(rounding.real_state)
     within_formats = staticmethod(rounding.within_formats)
     step_bound = staticmethod(rounding.step_bound)
 

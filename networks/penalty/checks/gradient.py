@@ -1,4 +1,4 @@
-"""The float kernel against the energy function."""
+"""The gradient check: a penalty network's float kernel must descend the energy function that its paper defines."""
 
 import numpy as np
 
@@ -7,14 +7,25 @@ from hopsched.networks.penalty.checks.model import CheckModel
 from hopsched.networks.penalty.checks.probes import undecided_states
 from hopsched.networks.penalty.entry import N
 
-_MAX_TERMS = 2_000_000  # neurons probed times neurons in the energy, in each state
+_CHECK_NAME = "float step = energy gradient"
+_PROBED_STATES = 8
+_MIN_PROBED_NEURONS = 4
+
+# Probing one neuron evaluates the whole energy, so the work in a state is the probed neurons times all the neurons.
+_MAX_WORK_PER_STATE = 2_000_000
+_OVERHEAD_NEURONS = 5000  # the fixed cost of evaluating the energy, in the same unit
 
 
 def check_gradient(model: CheckModel[N], network: N, seed: int) -> CheckResult:
-    """The gradient that a step applies must equal central differences of the energy."""
-    probes = undecided_states(model, network, seed, 8)
-    count = min(network.neurons, max(4, _MAX_TERMS // (network.neurons + 5000)))
-    chosen = np.sort(np.random.default_rng(seed).choice(network.neurons, count, replace=False))
-    found = (model.gradient_difference(network, step, state, chosen.tolist()) for step, state in probes)
+    """Check that the gradient that a step applies equals central differences of the energy, at a sample of neurons."""
+    probes = undecided_states(model, network, seed, _PROBED_STATES)
+    affordable = _MAX_WORK_PER_STATE // (network.neurons + _OVERHEAD_NEURONS)
+    count = min(network.neurons, max(_MIN_PROBED_NEURONS, affordable))
+    chosen = sorted(np.random.default_rng(seed).choice(network.neurons, count, replace=False).tolist())
+
     detail = f"{count} of {network.neurons} neurons and the real-valued ones, in {len(probes)} states"
-    return CheckResult("float step = energy gradient", network.name, detail, next(filter(None, found), None))
+    for step, state in probes:
+        difference = model.gradient_difference(network, step, state, chosen)
+        if difference:
+            return CheckResult(_CHECK_NAME, network.name, detail, difference)
+    return CheckResult(_CHECK_NAME, network.name, detail)

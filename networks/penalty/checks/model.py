@@ -1,7 +1,7 @@
 """What the cross-checks of a penalty network need to know about its equations."""
 
 from abc import ABC, abstractmethod
-from typing import Any, Generic
+from typing import Any, Generic, NamedTuple
 
 import numpy as np
 
@@ -9,14 +9,33 @@ from hopsched.networks.checks import Difference
 from hopsched.networks.penalty.entry import N
 from hopsched.problems.support.arrays import Floats
 from hopsched.solvers.annealing.network import PenaltyNetwork
+from hopsched.solvers.annealing.runs import PenaltyState
 from hopsched.solvers.annealing.widths import Widths
 
 
+class StepBound(NamedTuple):
+    """How far one step of the fixed-point kernel may be from the float kernel's.
+
+    Attributes
+    ----------
+    allowed
+        The most that rounding can move each number of the next state, in the order of `flat`.
+    constraint_in_doubt
+        Whether a constraint is too close to its tolerance to say how the controller will judge it.
+    """
+
+    allowed: Floats
+    constraint_in_doubt: bool
+
+
 class CheckModel(ABC, Generic[N]):
-    """The parts of the checks that depend on the network's energy. States are of the network's own type."""
+    """The parts of the checks that depend on the network's energy.
+
+    Each `state` argument is of the network's own type, to which a subclass narrows it.
+    """
 
     @abstractmethod
-    def undecided(self, network: N, state: Any, random: np.random.Generator) -> Any:
+    def undecided(self, network: N, state: Any, random: np.random.Generator) -> PenaltyState:
         """A state with the same gains, but with every neuron on the sigmoid's slope and every rectifier conducting."""
 
     @abstractmethod
@@ -36,7 +55,7 @@ class CheckModel(ABC, Generic[N]):
         return True
 
     @abstractmethod
-    def real_state(self, state: Any, widths: Widths) -> Any:
+    def real_state(self, state: Any, widths: Widths) -> PenaltyState:
         """Convert a state of the fixed-point kernel into one of the float kernel."""
 
     @abstractmethod
@@ -44,20 +63,17 @@ class CheckModel(ABC, Generic[N]):
         """Clamp the parameters that do not fit their formats. The user has been warned of those already."""
 
     @abstractmethod
-    def step_bound(self, network: N, widths: Widths, state: Any, outputs: Floats) -> tuple[Floats, bool]:
-        """The most that rounding can move each number of the next state, in the order of `flat`.
-
-        Also returns whether a constraint is too close to its tolerance to say how the controller will judge it.
-        """
+    def step_bound(self, network: N, widths: Widths, state: Any, outputs: Floats) -> StepBound:
+        """Bound the error of the fixed-point step from `state`, in which that kernel's neurons have these `outputs`."""
 
 
-def flat(state: Any) -> Floats:
+def flat(state: PenaltyState) -> Floats:
     """Every number of a state in one vector, in the order that `PenaltyNetwork.quantity_name` names them."""
     return np.concatenate([np.ravel(part) for part in state])
 
 
 def first_difference(
-    network: PenaltyNetwork[Any], step: int, expected: Any, found: Any, allowed: Floats
+    network: PenaltyNetwork[Any], step: int, expected: PenaltyState, found: PenaltyState, allowed: Floats
 ) -> Difference | None:
     """The first number in which two states differ by more than `allowed`. NaN always differs."""
     expected_values = flat(expected)

@@ -19,7 +19,7 @@ from hopsched.problems.jobshop.generators import taillard
 from hopsched.solvers.competitive import presets
 from hopsched.solvers.competitive.shop_memory import Tuning
 from hopsched.solvers.search import Search
-from hopsched.studies.reproduce.searches import SHOPS
+from hopsched.studies.reproduce.sabuncuoglu import PUBLISHED_JOB_SHOPS
 
 TIME_LIMIT = 10  # seconds
 ABLATION_SIZES = ((15, 15), (15, 20))  # machines and jobs
@@ -39,7 +39,7 @@ def solve_public_files(folder: Path) -> None:
             line += f"; CP-SAT {solve(problem, 'cpsat', time_limit=TIME_LIMIT).objective}"
         print(line, flush=True)
 
-    print(f"{sum(gaps[name] <= 0 for name in SHOPS)} optima of the paper's {len(SHOPS)}")
+    print(f"{sum(gaps[name] <= 0 for name in PUBLISHED_JOB_SHOPS)} optima of the paper's {len(PUBLISHED_JOB_SHOPS)}")
     lawrence_gaps = [gap for name, gap in gaps.items() if name.startswith("la")]
     optima = sum(gap <= 0 for gap in lawrence_gaps)
     print(f"Lawrence's {len(lawrence_gaps)}: mean gap {fmean(lawrence_gaps):.3%}, {optima} optima")

@@ -18,7 +18,7 @@ from harness import argument_parser, peak_megabytes
 
 from hopsched import read, solve
 from hopsched.problems.taskgraph.generators import agarwal
-from hopsched.studies.reproduce.searches import GRAPH_SIZES
+from hopsched.studies.reproduce.agarwal import GRAPH_SIZES
 
 # The public files name no machines, so each is read with each of these options.
 MACHINE_OPTIONS = [{"machines": count} for count in (2, 4, 8, 16)] + [{"speeds": "1,2"}, {"speeds": "1,1,2,3,4"}]

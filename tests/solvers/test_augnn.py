@@ -9,7 +9,7 @@ from hopsched import TaskGraph, read, solve
 from hopsched.problems.taskgraph.generators import agarwal
 from hopsched.solvers.augnn import published, reinforced, timeline
 from hopsched.solvers.augnn.presets import RULE_PAIRS
-from hopsched.studies.reproduce.searches import GRAPH_SIZES
+from hopsched.studies.reproduce.agarwal import GRAPH_SIZES
 
 # Chains 0-4-5 (1, 1, 1), 1-6 (6, 4) and 2-7 (2, 7), and 3 alone (5). The longest takes 10.
 CHAINS = TaskGraph([[1], [6], [2], [5], [1], [1], [4], [7]], [(0, 4), (4, 5), (1, 6), (2, 7)])

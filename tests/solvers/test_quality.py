@@ -9,14 +9,15 @@ from helpers import need_ortools
 from hopsched import Makespan, read, solve
 from hopsched.problems.makespan.generators import akyol, uniform, yu_gu
 from hopsched.studies.reproduce import reproduce
-from hopsched.studies.reproduce.penalty_networks import AKYOL, YU_GU
+from hopsched.studies.reproduce.akyol import PUBLISHED_GAPS
+from hopsched.studies.reproduce.yu_gu import PUBLISHED_FIGURES
 
 NETWORKS = ("hopfield", "chaotic")
 
 
 def test_hopfield_is_within_akyols_gaps_at_every_size():
     need_ortools()
-    for (machines, jobs), (_, most) in AKYOL.items():
+    for (machines, jobs), (_, most) in PUBLISHED_GAPS.items():
         gaps = []
         for problem in (akyol(machines, jobs, seed) for seed in range(100, 105)):
             result = solve(problem, "hopfield", starts=20)
@@ -31,7 +32,7 @@ def test_chaotic_meets_yu_and_gus_table():
     need_ortools()
     (table,) = reproduce("chaotic", problems=3, seed=7)
     rows = {row[:3]: row[3:] for row in table.rows}
-    for size in ("{}x{}".format(*size) for size in YU_GU):
+    for size in ("{}x{}".format(*size) for size in PUBLISHED_FIGURES):
         valid, spread, best_gap, mean_gap = rows[size, "chaotic", "default preset"]
         published_valid, published_spread, *_ = rows[size, "chaotic", "published"]
         assert valid >= published_valid

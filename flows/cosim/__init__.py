@@ -1,1 +1,1 @@
-"""For users' own tests and boards: the model, the driver and a simulated bus."""
+"""Co-simulation, for users' own tests and boards: a bit-exact model, a driver, and a simulated core behind a bus."""

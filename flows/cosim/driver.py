@@ -1,4 +1,4 @@
-"""A core on any bus, as a solver."""
+"""`Driver`: the host software for a core, whether it is simulated or on a real board."""
 
 from hopsched.digital.bus.master import Bus, Master
 from hopsched.digital.bus.register_map import (
@@ -25,27 +25,34 @@ from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.problem import Problem
 from hopsched.solvers.starts import first_seed
 
-BACKEND = "bus"
+BACKEND = "bus"  # the `Result.backend` of a driver's run
+
+_WORD_BYTES = 4
 
 
 class Driver:
-    """Runs problems on a core through `bus.read(offset)` and `bus.write(offset, value)`, with offsets in bytes.
+    """Runs problems on a core through its registers. It reads the core's kind and build from the core itself.
 
-    A `Simulation` is such a bus, and so is PYNQ's `MMIO`. The driver learns the build from the core's registers.
+    Parameters
+    ----------
+    bus
+        Any object with `read(offset)` and `write(offset, value)` for 32-bit words at byte offsets, such as a
+        `Simulation` or PYNQ's `MMIO`.
 
     Attributes
     ----------
     networks
-        Those that the core runs, the default first.
+        The names of the networks that the core runs, the default first.
     hardware
-        Its build parameters.
+        The core's build parameters. Give them to a `Model` or to `hopsched.solve` to match the core bit for bit.
     """
 
     def __init__(self, bus: Bus) -> None:
         self._master = Master(bus)
         self._loaded_program: Program | None = None
-        self._networks, design = _identify(self._master)
-        self.networks = tuple(network.name for network in self._networks)
+        networks, design = _identify_core(self._master)
+        self._problem_kind = networks[0].kind
+        self.networks = tuple(network.name for network in networks)
         self.hardware = Hardware(**design.options)
 
     def solve(
@@ -58,14 +65,18 @@ class Driver:
         time_limit: float | None = None,
         preset: str | None = None,
     ) -> Result:
-        """As `hopsched.solve`, and with the same schedule. Any run that was under way is aborted first."""
+        """Solve a problem on the core, after aborting any run that is under way.
+
+        The arguments mean what they do in `hopsched.solve`, and give the same schedule as its `fixed` back end.
+        """
         entry = self._find_network(problem, network, preset)
         options = RunOptions(
             seed=seed, starts=starts, steps=steps, time_limit=time_limit, preset=preset, hardware=self.hardware
         )
         self._loaded_program = None
-        solver = entry.require_core().solver(BusHost(self._master), entry.configure(problem, preset, steps), options)
-        return run_solver(problem, entry, BACKEND, solver, options)
+        configuration = entry.configure(problem, preset, steps)
+        solver = entry.require_core().solver(BusHost(self._master), configuration, options)
+        return run_solver(problem, entry, backend=BACKEND, solver=solver, options=options)
 
     def load(
         self,
@@ -75,7 +86,10 @@ class Driver:
         steps: int | None = None,
         preset: str | None = None,
     ) -> None:
-        """Begin the start that a `Model` with these arguments makes, and pause before its first step."""
+        """Load a problem and begin one start, paused before its first step. Continue with `step` or `run`.
+
+        It is the start that a `Model` makes with the same arguments.
+        """
         entry = self._find_network(problem, network, preset)
         configuration = entry.configure(problem, preset, steps)
         core = entry.require_core()
@@ -86,42 +100,47 @@ class Driver:
         self._master.make_idle()
         self._master.play(script)
         self._loaded_program = program
-        self._go(Command.STEP)
+        self._command_and_wait(Command.STEP)  # on an idle core, this only sets up the initial state
 
     def step(self, count: int = 1) -> None:
-        """Make so many steps of the loaded start, or as many as are left."""
+        """Make `count` steps of the loaded start, or as many as are left, and pause again."""
         for _ in range(checked_int("count", count, 0)):
             if self.done:
                 return
-            self._go(Command.STEP)
+            self._command_and_wait(Command.STEP)
 
     def run(self) -> None:
-        """Make all the steps that are left."""
+        """Run the loaded start to its end, without pausing."""
         if not self.done:
-            self._go(Command.START)
+            self._command_and_wait(Command.START)
 
     @property
     def done(self) -> bool:
-        self._loaded()
+        """Whether the loaded start has ended."""
+        self._require_program()
         return bool(self._master.read(STATUS_AT) & Status.DONE)
 
     @property
     def state(self) -> CoreState:
-        """What `Model.state` is after as many steps, read from the core."""
-        return self._loaded().read_state(self._master.play)
+        """The loaded start's state, read from the core. It equals `Model.state` after the same number of steps."""
+        return self._require_program().read_state(self._master.play)
 
-    def _loaded(self) -> Program:
+    def _require_program(self) -> Program:
         if self._loaded_program is None:
             raise InputError("no start is loaded; call the driver's load() first")
         return self._loaded_program
 
-    def _go(self, command: Command) -> None:
+    def _command_and_wait(self, command: Command) -> None:
+        """Give a command, and raise `CoreError` unless the core accepts it and then pauses or finishes."""
         self._master.command(command)
-        if (status := self._master.wait()) & (Status.PAUSED | Status.REJECTED) != Status.PAUSED:
+        status = self._master.wait()
+        paused_cleanly = Status.PAUSED in status and Status.REJECTED not in status
+        if not paused_cleanly:
             check_done(status)
 
     def _find_network(self, problem: Problem, name: str | None, preset: str | None) -> registry.AnyNetwork:
-        kind = self._networks[0].kind
+        """The named network or the core's default, provided that the core can run it on this problem."""
+        kind = self._problem_kind
         if problem.kind != kind:
             raise InputError(f"this core runs {kind} problems, and {problem.source} is a {problem.kind} problem")
         if name is not None and name not in self.networks:
@@ -129,7 +148,7 @@ class Driver:
         return registry.find_network(kind, name or self.networks[0], preset)
 
 
-def _identify(master: Master) -> tuple[list[registry.AnyNetwork], Design]:
+def _identify_core(master: Master) -> tuple[list[registry.AnyNetwork], Design]:
     """Read which core is on the bus, and return the networks that it runs and its design."""
     identity = master.read(IDENTITY_AT)
     if identity != IDENTITY:
@@ -141,4 +160,8 @@ def _identify(master: Master) -> tuple[list[registry.AnyNetwork], Design]:
         raise CoreError(
             f"the core is of kind {kind} with register map {version}, which need a newer hopsched or the core's plug-in"
         )
-    return networks, networks[0].require_core().design_from_registers(lambda word: master.read(BUILD_AT + 4 * word))
+
+    def read_build_register(index: int) -> int:
+        return master.read(BUILD_AT + _WORD_BYTES * index)
+
+    return networks, networks[0].require_core().design_from_registers(read_build_register)

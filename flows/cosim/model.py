@@ -1,4 +1,4 @@
-"""The cores' specification, for a test to step."""
+"""`Model`: the bit-exact software model of a core, which a test can step beside the hardware."""
 
 from hopsched.digital.program import CoreState
 from hopsched.flows.selection import configure_core
@@ -9,10 +9,18 @@ from hopsched.solvers.starts import first_seed
 
 
 class Model:
-    """One start of a network in integers. After any number of steps its `state` equals a core's, in every bit.
+    """One start of a network in integer arithmetic. After any number of steps, its `state` equals a core's bit for bit.
 
-    It is the first start that `solve` makes with the same arguments. For `chaotic` and `hopfield`, `hardware` must have
-    the core's widths: `Driver.hardware` does.
+    It is the first start that `solve` makes with the same arguments.
+
+    Parameters
+    ----------
+    network
+        A network that has a core. The default is the best one for the problem.
+    seed, steps, preset
+        The seed, the length of the start and the network's parameter set, as in `solve`.
+    hardware
+        For `chaotic` and `hopfield`, it must have the core's word widths. `Driver.hardware` does.
     """
 
     def __init__(
@@ -27,22 +35,27 @@ class Model:
     ) -> None:
         start_seed = first_seed(checked_int("seed", seed, 0))
         configuration = configure_core(problem, network, preset, steps)
-        self._start = configuration.network.require_core().model(configuration, hardware or Hardware(), start_seed)
+        core = configuration.network.require_core()
+        self._start = core.model(configuration, hardware or Hardware(), start_seed)
 
     def step(self, count: int = 1) -> None:
-        """Update every neuron so many times, or until `done`."""
+        """Make `count` steps, or as many as are left. A step updates every neuron once."""
         self._start.advance(checked_int("count", count, 0))
 
     @property
     def steps_made(self) -> int:
+        """The number of steps made so far."""
         return self._start.steps_made
 
     @property
     def done(self) -> bool:
-        """The steps are spent, or `exchange` has met its bound."""
+        """Whether the start has ended: it has made all its steps, or for `exchange`, it has met the lower bound."""
         return self._start.done
 
     @property
     def state(self) -> CoreState:
-        """Integers and lists of them, by name. `assignment` has each job's machine or predecessor, or -1."""
+        """The network's state, as a dictionary of integers and lists of integers. Its keys depend on the core.
+
+        `assignment` has each job's machine, or with setups its predecessor; -1 marks a job that has no place.
+        """
         return self._start.state

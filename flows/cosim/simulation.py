@@ -1,4 +1,4 @@
-"""A simulated core as a bus."""
+"""`Simulation`: a simulated core behind a bus, for a `Driver` or a user's own register-level test."""
 
 from typing import Self
 
@@ -14,21 +14,27 @@ from hopsched.networks.hardware import Hardware
 from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.problem import Problem
 
+_MIN_SIGNED_WORD = -(1 << 31)
+_FAILURES = {FAILED: "an error response", UNKNOWN: "undefined bits"}
+
 
 class Simulation:
-    """A core that has just been reset, behind an AXI4-Lite master. Its clock runs only during a call.
+    """A simulated core behind an AXI4-Lite master. It starts from reset, and its clock runs only during a call.
 
-    Use it in a `with` block, or `close` it. An error response raises `CoreError`.
+    Use it in a `with` block, or call `close`. An error response on the bus raises `CoreError`.
 
     Parameters
     ----------
     network
-        Chooses the core: `exchange` (the default), or `chaotic` or `hopfield` for the neuron array. A `problem`
-        with setups gets the successor core.
+        Chooses the core: `exchange` (the default), `chaotic` or `hopfield` for the neuron array, or a plug-in that has
+        a core. A `problem` with setups gets the successor core.
     simulator
-        `myhdl`; or for the exported Verilog `icarus`, `verilator`, or `vpi`, which is MyHDL driving Icarus.
-    hardware, problem
-        As in an export: what `hardware` leaves open is fitted to the problem, or else to 64 jobs on 8 machines.
+        `myhdl` simulates the Python source. `icarus` and `verilator` simulate the exported Verilog, and so does `vpi`,
+        which is MyHDL driving Icarus.
+    hardware
+        The core's build parameters. Those that it leaves open are fitted to the problem, as in an export.
+    problem
+        The problem to size the core for. By default the core holds 64 jobs on 8 machines.
     """
 
     def __init__(
@@ -50,23 +56,28 @@ class Simulation:
         self.reset()
 
     def address(self, name: str, *indices: int) -> int:
-        """The offset of a register, or of one word of a table."""
+        """The byte offset of the register with this name. For a table, `indices` select one of its words."""
         return self._registers.checked_address(name, *indices)
 
     def read(self, offset: int) -> int:
-        return self._perform(Action.READ, offset, 0) & WORD
+        """Read the 32-bit word at a byte offset, as an unsigned integer."""
+        return self._perform(Action.READ, offset=offset) & WORD
 
     def write(self, offset: int, value: int) -> None:
-        self._perform(Action.WRITE, offset, checked_int("the value", value, -(1 << 31), WORD) & WORD)
+        """Write a 32-bit word at a byte offset. A negative value is written in two's complement."""
+        value = checked_int("the value", value, _MIN_SIGNED_WORD, WORD)
+        self._perform(Action.WRITE, offset=offset, value=value & WORD)
 
     def wait(self, most_cycles: int) -> int:
-        """Run the clock until `irq` is high, or for so many cycles. Returns the cycles that it ran."""
-        return self._perform(Action.WAIT, 0, checked_int("most_cycles", most_cycles, 0, MAX_CYCLES))
+        """Run the clock until `irq` is high, but for at most `most_cycles` cycles. Returns the cycles that it ran."""
+        return self._perform(Action.WAIT, value=checked_int("most_cycles", most_cycles, 0, MAX_CYCLES))
 
     def reset(self) -> None:
-        self._perform(Action.RESET, 0, 0)
+        """Reset the core through its reset input."""
+        self._perform(Action.RESET)
 
     def close(self) -> None:
+        """End the simulation and release the simulator. Closing it again does nothing."""
         if self._session:
             self._session.close()
         self._session = None
@@ -77,12 +88,15 @@ class Simulation:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _perform(self, action: Action, offset: int, value: int) -> int:
+    def _perform(self, action: Action, *, offset: int = 0, value: int = 0) -> int:
+        """Have the simulator perform one bus action, and return its reply."""
         if self._session is None:
             raise InputError("the simulation is closed; make a new one")
-        offset = checked_int("the offset", offset, 0, (1 << self._registers.address_bits) - 1)
-        reply = int(self._session.perform(np.array([[action, offset, value]], np.int64))[0])
-        if reply in (FAILED, UNKNOWN):
-            answer = "an error response" if reply == FAILED else "undefined bits"
-            raise CoreError(f"the {action.name.lower()} at offset {offset:#x} got {answer}; see the register map")
+        max_offset = (1 << self._registers.address_bits) - 1
+        offset = checked_int("the offset", offset, 0, max_offset)
+        rows = np.array([[action, offset, value]], np.int64)
+        reply = int(self._session.perform(rows)[0])
+        if reply in _FAILURES:
+            transfer = f"the {action.name.lower()} at offset {offset:#x}"
+            raise CoreError(f"{transfer} got {_FAILURES[reply]}; see the register map")
         return reply

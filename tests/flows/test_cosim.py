@@ -1,4 +1,4 @@
-"""The model, the driver and the simulated bus, as a user's test has them."""
+"""`Model`, `Driver` and `Simulation`, used as in a user's own co-simulation test."""
 
 import re
 
@@ -7,13 +7,14 @@ import pytest
 from helpers import ROOT, SMALL, need_simulator
 
 from hopsched import CoreError, Driver, Hardware, InputError, Makespan, Model, Simulation, solve
+from hopsched.digital.bus.register_map import CYCLES_AT, IDENTITY_AT, STATUS_AT, VERSION_AT, Status
 
 TINY = Hardware(max_jobs=7, max_machines=3, lanes=2, contexts=4)
 HARD = Makespan([901, 322, 547, 813, 295, 468, 650], 3)
 
 
 class Mmio:
-    """As strict as PYNQ's: aligned offsets and plain unsigned words, and no word of an error."""
+    """A bus as strict as PYNQ's `MMIO`: it takes only aligned offsets and plain unsigned words."""
 
     def __init__(self, bus):
         self._bus = bus
@@ -32,15 +33,14 @@ def test_the_driver_gives_the_kernels_results_for_one_problem_after_another(netw
     need_simulator("verilator")
     with Simulation(network, "verilator", hardware=TINY) as bus:
         driver = Driver(Mmio(bus))
-        driver.load(HARD, network)  # and left paused
+        driver.load(HARD, network)  # this start is left paused, and `solve` must abort it
         for problem in (HARD, Makespan([0.5, 2.25], 3, jobs=["a", "b"]), SMALL, HARD):
             core = driver.solve(problem, network, seed=2, starts=5, steps=300)
-            kernel = solve(problem, network, "fixed", 2, 5, 300, hardware=driver.hardware)
+            kernel = solve(problem, network, "fixed", seed=2, starts=5, steps=300, hardware=driver.hardware)
             assert (core.schedule, core.start_objectives) == (kernel.schedule, kernel.start_objectives)
-        assert (core.backend, core.cycles) == (
-            "bus",
-            solve(HARD, network, "verilator", 2, 5, 300, hardware=TINY).cycles,
-        )
+        simulated = solve(HARD, network, "verilator", seed=2, starts=5, steps=300, hardware=TINY)
+        assert core.backend == "bus"
+        assert core.cycles == simulated.cycles
 
 
 @pytest.mark.parametrize("simulator", ["myhdl", "vpi", "icarus", "verilator"])
@@ -50,22 +50,24 @@ def test_the_model_and_the_core_keep_step(simulator, network):
     problem = Makespan([90, 32, 54], 2)
     with Simulation(network, simulator, hardware=TINY) as bus:
         driver = Driver(bus)
-        model, seen = Model(problem, network, seed=3, steps=2, hardware=driver.hardware), []
+        model = Model(problem, network, seed=3, steps=2, hardware=driver.hardware)
+        states = []
         driver.load(problem, seed=3, steps=2)
         for _ in range(3):
-            seen.append(model.state)
+            states.append(model.state)
             assert (driver.state, driver.done) == (model.state, model.done)
             model.step()
             driver.step()
     assert model.done
-    assert network == "exchange" or seen[0] != seen[1] != seen[2]
+    assert network == "exchange" or states[0] != states[1] != states[2]
 
 
 def test_wide_loads_and_a_run_that_meets_its_bound():
     need_simulator("icarus")
     problem = Makespan([2**40 + 3, 2**40, 3, 5, 5], 2)
     with Simulation(simulator="icarus", hardware=Hardware(max_jobs=5, lanes=3), problem=problem) as bus:
-        driver, model = Driver(bus), Model(problem)
+        driver = Driver(bus)
+        model = Model(problem)
         driver.load(problem)
         while not model.done:
             assert not driver.done
@@ -100,18 +102,18 @@ def test_a_problem_or_a_network_that_the_core_cannot_take():
 
 
 @pytest.mark.parametrize(
-    ("words", "message"),
+    ("stuck_words", "message"),
     [
-        ({0: 0xFFFFFFFF}, "base address"),
-        ({4: 2}, "newer hopsched"),
-        ({16: 1, 24: 7}, "counts no cycles"),
-        ({16: 128}, "rejected"),
+        ({IDENTITY_AT: 0xFFFFFFFF}, "base address"),
+        ({VERSION_AT: 2}, "newer hopsched"),
+        ({STATUS_AT: Status.BUSY, CYCLES_AT: 7}, "counts no cycles"),
+        ({STATUS_AT: Status.REJECTED}, "rejected"),
     ],
 )
-def test_a_bus_that_misbehaves_gives_an_error_and_no_hang(words, message):
+def test_a_bus_that_misbehaves_gives_an_error_and_no_hang(stuck_words, message):
     class Faulty(Mmio):
         def read(self, offset):
-            return words[offset] if offset in words else super().read(offset)
+            return stuck_words[offset] if offset in stuck_words else super().read(offset)
 
     need_simulator("verilator")
     with Simulation(simulator="verilator", hardware=TINY) as bus, pytest.raises(CoreError, match=message):
@@ -122,7 +124,7 @@ def test_the_manual_describes_every_public_member():
     manual = (ROOT / "docs" / "reference" / "cosimulation.md").read_text()
     need_simulator("icarus")
     with Simulation(simulator="icarus", hardware=TINY) as bus:
-        names = [name for one in (bus, Driver(bus), Model(SMALL)) for name in dir(one) if name[0] != "_"]
+        names = [name for instance in (bus, Driver(bus), Model(SMALL)) for name in dir(instance) if name[0] != "_"]
     assert [name for name in names if not re.search(rf"`{name}[`(]", manual)] == []
 
 

@@ -1,4 +1,4 @@
-"""What a script may hand over is either used or refused by name."""
+"""An unusual argument from a script is either accepted, or refused with an error that names it."""
 
 import json
 from pathlib import Path
@@ -34,10 +34,10 @@ def test_a_bad_argument_is_refused(call, message, tmp_path, monkeypatch):
         call()
 
 
-def test_numpys_numbers_leave_a_result_fit_for_json():
-    found = [
+def test_numpy_arguments_leave_a_result_serialisable_as_json():
+    results = [
         solve(SMALL, "hopfield", "fixed", hardware=Hardware(widths=Widths(np.int64(16)))),
         estimate_yield(SMALL, chips=np.int64(1), starts=np.int64(1), seed=np.int64(1), steps=np.int64(4)),
-        find_tolerances(SMALL, "hopfield", 8, valid=np.float32(1), gap=np.float32(0), steps=4),
+        find_tolerances(SMALL, "hopfield", chips=8, valid=np.float32(1), gap=np.float32(0), steps=4),
     ]
-    assert json.dumps([one.to_dict() for one in found], allow_nan=False)
+    assert json.dumps([result.to_dict() for result in results], allow_nan=False)

@@ -1,4 +1,4 @@
-"""Whatever the names and the numbers, each written file holds them as they were, and as text."""
+"""A schedule's files keep any names and numbers unchanged, and never turn a name into a formula or markup."""
 
 import csv
 import json
@@ -23,19 +23,23 @@ def folder(tmp_path_factory):
 
 @st.composite
 def solved(draw):
+    """A problem of any kind with awkward names, and a baseline's result for it."""
+
     def distinct(count):
         return draw(st.lists(names().filter(str.strip), min_size=count, max_size=count, unique=True))
 
     problem = draw(makespans() | setups_problems() | task_graphs(4, 2) | tardiness_problems(4) | job_shops(3, 2))
     machines = {"machine_names": distinct(problem.machines)} if problem.kind in ("taskgraph", "jobshop") else {}
     problem = replace(problem, jobs=distinct(len(problem.names)), **machines)
-    return problem, solve(problem, next(iter(baselines(problem.kind))))
+    first_baseline = next(iter(baselines(problem.kind)))
+    return problem, solve(problem, first_baseline)
 
 
 @given(solved())
 def test_a_schedule_in_json(folder, run):
-    write_schedule(run[1], folder / "plan.JSON")
-    assert json.loads((folder / "plan.JSON").read_bytes()) == run[1].to_dict()
+    _, result = run
+    write_schedule(result, folder / "plan.JSON")
+    assert json.loads((folder / "plan.JSON").read_bytes()) == result.to_dict()
 
 
 @given(solved())
@@ -48,16 +52,16 @@ def test_a_schedule_in_csv(folder, run):
         machine = {"machine_name": problem.machine_names[entry.machine]} if problem.machine_names else {}
         texts = {key: row.pop(key) for key in ("job", *machine)}
         assert not any(text.lstrip().startswith(tuple("=+-@")) for text in texts.values())
-        found = {key: text.removeprefix("'") for key, text in texts.items()}
-        assert found | {key: json.loads(cell) for key, cell in row.items()} == entry._asdict() | machine | {
-            "version": 1
-        }
+        unescaped = {key: text.removeprefix("'") for key, text in texts.items()}
+        numbers = {key: json.loads(cell) for key, cell in row.items()}
+        assert unescaped | numbers == entry._asdict() | machine | {"version": 1}
 
 
 @settings(max_examples=15)
 @given(solved())
 def test_a_picture_is_well_formed_and_has_no_markup_of_the_names(folder, run):
-    draw_schedule(run[1], run[0], folder / "plan.svg")
+    problem, result = run
+    draw_schedule(result, problem, folder / "plan.svg")
     tags = {element.tag.rpartition("}")[2] for element in ElementTree.parse(folder / "plan.svg").iter()}
     assert "path" in tags
     assert not tags & {"script", "b"}

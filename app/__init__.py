@@ -1,6 +1,8 @@
-"""Neural scheduling hardware in simulation.
+"""hopsched builds scheduling neural networks as simulated hardware.
 
-The names are imported on first use, so that the command line starts without loading numba or scipy.
+`read` loads a problem, `solve` schedules it, and `study` finds out whether hardware is worth building for a workload.
+
+Each public name is imported on first use, so that the command line starts without loading numba or scipy.
 """
 
 from importlib import import_module
@@ -28,7 +30,8 @@ if TYPE_CHECKING:
     from hopsched.studies.yields.estimate import Yield, estimate_yield
     from hopsched.studies.yields.tolerances import Tolerances, find_tolerances
 
-_HOMES = {
+# The module that defines each public name.
+_MODULES = {
     "Components": "analog.components",
     "CoreError": "digital.program",
     "Driver": "flows.cosim.driver",
@@ -88,9 +91,9 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     if name == "plugin":
         return import_module("hopsched.plugin")
-    if name not in _HOMES:
+    if name not in _MODULES:
         raise AttributeError(f"module 'hopsched' has no attribute {name!r}")
-    return getattr(import_module(f"hopsched.{_HOMES[name]}"), name)
+    return getattr(import_module(f"hopsched.{_MODULES[name]}"), name)
 
 
 def __dir__() -> list[str]:

@@ -1,4 +1,4 @@
-"""`python -m hopsched`."""
+"""Makes `python -m hopsched` run the `hopsched` program."""
 
 from hopsched.cli import main
 

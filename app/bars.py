@@ -1,18 +1,38 @@
-"""Progress bars on a terminal."""
+"""Progress bars for an interactive terminal. They are a module of their own because `rich` is slow to import."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 
-from rich import progress as bars
+import rich.progress
 from rich.console import Console
 
 from hopsched.problems.errors import printable
 from hopsched.problems.support.progress import Progress
 
+_MIN_FRACTION_FOR_ESTIMATE = 0.05  # of a task, which must be done before its remaining time is shown
 
-class _Bars(Progress):
-    def __init__(self, display: bars.Progress) -> None:
+
+@contextmanager
+def progress_bars() -> Iterator[Progress]:
+    """Draw a bar on stderr for each running task, and erase the bars at the end."""
+    columns = (
+        rich.progress.SpinnerColumn(),
+        rich.progress.TextColumn("{task.description}", markup=False),
+        rich.progress.BarColumn(),
+        rich.progress.TimeElapsedColumn(),
+        _TimeLeftColumn(),
+    )
+    with rich.progress.Progress(
+        *columns, console=Console(stderr=True), transient=True, refresh_per_second=4
+    ) as display:
+        yield _BarProgress(display)
+
+
+class _BarProgress(Progress):
+    """Adapts `rich`'s display to our `Progress` interface."""
+
+    def __init__(self, display: rich.progress.Progress) -> None:
         self._display = display
 
     @contextmanager
@@ -24,24 +44,12 @@ class _Bars(Progress):
             self._display.remove_task(task)
 
 
-class _TimeLeft(bars.ProgressColumn):
-    """From the mean pace so far, which is steadier than the latest where pieces of work differ."""
+class _TimeLeftColumn(rich.progress.ProgressColumn):
+    """Estimates the remaining time from the mean pace so far, which is steadier than `rich`'s recent pace."""
 
-    def render(self, task: bars.Task) -> str:
-        if not task.total or task.completed < task.total / 20:
+    def render(self, task: rich.progress.Task) -> str:
+        if not task.total or task.completed < _MIN_FRACTION_FOR_ESTIMATE * task.total:
             return ""
-        seconds = round((task.elapsed or 0) * max(task.total / task.completed - 1, 0))
+        remaining_per_completed = max(task.total / task.completed - 1, 0)
+        seconds = round((task.elapsed or 0) * remaining_per_completed)
         return f"about {timedelta(seconds=seconds)} left"
-
-
-@contextmanager
-def drawn() -> Iterator[Progress]:
-    columns = (
-        bars.SpinnerColumn(),
-        bars.TextColumn("{task.description}", markup=False),
-        bars.BarColumn(),
-        bars.TimeElapsedColumn(),
-        _TimeLeft(),
-    )
-    with bars.Progress(*columns, console=Console(stderr=True), transient=True, refresh_per_second=4) as display:
-        yield _Bars(display)

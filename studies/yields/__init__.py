@@ -1,1 +1,1 @@
-"""Many chips of one circuit: how many work, and how good their parts must be."""
+"""Monte Carlo studies of a circuit: how many fabricated chips work, and how good their parts must be."""

@@ -1,9 +1,9 @@
-"""Chips to draw and run."""
+"""The Monte Carlo machinery that yield estimates and tolerance searches share: a batch of chips, run in threads."""
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 from hopsched.analog.chip import fabricate
 from hopsched.analog.circuit import Circuit
@@ -20,15 +20,26 @@ from hopsched.solvers.starts import start_seeds
 
 MAX_CHIPS = 1_000_000
 
-Item = TypeVar("Item")
-Found = TypeVar("Found")
+_Item = TypeVar("_Item")
+_Output = TypeVar("_Output")
 
 
 @dataclass(frozen=True)
 class MonteCarloBatch:
-    """Chip number n is `hardware.chip + n`, and gets the starts of `seed + n`.
+    """A set of simulated chips of one circuit, each with its own randomly drawn mismatch.
 
-    Gaps are to `best_known` where that is given, and else to the lower bound.
+    Attributes
+    ----------
+    configuration
+        The network, set up for a problem.
+    hardware
+        The components that the chips are made of. Chip n of the batch draws its mismatch from `hardware.chip + n`.
+    seed
+        Chip n makes the starts that `solve` makes with `seed + n`.
+    chips
+        The number of chips.
+    best_known
+        The best known objective. Gaps are measured from this or from the problem's lower bound, whichever is greater.
     """
 
     configuration: Configuration[Any]
@@ -38,47 +49,62 @@ class MonteCarloBatch:
     best_known: Time = 0
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "seed", checked_int("--seed", self.seed, 0))  # numpy's would not go into JSON
+        object.__setattr__(self, "seed", checked_int("--seed", self.seed, 0))  # JSON cannot hold a numpy integer
         checked_int("--chips", self.chips, 1, MAX_CHIPS)
 
     @property
-    def designed(self) -> Circuit:
+    def nominal(self) -> Circuit:
+        """The circuit as designed, before any mismatch is drawn."""
         return self.configuration.network.require_circuit().design(self.configuration, self.hardware)
 
-    def made_of(self, components: Components) -> "MonteCarloBatch":
+    def with_components(self, components: Components) -> Self:
+        """The same batch made of other components."""
         return replace(self, hardware=replace(self.hardware, components=components))
 
-    def runner(self, starts: int, tolerance: float = DEFAULT_TOLERANCE) -> Callable[[int], list[float | None]]:
-        """From a chip's number to each start's gap: None where it was not valid, or was stopped."""
-        designed, bound = self.designed, max(self.configuration.problem.lower_bound(), self.best_known)
+    def chip_runner(self, starts: int, tolerance: float = DEFAULT_TOLERANCE) -> Callable[[int], list[float | None]]:
+        """Make a function that simulates the chip with a given index, and returns the gap of each of its starts.
 
-        def gap(chip: Circuit, seed: int) -> float | None:
-            start = CircuitRun(chip, seed, metered=False, tolerance=tolerance)
-            start.advance(self.configuration.steps)
-            outcome = start.outcome()
+        The gap is None for a start that did not end valid, or that the ODE solver gave up on. `tolerance` is that
+        solver's.
+        """
+        nominal = self.nominal
+        problem = self.configuration.problem
+        bound = max(problem.lower_bound(), self.best_known)
+
+        def run_start(chip: Circuit, seed: int) -> float | None:
+            run = CircuitRun(chip, seed, metered=False, tolerance=tolerance)
+            run.advance(self.configuration.steps)
+            outcome = run.outcome()
             if outcome.stopped or not outcome.valid:
                 return None
-            return max(gap_above(self.configuration.problem.objective(outcome.assignment), bound), 0.0)
+            return max(gap_above(problem.objective(outcome.assignment), bound), 0.0)
 
-        def run(number: int) -> list[float | None]:
-            chip = fabricate(designed, self.hardware.chip + number)
-            return [gap(chip, seed) for seed in start_seeds(self.seed + number, starts)]
+        def run_chip(index: int) -> list[float | None]:
+            chip = fabricate(nominal, self.hardware.chip + index)
+            return [run_start(chip, seed) for seed in start_seeds(self.seed + index, starts)]
 
-        return run
+        return run_chip
 
 
-def side_by_side(
-    work: Callable[[Item], Found], items: Iterable[Item], threads: int | None, advanced: Callable[[float], None]
-) -> list[Found]:
-    """`advanced` is told of each item done. An error or an interrupt drops what has not begun."""
+def map_in_threads(
+    function: Callable[[_Item], _Output],
+    items: Iterable[_Item],
+    *,
+    threads: int | None,
+    on_progress: Callable[[float], None],
+) -> list[_Output]:
+    """Apply a function to each item in a thread pool, and return the results in order.
 
-    def counted(item: Item) -> Found:
-        found = work(item)
-        advanced(1)
-        return found
+    `on_progress(1)` is called as each item finishes. An error or an interrupt cancels the items that have not begun.
+    """
+
+    def apply_and_report(item: _Item) -> _Output:
+        output = function(item)
+        on_progress(1)
+        return output
 
     pool = ThreadPoolExecutor(checked_threads(threads))
     try:
-        return list(pool.map(counted, items))
+        return list(pool.map(apply_and_report, items))
     finally:
         pool.shutdown(cancel_futures=True)

@@ -1,3 +1,5 @@
+"""Each command as a user runs it: its output, its exit status and the files that it writes."""
+
 import base64
 import json
 import re
@@ -5,10 +7,12 @@ import subprocess
 import sys
 from dataclasses import replace
 from importlib.metadata import PackageNotFoundError, version
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 import pytest
 from helpers import need_ngspice, need_simulator
+from typer.main import get_command
 
 from hopsched import cli
 from hopsched.digital.synthesis import programs
@@ -18,14 +22,26 @@ TINY = ["--max-jobs", "7", "--max-machines", "3", "--lanes", "2"]
 NAMES = ["<script>alert(1)</script>", "$\\frac$ 100%", "a\nb\x1b[31m", "工件", "=1+1", '"; $finish', "[bold]"]
 
 
+class Finished(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def svg_texts(path):
+    return set(ElementTree.parse(path).getroot().itertext())
+
+
 @pytest.fixture
 def hopsched(monkeypatch, capsys):
+    """Runs the program in this process."""
+
     def run(*arguments):
         monkeypatch.setattr(sys, "argv", ["hopsched", *map(str, arguments)])
         with pytest.raises(SystemExit) as ended:
             cli.main()
         out, err = capsys.readouterr()
-        return ended.value.code, out, re.sub("^compiling kernels.*\n", "", err)
+        return Finished(ended.value.code, out, re.sub("^compiling kernels.*\n", "", err))
 
     return run
 
@@ -40,9 +56,11 @@ def problem(tmp_path):
 def test_solve_prints_only_json_on_stdout(hopsched, problem):
     options = "--network", "chaotic", "--backend", "fixed", "--widths", "state_integer=5", "--machines", 2
     status, out, err = hopsched("solve", problem, "--json", *options)
-    found = json.loads(out)
-    assert (status, found["objective"], found["widths"]["state_integer"]) == (0, 18, 5)
-    assert [entry["job"] for entry in found["schedule"]] == NAMES
+    result = json.loads(out)
+    assert status == 0
+    assert result["objective"] == 18
+    assert result["widths"]["state_integer"] == 5
+    assert [entry["job"] for entry in result["schedule"]] == NAMES
     assert err.startswith("warning: ")
 
 
@@ -84,29 +102,34 @@ def test_bad_input_is_one_line_and_writes_nothing(hopsched, problem, monkeypatch
 
 
 def test_solve_writes_a_schedule_and_a_picture(hopsched, tmp_path):
-    (jobs := tmp_path / "jobs.txt").write_bytes("Заказ;Часы\r\n=Рама;1,250\r\nКрышка;2\r\n".encode("cp1251"))
+    jobs = tmp_path / "jobs.txt"
+    jobs.write_bytes("Заказ;Часы\r\n=Рама;1,250\r\nКрышка;2\r\n".encode("cp1251"))
     reading = "--column", "Часы", "--column", "job=1", "--decimal", ",", "--encoding", "cp1251", "--machines", 1
-    written = "-o", tmp_path / "new" / "plan.csv", "--gantt", tmp_path / "plan.svg"
-    status, out, err = hopsched("solve", jobs, *reading, *written)
+    schedule = tmp_path / "new" / "plan.csv"
+    picture = tmp_path / "plan.svg"
+    status, out, err = hopsched("solve", jobs, *reading, "-o", schedule, "--gantt", picture)
     assert (status, out.splitlines()[0], err) == (0, "makespan 3.25, proven optimal", "")
     rows = ["job,machine,start,end,version", '"\'=Рама",0,0,1.25,1', '"Крышка",0,1.25,3.25,1']
-    assert written[1].read_text(encoding="utf-8").splitlines() == rows
-    assert {"=Рама", "Крышка"} <= set(ElementTree.parse(written[3]).getroot().itertext())
+    assert schedule.read_text(encoding="utf-8").splitlines() == rows
+    assert {"=Рама", "Крышка"} <= svg_texts(picture)
 
 
 def test_an_option_for_a_file_is_not_ignored_without_one(hopsched):
     status, _, err = hopsched("synth", "--estimate", "--machines", 32)
-    assert (status, "--max-machines" in err) == (2, True)
+    assert status == 2
+    assert "--max-machines" in err
 
 
 def test_doctor_lists_the_tools_and_how_to_get_the_missing(hopsched, monkeypatch):
     need_ngspice()
-    found = {tool["name"]: tool for tool in json.loads(hopsched("doctor", "--json")[1])["tools"]}
-    assert (found["ngspice"]["version"][0].isdigit(), found["ngspice"]["cure"]) == (True, None)
+    tools = {tool["name"]: tool for tool in json.loads(hopsched("doctor", "--json").out)["tools"]}
+    assert tools["ngspice"]["version"][0].isdigit()
+    assert tools["ngspice"]["cure"] is None
+
     monkeypatch.setenv("PATH", "")
     status, out, _ = hopsched("doctor")
     assert status == 0
-    assert re.search("ngspice +no +a check", out)
+    assert re.search("ngspice +missing +a check", out)
     assert "apt-get install ngspice" in out
 
 
@@ -118,8 +141,8 @@ def test_an_output_folder_that_is_a_file_is_refused_and_kept(hopsched, problem):
 
 
 def test_verify_exits_1_and_names_a_wrong_resistor(hopsched, problem, monkeypatch):
-    def faulty(*given):
-        circuit = design(*given)
+    def faulty(*arguments):
+        circuit = design(*arguments)
         leak = circuit.parts.leak.copy()
         leak[2, 3] *= 1.05
         return replace(circuit, parts=circuit.parts._replace(leak=leak))
@@ -128,9 +151,9 @@ def test_verify_exits_1_and_names_a_wrong_resistor(hopsched, problem, monkeypatc
     monkeypatch.setattr(array_circuit, "design", faulty)
     monkeypatch.setenv("PATH", "")
     status, out, _ = hopsched("verify", problem, "--network", "hopfield", "--steps", 4, "--json", *TINY)
-    found = json.loads(out)
-    checks = {check["check"]: check for check in found["checks"]}
-    assert (status, found["passed"]) == (1, False)
+    report = json.loads(out)
+    checks = {check["check"]: check for check in report["checks"]}
+    assert (status, report["passed"]) == (1, False)
     assert checks["clocked circuit = float"]["difference"]["what"] == "state of neuron (machine 2, job 3)"
     assert checks["icarus core = fixed point"]["status"] == "skipped"
     assert "apt-get install iverilog" in checks["icarus core = fixed point"]["detail"]
@@ -138,44 +161,50 @@ def test_verify_exits_1_and_names_a_wrong_resistor(hopsched, problem, monkeypatc
 
 
 def test_the_circuits_commands(hopsched, problem, tmp_path):
-    (parts := tmp_path / "parts.toml").write_text('base = "discrete"\noffset = 1e-4')
+    parts = tmp_path / "parts.toml"
+    parts.write_text('base = "discrete"\noffset = 1e-4')
     circuit = problem, "--steps", 200, "--parts", parts, "--capacitance", 1e-8
     status, out, _ = hopsched("yield", *circuit, "--chips", 5, "--chip", 3, "--json")
-    found = json.loads(out)
-    assert (status, found["first_chip"], len(found["gaps"])) == (0, 3, 5)
-    assert [found["circuit"][name] for name in ("rail", "offset", "capacitance")] == [5, 1e-4, 1e-8]
-    assert f"{100 * found['valid']['low']:.1f} to" in hopsched("yield", *circuit, "--chips", 5, "--chip", 3)[1]
-    assert re.search(r"draws [\d.]+ W", hopsched("solve", *circuit, "--backend", "analog")[1])
+    report = json.loads(out)
+    assert (status, report["first_chip"], len(report["gaps"])) == (0, 3, 5)
+    assert [report["circuit"][name] for name in ("rail", "offset", "capacitance")] == [5, 1e-4, 1e-8]
+    assert f"{100 * report['valid']['low']:.1f} to" in hopsched("yield", *circuit, "--chips", 5, "--chip", 3).out
+    assert re.search(r"draws [\d.]+ W", hopsched("solve", *circuit, "--backend", "analog").out)
 
     status, out, _ = hopsched("tolerances", *circuit, "--chips", 3, "--plot", tmp_path / "ranks.svg")
     assert status == 0
     assert re.search(r"offset +up to .* 100 µV", out)
-    assert "offset" in set(ElementTree.parse(tmp_path / "ranks.svg").getroot().itertext())
+    assert "offset" in svg_texts(tmp_path / "ranks.svg")
 
     for mode in ("--clocked", "--free-running"):
-        assert hopsched("export", *circuit, "--spice", "-o", tmp_path / "spice", mode)[0] == 0
+        assert hopsched("export", *circuit, "--spice", "-o", tmp_path / "spice", mode).status == 0
     assert len(list((tmp_path / "spice").glob("*.cir"))) == 4
 
 
 def test_a_problem_with_setups_through_every_command(hopsched, tmp_path):
     need_simulator("verilator")
     need_ngspice()
-    (jobs := tmp_path / "jobs.csv").write_text("job,duration\n<a>,3\nb,5\nc,4\n")
-    (matrix := tmp_path / "matrix.csv").write_text(",<a>,b,c\n<a>,0,1,2\nb,3,0,4\nc,5,6,0\n")
-    problem, core = (jobs, "--setups", matrix, "--machines", 1), ("--max-jobs", 5, "--lanes", 2)
+    jobs = tmp_path / "jobs.csv"
+    jobs.write_text("job,duration\n<a>,3\nb,5\nc,4\n")
+    matrix = tmp_path / "matrix.csv"
+    matrix.write_text(",<a>,b,c\n<a>,0,1,2\nb,3,0,4\nc,5,6,0\n")
+    problem = jobs, "--setups", matrix, "--machines", 1
+    core = "--max-jobs", 5, "--lanes", 2
+
     status, out, _ = hopsched("solve", *problem, "--network", "exact")
     assert (status, out.splitlines()[0]) == (0, "total completion time 29, proven optimal")
     assert "<a>, b, c" in out
-    assert "hopfield; `solve` also takes spt" in hopsched("solve", *problem, "--network", "exchange")[2]
-    found = json.loads(hopsched("synth", *problem, *core, "--estimate", "--json")[1])
-    assert (found["core"], found["fits"]) == ("successor", True)
-    assert hopsched("export", *problem, "--spice", "--steps", 50, "-o", tmp_path / "spice")[1].count(".cir") == 2
+    assert "hopfield; `solve` also takes spt" in hopsched("solve", *problem, "--network", "exchange").err
+    synthesis = json.loads(hopsched("synth", *problem, *core, "--estimate", "--json").out)
+    assert (synthesis["core"], synthesis["fits"]) == ("successor", True)
+    assert hopsched("export", *problem, "--spice", "--steps", 50, "-o", tmp_path / "spice").out.count(".cir") == 2
 
     options = "--network", "chaotic", "--steps", 500, "--starts", 2, "--chips", 0, "--widths", "output=12"
     status, out, _ = hopsched("study", *problem, *core, *options, "--generations", 0, "-o", tmp_path / "out")
-    assert (status, "11 passed, 0 failed, 0 skipped" in out) == (0, True)
+    assert status == 0
+    assert "11 passed, 0 failed, 0 skipped" in out
     (study,) = json.loads((tmp_path / "out" / "study.json").read_text())["workloads"]
-    reported = [one["network"] for one in study["points"] if one["exploration"] == "report"]
+    reported = [point["network"] for point in study["points"] if point["exploration"] == "report"]
     assert reported == ["chaotic", "spt", "local", "exact", "chaotic"]
     assert (study["problems"][0]["best_known"], study["problems"][0]["lower_bound"]) == (29, 29)
     assert "design/hopsched_successor.v" in study["files"]
@@ -184,28 +213,31 @@ def test_a_problem_with_setups_through_every_command(hopsched, tmp_path):
 
 
 def test_problems_without_hardware(hopsched, tmp_path):
-    (graph := tmp_path / "graph.stg").write_text("2\n0 0 0\n1 4 1 0\n2 5 1 1\n3 0 1 2\n")
-    assert hopsched("solve", graph, "--speeds", "1,2")[1].startswith("makespan 4.5, proven optimal")
-    (late := tmp_path / "late.csv").write_text("job,duration,due\na,1,9\nb,5,5\n")
-    assert hopsched("solve", late, "--network", "spt")[1].startswith("total weighted tardiness 1, the lower bound is 0")
+    graph = tmp_path / "graph.stg"
+    graph.write_text("2\n0 0 0\n1 4 1 0\n2 5 1 1\n3 0 1 2\n")
+    assert hopsched("solve", graph, "--speeds", "1,2").out.startswith("makespan 4.5, proven optimal")
+
+    late = tmp_path / "late.csv"
+    late.write_text("job,duration,due\na,1,9\nb,5,5\n")
+    _, out, _ = hopsched("solve", late, "--network", "spt")
+    assert out.startswith("total weighted tardiness 1, the lower bound is 0")
     status, out, _ = hopsched("study", late, "-o", tmp_path / "out")
-    assert (status, "No core or circuit" in out, "the design" in out) == (0, True, False)
+    assert status == 0
+    assert "No core or circuit" in out
+    assert "the design" not in out
     for command in (["verify"], ["synth"], ["yield"], ["tolerances"], ["export", "-o", tmp_path / "rtl"]):
         status, _, err = hopsched(*command, late)
-        assert (status, "no core or circuit exists" in err) == (2, True)
+        assert status == 2
+        assert "no core or circuit exists" in err
 
 
 def test_synth_reports_an_estimate_and_a_missing_tool(hopsched, problem, monkeypatch):
     status, out, _ = hopsched("synth", problem, "--network", "hopfield", "--estimate", "--json", *TINY)
-    found = json.loads(out)
-    assert (status, found["version"], found["core"], found["basis"], found["fits"]) == (
-        0,
-        1,
-        "array",
-        "estimated",
-        True,
-    )
-    assert found["start_seconds"] == pytest.approx(found["start_cycles"] / found["fmax_mhz"] / 1e6)
+    report = json.loads(out)
+    assert status == 0
+    assert (report["version"], report["core"], report["basis"], report["fits"]) == (1, "array", "estimated", True)
+    assert report["start_seconds"] == pytest.approx(report["start_cycles"] / report["fmax_mhz"] / 1e6)
+
     status, out, _ = hopsched("synth", "--network", "chaotic", "--estimate", "--device", "ecp5-25f")
     assert status == 0
     assert re.search("does not fit: out of .*DSPs", out)
@@ -233,6 +265,12 @@ def test_a_small_solve_loads_only_numba(problem):
 
 def test_the_version_is_the_packages(hopsched):
     assert hopsched("--version") == (0, f"hopsched {version('hopsched')}\n", "")
+
+
+def test_every_option_has_help_in_full_sentences():
+    for name, command in get_command(cli.app).commands.items():
+        for parameter in command.params:
+            assert re.fullmatch(r"[A-Z].*\.", parameter.help), (name, parameter.name)
 
 
 def test_help_loads_nothing_heavy():

@@ -22,7 +22,7 @@ from hopsched.analog.array.design import design
 from hopsched.analog.chip import fabricate
 from hopsched.analog.simulation.meters import Recorder
 from hopsched.analog.spice.recording import record_controller
-from hopsched.networks.penalty.checks.spice import ALLOWED, full_scales, in_ngspice, resampled
+from hopsched.networks.penalty.checks.spice import ALLOWED_ERROR, full_scales, replay_in_ngspice, resample
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.arrays import Floats
 
@@ -61,10 +61,10 @@ def time_at_loosest_tolerance(simulate: Simulator, circuit: ArrayCircuit, refere
         began = perf_counter()
         times, voltages = simulate(tolerance)
         seconds = perf_counter() - began
-        errors = np.abs(voltages - resampled(circuit, reference, times)) / full_scales(circuit)
-        if errors.max() <= ALLOWED:
+        errors = np.abs(voltages - resample(circuit, reference, times)) / full_scales(circuit)
+        if errors.max() <= ALLOWED_ERROR:
             return Timing(tolerance, seconds)
-    raise SystemExit(f"no tolerance came within {ALLOWED:.0%} of the reference")
+    raise SystemExit(f"no tolerance came within {ALLOWED_ERROR:.0%} of the reference")
 
 
 def compare_with_ngspice(parts: str, seed: int) -> None:
@@ -74,7 +74,7 @@ def compare_with_ngspice(parts: str, seed: int) -> None:
     reference = Recorder()
     recording = record_controller(circuit, seed, [reference], REFERENCE_TOLERANCE)
     ours = time_at_loosest_tolerance(partial(simulate_in_hopsched, circuit, seed), circuit, reference)
-    ngspice = time_at_loosest_tolerance(partial(in_ngspice, circuit, recording), circuit, reference)
+    ngspice = time_at_loosest_tolerance(partial(replay_in_ngspice, circuit, recording), circuit, reference)
     print(
         f"3x20, {parts} without noise, problem {seed}: {ours.seconds:.3f} s at {ours.tolerance:.0e}, "
         f"ngspice {ngspice.seconds:.2f} s at {ngspice.tolerance:.0e}: "

@@ -22,7 +22,7 @@ from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.support.units import si
 from hopsched.solvers.multistart import Budget, MultiStart, run_starts
 from hopsched.solvers.starts import default_threads, start_seeds
-from hopsched.studies.yields.wording import interval, kept
+from hopsched.studies.yields.wording import allowed_range, interval
 
 SIZES = ((3, 10), (3, 20), (5, 50))  # machines and jobs
 PROBLEMS_PER_SIZE = 3
@@ -119,13 +119,13 @@ def print_technologies() -> None:
                 parts,
                 interval(estimate.valid),
                 interval(estimate.mean_gap, decimals=1),
-                si(estimate.lot.designed.run_time, "s"),
+                si(estimate.batch.nominal.run_time, "s"),
                 si(first_chip.power, "W"),
                 si(first_chip.energy, "J"),
             ]
             print(" | ".join(cells), flush=True)
         tightest = hopsched.find_tolerances(problem, network).limits[:LISTED_MARGINS]
-        print("smallest margins:", "; ".join(f"{limit.name} {kept(limit)}" for limit in tightest))
+        print("smallest margins:", "; ".join(f"{limit.name} {allowed_range(limit)}" for limit in tightest))
 
 
 def main() -> None:

@@ -55,7 +55,7 @@ def describe_parts(circuit: DesignPoint, inspection: Inspection, settings: Setti
     """Name a circuit's components, with the tightest tolerances among the imperfections that they have."""
     description = f"{parts_preset(settings.hardware.components) or 'your'} parts"
     tightest = [
-        f"{chip_wording.imperfection(tolerance).replace('_', ' ')} {chip_wording.kept(tolerance)}"
+        f"{chip_wording.imperfection(tolerance).replace('_', ' ')} {chip_wording.allowed_range(tolerance)}"
         for tolerance in _tolerances(inspection, circuit.name)
         if tolerance.limit is not None and getattr(circuit.hardware.components, tolerance.name) == tolerance.usual
     ]

@@ -29,7 +29,7 @@ def margins(tolerances: Tolerances) -> Figure:
         colour = _ADEQUATE_COLOUR if margin >= 1 else _INADEQUATE_COLOUR
         alpha = _OPEN_ENDED_ALPHA if is_open_ended else 1
         axes.barh(row, width=margin - 1, height=0.65, left=1, color=colour, alpha=alpha)
-        label = f"{wording.kept(limit)} (usual: {wording.amount(limit, limit.usual)})"
+        label = f"{wording.allowed_range(limit)} (usual: {wording.amount(limit, limit.usual)})"
         axes.annotate(label, (max(margin, 1), row), xytext=(5, 0), textcoords="offset points", va="center", size=8)
     axes.axvline(1, color="black", lw=0.8)
 

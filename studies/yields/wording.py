@@ -67,7 +67,7 @@ def amount(tolerance: Tolerance, value: float | None) -> str:
     return f"{value:,.10g}"
 
 
-def kept(tolerance: Tolerance) -> str:
+def allowed_range(tolerance: Tolerance) -> str:
     """The range of values that meets the quality target, such as `up to 2 mV`."""
     if tolerance.limit is None:
         return "no value tried"
@@ -80,7 +80,7 @@ def tolerance_table(tolerances: Tolerances) -> list[tuple[str, ...]]:
     return [
         (
             imperfection(tolerance),
-            kept(tolerance),
+            allowed_range(tolerance),
             amount(tolerance, tolerance.fails_at),
             amount(tolerance, tolerance.usual),
             _margin(tolerance),

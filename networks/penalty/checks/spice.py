@@ -16,7 +16,7 @@ from hopsched.analog.spice.recording import TIGHT_TOLERANCE, ControllerRecording
 from hopsched.networks.checks import CheckResult, Difference
 from hopsched.problems.support.arrays import Floats
 
-ALLOWED = 0.01  # the largest difference between two simulators' voltages, as a fraction of full scale
+ALLOWED_ERROR = 0.01  # the largest difference between two simulators' voltages, as a fraction of full scale
 _RETRY_TIGHTENING = 100  # how many times smaller the solvers' tolerance is on a second attempt
 _MAX_LAGS = 50_000  # the amplifier time constants that `solve_ivp` may cover; each takes it about one explicit step
 
@@ -57,7 +57,7 @@ def check_spice(circuit: Circuit, seed: int, exported: Circuit | None = None) ->
     exported = exported or circuit
     compare = _compare_period_by_period if circuit.clocked else _compare_whole_run
     comparison = compare(circuit, exported, seed, tolerance_for(circuit))
-    if comparison.errors.max() > ALLOWED:
+    if comparison.errors.max() > ALLOWED_ERROR:
         # The solvers' own errors shrink with their tolerance, but those of a wrong model do not.
         comparison = compare(circuit, exported, seed, tolerance_for(circuit) / _RETRY_TIGHTENING)
     return _judge(spice_check_name(circuit), circuit, comparison)
@@ -94,7 +94,7 @@ def check_closed_form(circuit: Circuit, seed: int, periods: int) -> CheckResult:
     return _judge(name, circuit, _Comparison(times=steps, ours=ours, reference=reference, scales=scales))
 
 
-def in_ngspice(circuit: Circuit, run: ControllerRecording, tolerance: float) -> tuple[Floats, Floats]:
+def replay_in_ngspice(circuit: Circuit, run: ControllerRecording, tolerance: float) -> tuple[Floats, Floats]:
     """Replay a recorded run in ngspice. Returns its times in periods, and a row of the named voltages for each."""
     job_names = [str(job) for job in range(circuit.network.jobs)]
     text = netlist(circuit, run, stem=ngspice.STEM, jobs=job_names, tolerance=tolerance)
@@ -102,7 +102,7 @@ def in_ngspice(circuit: Circuit, run: ControllerRecording, tolerance: float) -> 
     return vectors["time"] / circuit.period, np.transpose([vectors[name] for name in circuit.node_names()])
 
 
-def resampled(circuit: Circuit, path: Recorder, times: Floats) -> Floats:
+def resample(circuit: Circuit, path: Recorder, times: Floats) -> Floats:
     """Interpolate a recorded trajectory linearly. Returns a row of the named voltages for each of `times`."""
     recorded_times = path.times
     rows = path.rows
@@ -130,8 +130,8 @@ def _compare_whole_run(circuit: Circuit, exported: Circuit, seed: int, tolerance
     """Compare two whole runs of a free-running circuit, at each of ngspice's times."""
     path = Recorder()
     recording = record_controller(circuit, seed, watchers=[path], tolerance=tolerance)
-    times, reference = in_ngspice(exported, recording, tolerance)
-    ours = resampled(circuit, path, times)
+    times, reference = replay_in_ngspice(exported, recording, tolerance)
+    ours = resample(circuit, path, times)
     return _Comparison(times=times, ours=ours, reference=reference, scales=full_scales(circuit))
 
 
@@ -143,7 +143,7 @@ def _compare_period_by_period(circuit: Circuit, exported: Circuit, seed: int, to
     network = circuit.network
     indices = _node_indices(circuit)
     recording = record_controller(circuit, seed)
-    _, rows = in_ngspice(exported, recording, tolerance)
+    _, rows = replay_in_ngspice(exported, recording, tolerance)
     reference = rows[-network.steps :]
     before = np.vstack([recording.start[indices], reference[:-1]])
 
@@ -192,9 +192,9 @@ def _judge(check_name: str, circuit: Circuit, comparison: _Comparison) -> CheckR
 
 
 def _voltage_difference(circuit: Circuit, comparison: _Comparison) -> Difference | None:
-    """The earliest voltage that differs by more than `ALLOWED`. NaN always differs."""
+    """The earliest voltage that differs by more than `ALLOWED_ERROR`. NaN always differs."""
     errors = comparison.errors
-    too_far = np.argwhere(~(errors <= ALLOWED))
+    too_far = np.argwhere(~(errors <= ALLOWED_ERROR))
     if not too_far.size:
         return None
     row, column = too_far[0]
@@ -205,7 +205,7 @@ def _voltage_difference(circuit: Circuit, comparison: _Comparison) -> Difference
         what=f"volts on {names[column]}",
         expected=float(comparison.reference[row, column]),
         found=float(comparison.ours[row, column]),
-        allowed=ALLOWED * float(scales[row, column]),
+        allowed=ALLOWED_ERROR * float(scales[row, column]),
     )
 
 

@@ -76,6 +76,11 @@ class Hardware:
             Widths.choose(1.0, self.widths)  # only to check the text
 
 
+def given_core_options(hardware: Hardware) -> list[str]:
+    """The options of a core that the user has set, as flags like `--max-jobs`."""
+    return [f"--{name.replace('_', '-')}" for name in (*CORE_SIZES, "widths") if getattr(hardware, name)]
+
+
 def hardware_of(options: Mapping[str, Any]) -> Hardware:
     """Build a `Hardware` from the options of a command or a study. Unrelated ones, and None values, are skipped."""
     given = {name: value for name, value in options.items() if value is not None}

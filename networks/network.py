@@ -13,6 +13,7 @@ from functools import cached_property, partial
 from inspect import getattr_static
 from typing import TYPE_CHECKING, Generic, Protocol, TypeVar
 
+from hopsched.networks.hardware import Hardware, given_core_options
 from hopsched.networks.method import ANALOG, FIXED, SIMULATORS, Method, RunOptions, Solver
 from hopsched.networks.presets import DEFAULT_PRESET, has_factors, parse_factors, preset_name
 from hopsched.problems.errors import InputError, checked_int
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
     from hopsched.networks.checks import CheckResult
     from hopsched.networks.circuit import AnalogCircuit
     from hopsched.networks.cores.core import Core
-    from hopsched.networks.hardware import Hardware
     from hopsched.networks.report import Section
     from hopsched.problems.problem import Problem
 
@@ -202,6 +202,10 @@ class Network(Method, Generic[P]):
 
     def kernel_solver(self, configuration: Configuration[P], backend: str, options: RunOptions) -> Solver:
         """Make the solver for one of the `kernels`. By default it runs independent starts of `start`."""
+        if flags := given_core_options(options.hardware):
+            if self.core is None:
+                raise InputError(f"{self.name} has no core; leave out {flags[0]}")
+            self.core.design(configuration, options.hardware)  # only to check that the core can be built so
         begin = partial(self.start, configuration.parameters)
         begin(1).advance(1)  # compiles
         plan = MultiStart(begin=begin, steps=configuration.steps, piece=1, adaptive=True)

@@ -27,14 +27,14 @@ VALID = "valid"  # the optional output register that says whether the solution p
 
 _FIRST_KIND = 1 << 30  # of plug-ins' `kind` registers, which keeps them apart from the built-in cores'
 
-_SEED = Register("seed", "Of the start. Not 0.")
+_SEED = Register("seed", "The seed of the start. It must not be 0.")
 _TIMEOUT = Register(
     "timeout",
-    "The cycles that initialising or a step may take. After them the run ends as `refused`.",
+    "The cycles that initialising or a step may take, after which the run ends as `refused`.",
     MAX_COUNT,
     size=True,
 )
-_STEPS_MADE = Register("steps_made", "In the present or the last run.", MAX_COUNT)
+_STEPS_MADE = Register("steps_made", "The number of steps made in the current or last run.", MAX_COUNT)
 
 # Names that the handshake or the C header uses, beside those of the common registers.
 _TAKEN_NAMES = ("initialise", "step", "ready", "h", "span")
@@ -124,8 +124,8 @@ def _register_map(core: UserCore, inputs: Sequence[Port], outputs: Sequence[Port
     return RegisterMap(
         kind=kind_register(core.name),
         build=(
-            Constant("max_jobs", "Capacity.", core.max_jobs),
-            Constant("max_machines", "Capacity.", core.max_machines),
+            Constant("max_jobs", "The capacity in jobs.", core.max_jobs),
+            Constant("max_machines", "The capacity in machines.", core.max_machines),
         ),
         results=(_STEPS_MADE, *_registers(outputs)),
         settings=(*sizes(core.max_jobs, core.max_machines), _SEED, _TIMEOUT, *_registers(inputs)),

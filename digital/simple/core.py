@@ -32,16 +32,15 @@ def core(clk: Wire, rst: Wire, ports: Ports, build: Build) -> Logic:
     parts = []
     for table in registers.tables:
         setattr(user_ports, table.name, _words_of(table))
-        if table in registers.inputs:
-            parts.append(_write_port(clk, ports, table, getattr(user_ports, table.name)))
-        else:
-            parts.append(_read_port(clk, ports, table, getattr(user_ports, table.name)))
-        parts[-1].name = f"table_{table.name}"  # the instance's name in the Verilog
+        port_block = _write_port if table in registers.inputs else _read_port
+        table_port = port_block(clk, ports, table, getattr(user_ports, table.name))
+        table_port.name = f"table_{table.name}"  # the instance's name in the Verilog
+        parts.append(table_port)
 
+    user_logic = build.user_core.logic(clk, user_ports)
+    user_logic.name = "user"  # MyHDL's own name for it would depend on how the class was loaded
     solution_is_valid = getattr(ports.results, VALID, True)
-    parts.append(_sequencer(clk, rst, ports, user_ports, solution_is_valid))
-    parts.append(build.user_core.logic(clk, user_ports))
-    return parts
+    return parts, user_logic, _sequencer(clk, rst, ports, user_ports, solution_is_valid)
 
 
 def _words_of(table: Table) -> list[Wire]:

@@ -36,23 +36,23 @@ def main() -> None:
         if not design.is_plain_myhdl:
             raise
         message = (
-            f"the {design.kind} core does not convert to Verilog: {_described(design, error)}; "
+            f"the {design.kind} core does not convert to Verilog: {_described(error)}; "
             "keep to MyHDL's convertible subset"
         )
         Path(folder, FAULT_FILE).write_text(message, encoding="utf-8", errors="replace")
 
 
-def _described(design: Design, error: Exception) -> str:
-    """Return an error in one line, with the place in the design's source where it arose if that is known."""
+def _described(error: Exception) -> str:
+    """Return an error in one line, with the place in the user's code where it arose if that is known."""
     text = " ".join(str(error).split())
     if isinstance(error, myhdl.ConversionError):
         return text  # it names its place
-    own_files = set(design.source_files)
-    frames = traceback.extract_tb(error.__traceback__)
-    for frame in reversed(frames):
-        if Path(frame.filename) in own_files:
-            return f"in file {frame.filename}, line {frame.lineno}: {type(error).__name__}: {text}"
-    return f"{type(error).__name__}: {text}"
+    place = ""
+    for frame, line in traceback.walk_tb(error.__traceback__):
+        package = (frame.f_globals.get("__package__") or frame.f_globals.get("__name__", "")).partition(".")[0]
+        if package not in ("hopsched", "myhdl", *sys.stdlib_module_names):
+            place = f"in file {frame.f_code.co_filename}, line {line}: "
+    return f"{place}{type(error).__name__}: {text}"
 
 
 def _write_verilog(design: Design, folder: str) -> None:

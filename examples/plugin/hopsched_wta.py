@@ -139,7 +139,7 @@ class WtaCore(SimpleCore):
     def outputs(self):
         return [
             Port("assignment", self.max_machines.bit_length(), self.max_jobs, meaning="Each job's machine."),
-            Port("makespan", DURATION_BITS + self.max_jobs.bit_length(), meaning="That of `assignment`."),
+            Port("makespan", DURATION_BITS + self.max_jobs.bit_length(), meaning="The scaled makespan."),
             Port("random", 32, meaning="The last random word."),
         ]
 

@@ -21,11 +21,11 @@ from hopsched.digital.simple.program import SimpleProgram, Workload
 from hopsched.networks.cores.core import Speed, capacity
 from hopsched.networks.cores.single_start import SingleStartCore
 from hopsched.networks.cores.trace_check import STOP_CYCLES
-from hopsched.networks.hardware import CORE_SIZES, Hardware
+from hopsched.networks.hardware import Hardware, given_core_options
 from hopsched.networks.network import Configuration, P
 from hopsched.problems.errors import InputError, checked_int, quoted
 
-_CAPACITY_OPTIONS = ("max_jobs", "max_machines")
+_OPTIONS = ("--max-jobs", "--max-machines")
 _MAX_CAPACITY = 1 << 24
 
 
@@ -139,12 +139,9 @@ class SimpleCore(SingleStartCore[P]):
 
 
 def _check_options(core_name: str, hardware: Hardware) -> None:
-    for option in (*CORE_SIZES, "widths"):
-        if option not in _CAPACITY_OPTIONS and getattr(hardware, option):
-            raise InputError(
-                f"the {core_name} core has no --{option.replace('_', '-')}, only --max-jobs and --max-machines; "
-                "leave it out"
-            )
+    for flag in given_core_options(hardware):
+        if flag not in _OPTIONS:
+            raise InputError(f"the {core_name} core has no {flag}, only {' and '.join(_OPTIONS)}; leave it out")
 
 
 def _check_capacity(core_name: str, what: str, *, needed: int, available: int) -> None:

@@ -33,6 +33,7 @@ _TEST_CHIPS_FACTOR = 2
 
 def check_options(problems: Sequence[Problem], settings: Settings) -> None:
     """Raise now for a bad option or a missing tool, instead of after a minute's work."""
+    registry.user_networks()  # a plug-in that fails to load warns only the first time, which must not be silenced
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", HopschedWarning)  # they come again later, and then go into the report
         registry.configure(problems[0], settings.network, settings.preset, settings.steps)

@@ -14,7 +14,7 @@ from hopsched.networks import registry
 from hopsched.problems.problem import Problem
 from hopsched.solvers.annealing.network import PenaltyNetwork
 
-KILOBYTES_PER_MEGABYTE = 1024  # Linux reports peak memory in kilobytes
+_KILOBYTES_PER_MEGABYTE = 1024  # Linux reports peak memory in kilobytes
 
 
 def argument_parser(script_docstring: str | None) -> argparse.ArgumentParser:
@@ -54,7 +54,7 @@ def peak_megabytes(who: int = resource.RUSAGE_SELF) -> float:
 
     A child's peak starts at its parent's, so measure children before the parent has grown.
     """
-    return resource.getrusage(who).ru_maxrss / KILOBYTES_PER_MEGABYTE
+    return resource.getrusage(who).ru_maxrss / _KILOBYTES_PER_MEGABYTE
 
 
 def program_peak_megabytes(program: str) -> float:

@@ -3,8 +3,11 @@
     python benchmarks/limits.py [start] [growth] [refusals]
 
 With no argument it runs all three parts. Each command is a new process, with warm caches.
+
+A child's peak memory starts at its parent's, so this script must stay small: it imports neither numba nor `harness`.
 """
 
+import argparse
 import json
 import os
 import subprocess
@@ -17,8 +20,6 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import NamedTuple
 
-from harness import KILOBYTES_PER_MEGABYTE, argument_parser
-
 from hopsched.problems.jobshop.generators import taillard
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.problems.problem import Problem
@@ -29,6 +30,7 @@ from hopsched.problems.taskgraph.generators import agarwal
 HOPSCHED = str(Path(sys.executable).with_name("hopsched"))
 EXAMPLE = str(Path(__file__).resolve().parents[1] / "examples" / "print_farm.csv")
 JSON_KEYS = ("kind", "machines", "durations", "setups", "initial_setups", "edges", "due", "weights", "operations")
+KILOBYTES_PER_MEGABYTE = 1024  # Linux reports peak memory in kilobytes
 START_UP_ROUNDS = 11
 GROWTH_FACTOR = 10
 INPUT_ERROR_STATUS = 2
@@ -177,7 +179,7 @@ PARTS = {"start": measure_start_up, "growth": measure_growth, "refusals": measur
 
 
 def main() -> None:
-    parser = argument_parser(__doc__)
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="*")
     chosen = parser.parse_args().parts or list(PARTS)
     for name in chosen:

@@ -12,6 +12,7 @@ from dataclasses import replace
 from pathlib import Path
 from random import Random
 from statistics import fmean, median
+from time import perf_counter
 
 from harness import argument_parser, set_up
 
@@ -30,7 +31,8 @@ from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing
 from hopsched.networks import registry
 from hopsched.problems.support.units import si
-from hopsched.solvers.exchange.speed import step_seconds
+from hopsched.solvers.exchange.kernel import ExchangeRun
+from hopsched.solvers.exchange.network import without_bound
 
 # Speeds are compared on ten random problems of this size, with durations from 1 to 1,000.
 JOBS = 64
@@ -39,7 +41,10 @@ PROBLEMS = [
     Makespan([Random(JOBS * seed + job).randint(1, 1000) for job in range(JOBS)], MACHINES) for seed in range(10)
 ]
 MAX_EXCHANGE_STEPS = 20_000
-KERNEL_ROUNDS = 12  # at each point of the run where the kernel is timed; a round takes about half a second
+
+# A sample of the kernel takes about a millisecond, so that some run uninterrupted even on a busy machine.
+STEPS_PER_SAMPLE = 25_000
+SAMPLES_PER_PROBLEM = 400  # at each point of the run where the kernel is timed
 
 NARROW_WIDTHS = Widths(fraction=12, state_integer=7, gain_integer=6, line_integer=4, output=8, duration=10)
 ICE40_WIDTHS = Widths(fraction=8, state_integer=5, gain_integer=5, line_integer=3, output=6, duration=8)
@@ -79,12 +84,20 @@ HELD_OUT = [
 
 
 def time_kernel() -> list[float]:
-    """The exchange kernel's seconds per step on one CPU core: a sample per problem and round.
+    """Sample the exchange kernel's seconds per step on one CPU core, on each of the `PROBLEMS` in turn.
 
     A slow spell of the machine would flatter the cores, so callers time the kernel at several points of their run.
     """
-    networks = [set_up(problem, "exchange") for problem in PROBLEMS]
-    return [step_seconds(network) for _ in range(KERNEL_ROUNDS) for network in networks]
+    runs = [ExchangeRun(without_bound(set_up(problem, "exchange")), seed=1) for problem in PROBLEMS]
+    for run in runs:
+        run.advance(0)  # compiles or loads the kernel
+    samples = []
+    for _ in range(SAMPLES_PER_PROBLEM):
+        for run in runs:
+            began = perf_counter()
+            run.advance(STEPS_PER_SAMPLE)
+            samples.append((perf_counter() - began) / STEPS_PER_SAMPLE)
+    return samples
 
 
 def step_cycles(design: Design) -> float:
@@ -100,7 +113,7 @@ def print_speed_table(routed: dict[Design, Figures], kernel_samples: list[float]
     print(f"\nThe exchange core against the kernel on one CPU core, for {JOBS} jobs on {MACHINES} machines")
     print(
         f"kernel (measured): best {1e9 * kernel_best:.1f} ns per step, median {1e9 * kernel_median:.1f} ns, "
-        f"of {len(kernel_samples)} samples on {len(PROBLEMS)} problems"
+        f"of {len(kernel_samples):,} samples on {len(PROBLEMS)} problems"
     )
     print("core: routed clock rate and cycle formula, with every context in use")
     print("lanes  contexts    MHz  cycles/step  ns/step  M steps/s  times the kernel's best  times its median")

@@ -3,6 +3,8 @@
 Independent starts each run to their last step. Starts that race are taken in batches and advance together, in
 rounds whose lengths follow from the problem alone, and the run ends with the round in which one of them reaches the
 lower bound. Either way the outcomes depend only on the seeds, never on the threads, unless a deadline ends the run.
+
+A start is advanced in pieces of a few milliseconds, between which its thread looks at the clock and reports progress.
 """
 
 import signal
@@ -15,13 +17,14 @@ from itertools import islice, takewhile
 from math import inf
 from threading import Event, Lock, current_thread, main_thread
 from time import perf_counter
-from typing import Protocol, TypeVar, cast
+from typing import Generic, Protocol, TypeVar, cast
 
 from hopsched.solvers.outcome import Outcome
 
 T = TypeVar("T")
+R = TypeVar("R", bound="Run")
 
-_MAX_BATCH = 256
+_MAX_BATCH = 256  # the starts of a batch are all in memory at once
 _PIECE_SECONDS = 0.004  # the time between two looks at the clock that adaptive pieces aim for
 _MAX_PIECE_GROWTH = 4
 
@@ -143,8 +146,10 @@ def run_starts(plan: MultiStart, budget: Budget) -> list[Outcome]:
     stop = _Stop(budget.deadline)
     catching = _interrupt_sets(stop.interrupted) if plan.survives_interrupt else nullcontext()
     with ThreadPoolExecutor(max(budget.threads - 1, 1)) as pool, catching:
-        runner = _Runner(plan, budget, stop, pool)
-        outcomes = runner.run_races(plan.race) if plan.race else runner.run_independent()
+        if plan.race:
+            outcomes = _RaceRunner(plan, plan.race, budget, stop, pool).run()
+        else:
+            outcomes = _IndependentRunner(plan, budget, stop, pool).run()
     if stop.interrupted.is_set():
         return [replace(outcome, interrupted=True) for outcome in outcomes]
     return outcomes
@@ -156,109 +161,72 @@ class _Stop:
     def __init__(self, deadline: float) -> None:
         self.deadline = deadline
         self.interrupted = Event()
-        self.failed = Event()
+        self._failed = Event()
 
     @property
     def due(self) -> bool:
-        return self.interrupted.is_set() or self.failed.is_set() or perf_counter() >= self.deadline
+        """Whether the starts should make no more steps."""
+        return self.interrupted.is_set() or self._failed.is_set() or perf_counter() >= self.deadline
+
+    @contextmanager
+    def on_failure(self) -> Iterator[None]:
+        """Stop the other threads if the block raises."""
+        try:
+            yield
+        except BaseException:
+            self._failed.set()
+            raise
 
 
 @dataclass
-class _Start:
-    """One start's progress. A `required` start makes its first piece even if the run is already stopped."""
+class _Start(Generic[R]):
+    """One start's progress.
+
+    `steps` counts the steps that its run was asked to make. A `required` start begins even after the stop.
+    """
 
     seed: int
     piece: int
     required: bool = False
     steps: int = 0
-    run: Run | None = None
+    run: R | None = None
 
 
-class _Runner:
-    """Makes the starts of one run."""
+class _Runner(Generic[R]):
+    """What both kinds of run do: advance a start piece by piece, and share starts out among the threads."""
 
     def __init__(self, plan: MultiStart, budget: Budget, stop: _Stop, pool: ThreadPoolExecutor) -> None:
         self._plan = plan
+        self._begin = cast(Callable[[int], R], plan.begin)
         self._budget = budget
         self._stop = stop
         self._pool = pool
-        self._starts = (_Start(seed, plan.piece, required=number == 0) for number, seed in enumerate(budget.seeds))
-        self._last_step = plan.steps  # an exact race lowers it to the winner's step
-        self._won = False
+        self._starts: Iterator[_Start[R]] = (
+            _Start(seed, plan.piece, required=number == 0) for number, seed in enumerate(budget.seeds)
+        )
         self._lock = Lock()
 
-    def run_independent(self) -> list[Outcome]:
-        """Run each start to its end, and keep only its outcome, since its state may be large."""
-        finished: dict[int, Outcome] = {}
-        cut_short: list[Outcome] = []
-
-        def run_to_end(numbered: tuple[int, _Start]) -> None:
-            number, start = numbered
-            self._advance(start, self._plan.steps)
-            if start.run and start.steps == self._plan.steps:
-                finished[number] = start.run.outcome()
-            elif start.run and start.required:
-                cut_short.append(start.run.outcome())
-
-        starts = takewhile(lambda start: start.required or not self._stop.due, self._starts)
-        self._share_out(enumerate(starts), run_to_end, self._budget.threads)
-        return [finished[number] for number in sorted(finished)] or cut_short
-
-    def run_races(self, race: Race) -> list[Outcome]:
-        """Race one batch after another, until one is won."""
-        outcomes = []
-        while batch := list(islice(self._starts, min(race.batch, _MAX_BATCH))):
-            self._race(batch, race)
-            outcomes += [self._outcome_at_last_step(start, race) for start in batch if start.run]
-            if self._won or self._stop.due:
-                break
-        return outcomes
-
-    def _race(self, batch: list[_Start], race: Race) -> None:
-        for number, end in enumerate(race.round_ends(self._plan.steps)):
-            # A race that stops at the winner's step is often over before a thread would have started.
-            threads = 1 if number == 0 and race.best_step else min(self._budget.threads, len(batch))
-            self._share_out(iter(batch), partial(self._advance, end=end), threads)
-            if self._won or self._stop.due or all(_is_over(start) for start in batch):
-                return
-
-    def _outcome_at_last_step(self, start: _Start, race: Race) -> Outcome:
-        """A start that found its best schedule after the winner's step is run again, up to that step."""
-        run = cast(RacingRun, start.run)
-        if race.best_step and race.best_step(run) > self._last_step:
-            replay = _Start(start.seed, self._plan.piece)
-            self._advance(replay, self._last_step)
-            if replay.run is None or replay.steps < self._last_step:  # the deadline came first
-                return run.outcome()
-            run = cast(RacingRun, replay.run)
-        return replace(run.outcome(), steps=min(run.steps, self._last_step))
-
-    def _advance(self, start: _Start, end: int) -> None:
+    def _advance(self, start: _Start[R], end: int) -> None:
         """Bring a start to step `end`, piece by piece, unless the run is stopped first."""
         if start.run is None:
             if self._stop.due and not start.required:
                 return
-            start.run = self._plan.begin(start.seed)
-            self._make_piece(start, start.run, end)
-        while start.steps < min(end, self._last_step) and not self._ended_itself(start) and not self._stop.due:
-            self._make_piece(start, start.run, end)
+            start.run = self._begin(start.seed)
+            self._make_piece(start, start.run, min(start.piece, end))  # a run has no outcome before its first step
+        while not self._stop.due:
+            steps_left = self._steps_left(start, start.run, end)
+            if steps_left <= 0:
+                return
+            self._make_piece(start, start.run, min(start.piece, steps_left))
 
-    def _ended_itself(self, start: _Start) -> bool:
-        return self._plan.race is not None and _is_over(start)
+    def _steps_left(self, start: _Start[R], run: R, end: int) -> int:
+        return end - start.steps
 
-    def _make_piece(self, start: _Start, run: Run, end: int) -> None:
-        steps = min(start.piece, min(end, self._last_step) - start.steps)
-        if steps <= 0:  # another thread has just won the race at an earlier step
-            return
+    def _make_piece(self, start: _Start[R], run: R, steps: int) -> None:
         began = perf_counter()
         run.advance(steps)
         if self._plan.adaptive:
             start.piece = self._next_piece(steps, began)
-        if self._plan.race:
-            racer = cast(RacingRun, run)
-            steps = racer.steps - start.steps
-            if racer.at_bound:
-                self._record_win(racer, self._plan.race)
         start.steps += steps
         self._budget.on_progress(steps / self._plan.steps)
 
@@ -269,39 +237,96 @@ class _Runner:
         growth = wanted_seconds / (now - began + 1e-9)
         return 1 + int(steps * min(growth, _MAX_PIECE_GROWTH))
 
-    def _record_win(self, winner: RacingRun, race: Race) -> None:
-        with self._lock:
-            self._won = True
-            if race.best_step:
-                self._last_step = min(self._last_step, winner.steps)
-
     def _share_out(self, items: Iterator[T], work: Callable[[T], None], threads: int) -> None:
         """Let this thread and the pool's each take the next item when they are free, and wait for them all."""
 
         def take_turns() -> None:
-            try:
+            with self._stop.on_failure():
                 while True:
                     with self._lock:
                         item = next(items, None)
                     if item is None:
                         return
                     work(item)
-            except BaseException:
-                self._stop.failed.set()
-                raise
 
-        helpers = [self._pool.submit(take_turns) for _ in range(threads - 1)]
-        take_turns()
-        try:
-            for helper in helpers:
-                helper.result()
-        except KeyboardInterrupt:
-            self._stop.failed.set()
-            raise
+        with self._stop.on_failure():  # Ctrl-C can also come while the threads are being started, or awaited
+            workers = [self._pool.submit(take_turns) for _ in range(threads - 1)]
+            take_turns()
+            for worker in workers:
+                worker.result()
 
 
-def _is_over(start: _Start) -> bool:
-    return start.run is not None and cast(RacingRun, start.run).over
+class _IndependentRunner(_Runner[Run]):
+    """Runs each start to its end, and keeps only its outcome, since its state may be large."""
+
+    def run(self) -> list[Outcome]:
+        finished: dict[int, Outcome] = {}
+        cut_short: list[Outcome] = []
+
+        def run_to_end(numbered: tuple[int, _Start[Run]]) -> None:
+            number, start = numbered
+            self._advance(start, self._plan.steps)
+            if start.run is None:
+                return
+            if start.steps == self._plan.steps:
+                finished[number] = start.run.outcome()
+            elif start.required:
+                cut_short.append(start.run.outcome())
+
+        starts = takewhile(lambda start: start.required or not self._stop.due, self._starts)
+        self._share_out(enumerate(starts), run_to_end, self._budget.threads)
+        return [finished[number] for number in sorted(finished)] or cut_short
+
+
+class _RaceRunner(_Runner[RacingRun]):
+    """Races one batch of starts after another, until a start reaches the lower bound."""
+
+    def __init__(self, plan: MultiStart, race: Race, budget: Budget, stop: _Stop, pool: ThreadPoolExecutor) -> None:
+        super().__init__(plan, budget, stop, pool)
+        self._race = race
+        self._last_step = plan.steps  # a race with a `best_step` lowers it to the winner's step
+        self._won = False
+
+    def run(self) -> list[Outcome]:
+        outcomes = []
+        while batch := list(islice(self._starts, min(self._race.batch, _MAX_BATCH))):
+            self._run_batch(batch)
+            outcomes += [self._outcome_at_last_step(start.seed, start.run) for start in batch if start.run is not None]
+            if self._won or self._stop.due:
+                break
+        return outcomes
+
+    def _run_batch(self, batch: list[_Start[RacingRun]]) -> None:
+        for number, end in enumerate(self._race.round_ends(self._plan.steps)):
+            # A race that stops at the winner's step is often over before a thread would have started.
+            threads = 1 if number == 0 and self._race.best_step else min(self._budget.threads, len(batch))
+            self._share_out(iter(batch), partial(self._advance, end=end), threads)
+            all_over = all(start.run is not None and start.run.over for start in batch)
+            if all_over or self._won or self._stop.due:
+                return
+
+    def _steps_left(self, start: _Start[RacingRun], run: RacingRun, end: int) -> int:
+        return 0 if run.over else min(end, self._last_step) - start.steps
+
+    def _make_piece(self, start: _Start[RacingRun], run: RacingRun, steps: int) -> None:
+        # A first piece is sized without `_steps_left`, and another start may already have won at an earlier step.
+        super()._make_piece(start, run, max(min(steps, self._last_step - start.steps), 1))
+        if run.at_bound:
+            with self._lock:
+                self._won = True
+                if self._race.best_step:
+                    self._last_step = min(self._last_step, run.steps)
+
+    def _outcome_at_last_step(self, seed: int, run: RacingRun) -> Outcome:
+        """A start that found its best schedule after the winner's step is run again, up to that step."""
+        best_step = self._race.best_step
+        if best_step and best_step(run) > self._last_step:
+            replay: _Start[RacingRun] = _Start(seed, self._plan.piece)
+            self._advance(replay, self._last_step)
+            if replay.run is None or replay.steps < self._last_step:  # the deadline came first
+                return run.outcome()
+            run = replay.run
+        return replace(run.outcome(), steps=min(run.steps, self._last_step))
 
 
 @contextmanager

@@ -1,7 +1,9 @@
 """The multi-start runner, on made-up starts whose behaviour is known exactly."""
 
+from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from operator import attrgetter
+from time import perf_counter
 
 import pytest
 
@@ -81,3 +83,35 @@ def test_an_error_in_one_start_ends_an_endless_run():
 
     with pytest.raises(ZeroDivisionError):
         run_starts(MultiStart(begin=begin, steps=100, piece=10), Budget(count(1000), threads=3))
+
+
+def test_ctrl_c_while_the_threads_are_being_started_stops_those_that_already_run(monkeypatch):
+    submit = ThreadPoolExecutor.submit
+
+    def submit_then_interrupt(pool, work):
+        submit(pool, work)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(ThreadPoolExecutor, "submit", submit_then_interrupt)
+    deadline = perf_counter() + 20
+    with pytest.raises(KeyboardInterrupt):
+        run_starts(MultiStart(begin=Countdown, steps=100, piece=10), Budget(count(1000), threads=3, deadline=deadline))
+    assert perf_counter() < deadline
+
+
+def test_a_racing_start_that_makes_no_progress_still_ends():
+    class Stuck(Countdown):
+        def advance(self, steps):
+            pass
+
+    rules = Race(batch=2, step_work=1, first_round=10, longest_round=40)
+    outcomes = run_starts(MultiStart(begin=Stuck, steps=200, piece=3, race=rules), Budget(iter([5, 6]), threads=2))
+    assert [outcome.steps for outcome in outcomes] == [0, 0]
+
+
+def test_a_run_that_is_falsy_still_counts():
+    class Empty(Countdown):
+        def __len__(self):
+            return 0
+
+    assert len(run_starts(MultiStart(begin=Empty, steps=20, piece=10), Budget(iter([50, 60])))) == 2

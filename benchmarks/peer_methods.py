@@ -16,12 +16,13 @@ from annealing import anneal
 from harness import set_up
 
 from hopsched import InputError, Makespan
+from hopsched.networks.network import MAX_STEPS
 from hopsched.problems.makespan.bounds import makespan_bound
 from hopsched.solvers.array.float_kernel import FloatRun
 from hopsched.solvers.baselines.makespan import BASELINES
 from hopsched.solvers.baselines.makespan.lpt import lpt
 from hopsched.solvers.baselines.makespan.multifit import multifit
-from hopsched.solvers.exchange.network import MAX_STEPS, default
+from hopsched.solvers.exchange.network import default
 from hopsched.solvers.exchange.race import run_race
 from hopsched.solvers.starts import first_seed, start_seeds
 

@@ -19,7 +19,7 @@ R = TypeVar("R", bound=Run)
 
 
 class SingleStartProgram(ABC, Generic[R]):
-    """A `Program` for such a core. `R` is the type of the reference kernel's run.
+    """A `Program` for a core that makes one start per run. `R` is the type of the reference kernel's run.
 
     The core's results must include `steps_made`. A subclass says how to load the problem, and what the core's tables
     and results hold in a state of the reference.

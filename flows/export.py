@@ -4,7 +4,7 @@ import warnings
 from dataclasses import replace
 from pathlib import Path
 
-from hopsched.digital.design import DEFAULT_NAME, checked_name
+from hopsched.digital.design import DEFAULT_NAME, Design, checked_name
 from hopsched.digital.export import core_files, register_manual
 from hopsched.digital.synthesis.flow import Target
 from hopsched.flows.selection import by_core, configure_all, design_for, kinds_with_cores, problem_or_example
@@ -63,8 +63,8 @@ def export(
 
 def register_page() -> str:
     """The manual's page of registers, for the default build of each built-in core."""
-    first_user: dict[object, registry.AnyNetwork] = {}
+    designs: dict[str, Design] = {}
     for network in registry.built_in_networks():
-        if network.has_core:
-            first_user.setdefault(network.core, network)
-    return register_manual([design_for(None, user.name, Hardware(), user.kind) for user in first_user.values()])
+        if network.core and network.core.name not in designs:
+            designs[network.core.name] = design_for(None, network.name, Hardware(), network.kind)
+    return register_manual(list(designs.values()))

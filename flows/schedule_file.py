@@ -1,4 +1,4 @@
-"""A result as a file."""
+"""Write a result to a file: its schedule as CSV, or all of it as JSON."""
 
 import csv
 import io
@@ -8,25 +8,42 @@ from pathlib import Path
 from hopsched.flows.result import FORMAT_VERSION, Result
 from hopsched.problems.support.files import SCHEDULE_EXTENSIONS, checked_extension, write_atomically
 
+# A spreadsheet may run a cell that begins with one of these as a formula. The apostrophe is the escape itself.
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
 
 
 def write_schedule(result: Result, file: Path) -> None:
-    as_csv = checked_extension(file, SCHEDULE_EXTENSIONS) == "csv"
-    write_atomically(file, _as_csv(result) if as_csv else json.dumps(result.to_dict()) + "\n")
+    """Write the result in the format that the file's extension names."""
+    if checked_extension(file, SCHEDULE_EXTENSIONS) == "csv":
+        text = _as_csv(result)
+    else:
+        text = json.dumps(result.to_dict()) + "\n"
+    write_atomically(file, text)
 
 
 def _as_csv(result: Result) -> str:
-    text, names = io.StringIO(), result.machine_names
+    machine_names = result.machine_names
+    columns = list(result.schedule[0]._fields)
+    if machine_names:
+        columns.append("machine_name")
+    columns.append("version")
+
+    text = io.StringIO()
+    text.write(",".join(columns) + "\n")
     # All text is quoted, so that a spreadsheet which splits at semicolons finds no formula inside a name.
     writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
-    text.write(",".join((*result.schedule[0]._fields, *["machine_name"] * bool(names), "version")) + "\n")
     for entry in result.schedule:
-        cells = (*entry, *([names[entry.machine]] if names else []), FORMAT_VERSION)
-        writer.writerow(_inert(cell) if isinstance(cell, str) else cell for cell in cells)
+        cells: list[object] = list(entry)
+        if machine_names:
+            cells.append(machine_names[entry.machine])
+        cells.append(FORMAT_VERSION)
+        writer.writerow(_escape_formula(cell) if isinstance(cell, str) else cell for cell in cells)
     return text.getvalue()
 
 
-def _inert(name: str) -> str:
-    """An apostrophe keeps a spreadsheet from running it. One that the name began with is doubled, to tell the two."""
+def _escape_formula(name: str) -> str:
+    """Put an apostrophe before a name that a spreadsheet would run.
+
+    A name that already begins with an apostrophe gets a second one, so that the escape can be undone.
+    """
     return "'" + name if name.lstrip(" ").startswith(_FORMULA_STARTS) else name

@@ -22,7 +22,7 @@ def kinds_with_cores() -> list[str]:
 
 
 def hardware_networks(problem: Problem, name: str | None, preset: str | None) -> list[registry.AnyNetwork]:
-    """The named network, or else all that have the preset, as far as they have a core. There is at least one."""
+    """The named network, or else all that have the preset and a core. It is an error if none has a core."""
     if name:
         candidates = [registry.find_network(problem.kind, name, preset)]
     else:
@@ -47,7 +47,7 @@ def configure_circuit(problem: Problem, name: str | None, preset: str | None, st
 
 
 def circuit_networks(problem: Problem, name: str | None, preset: str | None) -> list[registry.AnyNetwork]:
-    """The named network, or else all that have the preset, as far as they have a circuit. There is at least one."""
+    """The named network, or else all that have the preset and a circuit. It is an error if none has a circuit."""
     candidates = hardware_networks(problem, name, preset)
     networks = [network for network in candidates if network.has_circuit]
     if not networks:
@@ -113,8 +113,9 @@ def problem_or_example(
         raise InputError(f"--kind is {quoted(kind)}; give {' or '.join(kinds)}, or leave it out")
     if problem is not None:
         return problem, hardware
-    searched = [kind] if kind else kinds
-    networks = [network for kind in searched for network in registry.networks(kind) if network.has_core]
+    if kind:
+        kinds = [kind]
+    networks = [network for candidate in kinds for network in registry.networks(candidate) if network.has_core]
     named = [network for network in networks if network.name == name]
     return (named or networks)[0].example(hardware)
 

@@ -6,10 +6,8 @@ a schedule, an independent checker judges that schedule, and the result reports 
 
 import warnings
 from collections.abc import Sequence
-from dataclasses import replace
 from math import inf
 from time import perf_counter
-from typing import cast
 
 from hopsched.flows.result import Result
 from hopsched.networks import registry
@@ -83,6 +81,8 @@ def solve(
             f"{quoted(problem)} is not a problem; give one from hopsched.read, or one like hopsched.Makespan"
         )
     hardware = hardware or Hardware()
+    if not isinstance(hardware, Hardware):
+        raise InputError(f"hardware is {quoted(hardware)}; give one like hopsched.Hardware(lanes=4)")
     method = _choose_method(problem.kind, network, backend, preset)
     backend = _choose_backend(method, backend, hardware)
     options = RunOptions(
@@ -107,7 +107,8 @@ def run_solver(
     objectives = tuple(problem.objective(outcome.assignment) if outcome.valid else None for outcome in outcomes)
     solution, objective = _best_solution(problem, method, outcomes, objectives)
     schedule = problem.schedule(solution)
-    if faults := problem.faults(schedule):
+    faults = problem.faults(schedule)
+    if faults:
         raise RuntimeError(f"{method.name} on {backend} made an invalid schedule, which is a bug: {faults[0]}")
 
     lower_bound = problem.lower_bound() if solver.lower_bound is None else solver.lower_bound
@@ -116,7 +117,7 @@ def run_solver(
         schedule=schedule,
         objective=objective,
         lower_bound=max(lower_bound, *(outcome.proven_bound for outcome in outcomes)),
-        feasible=not faults,
+        feasible=True,
         repaired=not any(outcome.valid for outcome in outcomes),
         network=method.name,
         backend=backend,
@@ -142,7 +143,7 @@ def _choose_method(kind: str, name: str | None, backend: str | None, preset: str
             return network
         passed_over.append(network)
     if len(passed_over) == 1:
-        return passed_over[0]  # its own error says more
+        return passed_over[0]  # `_choose_backend` then raises an error that names this network
     known = dict.fromkeys(known for network in passed_over for known in network.backends)
     raise InputError(f"no network has a back end {quoted(backend)}; they have: {', '.join(known)}")
 
@@ -151,9 +152,10 @@ def _choose_backend(method: Method, backend: str | None, hardware: Hardware) -> 
     """The user's back end if the method has it, or else the method's default."""
     backend = backend or method.backends[0]
     if backend not in method.backends:
-        in_hardware = (ANALOG, *SIMULATORS)
+        hardware_backends = (ANALOG, *SIMULATORS)
+        has_hardware = any(name in hardware_backends for name in method.backends)
         subject = method.name
-        if backend in in_hardware and not any(name in in_hardware for name in method.backends):
+        if backend in hardware_backends and not has_hardware:
             subject = f"no core or circuit exists for {method.name}, so it"
         raise InputError(f"{subject} has no back end {quoted(backend)}; it has: {', '.join(method.backends)}")
     if hardware.vcd and backend != "myhdl":
@@ -164,21 +166,19 @@ def _choose_backend(method: Method, backend: str | None, hardware: Hardware) -> 
 def _run_starts(
     method: Method, backend: str, solver: Solver, options: RunOptions, progress: Progress
 ) -> tuple[list[Outcome], float]:
-    """Return the outcomes, and the seconds that they took."""
-    starts = options.starts
-    if options.time_limit is None:
-        starts = starts or solver.default_starts
-    with progress.task(f"{method.name} on {backend}", None if options.time_limit else starts) as on_progress:
+    """Run the solver within the user's budget, and return the outcomes and the seconds that they took."""
+    # Under a time limit, nobody knows how many starts will be made.
+    planned_starts = None if options.time_limit else options.starts or solver.default_starts
+    with progress.task(f"{method.name} on {backend}", planned_starts) as on_progress:
         began = perf_counter() - solver.setup_seconds
+        if planned_starts:
+            on_progress = PaceWatcher(on_progress, starts=planned_starts, network=method.name, backend=backend)
         budget = Budget(
-            seeds=start_seeds(options.seed, starts),
+            seeds=start_seeds(options.seed, planned_starts or options.starts),
             threads=checked_threads(options.threads),
             deadline=began + (options.time_limit or inf),
             on_progress=on_progress,
         )
-        if options.time_limit is None:
-            watcher = PaceWatcher(on_progress, starts=cast(int, starts), network=method.name, backend=backend)
-            budget = replace(budget, on_progress=watcher)
         outcomes = solver.run(budget)
         return outcomes, perf_counter() - began
 

@@ -38,11 +38,13 @@ class Synthesis:
 
     @property
     def steps_per_second(self) -> float | None:
+        """The steps that the core makes per second at its maximum clock rate."""
         mhz = self.figures.fmax_mhz
         return mhz * 1e6 / self.step_cycles if mhz and self.step_cycles else None
 
     @property
     def start_seconds(self) -> float | None:
+        """The time of a whole start at the maximum clock rate."""
         mhz = self.figures.fmax_mhz
         return self.start_cycles / mhz / 1e6 if mhz and self.start_cycles else None
 

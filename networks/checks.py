@@ -69,6 +69,7 @@ class CheckResult:
 
     @property
     def status(self) -> Literal["passed", "failed", "skipped"]:
+        """The outcome in one word."""
         if self.skipped:
             return "skipped"
         return "failed" if self.difference else "passed"

@@ -67,11 +67,13 @@ class Hardware:
     vcd: Path | None = None
 
     def __post_init__(self) -> None:
+        # numpy's integers are stored as Python's, which the cores' bit arithmetic and JSON need.
         for name, largest in CORE_SIZES.items():
             value = getattr(self, name)
             if value is not None:
-                checked_int(f"--{name.replace('_', '-')}", value, 1, largest)
-        checked_int("--chip", self.chip, 0)
+                option = f"--{name.replace('_', '-')}"
+                object.__setattr__(self, name, checked_int(option, value, 1, largest))
+        object.__setattr__(self, "chip", checked_int("--chip", self.chip, 0))
         if isinstance(self.widths, str):
             Widths.choose(1.0, self.widths)  # only to check the text
 

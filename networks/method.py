@@ -45,8 +45,11 @@ class RunOptions:
 
     def __post_init__(self) -> None:
         limit = self.time_limit
-        if limit is not None and not (isinstance(limit, Real) and 0 < float(limit) < inf):
-            raise InputError(f"--time-limit is {quoted(limit)}; give a number of seconds above 0")
+        if limit is not None:
+            if not (isinstance(limit, Real) and 0 < float(limit) < inf):
+                raise InputError(f"--time-limit is {quoted(limit)}; give a number of seconds above 0")
+            # A numpy float32 would round the deadline to its own precision.
+            object.__setattr__(self, "time_limit", float(limit))
         object.__setattr__(self, "seed", checked_int("--seed", self.seed, 0))
         if self.starts is not None:
             object.__setattr__(self, "starts", checked_int("--starts", self.starts, 1))

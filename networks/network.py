@@ -27,8 +27,8 @@ if TYPE_CHECKING:
     from hopsched.networks.report import Section
     from hopsched.problems.problem import Problem
 
-MAX_STEPS = 10**9
-MIN_TRIED_STEPS = 4  # the shortest start that a study or a check tries
+MAX_STEPS = 10**9  # of one start
+MIN_TRIED_STEPS = 4  # the shortest start that a study or a check tries: it reaches both stages of an annealing plan
 _DEFAULT_STARTS = 4
 _EXAMPLE_MAX_MACHINES = 8
 
@@ -118,10 +118,12 @@ class Network(Method, Generic[P]):
 
     @cached_property  # unlike a property, it lets `__init__` assign a core
     def core(self) -> Core[P] | None:
+        """The digital core, if there is one."""
         return None
 
     @property
     def circuit(self) -> AnalogCircuit[P] | None:
+        """The analog circuit, if there is one."""
         return None
 
     @property

@@ -6,7 +6,7 @@ from itertools import islice
 from time import perf_counter
 from typing import Any
 
-from hopsched.networks.method import RunOptions, Solver, checked_threads
+from hopsched.networks.method import RunOptions, Solver
 from hopsched.networks.network import Network
 from hopsched.networks.presets import preset_name
 from hopsched.problems.kinds import KINDS
@@ -46,7 +46,7 @@ class SearchNetwork(Network[Search]):
         return parameters.begin(seed)
 
     def solver(self, problem: Problem, backend: str, options: RunOptions) -> Solver:
-        """Setting up takes long on a large problem, so it counts towards the time limit."""
+        """Make the `fixed` back end. Setting up is slow on a large problem, so it counts towards the time limit."""
         self._compile(preset_name(options.preset))
         began = perf_counter()
         search = self.configure(problem, options.preset, options.steps).parameters
@@ -84,10 +84,10 @@ def race_plan(search: Search, batch: int) -> MultiStart:
 
 
 def _run_within_options(search: Search, problem: Problem, options: RunOptions, budget: Budget) -> list[Outcome]:
-    """A time limit lengthens the starts where that helps, and otherwise makes more of them."""
+    """Race the starts. A time limit lengthens them where that helps, and otherwise makes more of them."""
     batch = options.starts or search.starts
     if options.time_limit is not None:
-        batch = options.starts or checked_threads(options.threads)
+        batch = options.starts or budget.threads
         reserved = min(problem.size * _RESERVED_SECONDS_PER_ENTRY, _MAX_RESERVED_SHARE * options.time_limit)
         budget = replace(budget, deadline=budget.deadline - reserved)
         if search.open_ended:

@@ -19,6 +19,7 @@ from hopsched.networks.report import ValueRange
 from hopsched.solvers.annealing.widths import Widths
 from hopsched.solvers.multistart import Run
 
+STATUS_WORDS = 4  # bus words per run: the command, and the status, cycle and step registers
 _MIN_DEFAULT_JOBS = 64
 
 

@@ -49,7 +49,7 @@ class SimulatedHost:
 
     def __init__(self, simulator: str) -> None:
         self._simulator = simulator
-        self.parallel = simulator != "myhdl"
+        self.parallel = simulator != "myhdl"  # the others run in processes of their own
         self.default_runs = _STARTS_ON_A_FAST_HOST if simulator == "verilator" else 1
 
     def load(self, design: Design, vcd: Path | None) -> None:

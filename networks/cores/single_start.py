@@ -24,7 +24,7 @@ from hopsched.solvers.outcome import Outcome
 
 
 class SingleStartCore(Core[P]):
-    """Runs, models and checks such a core through its `SingleStartProgram`.
+    """A core that makes one start per run. It is run, modelled and checked through its `SingleStartProgram`.
 
     `min_traced_jobs` is the size below which a check does not cut a problem to make its trace affordable.
     """

@@ -13,7 +13,7 @@ from hopsched.digital.exchange.program import ExchangeProgram, user_state
 from hopsched.digital.exchange.registers import KIND, RECORD
 from hopsched.digital.program import CoreState, Program
 from hopsched.digital.script import Script
-from hopsched.networks.cores.core import Core, CoreModel, CoreWork, Speed, capacity, power_of_two
+from hopsched.networks.cores.core import STATUS_WORDS, Core, CoreModel, CoreWork, Speed, capacity, power_of_two
 from hopsched.networks.cores.host import Host
 from hopsched.networks.cores.trace_check import STOP_CYCLES, affordable_trace
 from hopsched.networks.exchange.kernel import check_fits, ended_early, until_deadline
@@ -38,7 +38,6 @@ _MIN_DEFAULT_DURATION_BITS = 16
 _MIN_TRACED_STEPS = 8
 _MIN_TRACED_JOBS = 10
 _BENCH_READS = 4000  # about how many words the exported bench reads in each of its two traces
-_STATUS_WORDS = 4  # per run: the command, and the status, cycle and step registers
 _SAMPLED_STEPS = 100
 
 
@@ -111,7 +110,7 @@ class ExchangeCore(Core[ExchangeNetwork]):
 
         def step_cycles(jobs: int, machines: int) -> int:
             neurons = jobs + machines
-            reads = starts * (5 * neurons + len(RECORD)) + STOP_CYCLES  # five tables have a word per neuron
+            reads = starts * (5 * neurons + len(RECORD)) + STOP_CYCLES  # up to five tables have a word per neuron
             return reads + 2 * timing.lone_round_cycles(build.lanes, neurons, starts)
 
         in_ticks = Makespan(configuration.parameters.durations.tolist(), configuration.problem.machines)
@@ -139,7 +138,7 @@ class ExchangeCore(Core[ExchangeNetwork]):
         batch_sizes = range(1, build.contexts + 1)
         return CoreWork(
             load_words=len(loading.rows),
-            run_words=[starts + _STATUS_WORDS + network.jobs for starts in batch_sizes],
+            run_words=[starts + STATUS_WORDS + network.jobs for starts in batch_sizes],
             cycles=[timing.run_cycles(build.lanes, network.neurons, starts, network.steps) for starts in batch_sizes],
         )
 

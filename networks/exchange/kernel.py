@@ -12,8 +12,9 @@ from time import perf_counter
 from hopsched.digital.exchange.build import MAX_CONTEXTS, check_capacity
 from hopsched.networks.hardware import Hardware
 from hopsched.networks.method import RunOptions, Solver
+from hopsched.networks.network import MAX_STEPS
 from hopsched.solvers.exchange.kernel import ExchangeRun
-from hopsched.solvers.exchange.network import MAX_STEPS, ExchangeNetwork, warn_if_short
+from hopsched.solvers.exchange.network import ExchangeNetwork, warn_if_short
 from hopsched.solvers.exchange.race import race_plan
 from hopsched.solvers.multistart import Budget, run_starts
 from hopsched.solvers.outcome import Outcome

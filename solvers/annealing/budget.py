@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 DEFAULT_STEPS = 5000
-MIN_STEPS = 4  # the shortest run worth checking: it reaches both stages of a default plan
 MAX_NEURONS = 20_000_000
 
 _CHECKS_PER_RUN = 100

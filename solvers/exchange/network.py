@@ -40,7 +40,6 @@ FRACTION_BITS = 8  # the fractional bits of a bid
 BURST_BITS = 4  # a step is a burst when this many top bits of the newest noise word are 0
 DURATION_BITS = 52  # the widest duration for which a bid, with its fraction, fits 64 bits
 MAX_NEURONS = 1 << 23  # a neuron's index and the fraction of its noise must fit 31 bits together
-MAX_STEPS = 10**9
 NOBODY = -1  # in place of the index of a neuron
 
 _LONGEST_SPAN_PER_JOB = 32  # steps

@@ -13,7 +13,7 @@ from hopsched.solvers.exchange.network import ExchangeNetwork
 from hopsched.solvers.multistart import Budget, MultiStart, Race, run_starts
 from hopsched.solvers.outcome import Outcome
 
-# In bids: about 40 microseconds and 8 milliseconds.
+# The lengths of the rounds, in bids (one neuron's part of one step): about 40 microseconds and 8 milliseconds.
 _FIRST_ROUND = 100_000
 _LONGEST_ROUND = 20_000_000
 

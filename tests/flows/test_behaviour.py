@@ -91,6 +91,7 @@ def test_the_result_is_a_checked_schedule_with_true_labels(method, backend):
     assert (result.cycles is not None) == (backend in SIMULATORS)
     assert (result.energy is not None) == (backend == ANALOG)
     assert json.loads(json.dumps(result.to_dict(), allow_nan=False))["objective"] == result.objective
+    assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
     if backend in SIMULATORS:
         kernel = solve(problem, method.name, FIXED, **options)
         assert (result.schedule, result.start_objectives) == (kernel.schedule, kernel.start_objectives)
@@ -212,6 +213,8 @@ def test_a_back_end_that_it_lacks_is_refused_with_those_that_it_has(method):
 def test_hardware_that_does_not_exist_says_so(method):
     with pytest.raises(InputError, match="no core or circuit exists"):
         solve(HARD[method.kind], backend="verilator")
+    with pytest.raises(InputError, match="it has: fixed"):
+        solve(HARD[method.kind], backend="float")
     with pytest.raises(InputError, match="no core or circuit exists"):
         Model(HARD[method.kind])
 
@@ -222,6 +225,12 @@ def test_an_unknown_network_is_refused_with_the_known_ones(kind):
     first_baseline = next(iter(registry.baselines(kind)))
     with pytest.raises(InputError, match=f"not a network for a {kind} problem.* {first_network}.* {first_baseline}"):
         solve(HARD[kind], "boltzmann")
+
+
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "makespan"])
+def test_a_network_for_another_kind_is_refused(kind):
+    with pytest.raises(InputError, match=f"not a network for a {kind} problem"):
+        solve(HARD[kind], "exchange")
 
 
 @each(NETWORKS)
@@ -237,6 +246,9 @@ def test_an_unknown_network_is_refused_with_the_known_ones(kind):
         ({"preset": "fast"}, "unknown preset"),
         ({"preset": "default:nothing=2"}, "--preset"),
         ({"hardware": Hardware(vcd="waves.vcd")}, "--backend myhdl"),
+        ({"hardware": {"lanes": 2}}, "hopsched.Hardware"),
+        ({"backend": ["fixed"]}, "no back end"),
+        ({"preset": 5}, "unknown preset"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

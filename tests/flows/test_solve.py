@@ -3,12 +3,15 @@
 import json
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from helpers import SMALL
 
-from hopsched import HopschedWarning, InputError, Makespan, solve
+from hopsched import Hardware, HopschedWarning, InputError, Makespan, solve
 from hopsched.digital.simulators import myhdl_simulator
+from hopsched.flows import solve as solve_flow
 from hopsched.networks.array.entry import HOPFIELD
+from hopsched.solvers import multistart
 from hopsched.solvers.annealing.plan import Stage
 from hopsched.solvers.array.hopfield import default
 from hopsched.solvers.array.state import Term
@@ -16,7 +19,7 @@ from hopsched.solvers.array.state import Term
 
 def test_result_dictionary():
     problem = Makespan([0.1, 0.2, 0.3], 2, jobs=["a", "b", "c"])
-    found = json.loads(json.dumps(solve(problem, "chaotic", seed=4, starts=5, steps=2000).to_dict()))
+    printed = json.loads(json.dumps(solve(problem, "chaotic", seed=4, starts=5, steps=2000).to_dict()))
     expected = {
         "version": 1,
         "objective": 0.3,
@@ -26,10 +29,10 @@ def test_result_dictionary():
         "optimal": True,
     }
     expected |= {"network": "chaotic", "backend": "float", "seed": 4, "steps": 2000, "starts": 5, "feasible_starts": 5}
-    assert {name: found[name] for name in expected} == expected
-    assert found["seconds"] > 0
-    assert found["cycles"] is None
-    assert [(entry["job"], entry["start"], entry["end"]) for entry in found["schedule"]] == [
+    assert {name: printed[name] for name in expected} == expected
+    assert printed["seconds"] > 0
+    assert printed["cycles"] is None
+    assert [(entry["job"], entry["start"], entry["end"]) for entry in printed["schedule"]] == [
         ("a", 0, 0.1),
         ("b", 0.1, 0.3),
         ("c", 0, 0.3),
@@ -58,6 +61,22 @@ def test_repair_is_labelled_and_leaves_the_statistics_raw(monkeypatch):
     result = solve(SMALL, "hopfield", starts=3)
     assert (result.feasible, result.repaired, result.feasible_starts, result.mean_gap) == (True, True, 0, None)
     assert len(result.schedule) == 7
+
+
+def test_a_time_limit_does_not_add_to_the_starts_asked_for():
+    assert solve(SMALL, starts=3, time_limit=1000).starts == 3
+
+
+def test_a_float32_time_limit_does_not_round_the_deadline(monkeypatch):
+    for module in (solve_flow, multistart):
+        monkeypatch.setattr(module, "perf_counter", lambda: 2.0**30)  # float32 numbers are 128 apart here
+    assert solve(SMALL, "hopfield", starts=3, steps=100, time_limit=np.float32(5)).starts == 3
+
+
+def test_hardware_takes_numpy_integers():
+    hardware = Hardware(max_jobs=np.int64(7), max_machines=np.int32(3), lanes=np.uint8(2), contexts=np.int64(4))
+    result = solve(SMALL, backend="myhdl", starts=1, steps=2, hardware=hardware)
+    assert json.loads(json.dumps(result.to_dict()))["core"]["lanes"] == 2
 
 
 def test_a_slow_simulation_warns_before_it_begins(monkeypatch):

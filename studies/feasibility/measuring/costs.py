@@ -12,7 +12,7 @@ from hopsched.digital.synthesis.estimate import estimate, shipped_figures
 from hopsched.digital.synthesis.figures import Figures
 from hopsched.digital.synthesis.flow import Target
 from hopsched.digital.synthesis.route import Routing, routed_before
-from hopsched.networks.cores.core import CoreWork
+from hopsched.networks.cores.core import STATUS_WORDS, CoreWork
 from hopsched.networks.method import ANALOG
 from hopsched.problems.errors import MissingToolError
 from hopsched.problems.problem import Problem
@@ -20,7 +20,6 @@ from hopsched.studies.feasibility.inputs.settings import Settings
 from hopsched.studies.feasibility.measuring.design_point import DesignPoint
 from hopsched.studies.feasibility.measuring.problem_set import evenly_spaced
 
-_STATUS_WORDS = 4  # a command, and the status, cycles and steps
 _PROVISIONAL_MHZ = 90  # only for comparing one core's step budgets, before its own clock rate is known
 _MAX_COSTED_PROBLEMS = 8  # their mean cost stands for that of the whole set
 
@@ -87,7 +86,7 @@ def measure_circuit(problem: Problem, point: DesignPoint) -> dict[str, Any]:
     nominal = circuit.design(point.configure(problem), point.hardware)
     return CircuitWork(
         load_words=circuit.load_words(problem),
-        run_words=problem.size + _STATUS_WORDS,  # one word per job is read back
+        run_words=problem.size + STATUS_WORDS,  # one word per job is read back
         seconds=nominal.run_time,
         watts=result.power or 0.0,
         faults=design_faults(nominal),

@@ -92,8 +92,12 @@ def test_a_planted_branch_is_found(branch):
     assert branches_on_a_name(branch)
 
 
-# Where a file's content decides which kind of problem it is, and the registries themselves.
-ALLOWED = {"networks/registry.py", "problems/kinds.py"}
+ALLOWED = {
+    "networks/registry.py",  # the registry of networks
+    "problems/kinds.py",  # the registry of kinds
+    "problems/readers/kinds/__init__.py",  # the registry of each kind's file layouts
+    "studies/reproduce/yu_gu.py",  # one paper's published figures, by network
+}
 
 
 def test_generic_code_does_not_branch_on_the_network_or_the_kind():

@@ -10,12 +10,12 @@ A start is advanced in pieces of a few milliseconds, between which its thread lo
 import signal
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, nullcontext
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice, takewhile
 from math import inf
-from threading import Event, Lock, current_thread, main_thread
+from threading import Lock, current_thread, main_thread
 from time import perf_counter
 from typing import Generic, Protocol, TypeVar, cast
 
@@ -144,13 +144,10 @@ def run_starts(plan: MultiStart, budget: Budget) -> list[Outcome]:
     The first start always makes one piece, so there is at least one outcome.
     """
     stop = _Stop(budget.deadline)
-    catching = _interrupt_sets(stop.interrupted) if plan.survives_interrupt else nullcontext()
-    with ThreadPoolExecutor(max(budget.threads - 1, 1)) as pool, catching:
-        if plan.race:
-            outcomes = _RaceRunner(plan, plan.race, budget, stop, pool).run()
-        else:
-            outcomes = _IndependentRunner(plan, budget, stop, pool).run()
-    if stop.interrupted.is_set():
+    runner = _RaceRunner(plan, plan.race, budget, stop) if plan.race else _IndependentRunner(plan, budget, stop)
+    with _catching_interrupt(stop) if plan.survives_interrupt else nullcontext(), closing(runner):
+        outcomes = runner.run()
+    if stop.interrupted:
         return [replace(outcome, interrupted=True) for outcome in outcomes]
     return outcomes
 
@@ -160,13 +157,17 @@ class _Stop:
 
     def __init__(self, deadline: float) -> None:
         self.deadline = deadline
-        self.interrupted = Event()
-        self._failed = Event()
+        self.interrupted = False
+        self._failed = False
+
+    def interrupt(self) -> None:
+        """Record that the user pressed Ctrl-C."""
+        self.interrupted = True
 
     @property
     def due(self) -> bool:
         """Whether the starts should make no more steps."""
-        return self.interrupted.is_set() or self._failed.is_set() or perf_counter() >= self.deadline
+        return self.interrupted or self._failed or perf_counter() >= self.deadline
 
     @contextmanager
     def on_failure(self) -> Iterator[None]:
@@ -174,7 +175,7 @@ class _Stop:
         try:
             yield
         except BaseException:
-            self._failed.set()
+            self._failed = True
             raise
 
 
@@ -195,16 +196,21 @@ class _Start(Generic[R]):
 class _Runner(Generic[R]):
     """What both kinds of run do: advance a start piece by piece, and share starts out among the threads."""
 
-    def __init__(self, plan: MultiStart, budget: Budget, stop: _Stop, pool: ThreadPoolExecutor) -> None:
+    def __init__(self, plan: MultiStart, budget: Budget, stop: _Stop) -> None:
         self._plan = plan
-        self._begin = cast(Callable[[int], R], plan.begin)
+        self._begin = cast("Callable[[int], R]", plan.begin)
         self._budget = budget
         self._stop = stop
-        self._pool = pool
+        self._pool: ThreadPoolExecutor | None = None  # made when it is needed, since a whole run may take microseconds
         self._starts: Iterator[_Start[R]] = (
             _Start(seed, plan.piece, required=number == 0) for number, seed in enumerate(budget.seeds)
         )
         self._lock = Lock()
+
+    def close(self) -> None:
+        """Wait for the other threads to end."""
+        if self._pool:
+            self._pool.shutdown()
 
     def _advance(self, start: _Start[R], end: int) -> None:
         """Bring a start to step `end`, piece by piece, unless the run is stopped first."""
@@ -239,6 +245,11 @@ class _Runner(Generic[R]):
 
     def _share_out(self, items: Iterator[T], work: Callable[[T], None], threads: int) -> None:
         """Let this thread and the pool's each take the next item when they are free, and wait for them all."""
+        if threads == 1:
+            for item in items:
+                work(item)
+            return
+        self._pool = self._pool or ThreadPoolExecutor(self._budget.threads - 1)
 
         def take_turns() -> None:
             with self._stop.on_failure():
@@ -281,8 +292,8 @@ class _IndependentRunner(_Runner[Run]):
 class _RaceRunner(_Runner[RacingRun]):
     """Races one batch of starts after another, until a start reaches the lower bound."""
 
-    def __init__(self, plan: MultiStart, race: Race, budget: Budget, stop: _Stop, pool: ThreadPoolExecutor) -> None:
-        super().__init__(plan, budget, stop, pool)
+    def __init__(self, plan: MultiStart, race: Race, budget: Budget, stop: _Stop) -> None:
+        super().__init__(plan, budget, stop)
         self._race = race
         self._last_step = plan.steps  # a race with a `best_step` lowers it to the winner's step
         self._won = False
@@ -330,11 +341,11 @@ class _RaceRunner(_Runner[RacingRun]):
 
 
 @contextmanager
-def _interrupt_sets(event: Event) -> Iterator[None]:
-    """Make Ctrl-C set `event` instead of raising. A handler that the program installed itself is left alone."""
+def _catching_interrupt(stop: _Stop) -> Iterator[None]:
+    """Make Ctrl-C stop the run instead of raising. A handler that the program installed itself is left alone."""
     is_default = current_thread() is main_thread() and signal.getsignal(signal.SIGINT) is signal.default_int_handler
     if is_default:
-        signal.signal(signal.SIGINT, lambda *_: event.set())
+        signal.signal(signal.SIGINT, lambda *_: stop.interrupt())
     try:
         yield
     finally:

@@ -6,12 +6,13 @@ from time import perf_counter
 from hopsched.solvers.exchange.kernel import ExchangeRun
 from hopsched.solvers.exchange.network import ExchangeNetwork, without_bound
 
-_WORK_PER_TIMING = 30_000_000  # in bids, as `ExchangeNetwork.step_work`
-_TIMINGS = 5
+# Many short timings, of about a millisecond, so that some escape the machine's other work. A slow one flatters a chip.
+_WORK_PER_TIMING = 3_000_000  # in bids, as `ExchangeNetwork.step_work`
+_TIMINGS = 50
 
 
 def step_seconds(network: ExchangeNetwork) -> float:
-    """The time of one step on one thread, as the best of a few timings of a run that cannot end early."""
+    """The time of one step on one thread, as the best of many timings of a run that cannot end early."""
     if not network.durations.any():  # durations of 0 would meet even a bound of 0
         network = replace(network, durations=network.durations + 1)
     run = ExchangeRun(without_bound(network), seed=1)

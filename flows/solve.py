@@ -24,6 +24,9 @@ from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import start_seeds
 
 
+_DEFAULT_HARDWARE = Hardware()  # made once, since checking its components takes a fifth of a small solve
+
+
 def solve(
     problem: Problem,
     network: str | None = None,
@@ -80,7 +83,7 @@ def solve(
         raise InputError(
             f"{quoted(problem)} is not a problem; give one from hopsched.read, or one like hopsched.Makespan"
         )
-    hardware = hardware or Hardware()
+    hardware = hardware or _DEFAULT_HARDWARE
     if not isinstance(hardware, Hardware):
         raise InputError(f"hardware is {quoted(hardware)}; give one like hopsched.Hardware(lanes=4)")
     method = _choose_method(problem.kind, network, backend, preset)
@@ -150,14 +153,15 @@ def _choose_method(kind: str, name: str | None, backend: str | None, preset: str
 
 def _choose_backend(method: Method, backend: str | None, hardware: Hardware) -> str:
     """The user's back end if the method has it, or else the method's default."""
-    backend = backend or method.backends[0]
-    if backend not in method.backends:
+    backends = method.backends
+    backend = backend or backends[0]
+    if backend not in backends:
         hardware_backends = (ANALOG, *SIMULATORS)
-        has_hardware = any(name in hardware_backends for name in method.backends)
+        has_hardware = any(name in hardware_backends for name in backends)
         subject = method.name
         if backend in hardware_backends and not has_hardware:
             subject = f"no core or circuit exists for {method.name}, so it"
-        raise InputError(f"{subject} has no back end {quoted(backend)}; it has: {', '.join(method.backends)}")
+        raise InputError(f"{subject} has no back end {quoted(backend)}; it has: {', '.join(backends)}")
     if hardware.vcd and backend != "myhdl":
         raise InputError("only MyHDL's simulator writes waveforms; give --backend myhdl with --vcd")
     return backend

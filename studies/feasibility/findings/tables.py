@@ -7,6 +7,7 @@ from typing import NamedTuple
 from hopsched.networks.presets import DEFAULT_PRESET
 from hopsched.problems.support.units import si
 from hopsched.studies.feasibility.findings.points import Metric, PointResult
+from hopsched.studies.feasibility.measuring.design_point import baseline_label
 from hopsched.studies.feasibility.measuring.search_comparison import SearchComparison
 from hopsched.studies.wording import RESOURCES, number, percent
 
@@ -35,7 +36,7 @@ def search_table(comparison: SearchComparison) -> Table:
     rows: Table = [("method", comparison.problem.measure, "gap", "starts", "steps per start", "measured time")]
     for result in comparison.baselines:
         quality = (number(result.objective), percent(result.gap))
-        rows.append((result.network, *quality, _ABSENT, _ABSENT, _seconds(result.seconds)))
+        rows.append((baseline_label(result.kind, result.network), *quality, _ABSENT, _ABSENT, _seconds(result.seconds)))
     for result in comparison.network_results:
         name = f"{result.network}, {result.preset} preset"
         quality = (number(result.objective), percent(result.gap))

@@ -66,7 +66,7 @@ class DesignPoint:
     def label(self) -> str:
         """Its name in tables and plots. A network that runs in software is called a kernel."""
         if self.is_baseline:
-            return registry.baselines(self.kind)[self.name].algorithm.label
+            return baseline_label(self.kind, self.name)
         noun = "kernel" if self.platform == Platform.CPU else self.platform
         return f"{self.name} {noun}"
 
@@ -115,6 +115,11 @@ class DesignPoint:
             hardware=self.hardware,
             threads=1,
         )
+
+
+def baseline_label(kind: str, name: str) -> str:
+    """A baseline's name in tables and plots, like `LPT` or `local search`."""
+    return registry.baselines(kind)[name].algorithm.label
 
 
 def has_hardware(network: registry.AnyNetwork) -> bool:

@@ -3,6 +3,7 @@
 from matplotlib.figure import Figure
 
 from hopsched.networks.report import COLOURS, IN_FULL
+from hopsched.studies.feasibility.measuring.design_point import baseline_label
 from hopsched.studies.feasibility.measuring.search_comparison import SearchComparison
 from hopsched.studies.feasibility.report.plots.common import LIMIT_COLOUR
 from hopsched.studies.plots.figure import WIDTH_INCHES
@@ -16,7 +17,8 @@ def convergence(comparison: SearchComparison) -> Figure:
         objectives = [float(objective) for objective in curve.objectives]
         axes.plot(curve.steps, objectives, ".-", color=colour, drawstyle="steps-post", label=f"{curve.preset} preset")
     baseline = min(comparison.baselines, key=lambda result: result.objective)
-    axes.axhline(float(baseline.objective), color="grey", lw=1, label=f"best baseline ({baseline.network})")
+    name = baseline_label(baseline.kind, baseline.network)
+    axes.axhline(float(baseline.objective), color="grey", lw=1, label=f"best baseline ({name})")
     axes.axhline(float(baseline.lower_bound), color=LIMIT_COLOUR, lw=1, ls="--", label="lower bound")
     axes.set(xscale="log", xlabel="step", ylabel=f"best {comparison.problem.measure} so far")
     axes.xaxis.set_major_formatter(IN_FULL)

@@ -1,6 +1,7 @@
 """The report's overview: design points by time, quality and area, with their Pareto front."""
 
 from collections.abc import Sequence
+from itertools import cycle
 from math import inf
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ from hopsched.studies.feasibility.report.plots.common import (
 from hopsched.studies.plots.figure import WIDTH_INCHES
 
 _SHOWN_EXPLORATIONS = (Exploration.FINAL, Exploration.STEPS, Exploration.LANES)
+_BASELINE_MARKERS = "^v<>PX*"  # the baselines are all grey, so only their shapes tell them apart
 
 # Marker areas, in square points.
 _AREA_PER_LUT = 0.012
@@ -56,14 +58,13 @@ def pareto(results: Sequence[PointResult], max_gap: float) -> Figure:
     figure = Figure(figsize=(WIDTH_INCHES, 4.4))
     axes = figure.subplots()
     legend: list[Artist] = []
+    baseline_markers = cycle(_BASELINE_MARKERS)
     for label, series in by_label(shown).items():
-        for result in series:
-            _draw_marker(axes, result, is_on_front=result in front)
         point = series[0].point
-        if not point.is_baseline:
-            legend.append(
-                Line2D([], [], ls="", marker=MARKERS[point.platform], color=colour_of(point.name), label=label)
-            )
+        marker = next(baseline_markers) if point.is_baseline else MARKERS[point.platform]
+        for result in series:
+            _draw_marker(axes, result, marker, is_on_front=result in front)
+        legend.append(Line2D([], [], ls="", marker=marker, color=colour_of(point.name), label=label))
     legend.append(Line2D([], [], ls="", marker="o", mfc="none", color="black", label="on the Pareto front"))
     legend.append(axes.axhline(100 * max_gap, color=LIMIT_COLOUR, lw=1, ls="--", label="gap limit"))
 
@@ -88,18 +89,15 @@ def _can_be_placed(result: PointResult) -> bool:
     return inf not in _objectives(result)
 
 
-def _draw_marker(axes: Axes, result: PointResult, *, is_on_front: bool) -> None:
-    point = result.point
+def _draw_marker(axes: Axes, result: PointResult, marker: str, *, is_on_front: bool) -> None:
     seconds, gap, luts = _objectives(result)
     axes.scatter(
         seconds,
         100 * gap,
         s=max(_AREA_PER_LUT * luts, _MIN_CORE_AREA) if luts else _DEFAULT_AREA,
-        c=colour_of(point.name),
-        marker=MARKERS[point.platform],
+        c=colour_of(result.point.name),
+        marker=marker,
         alpha=0.65,
         edgecolors="black" if is_on_front else "none",
         clip_on=False,
     )
-    if point.is_baseline:  # they are all grey, so a legend could not tell them apart
-        axes.annotate(point.label, (seconds, 100 * gap), xytext=(5, 4), textcoords="offset points", fontsize=8)

@@ -121,7 +121,7 @@ def test_chip_time_has_the_bus_and_the_cycles():
 def test_the_check_on_the_workload_can_fail(monkeypatch):
     need_simulator("verilator")
     hard = Makespan([7, 7, 7, 7, 2], 3)  # 14 is above the bound, so every step is made
-    monkeypatch.setattr("hopsched.solvers.exchange.network.bound_for", lambda *_: 10)
+    monkeypatch.setattr("hopsched.solvers.exchange.network.makespan_bound", lambda *_: 10)
     # The core of tests/app/test_study.py, so that Verilator builds it once.
     core = CORE.with_hardware(contexts=None, duration_bits=4, load_bits=6)
     core = core.with_hardware(contexts=build_for(set_up(SMALL), core.hardware, 1).contexts)
@@ -217,6 +217,12 @@ def test_a_convergence_curve_ends_as_the_first_start_did():
     for curve, solved in zip(comparison.curves, comparison.network_results, strict=True):
         assert (curve.steps[-1], curve.objectives[-1]) == (solved.steps, solved.start_objectives[0])
         assert curve.objectives == sorted(curve.objectives, reverse=True)
+
+
+def test_a_convergence_curve_begins_at_the_first_complete_schedule():
+    problem = sabuncuoglu(8, "rectangular", 0.6, 0.5, 0)
+    (curve,) = compare_search(problem, None, ["paper"], seed=0, steps=None).curves
+    assert curve.steps[0] > 1  # the published network needs many steps to place every job
 
 
 def test_a_users_network_with_no_core_gets_a_study_and_its_own_section(tmp_path):

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import inf
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +15,8 @@ from hopsched.networks.network import Configuration
 from hopsched.problems.errors import HopschedWarning, InputError, MissingToolError
 from hopsched.problems.problem import Problem
 from hopsched.problems.schedule import Time
+from hopsched.solvers.multistart import Run
+from hopsched.solvers.search import NONE_YET, SearchRun
 from hopsched.solvers.starts import first_seed
 
 _MAX_CURVE_POINTS = 60
@@ -103,26 +106,35 @@ def _convergence_curve(configuration: Configuration[Any], result: Result) -> Con
 
     The original run was timed, so it could not be paused for sampling.
     """
+    problem = configuration.problem
     run = configuration.network.start(configuration.parameters, first_seed(result.seed))
     curve = ConvergenceCurve(configuration.preset, steps=[], objectives=[])
     last_step = max(result.steps, 1)
     sampled_steps = np.unique(np.geomspace(1, last_step, _MAX_CURVE_POINTS).round().astype(int)).tolist()
     steps_made = 0
-    solution = None
+    best_score: Time = inf
     for step in sampled_steps:
         run.advance(step - steps_made)
         steps_made = step
-        outcome = run.outcome()
-        if outcome.assignment == solution or not outcome.valid:
-            continue
-        solution = outcome.assignment
-        objective = configuration.problem.objective(solution)
-        if not curve.objectives or objective < curve.objectives[-1]:
+        score = _score(run, problem)
+        if score < best_score:
+            best_score = score
+            outcome = run.outcome()
             curve.steps.append(max(outcome.steps, 1))
-            curve.objectives.append(objective)
-        if objective == result.start_objectives[0]:
-            break
-    if curve.steps and curve.steps[-1] != last_step:
+            curve.objectives.append(problem.objective(outcome.assignment))
+            if curve.objectives[-1] == result.start_objectives[0]:
+                break
+
+    final_objective = curve.objectives[-1] if curve.objectives else result.start_objectives[0]
+    if final_objective is not None and last_step not in curve.steps:
         curve.steps.append(last_step)
-        curve.objectives.append(curve.objectives[-1])
+        curve.objectives.append(final_objective)
     return curve
+
+
+def _score(run: Run, problem: Problem) -> Time:
+    """A number that falls whenever a run's schedule improves. It is infinite while the run has no complete schedule."""
+    if isinstance(run, SearchRun):  # it keeps a score of its own, which needs no decoding
+        return inf if run.best == NONE_YET else run.best
+    outcome = run.outcome()
+    return problem.objective(outcome.assignment) if outcome.valid else inf

@@ -1,39 +1,48 @@
-"""docs/api.md and the code agree. tests/compatibility/ holds both to what was released."""
+"""docs/api.md and the code agree. tests/compatibility/ checks both against what was released."""
 
 import re
 from functools import reduce
-from inspect import getsource, signature
+from inspect import Signature, getsource, signature
 
 import pytest
 from helpers import ROOT
 
 import hopsched
 
+# Each row of the page's tables: a name, its arguments in parentheses if it lists any, and the second column.
 ROWS = re.findall(r"^\| `([\w.]+)(\(.*?\))?` \| (.*) \|$", (ROOT / "docs" / "api.md").read_text(), re.MULTILINE)
-FOR_THE_COMMAND_LINE = ("progress", "command")
+UNLISTED_ARGUMENTS = ("self", "progress", "command")  # the last two are only for the command line
 
 
 def arguments(function):
+    """A function's arguments as the page writes them: in parentheses, without annotations or defaults."""
     bare = [
-        one.replace(annotation=one.empty, default=one.empty)
-        for name, one in signature(function).parameters.items()
-        if name not in ("self", *FOR_THE_COMMAND_LINE)
+        parameter.replace(annotation=parameter.empty, default=parameter.empty)
+        for parameter in signature(function).parameters.values()
+        if parameter.name not in UNLISTED_ARGUMENTS
     ]
-    return str(signature(lambda: None).replace(parameters=bare))
+    return str(Signature(bare))
+
+
+def listed_members(cell):
+    """The name and arguments of each member in a table's cell, or nothing if the cell is a description."""
+    if cell.startswith("`") and cell.endswith("`"):
+        return re.findall(r"`(\w+)(\(.*?\))?`", cell)
+    return []
 
 
 def test_the_page_lists_just_the_public_names():
     assert sorted(name for name, _, _ in ROWS if "." not in name) == sorted(hopsched.__all__)
 
 
-@pytest.mark.parametrize(("name", "written", "rest"), ROWS, ids=[row[0] for row in ROWS])
-def test_a_name_has_the_arguments_and_members_on_the_page(name, written, rest):
-    found = reduce(getattr, name.split("."), hopsched)
-    assert found.__doc__
-    if written:
-        assert arguments(found) == written
-    for member, taken in re.findall(r"`(\w+)(\(.*?\))?`", rest) if rest[0] == rest[-1] == "`" else ():
-        if taken:
-            assert arguments(getattr(found, member)) == taken
+@pytest.mark.parametrize(("name", "listed_arguments", "cell"), ROWS, ids=[row[0] for row in ROWS])
+def test_a_name_has_the_arguments_and_members_on_the_page(name, listed_arguments, cell):
+    public = reduce(getattr, name.split("."), hopsched)
+    assert public.__doc__
+    if listed_arguments:
+        assert arguments(public) == listed_arguments
+    for member, member_arguments in listed_members(cell):
+        if member_arguments:
+            assert arguments(getattr(public, member)) == member_arguments
         else:
-            assert hasattr(found, member) or member in found.__annotations__ or f"self.{member}" in getsource(found)
+            assert hasattr(public, member) or member in public.__annotations__ or f"self.{member}" in getsource(public)

@@ -16,8 +16,8 @@ from pathlib import Path
 from hopsched.problems.makespan.generators import yu_gu
 from hopsched.studies.feasibility.measuring.design_point import DesignPoint, Platform
 from hopsched.studies.feasibility.measuring.trials import run_trial
-from hopsched.studies.tasks.runner import runner_in
-from hopsched.studies.tasks.task import Done, Task
+from hopsched.studies.tasks.runner import open_runner
+from hopsched.studies.tasks.task import Task, TaskResult
 
 PROBLEM = yu_gu(5, 50, 0)
 SLOW_KERNEL = DesignPoint(kind=PROBLEM.kind, name="chaotic", platform=Platform.CPU)
@@ -69,9 +69,9 @@ def time_trial(seed: int, starts: int) -> float:
     return time.perf_counter() - began
 
 
-def time_tasks(tasks: list[Task], workers: int, scheduler: str | None) -> tuple[float, list[Done]]:
+def time_tasks(tasks: list[Task], workers: int, scheduler: str | None) -> tuple[float, list[TaskResult]]:
     """Return the wall time of some tasks, once the workers have warmed up, and the tasks' results."""
-    with tempfile.TemporaryDirectory() as folder, runner_in(Path(folder), workers, scheduler) as runner:
+    with tempfile.TemporaryDirectory() as folder, open_runner(Path(folder), workers, scheduler) as runner:
         runner.run([Task(time_trial, (10**6 + seed, 200)) for seed in range(4)])
         began = time.perf_counter()
         results = runner.run(tasks)

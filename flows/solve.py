@@ -23,7 +23,6 @@ from hopsched.solvers.multistart import Budget
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import start_seeds
 
-
 _DEFAULT_HARDWARE = Hardware()  # made once, since checking its components takes a fifth of a small solve
 
 

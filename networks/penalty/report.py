@@ -34,7 +34,7 @@ def report_section(network: PenaltyNetwork[Any], seed: int) -> Section:
 def _chaos_caption(chaos: Bifurcation) -> str:
     method = (
         f"At {len(chaos.steps)} points of that start, the gains and the self-feedback were frozen and the network was "
-        f"left running. The largest Lyapunov exponent measured is {max(chaos.exponents):.2f} per step."
+        f"left running. The largest Lyapunov exponent measured is {max(chaos.exponents):z.2f} per step."
     )
     if not chaos.chaotic_steps:
         return f"{method} It is nowhere above {CHAOTIC_ABOVE}: on this problem the network is not chaotic."

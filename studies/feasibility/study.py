@@ -22,7 +22,7 @@ from hopsched.studies.feasibility.measuring.evaluator import Evaluator
 from hopsched.studies.feasibility.provenance import pasteable_command, python_call, software_versions
 from hopsched.studies.feasibility.report.render import render
 from hopsched.studies.feasibility.workload_study import check_options, study_workload
-from hopsched.studies.tasks.runner import Runner, runner_in
+from hopsched.studies.tasks.runner import Runner, open_runner
 from hopsched.studies.tasks.task import cpu_name
 
 
@@ -104,7 +104,7 @@ def study(
         check_options(problems, settings)
 
     # The runner locks the folder, so the files are written before it is closed.
-    with runner_in(output, settings.workers or default_threads(), settings.scheduler) as runner:
+    with open_runner(output, settings.workers or default_threads(), settings.scheduler) as runner:
         findings = StudyFindings(
             command=pasteable_command(command) if command else python_call(sources, folder, config, options),
             settings=settings,
@@ -124,7 +124,7 @@ def study(
     return Study(
         folder=output,
         findings=findings,
-        tasks_made=runner.made,
+        tasks_made=runner.computed,
         tasks_reused=runner.reused,
         _report_html=report_html,
     )

@@ -11,10 +11,10 @@ from hopsched.networks import registry
 from hopsched.problems.errors import HopschedError
 from hopsched.solvers.multistart import ignore_progress
 from hopsched.studies.tasks.cluster import Cluster
-from hopsched.studies.tasks.cores import Cores
+from hopsched.studies.tasks.local import LocalWorkers
 from hopsched.studies.tasks.plugins import PackedNetwork
 from hopsched.studies.tasks.store import Store
-from hopsched.studies.tasks.task import Done, Place, Submission, Task, edition
+from hopsched.studies.tasks.task import Place, Submission, Task, TaskResult, code_digest
 from hopsched.studies.tasks.workers import WorkerLost, Workers
 
 _MAX_TRIES = 3  # of a task whose worker dies
@@ -34,7 +34,7 @@ class Runner:
     ----------
     reused
         The number of distinct results that an earlier run had stored.
-    made
+    computed
         The number of results that were computed.
     """
 
@@ -45,16 +45,16 @@ class Runner:
         self._packed: dict[tuple[str, str], PackedNetwork] = {}  # by kind and name
         self._seen_keys: set[str] = set()
         self.reused = 0
-        self.made = 0
+        self.computed = 0
 
-    def run(self, tasks: Sequence[Task], advanced: Callable[[float], None] = ignore_progress) -> list[Done]:
-        """Return the tasks' results, in order. `advanced` is called with the share of them that has just finished."""
+    def run(self, tasks: Sequence[Task], on_progress: Callable[[float], None] = ignore_progress) -> list[TaskResult]:
+        """Return the tasks' results, in order. `on_progress` is told the share of them that has just finished."""
         all_submissions = [self._submission(task) for task in tasks]
         keys = [submission.key for submission in all_submissions]
         submissions = dict(zip(keys, all_submissions, strict=True))  # equal tasks are run once
 
         results = self._stored_results(submissions)
-        advanced(len(results) / len(submissions) if submissions else 1)
+        on_progress(len(results) / len(submissions) if submissions else 1)
         missing = {key: submission for key, submission in submissions.items() if key not in results}
         for key, result in self._compute(missing):
             task = submissions[key].task
@@ -62,13 +62,13 @@ class Runner:
             if task.stored and not _decoded(result).refusal:
                 self._store.put(key, task.function.__name__, result)
             results[key] = result
-            self.made += 1
-            advanced(1 / len(submissions))
+            self.computed += 1
+            on_progress(1 / len(submissions))
         return [_decoded(results[key]) for key in keys]
 
     def _submission(self, task: Task) -> Submission:
         mentioned = [self._pack(network) for network in self._user_networks if task.mentions(network.name)]
-        return Submission(task, edition(), mentioned)
+        return Submission(task, code_digest(), mentioned)
 
     def _pack(self, network: registry.AnyNetwork) -> PackedNetwork:
         """Each network is packed once, so that all the tasks of a study have the same version of it."""
@@ -124,19 +124,19 @@ class Runner:
 
 
 @contextmanager
-def runner_in(folder: Path, workers: int, scheduler: str | None = None) -> Iterator[Runner]:
+def open_runner(folder: Path, workers: int, scheduler: str | None = None) -> Iterator[Runner]:
     """Open a runner with its store in `folder`, and `workers` local processes.
 
     With the address of a Dask `scheduler`, the local processes take only the tasks that must run on this machine.
     """
     with ExitStack() as stack:
         store = stack.enter_context(closing(Store(folder)))
-        here: Workers = stack.enter_context(closing(Cores(workers)))
+        here: Workers = stack.enter_context(closing(LocalWorkers(workers)))
         anywhere = here
         if scheduler:
             anywhere = stack.enter_context(closing(Cluster(scheduler)))
         yield Runner(store, here, anywhere)
 
 
-def _decoded(result: str) -> Done:
-    return Done(*json.loads(result))
+def _decoded(result: str) -> TaskResult:
+    return TaskResult(*json.loads(result))

@@ -70,14 +70,14 @@ class Submission(NamedTuple):
 
     Attributes
     ----------
-    edition
-        The study's `edition()`, which the worker's must equal.
+    code_digest
+        The study's `code_digest()`, which the worker's must equal.
     user_networks
         The users' networks that the task mentions.
     """
 
     task: Task
-    edition: str
+    code_digest: str
     user_networks: Sequence[PackedNetwork] = ()
 
     @property
@@ -87,10 +87,12 @@ class Submission(NamedTuple):
         machine = None if task.place is Place.ANYWHERE else _machine()
         user_code = [network.digest for network in self.user_networks]
         function = task.function
-        return _digest([self.edition, user_code, machine, function.__module__, function.__qualname__, task.arguments])
+        return _digest(
+            [self.code_digest, user_code, machine, function.__module__, function.__qualname__, task.arguments]
+        )
 
 
-class Done(NamedTuple):
+class TaskResult(NamedTuple):
     """The result of a task.
 
     Attributes
@@ -109,8 +111,8 @@ class Done(NamedTuple):
 
 
 def perform(submission: Submission) -> str:
-    """Run a task in a worker. Return its `Done` as JSON, so that a fresh result and a stored one are the same."""
-    if edition() != submission.edition:
+    """Run a task in a worker. Return its `TaskResult` as JSON, so that a fresh result and a stored one are the same."""
+    if code_digest() != submission.code_digest:
         raise HopschedError(
             f"a worker on {platform.node()} has another hopsched, or other versions of {', '.join(LIBRARIES)}; "
             "install the same there, and start it again"
@@ -126,11 +128,11 @@ def perform(submission: Submission) -> str:
             except (InputError, MissingToolError) as error:
                 refusal = str(error)
     messages = [str(warning.message) for warning in caught if issubclass(warning.category, HopschedWarning)]
-    return json.dumps(Done(value, list(dict.fromkeys(messages)), refusal), allow_nan=False)
+    return json.dumps(TaskResult(value, list(dict.fromkeys(messages)), refusal), allow_nan=False)
 
 
 @cache
-def edition() -> str:
+def code_digest() -> str:
     """A checksum of every file in hopsched's subpackages, and of the versions of the `LIBRARIES`."""
     ingredients = [version(library) for library in LIBRARIES]
     for package in _PACKAGES:

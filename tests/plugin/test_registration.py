@@ -4,6 +4,7 @@ import json
 import re
 from functools import partial
 from inspect import signature
+from types import SimpleNamespace
 
 import pytest
 from helpers import ROOT, SMALL
@@ -12,6 +13,8 @@ from plugin_samples import Dealer, DealerCore
 import hopsched
 from hopsched import HopschedWarning, InputError, Makespan, plugin
 from hopsched.networks import plugins
+from hopsched.studies.feasibility.measuring.design_point import DesignPoint, Platform
+from hopsched.studies.feasibility.measuring.trials import run_trial
 
 PAGE = ROOT / "docs" / "reference" / "plugins.md"
 TARDINESS = {"kind": "tardiness", "durations": [4, 1, 3, 2], "due": [10, 6, 5, 3], "weights": [1, 1, 1, 1]}
@@ -217,3 +220,16 @@ def test_the_page_lists_just_the_public_names_with_their_arguments():
         function = getattr(owner, member) if member else owner
         written = [argument for argument in arguments.split(", ") if argument != "*"]
         assert [name for name in signature(function).parameters if name != "self"][: len(written)] == written
+
+
+def test_a_study_does_not_count_a_schedule_that_only_looks_good():
+    class MachinePerJob(Dealer):
+        core = None
+
+        def start(self, parameters, seed):
+            return SimpleNamespace(advance=lambda steps: None, outcome=lambda: plugin.Outcome(list(range(7)), 1))
+
+    plugin.register(MachinePerJob())
+    point = DesignPoint(kind="makespan", name=Dealer.name, platform=Platform.CPU)
+    with pytest.raises(hopsched.HopschedError, match=r"made an invalid schedule .*machine 3.*fix its kernel"):
+        run_trial(SMALL, point, seed=0, starts=1)

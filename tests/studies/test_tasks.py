@@ -23,9 +23,9 @@ from hopsched.networks import registry
 from hopsched.plugin import Network
 from hopsched.studies.tasks import cluster, task
 from hopsched.studies.tasks.plugins import PackedNetwork
-from hopsched.studies.tasks.runner import runner_in
+from hopsched.studies.tasks.runner import open_runner
 from hopsched.studies.tasks.store import FILE_NAME, Store
-from hopsched.studies.tasks.task import Done, Place, Submission, Task, edition, perform
+from hopsched.studies.tasks.task import Place, Submission, Task, TaskResult, code_digest, perform
 
 
 @dataclass(frozen=True)
@@ -62,9 +62,9 @@ def labelled_network(name, label):
 
 def labels_in_worker(folder, networks, *names, scheduler=None):
     """Return the labels of the networks that a task with these arguments sees, and whether it had to be run."""
-    with registry.only_user_networks(networks), runner_in(folder, 1, scheduler) as runner:
+    with registry.only_user_networks(networks), open_runner(folder, 1, scheduler) as runner:
         (result,) = runner.run([Task(user_network_labels, names)])
-    return result.value, runner.made == 1
+    return result.value, runner.computed == 1
 
 
 @pytest.fixture
@@ -84,20 +84,20 @@ def test_results_come_in_order_and_are_reused_but_for_refusals_and_lookups(tmp_p
     refused = Task(complain, ("no",), Place.ALONE)
     tasks = [*echoes(30), duplicate, lookup, refused]
     shares = []
-    with runner_in(tmp_path, 2) as runner:
+    with open_runner(tmp_path, 2) as runner:
         first = runner.run(tasks, shares.append)
-    assert first == [*(Done(number, []) for number in (*range(30), 3, 30)), Done(None, ["no"], "no")]
-    assert (runner.made, runner.reused) == (32, 0)
+    assert first == [*(TaskResult(number, []) for number in (*range(30), 3, 30)), TaskResult(None, ["no"], "no")]
+    assert (runner.computed, runner.reused) == (32, 0)
     assert sum(shares) == pytest.approx(1)
 
-    with runner_in(tmp_path, 2) as runner:
+    with open_runner(tmp_path, 2) as runner:
         assert runner.run(tasks) == first
-    assert (runner.made, runner.reused) == (2, 30)
+    assert (runner.computed, runner.reused) == (2, 30)
 
 
 def test_any_change_gives_another_key(monkeypatch):
     def key(problem=SMALL, seed=1, place=Place.ANYWHERE, function=echo, code="this", **changes):
-        return Submission(Task(function, (problem, Choice(**changes), seed), place), edition=code).key
+        return Submission(Task(function, (problem, Choice(**changes), seed), place), code_digest=code).key
 
     keys = [
         key(),
@@ -128,15 +128,15 @@ def test_the_edition_covers_every_file_outside_app(monkeypatch):
 
     read = set()
     monkeypatch.setattr(Path, "read_bytes", lambda path: read.add(path) or b"edited")
-    edited = edition.__wrapped__()
+    edited = code_digest.__wrapped__()
     monkeypatch.undo()
     assert read == {path for path in wanted if not path.name.startswith(".")}
-    assert edited != edition()
+    assert edited != code_digest()
 
 
 def test_a_worker_with_other_code_is_refused():
     with pytest.raises(HopschedError, match="another hopsched"):
-        perform(Submission(Task(echo, (1,)), edition="another"))
+        perform(Submission(Task(echo, (1,)), code_digest="another"))
 
 
 def test_a_worker_sees_just_the_users_networks_that_its_task_mentions(tmp_path):
@@ -176,7 +176,7 @@ def test_a_worker_that_imported_an_older_version_of_a_users_module_is_refused(la
 
 
 def test_a_lost_worker_costs_only_its_tasks(tmp_path):
-    with runner_in(tmp_path, 2) as runner:
+    with open_runner(tmp_path, 2) as runner:
         results = runner.run([*echoes(5), Task(end_own_worker, (str(tmp_path / "marker"),)), *echoes(9)[5:]])
         assert values(results) == [0, 1, 2, 3, 4, "survived", 5, 6, 7, 8]
         with pytest.raises(HopschedError, match="workers died 3 times"):
@@ -231,7 +231,7 @@ def test_an_unreachable_scheduler(tmp_path, monkeypatch):
             "tcp://127.0.0.1:x",
             "smoke://127.0.0.1:1",
         ):
-            with pytest.raises(HopschedError, match="cannot reach the scheduler"), runner_in(tmp_path, 1, address):
+            with pytest.raises(HopschedError, match="cannot reach the scheduler"), open_runner(tmp_path, 1, address):
                 pass
 
 
@@ -282,11 +282,11 @@ def start_dask(tmp_path):
 def test_a_dask_cluster_gives_the_same_results_and_may_lose_a_worker_or_its_scheduler(
     tmp_path, monkeypatch, start_dask, label_module
 ):
-    monkeypatch.setattr("hopsched.studies.tasks.runner.Cores", lambda count: ThisProcess())
+    monkeypatch.setattr("hopsched.studies.tasks.runner.LocalWorkers", lambda count: ThisProcess())
     scheduler = start_dask("scheduler", "--port", "0", stderr=subprocess.PIPE, text=True)
     address = next(match[0] for line in scheduler.stderr if (match := re.search(r"tcp://[\d.:]+", line)))
     monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
-    with pytest.raises(HopschedError, match="no workers"), runner_in(tmp_path / "out", 1, address):
+    with pytest.raises(HopschedError, match="no workers"), open_runner(tmp_path / "out", 1, address):
         pass
     monkeypatch.setattr(cluster, "CONNECT_SECONDS", 60)
     for _ in range(2):
@@ -302,11 +302,11 @@ def test_a_dask_cluster_gives_the_same_results_and_may_lose_a_worker_or_its_sche
     with pytest.raises(HopschedError, match=r"cannot import label_module.*install the same there"):
         labels_in_worker(tmp_path / "out", networks, "local", scheduler=address)
 
-    with runner_in(tmp_path / "out", 1, address) as runner:
+    with open_runner(tmp_path / "out", 1, address) as runner:
         results = runner.run([*echoes(5), Task(end_own_worker, (str(tmp_path / "marker"),))])
         assert values(results) == [0, 1, 2, 3, 4, "survived"]
         with pytest.raises(HopschedError, match="lost the scheduler"):
             runner.run(echoes(50, 0.05), lambda share: share and scheduler.kill())
-    with runner_in(tmp_path / "out", 1) as runner:
+    with open_runner(tmp_path / "out", 1) as runner:
         assert values(runner.run(echoes(5))) == list(range(5))
-        assert runner.made == 0
+        assert runner.computed == 0

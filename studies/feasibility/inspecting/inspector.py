@@ -13,7 +13,7 @@ from hopsched.studies.feasibility.measuring.design_point import DesignPoint, Pla
 from hopsched.studies.feasibility.measuring.evaluation import Evaluation
 from hopsched.studies.feasibility.measuring.evaluator import Evaluator
 from hopsched.studies.feasibility.measuring.problem_set import ProblemSet, evenly_spaced
-from hopsched.studies.tasks.task import Done, Place, Task
+from hopsched.studies.tasks.task import Place, Task, TaskResult
 
 _MAX_EXAMPLE_STARTS = {Platform.CORE: 32, Platform.CIRCUIT: 4}
 _MAX_PROBLEMS_ON_CORE = 8
@@ -23,7 +23,7 @@ class _Job(NamedTuple):
     """A task, and the function that files its result."""
 
     task: Task
-    collect: Callable[[Done], None]
+    collect: Callable[[TaskResult], None]
 
 
 def inspect(
@@ -105,30 +105,30 @@ class _Inspector:
             steps=self._settings.steps,
         )
 
-    def _collect_checks(self, network: str, result: Done) -> None:
+    def _collect_checks(self, network: str, result: TaskResult) -> None:
         if result.refusal:
             self.inspection.checks.append(CheckResult("the design's checks", network, result.refusal, skipped=True))
         else:
             self.inspection.checks += [checks.check_from_dict(entry) for entry in result.value]
 
-    def _collect_schedule(self, result: Done) -> None:
+    def _collect_schedule(self, result: TaskResult) -> None:
         self._evaluator.warnings += result.warnings
         if self._has_value(result):
             self.inspection.schedule = RenderedSection(**result.value)
 
-    def _collect_search(self, network: str, result: Done) -> None:
+    def _collect_search(self, network: str, result: TaskResult) -> None:
         self._evaluator.warnings += result.warnings
         self._collect_section(network, result)
 
-    def _collect_section(self, network: str, result: Done) -> None:
+    def _collect_section(self, network: str, result: TaskResult) -> None:
         if self._has_value(result):
             self.inspection.sections.setdefault(network, []).append(RenderedSection(**result.value))
 
-    def _collect_ranges(self, result: Done) -> None:
+    def _collect_ranges(self, result: TaskResult) -> None:
         if self._has_value(result):
             self.inspection.ranges += [RangeRecord.from_dict(entry) for entry in result.value]
 
-    def _has_value(self, result: Done) -> bool:
+    def _has_value(self, result: TaskResult) -> bool:
         """Whether a task has anything for the report. If it refused its input, warn of that."""
         if result.refusal:
             self._evaluator.warnings.append(f"a part of the report is left out: {result.refusal}")

@@ -21,7 +21,7 @@ from hopsched.studies.feasibility.measuring.problem_set import ProblemSet, evenl
 from hopsched.studies.feasibility.measuring.sample import Sample, gap_to
 from hopsched.studies.feasibility.measuring.trials import BestKnown, Trial, find_best_known, run_trial, time_on_cpu
 from hopsched.studies.tasks.runner import Runner
-from hopsched.studies.tasks.task import Done, Place, Task
+from hopsched.studies.tasks.task import Place, Task, TaskResult
 
 _STARTS_PER_TASK = 64
 _CHIPS_PER_TASK = 4
@@ -65,7 +65,7 @@ class Evaluator:
             yield
         self._on_progress(self._stage_remainder)
 
-    def run(self, tasks: Sequence[Task], share: float = 1.0) -> list[Done]:
+    def run(self, tasks: Sequence[Task], share: float = 1.0) -> list[TaskResult]:
         """Run tasks, any of which may refuse its input."""
         weight = self._stage_remainder * share
         self._stage_remainder -= weight
@@ -150,7 +150,7 @@ class Evaluator:
         return [Task(run_trial, (problem, canonical, seed, count)) for seed, count in zip(seeds, counts, strict=True)]
 
     def _to_sample(
-        self, point: DesignPoint, problem_set: ProblemSet, results_by_problem: list[list[Done]]
+        self, point: DesignPoint, problem_set: ProblemSet, results_by_problem: list[list[TaskResult]]
     ) -> Sample | None:
         gaps = []
         saturations = 0

@@ -12,6 +12,7 @@ from hopsched.analog.simulation.run import CircuitOutcome, CircuitRun
 from hopsched.flows.solve import solve
 from hopsched.networks import registry
 from hopsched.networks.network import Configuration
+from hopsched.problems.errors import HopschedError
 from hopsched.problems.problem import Problem
 from hopsched.problems.schedule import Time
 from hopsched.solvers.multistart import Run
@@ -54,6 +55,8 @@ def run_trial(problem: Problem, point: DesignPoint, seed: int, starts: int) -> d
         return Trial(objectives=[objective], saturations=0).to_dict()
     run_start = _start_runner(problem, point)
     outcomes = [run_start(start_seed) for start_seed in start_seeds(seed, starts)]
+    if point.network in registry.user_networks():
+        _check_solutions(problem, point, outcomes)
     return Trial(
         objectives=[problem.objective(outcome.assignment) if _counts(outcome) else None for outcome in outcomes],
         saturations=sum(sum(outcome.saturations.values()) for outcome in outcomes),
@@ -104,6 +107,15 @@ def _time_starts(problem: Problem, point: DesignPoint) -> Iterator[float]:
     run_start = _start_runner(problem, point)
     for seed in start_seeds(0, _MAX_TIMINGS):
         yield timeit(partial(run_start, seed), number=1)
+
+
+def _check_solutions(problem: Problem, point: DesignPoint, outcomes: list[Outcome]) -> None:
+    """Put every start of a user's network through the checker, since an illegal schedule may look better than any."""
+    for outcome in filter(_counts, outcomes):
+        if faults := problem.faults(problem.schedule(outcome.assignment)):
+            raise HopschedError(
+                f"{problem.source}: {point.name} made an invalid schedule ({faults[0]}); fix its kernel"
+            )
 
 
 def _counts(outcome: Outcome) -> bool:

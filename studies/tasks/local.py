@@ -19,7 +19,7 @@ _PENDING_PER_WORKER = 2
 _WATCH_SECONDS = 0.2  # between a worker's checks that the study still runs
 
 
-class Cores:
+class LocalWorkers:
     """`Workers` in `count` local processes, which are started by the first task.
 
     The pool is loky's, because multiprocessing would run the user's script again in every process.

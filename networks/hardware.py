@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from hopsched.analog.components import Components
-from hopsched.problems.errors import checked_int
+from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.solvers.annealing.widths import Widths
 
 CIRCUIT_KEYS = ("capacitance", "bandwidth", "period")  # the components that have options of their own
@@ -74,6 +75,10 @@ class Hardware:
                 option = f"--{name.replace('_', '-')}"
                 object.__setattr__(self, name, checked_int(option, value, 1, largest))
         object.__setattr__(self, "chip", checked_int("--chip", self.chip, 0))
+        if self.vcd is not None:
+            if not isinstance(self.vcd, str | PathLike):
+                raise InputError(f"vcd is {quoted(self.vcd)}; give the path of a file")
+            object.__setattr__(self, "vcd", Path(self.vcd) if self.vcd else None)
         if isinstance(self.widths, str):
             Widths.choose(1.0, self.widths)  # only to check the text
 

@@ -65,7 +65,7 @@ def check_core(simulator: str, programs: Sequence[tuple[str, Program]], seed: in
         expected = program.expected_trace(seed)
         found = replies[: expected.size].reshape(expected.shape)
         replies = replies[expected.size :]
-        detail = f"every bit and cycle of a run of {_steps_in(expected)} steps, {program.summary}"
+        detail = f"every bit and cycle of a run of {_steps_in(expected):,} steps, {program.summary}"
         difference = _first_difference(program, expected, found)
         results.append(CheckResult(core_check_name(simulator), network, detail, difference))
     return results

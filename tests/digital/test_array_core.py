@@ -172,7 +172,7 @@ def test_back_ends_give_the_kernels_result(backend, steps):
 
 
 def test_waveforms(tmp_path):
-    hardware = Hardware(max_jobs=2, vcd=tmp_path / "my waves.vcd")
+    hardware = Hardware(max_jobs=2, vcd=str(tmp_path / "my waves.vcd"))
     solve(Makespan([2, 1], 1), "chaotic", "myhdl", steps=1, hardware=hardware)
     text = (tmp_path / "my waves.vcd").read_text()
     assert " aclk $end" in text

@@ -19,6 +19,7 @@ TOO_LONG = Path("x" * 300)
         (lambda: study(TOO_LONG), "cannot read it"),
         (lambda: study("jobs", "loop"), "cannot make this folder"),
         (lambda: study(5), "cannot take 5"),
+        (lambda: Hardware(vcd=3), "path of a file"),
         (lambda: study(SMALL, hardware=Hardware(vcd=Path("a.vcd"))), "no waveforms"),
         (lambda: reproduce("sabuncuoglu", shops=TOO_LONG), "none of the paper's job shops"),
         (lambda: solve(SMALL, preset=3), "unknown preset 3"),

@@ -56,14 +56,16 @@ class PartValues(NamedArrays, Protocol):
     """The values of a circuit's parts, with a field for each kind of part. The field's name seeds its mismatch."""
 
     @property
-    def hold_capacitance(self) -> Floats: ...
+    def hold_capacitance(self) -> Floats:
+        """The capacitance of each sample-and-hold stage, in farads."""
 
 
 class InputOffsets(NamedArrays, Protocol):
     """The offset voltages of a circuit's active parts, with a field for each kind. The field's name seeds its draw."""
 
     @property
-    def holds(self) -> Floats: ...
+    def holds(self) -> Floats:
+        """The offset of each sample-and-hold stage, in volts."""
 
 
 class CellGroup(NamedTuple):
@@ -157,7 +159,7 @@ class Circuit(ABC):
 
     @property
     def mode(self) -> str:
-        """`clocked` or `free-running`."""
+        """How the circuit is timed: `clocked` or `free-running`."""
         return "clocked" if self.clocked else "free-running"
 
     @property
@@ -203,7 +205,7 @@ class Circuit(ABC):
         return self.period * self.network.steps
 
     def _index_names(self, neurons: Sequence[str], lines: Sequence[str]) -> dict[str, int]:
-        """`node_names`, given the names of the neurons of both kinds and of the lines, in order."""
+        """Map each voltage's name to its index, given the names of all the neurons and of the lines, in order."""
         nodes = [f"node_{neuron}" for neuron in neurons]
         outputs = [f"out_{neuron}" for neuron in neurons]
         indices = {name: index for index, name in enumerate([*nodes, "decay", *outputs, *lines])}

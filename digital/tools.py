@@ -15,7 +15,7 @@ def run_in(folder: Path, command: Sequence[str | Path], settings: Mapping[str, s
     """
     environment = dict(os.environ, TMPDIR=".", TMP=".", TEMP=".")
     environment.update(settings or {})
-    return run_tool(command, folder, environment=environment, errors_too=True)
+    return run_tool(command, folder, environment=environment, with_stderr=True)
 
 
 def write_into(folder: Path, files: Mapping[str, str]) -> None:

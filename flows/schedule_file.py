@@ -22,6 +22,7 @@ def write_schedule(result: Result, file: Path) -> None:
 
 
 def _as_csv(result: Result) -> str:
+    """A header and a row per entry of the schedule. The last column repeats the version of the file format."""
     machine_names = result.machine_names
     columns = list(result.schedule[0]._fields)
     if machine_names:

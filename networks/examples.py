@@ -13,7 +13,7 @@ _WORD_BITS = 32
 
 
 def makespan_example(hardware: Hardware) -> tuple[Makespan, Hardware]:
-    """As much of a small makespan problem as the hardware holds. The core is for 8 machines unless the user says."""
+    """A small makespan problem, cut down to fit the hardware, and that hardware with `max_machines` filled in."""
     max_machines = hardware.max_machines or _DEFAULT_MAX_MACHINES
     duration_limit = 1 << (hardware.duration_bits or _WORD_BITS)
     load_limit = 1 << (hardware.load_bits or _WORD_BITS)
@@ -24,7 +24,7 @@ def makespan_example(hardware: Hardware) -> tuple[Makespan, Hardware]:
 
 
 def setups_example(hardware: Hardware) -> tuple[Setups, Hardware]:
-    """As much of a small problem with setups as the hardware holds."""
+    """A small problem with setups, cut down to fit the hardware, and the hardware to run it on."""
     problem = Setups(
         durations=[5, 2, 7, 3],
         machines=2,

@@ -59,7 +59,7 @@ class Configuration(Generic[P]):
         return self.parameters.steps
 
     def shortened(self, steps: int, problem: Problem | None = None) -> Configuration[P]:
-        """The same network and preset with at most `steps` steps, on `problem` if one is given."""
+        """Configure this network and preset again with at most `steps` steps, on `problem` if one is given."""
         return self.network.configure(problem or self.problem, self.preset, min(steps, self.steps))
 
 

@@ -113,7 +113,10 @@ def term_coefficients(circuit: ArrayCircuit) -> TermCoefficients:
 
 
 def _neuron_currents(circuit: ArrayCircuit) -> Floats:
-    """`TermCoefficients.neurons` in siemens and amperes. A synapse draws its gm times (its input + its offset)."""
+    """The coefficients of the currents at the neurons' nodes (`TermCoefficients.neurons`), in siemens and amperes.
+
+    A synapse draws its transconductance times the sum of its input and its offset.
+    """
     scales = circuit.scales
     synapses = circuit.parts.synapses
     # Each term's differential input, as a combination of the lines, the neuron's own output and a constant.
@@ -132,7 +135,7 @@ def _neuron_currents(circuit: ArrayCircuit) -> Floats:
 
 
 def _makespan_currents(circuit: ArrayCircuit) -> Floats:
-    """`TermCoefficients.makespan_drive` in siemens and amperes."""
+    """The coefficients that drive the makespan neuron (`TermCoefficients.makespan_drive`), in siemens and amperes."""
     lift = circuit.parts.makespan_lift
     currents = np.zeros((TERMS + 1, lift.size + 1))
     currents[Term.OVERLOAD, :-1] = lift

@@ -146,7 +146,10 @@ def _read_comparators(nodes: Floats, overloads: Floats, max_overload: float, mar
 
 def _node_currents(circuit: ArrayCircuit, sampled: Floats, amplifiers: Floats, settings: Floats) -> Floats:
     """For each row, the total magnitude of the transconductors' and bias sources' currents, ignoring offsets."""
-    parts, scales, network, layout = circuit.parts, circuit.scales, circuit.network, circuit.layout
+    parts = circuit.parts
+    scales = circuit.scales
+    network = circuit.network
+    layout = circuit.layout
     outputs = sampled[:, 1:-1].reshape(-1, network.machines, network.jobs)
     overloads = np.abs(amplifiers[:, layout.overloads : layout.columns])
     columns = amplifiers[:, layout.columns : layout.total]

@@ -24,7 +24,8 @@ class CompiledSystem(Protocol):
     """The coefficients of a circuit's equations, as a named tuple that only that circuit's kernels look into."""
 
     @property
-    def amplifier(self) -> AmplifierModel: ...
+    def amplifier(self) -> AmplifierModel:
+        """The model that the circuit's amplifiers share."""
 
 
 class Kernels(NamedTuple):

@@ -45,10 +45,11 @@ def step_control(tolerance: float, units: Floats, first_length: float, max_attem
 
 
 class StepWorkspace(Protocol):
-    """A method's scratch arrays. `trial` receives the voltages at the end of an attempted step."""
+    """A method's scratch arrays."""
 
     @property
-    def trial(self) -> Floats: ...
+    def trial(self) -> Floats:
+        """The array that receives the voltages at the end of an attempted step."""
 
 
 SystemT = TypeVar("SystemT")

@@ -37,11 +37,6 @@ class Pulse(NamedTuple):
     duration: float
 
 
-def node_names(circuit: Circuit) -> dict[str, int]:
-    """The netlist's name for each voltage that is fitted, mapped to its index in the voltage vector."""
-    return circuit.node_names()
-
-
 def tolerance_for(circuit: Circuit) -> float:
     """The relative tolerance that ngspice needs for this circuit.
 

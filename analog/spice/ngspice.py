@@ -25,7 +25,7 @@ def simulate(netlist: str, seconds: float) -> dict[str, Floats]:
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
         (folder / f"{STEM}.cir").write_text(netlist, encoding="ascii")
-        output = run_tool([require(), "--batch", "--no-spiceinit", f"{STEM}.cir"], folder, errors_too=True)
+        output = run_tool([require(), "--batch", "--no-spiceinit", f"{STEM}.cir"], folder, with_stderr=True)
         raw_file = folder / f"{STEM}.raw"
         vectors = read_raw(raw_file.read_bytes()) if raw_file.exists() else {}
 

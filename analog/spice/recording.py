@@ -30,7 +30,7 @@ class ControllerRecording(NamedTuple):
 
 
 def noiseless(circuit: Circuit) -> Circuit:
-    """The same chip without thermal noise."""
+    """Return a copy of a chip without thermal noise."""
     return replace(circuit, components=replace(circuit.components, temperature=0))
 
 

@@ -33,7 +33,9 @@ class SuccessorEquations(CircuitEquations[State]):
     system: System
 
     def __init__(self, circuit: SuccessorCircuit) -> None:
-        parts, wiring, components = circuit.parts, circuit.wiring, circuit.components
+        parts = circuit.parts
+        wiring = circuit.wiring
+        components = circuit.components
         summers = _close_loops(circuit)
         rate_per_ampere = circuit.period / parts.capacitance
         transconductance = np.bincount(wiring.synapses.target, parts.synapses, minlength=circuit.capacitors)
@@ -140,7 +142,9 @@ class _Summers(NamedTuple):
 
 
 def _close_loops(circuit: SuccessorCircuit) -> _Summers:
-    parts, wiring, components = circuit.parts, circuit.wiring, circuit.components
+    parts = circuit.parts
+    wiring = circuit.wiring
+    components = circuit.components
     feedback = parts.line_feedback
     input_conductance = np.bincount(wiring.resistors.target, parts.resistors, minlength=feedback.size)
     transconductance = np.bincount(wiring.multipliers.target, parts.multipliers, minlength=feedback.size)

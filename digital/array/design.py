@@ -1,4 +1,8 @@
-"""The neuron array as a `Design`, which is how the bus, the simulators and the exporter see a core."""
+"""The neuron array as a `Design`, which is how the bus, the simulators and the exporter see a core.
+
+The neuron array is the digital core that runs the chaotic and Hopfield networks on makespan problems. Each of its lanes
+is a datapath that updates one neuron per cycle.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,10 +14,10 @@ from hopsched.digital.array.core import core
 from hopsched.digital.array.host import read_latency
 from hopsched.digital.array.registers import register_map
 from hopsched.digital.blocks.wires import Wire, number
-from hopsched.digital.bus.register_map import RegisterMap
+from hopsched.digital.bus.register_map import LANES_INDEX, MAX_JOBS_INDEX, MAX_MACHINES_INDEX, RegisterMap
 from hopsched.digital.design import Design
 
-_BULK_OUTSIDE_LANES = 4  # the cost of simulating the rest of the core, in lanes
+_SIMULATION_COST_OUTSIDE_LANES = 4  # the cost of simulating the rest of the core, in lanes
 
 
 @dataclass(frozen=True)
@@ -30,7 +34,13 @@ class ArrayDesign(Design):
 
     @classmethod
     def from_capacity(cls, read: Callable[[int], int]) -> Self:
-        return cls(Build(jobs=read(0), machines=read(1), lanes=read(2), widths=read_widths(read)))
+        build = Build(
+            jobs=read(MAX_JOBS_INDEX),
+            machines=read(MAX_MACHINES_INDEX),
+            lanes=read(LANES_INDEX),
+            widths=read_widths(read),
+        )
+        return cls(build)
 
     @property
     def options(self) -> dict[str, Any]:
@@ -60,7 +70,7 @@ class ArrayDesign(Design):
 
     @property
     def simulation_cost(self) -> float:
-        return _BULK_OUTSIDE_LANES + self.build.lanes
+        return _SIMULATION_COST_OUTSIDE_LANES + self.build.lanes
 
     def wire(self, lowest: int, highest: int) -> Wire:
         return number(lowest, highest)

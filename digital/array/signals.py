@@ -121,7 +121,7 @@ class GridLines:
 
     @property
     def all_neurons(self) -> list[NeuronResults]:
-        """`neurons` as a flat list."""
+        """The results of every lane's neuron, as a flat list."""
         return [neuron for row in self.neurons for neuron in row]
 
 

@@ -317,6 +317,10 @@ def _scalar_row(address: int, scalar: Register | Constant) -> Row:
     return Row(name=scalar.name, offset=WORD_BYTES * address, strides={}, access=access, meaning=meaning, value=value)
 
 
+# The positions of the constants of `capacity` among the `build` registers.
+MAX_JOBS_INDEX, MAX_MACHINES_INDEX, LANES_INDEX = range(3)
+
+
 def capacity(jobs: int, machines: int, lanes: int) -> tuple[Constant, ...]:
     """Return the constants that a core's `build` begins with."""
     return (

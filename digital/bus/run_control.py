@@ -1,4 +1,8 @@
-"""Run control: the commands, the status flags, the cycle counter and the interrupt."""
+"""Run control: the commands, the status flags, the cycle counter and the interrupt.
+
+This is the part of the bus interface that starts and stops a core, the logic that runs a network. A start command runs
+the network to the end; a step command runs one step of it and pauses. `register_map.py` describes commands and flags.
+"""
 
 from myhdl import always, block
 
@@ -13,7 +17,8 @@ IRQ_LATENCY = 2
 
 def status_flags() -> Fields:
     """Make a signal for each bit of `Status`. Packed together, they are the `status` register."""
-    return Fields(**{str(bit.name).lower(): FLAG for bit in reversed(Status)})
+    highest_first = reversed(Status)  # the order in which `Fields` packs
+    return Fields(**{str(bit.name).lower(): FLAG for bit in highest_first})
 
 
 def requests() -> Fields:
@@ -40,7 +45,7 @@ def run_control(
 
     The state is held in the flags themselves:
 
-        idle    neither flag is set; a start or a step makes it busy, or is refused if a size is out of range
+        idle    neither busy nor paused; a start or a step makes it busy, or is refused if a size is out of range
         busy    the core is running; when `ports.busy` falls it becomes paused, or idle with `done` or `refused`
         paused  a start or a step resumes the run, and so does an abort, for one last step
 
@@ -49,7 +54,7 @@ def run_control(
     asked : in
         The pulses of `requests`. The write decoder passes no start or step while `status.busy` is set.
     sized : in
-        Every size setting is in range.
+        Every setting that gives the problem's size, such as its number of jobs, is in range.
     ports : out/in
         `start`, `stepping` and `abort` out; `busy`, `done`, `valid` and `refused` in.
     status : out

@@ -1,16 +1,18 @@
-"""The test of whether an address lies in one of a core's tables. Both address decoders use it."""
+"""The test of whether an address lies in one of a core's tables. The read and write decoders both use it.
+
+A table is an array on the bus. A word's address is the number of the table's region, above a bit field for its index
+along each axis.
+"""
 
 from collections.abc import Mapping, Sequence
 
 from myhdl import ConcatSignal, always, always_comb, block
 
 from hopsched.digital.blocks.wires import Logic, Wire, flag
-from hopsched.digital.bus.register_map import (
-    RegisterMap,
-    Table,
-)
+from hopsched.digital.bus.register_map import RegisterMap, Table
 
-# For each distinct `Axis.limit`, the signal with the sum of the settings that it names.
+# An axis may end at a sum of settings, such as the number of jobs. This maps the settings' names (`Axis.limit`) to the
+# signal that carries their sum.
 Limits = Mapping[tuple[str, ...], Wire]
 
 
@@ -67,4 +69,5 @@ def _below(clk: Wire, address: Wire, low: int, bits: int, end: Wire, below: Wire
     return compare
 
 
-within_table = _within  # the block's own name appears in the Verilog
+# The public name is an alias, because renaming the block itself would change the generated Verilog.
+within_table = _within

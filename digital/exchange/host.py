@@ -115,7 +115,7 @@ def read_addresses(
     # What the host asks for.
     neuron = word(neuron_bits)
     start = like(record_at)
-    # The same, once `locate` has divided the neuron's number into a row and a lane.
+    # The request, once `locate` has divided the neuron's number into a row and a lane.
     late_start = like(record_at)
     row = like(tag.row)
     early_lane = like(lane)

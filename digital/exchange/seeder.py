@@ -84,7 +84,7 @@ def seeder(
     reseed = flag()  # both passes over the jobs begin from the seed, so they make the same draws
     seed = word(32)
     drawn = word(32)  # the generator's output
-    noise = word(32)  # the same, one cycle later
+    noise = word(32)  # `drawn`, one cycle later
 
     @always_comb
     def connect() -> None:

@@ -14,7 +14,7 @@ from hopsched.digital.simple.core import READ_LATENCY, core, wire
 from hopsched.problems.support import sources
 from hopsched.problems.support.parcel import pack
 
-_BULK = 4  # a guess: about the cost of simulating the bus interface and one state machine
+_SIMULATION_COST = 4  # a guess: about the cost of simulating the bus interface and one state machine
 
 
 @dataclass(frozen=True, repr=False)
@@ -78,7 +78,7 @@ class SimpleDesign(Design):
 
     @property
     def simulation_cost(self) -> float:
-        return _BULK
+        return _SIMULATION_COST
 
     def wire(self, lowest: int, highest: int) -> Wire:
         return wire(lowest, highest)

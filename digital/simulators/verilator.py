@@ -97,7 +97,7 @@ def run(arguments: Sequence[str], folder: Path) -> bytes:
 def _player_for(core_verilog: str) -> Path:
     """Find or build a player. This goes by the Verilog and not by the design, whose source may have been edited."""
     verilator_version = version()
-    compiler_version = run_tool(["g++", "-v"], errors_too=True).decode(errors="replace")
+    compiler_version = run_tool(["g++", "-v"], with_stderr=True).decode(errors="replace")
     toolchain = [verilator_version, compiler_version, *_COMPILER, _ONCE_LEVEL]
     sources = {
         "core.v": core_verilog,

@@ -1,4 +1,8 @@
-"""The successor core as a `Design`, which is how the bus, the simulators and the exporter see a core."""
+"""The successor core as a `Design`, which is how the bus, the simulators and the exporter see a core.
+
+The successor core runs the chaotic and Hopfield networks on problems with setups. Each of its lanes is a datapath that
+updates one neuron per cycle.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -6,7 +10,7 @@ from typing import Any, Self
 
 from hopsched.digital.annealing.registers import read_widths
 from hopsched.digital.blocks.wires import Wire, number
-from hopsched.digital.bus.register_map import RegisterMap
+from hopsched.digital.bus.register_map import LANES_INDEX, MAX_JOBS_INDEX, RegisterMap
 from hopsched.digital.design import Design
 from hopsched.digital.successor.build import Build
 from hopsched.digital.successor.core import core
@@ -14,8 +18,8 @@ from hopsched.digital.successor.host import read_latency
 from hopsched.digital.successor.registers import register_map
 
 # The cost of simulating the core, in lanes of the neuron array.
-_BULK_PER_LANE = 2
-_BULK_OUTSIDE_LANES = 6
+_SIMULATION_COST_PER_LANE = 2
+_SIMULATION_COST_OUTSIDE_LANES = 6
 
 
 @dataclass(frozen=True)
@@ -31,7 +35,7 @@ class SuccessorDesign(Design):
 
     @classmethod
     def from_capacity(cls, read: Callable[[int], int]) -> Self:
-        return cls(Build(jobs=read(0), lanes=read(2), widths=read_widths(read)))
+        return cls(Build(jobs=read(MAX_JOBS_INDEX), lanes=read(LANES_INDEX), widths=read_widths(read)))
 
     @property
     def options(self) -> dict[str, Any]:
@@ -52,7 +56,7 @@ class SuccessorDesign(Design):
 
     @property
     def simulation_cost(self) -> float:
-        return _BULK_OUTSIDE_LANES + _BULK_PER_LANE * self.build.lanes
+        return _SIMULATION_COST_OUTSIDE_LANES + _SIMULATION_COST_PER_LANE * self.build.lanes
 
     def wire(self, lowest: int, highest: int) -> Wire:
         return number(lowest, highest)

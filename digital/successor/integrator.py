@@ -41,7 +41,7 @@ def integrator(
     writing = turns[NEW_REALS]
     keeping = flag()  # the stored values are valid
     kept = like(stored)  # stage 1: the stored value, or 0
-    old = like(stored)  # the same, at `MOVES`
+    old = like(stored)  # `kept`, delayed until `MOVES`
     moved = sum_of(stored, move)  # one cycle later: the sum before it is clamped
 
     @always(clk.posedge)

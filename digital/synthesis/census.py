@@ -19,7 +19,8 @@ _BLOCK_START = "\nalways @"
 
 # The shapes of an ECP5's memories, as (words, bits).
 _BLOCK_RAM_SHAPES = ((512, 36), (1024, 18), (2048, 9), (4096, 4), (8192, 2), (16384, 1))
-_LUT_RAM_WORDS, _LUT_RAM_BITS = 16, 4
+_LUT_RAM_WORDS = 16
+_LUT_RAM_BITS = 4
 
 # Yosys maps each memory to whatever costs least, at about these prices.
 _BLOCK_RAM_COST = 129

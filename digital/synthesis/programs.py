@@ -32,7 +32,7 @@ class Tool(NamedTuple):
 def find(name: str) -> Tool:
     """Find `yosys`, `nextpnr-ecp5` or `nextpnr-ice40`, or raise `MissingToolError`."""
     if native := shutil.which(name):
-        native_version = run_tool([native, "-V"], errors_too=True).decode(errors="replace").strip()
+        native_version = run_tool([native, "-V"], with_stderr=True).decode(errors="replace").strip()
         return Tool([native], native_version)
     package = f"yowasp-{name}"
     try:

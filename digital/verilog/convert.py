@@ -63,6 +63,6 @@ def _hopsched_digest() -> str:
 def _convert_in_child(parcel: Parcel, folder: Path) -> None:
     """Write the design's Verilog into `folder`. See `converter_process.main` for what the child is sent."""
     command: list[str | Path] = [sys.executable, "-P", "-m", _CHILD_MODULE, folder]
-    run_tool(command, None, pickle.dumps((sys.path, parcel)), os.environ | {"PYTHONHASHSEED": "0"})
+    run_tool(command, stdin=pickle.dumps((sys.path, parcel)), environment=os.environ | {"PYTHONHASHSEED": "0"})
     if (folder / FAULT_FILE).exists():
         raise InputError((folder / FAULT_FILE).read_text(encoding="utf-8"))

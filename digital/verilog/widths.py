@@ -110,7 +110,8 @@ class Widths:
         """Return the bits that a name with its subscripts refers to."""
         declared = self.declared[node.name]
         source = node.name
-        high, low = declared.bits - 1, 0
+        high = declared.bits - 1
+        low = 0
         if len(node.subscripts) == 2:
             high, low = _bit_range(node)
             if high >= declared.bits:

@@ -1,4 +1,8 @@
-"""The registry entries of the chaotic network of Yu and Gu (2008) and the Hopfield network of Akyol (2007)."""
+"""The registry entries of the chaotic network of Yu and Gu (2008) and the Hopfield network of Akyol (2007).
+
+An entry tells the commands what a network offers; `Network` documents its members. The hardware and the checks are
+imported on first use, so that a run in software does not wait for them to load.
+"""
 
 from __future__ import annotations
 

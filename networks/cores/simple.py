@@ -12,7 +12,7 @@ from typing import Any
 
 from myhdl._block import block_decorator
 
-from hopsched.digital.bus.register_map import MAX_COUNT
+from hopsched.digital.bus.register_map import MAX_COUNT, MAX_JOBS_INDEX, MAX_MACHINES_INDEX
 from hopsched.digital.design import Design
 from hopsched.digital.simple.build import Build, kind_register
 from hopsched.digital.simple.design import SimpleDesign
@@ -105,7 +105,7 @@ class SimpleCore(SingleStartCore[P]):
         return design
 
     def design_from_registers(self, read: Callable[[int], int]) -> Design:
-        return SimpleDesign(_build(self, max_jobs=read(0), max_machines=read(1)))
+        return SimpleDesign(_build(self, max_jobs=read(MAX_JOBS_INDEX), max_machines=read(MAX_MACHINES_INDEX)))
 
     def program(self, configuration: Configuration[P], design: Design, starts: int | None = None) -> SimpleProgram:
         sized: SimpleCore[P] = design.build.user_core

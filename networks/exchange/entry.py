@@ -1,4 +1,8 @@
-"""The registry entry of the exchange network, the default for makespan problems."""
+"""The registry entry of the exchange network, the default for makespan problems.
+
+An entry tells the commands what a network offers; `Network` documents its members. The hardware and the checks are
+imported on first use, so that a run in software does not wait for them to load.
+"""
 
 from __future__ import annotations
 

@@ -41,7 +41,7 @@ class PenaltyCircuit(AnalogCircuit[N]):
 
     @abstractmethod
     def spice_problem(self, configuration: Configuration[N]) -> Problem:
-        """As much of the problem as ngspice simulates in a few seconds."""
+        """The problem, cut down to a size that ngspice simulates in a few seconds."""
 
     def clocked_by_default(self, network: N) -> bool:
         """Self-feedback gives chaos only in discrete time, so it needs sample-and-hold stages."""

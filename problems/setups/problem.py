@@ -74,7 +74,7 @@ class Setups(Problem):
 
     @property
     def _initial_setups(self) -> Sequence[Time]:
-        """`initial_setups`, which is never None once the problem is built."""
+        """The initial setups, typed without None, which `__post_init__` has replaced."""
         assert self.initial_setups is not None
         return self.initial_setups
 

@@ -25,9 +25,9 @@ def find_tool(name: str, package: str) -> str:
 def run_tool(
     command: Sequence[str | Path],
     folder: Path | None = None,
-    given: bytes = b"",
+    stdin: bytes = b"",
     environment: Mapping[str, str] | None = None,
-    errors_too: bool = False,
+    with_stderr: bool = False,
 ) -> bytes:
     """Run a program to completion and return its standard output.
 
@@ -35,15 +35,15 @@ def run_tool(
     ----------
     folder
         Its working directory; by default, ours.
-    given
+    stdin
         Its standard input.
     environment
         All of its environment variables; by default, ours.
-    errors_too
+    with_stderr
         Whether to append its standard error to the result.
     """
     try:
-        process = subprocess.run(command, cwd=folder, input=given, env=environment, capture_output=True, check=False)
+        process = subprocess.run(command, cwd=folder, input=stdin, env=environment, capture_output=True, check=False)
     except OSError as error:
         raise ToolFailedError(f"{command[0]} cannot be run ({error.strerror})") from None
     if process.returncode:
@@ -51,4 +51,4 @@ def run_tool(
         output = (process.stderr or process.stdout).decode(errors="replace")
         last_lines = output.strip().splitlines()[-_LINES_SHOWN:]
         raise ToolFailedError(f"{name} failed with status {process.returncode}: {' | '.join(last_lines)}")
-    return process.stdout + process.stderr if errors_too else process.stdout
+    return process.stdout + process.stderr if with_stderr else process.stdout

@@ -48,7 +48,7 @@ def sabuncuoglu(jobs: int, shape: str, factor: float, spread: float, seed: int, 
 
 
 def _weighted_rectangular(machines: int, jobs: int, seed: int) -> Tardiness:
-    """`machines` is ignored, since this kind always has one."""
+    """Draw a weighted problem of the rectangular shape. `machines` is ignored, since this kind always has one."""
     return sabuncuoglu(jobs, shape="rectangular", factor=0.6, spread=0.6, seed=seed, weighted=True)
 
 

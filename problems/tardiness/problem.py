@@ -111,7 +111,7 @@ class Tardiness(Problem):
 
     @property
     def _weights(self) -> Sequence[Time]:
-        """`weights`, which is never None once the problem is built."""
+        """The weights, typed without None, which `__post_init__` has replaced."""
         assert self.weights is not None
         return self.weights
 

@@ -1,5 +1,8 @@
 """The annealing plan: how the controller changes the gains of the energy's terms during a run.
 
+A penalty network's energy is a sum of terms, for the objective and the constraints, each multiplied by its gain. Every
+few steps the controller makes a check: it tests which constraints are broken, and updates the gains.
+
 A plan is a sequence of stages, and works for any network with `TERMS` terms. Its mappings are keyed by the members of
 that network's `Term` enumeration.
 """
@@ -45,12 +48,15 @@ class Stage:
 
     @property
     def until_mask(self) -> int:
-        """`until` as a mask with one bit per term."""
+        """The terms of `until`, as a mask with one bit per term."""
         return sum(1 << term for term in self.until)
 
 
 def stage_table(stages: Sequence[Stage], ceilings: Mapping[Any, float]) -> Floats:
-    """A plan as an array indexed by stage, row (`START`, `BROKEN`, `HELD` or `CEILING`) and term."""
+    """A plan as an array indexed by stage, row (`START`, `BROKEN`, `HELD` or `CEILING`) and term.
+
+    `ceilings` has the maximum gain of each term that has one. It is the same in every stage.
+    """
     table = np.empty((len(stages), CEILING + 1, TERMS))
     for index, stage in enumerate(stages):
         table[index, START] = _per_term(stage.start, default=0 if index == 0 else KEEP)

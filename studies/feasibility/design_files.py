@@ -1,4 +1,4 @@
-"""Hands the best hardware over to the user: its files, the options that make it again, and its components in words."""
+"""Export a study's best design, list the options that reproduce it, and describe its components."""
 
 from pathlib import Path
 
@@ -54,11 +54,13 @@ def design_options(point: DesignPoint, settings: Settings) -> dict[str, int | st
 def describe_parts(circuit: DesignPoint, inspection: Inspection, settings: Settings) -> str:
     """Name a circuit's components, with the tightest tolerances among the imperfections that they have."""
     description = f"{parts_preset(settings.hardware.components) or 'your'} parts"
-    tightest = [
-        f"{chip_wording.imperfection(tolerance).replace('_', ' ')} {chip_wording.allowed_range(tolerance)}"
-        for tolerance in _tolerances(inspection, circuit.name)
-        if tolerance.limit is not None and getattr(circuit.hardware.components, tolerance.name) == tolerance.usual
-    ]
+    tightest = []
+    for tolerance in _tolerances(inspection, circuit.name):
+        # `usual` is the circuit's own value, unless the circuit is ideal in this respect.
+        has_imperfection = getattr(circuit.hardware.components, tolerance.name) == tolerance.usual
+        if has_imperfection and tolerance.limit is not None:
+            imperfection = chip_wording.imperfection(tolerance).replace("_", " ")
+            tightest.append(f"{imperfection} {chip_wording.allowed_range(tolerance)}")
     if tightest:
         description += f"; its tightest tolerances are {', '.join(tightest[:_MAX_NAMED_TOLERANCES])}"
     return description

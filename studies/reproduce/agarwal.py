@@ -61,12 +61,12 @@ def table(problems_per_size: int, seed: int, on_progress: OnProgress) -> Table:
     on_progress(1 - _RULE_PAIRS_SHARE)
     return Table(
         paper="agarwal",
-        title="Agarwal et al. (2006), augnn: gaps to its lower bound, and the cut in makespan by learning, in percent",
+        title="Agarwal et al. (2006), augnn: gaps to the paper's lower bound, and makespan cut by learning, in percent",
         headings=_HEADINGS,
         rows=rows,
         note=(
-            f"Ours are measured on {len(problems)} problems; the paper's own are not published. The default's mean "
-            f"makespan is {percent_reduction(heft, after_learning):.2f}% under HEFT's."
+            f"Our figures are from {len(problems)} generated problems, because the paper's are not published. The "
+            f"default preset's mean makespan is {percent_reduction(heft, after_learning):.2f}% below HEFT's."
         ),
     )
 

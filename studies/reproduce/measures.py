@@ -9,6 +9,7 @@ from hopsched.flows.result import Result, uninterrupted
 from hopsched.flows.solve import solve
 from hopsched.problems.errors import HopschedWarning, MissingToolError
 from hopsched.problems.problem import Problem
+from hopsched.studies.wording import counted
 
 
 def problem_seeds(seed: int, count: int) -> range:
@@ -115,5 +116,10 @@ def sample_with_optima(problems: Sequence[Problem]) -> Sample:
 def describe_samples(samples: Sequence[Sample], starts: int) -> str:
     """The sentence for a table's note that says what we measured on."""
     unproven = sum(sample.unproven for sample in samples)
-    optima = f"{unproven} problems have only a lower bound" if unproven else "every optimum is proven"
-    return f"Ours are measured on {len(samples[0].problems)} problems a size, {starts} starts each; {optima}."
+    optima = (
+        f"a lower bound replaces the optimum for {counted(unproven, 'problem')}"
+        if unproven
+        else "every optimum is proven"
+    )
+    problems = counted(len(samples[0].problems), "problem")
+    return f"Our figures are from {problems} per size, with {starts} starts per problem; {optima}."

@@ -86,12 +86,13 @@ def table(problems_per_size: int, seed: int, on_progress: OnProgress) -> Table:
         on_progress(1 / len(sizes))
     return Table(
         paper="sabuncuoglu",
-        title="Sabuncuoglu and Gurgun (1996), competitive: WI's mean tardiness, and the gain on it in percent",
+        title="Sabuncuoglu and Gurgun (1996), competitive: WI's mean tardiness, and the gain over WI in percent",
         headings=_TARDINESS_HEADINGS,
         rows=rows,
         note=(
-            f"Ours are measured on {problems_per_size * len(_LEVELS) ** 2} problems a row. WI is Wilkerson-Irwin. "
-            "It is cut short where it takes exponential time. The table of job shops needs --shops FOLDER."
+            f"Our figures are from {problems_per_size * len(_LEVELS) ** 2} problems per row. WI is the Wilkerson-Irwin "
+            "algorithm, which is cut short on problems where it takes exponential time. For the table of job shops, "
+            "add --shops FOLDER."
         ),
     )
 
@@ -139,11 +140,13 @@ def job_shop_table(problems: Mapping[str, Problem], seed: int, on_progress: OnPr
         on_progress(1 / len(problems))
 
     by_published, by_first_start, by_paper, by_default = (sum(column) for column in zip(*is_optimal, strict=True))
-    measured = f"{by_first_start}, {by_paper} and {by_default}"
     return Table(
         paper="sabuncuoglu-shops",
         title="Sabuncuoglu and Gurgun (1996), job shops: makespans",
         headings=("problem", "optimum", "published", "paper preset, first start", "paper preset", "default"),
         rows=rows,
-        note=f"Optima of {len(rows)}: published {by_published}; measured {measured}.",
+        note=(
+            f"Problems solved optimally, out of {len(rows)}: {by_published} as published, {by_first_start} by the "
+            f"paper preset's first start, {by_paper} by the paper preset and {by_default} by the default."
+        ),
     )

@@ -48,7 +48,7 @@ def table(problems_per_size: int, seed: int, on_progress: OnProgress) -> Table:
         title="Yu and Gu (2008): valid starts, spread, and gaps to the optimum, in percent",
         headings=("size", *NETWORK_HEADINGS),
         rows=rows,
-        note=f"The paper has one problem a size, and no optima. {describe_samples(samples, STARTS)}",
+        note=f"The paper has one problem per size and gives no optima. {describe_samples(samples, STARTS)}",
     )
 
 

@@ -5,6 +5,7 @@ from hopsched.solvers.baselines.setups.exact import MAX_EXACT_JOBS
 from hopsched.studies.reproduce.measures import Sample, best_objectives, problem_seeds
 from hopsched.studies.reproduce.table import OnProgress, Row, Table
 from hopsched.studies.reproduce.yu_gu import NETWORK_HEADINGS, STARTS, Figures, network_rows
+from hopsched.studies.wording import counted
 
 # Appendix A. By jobs, machines and the range of the setups: the figures of the chaotic and of the Hopfield network.
 PUBLISHED_FIGURES = {
@@ -50,7 +51,8 @@ def table(problems_per_size: int, seed: int, on_progress: OnProgress) -> Table:
         headings=("size", "setups", *NETWORK_HEADINGS),
         rows=rows,
         note=(
-            f"The paper has one problem a row, and no optima. Ours are measured on {problems_per_size} a row, "
-            f"{STARTS} starts each. Gaps are to the optimum at 10 jobs, and to the local search's schedule past that."
+            "The paper has one problem per size and range of setups, and gives no optima. Our figures are from "
+            f"{counted(problems_per_size, 'problem')} per row, with {STARTS} starts per problem. Gaps are to the "
+            "optimum for 10 jobs, and to the local search's schedule for larger problems."
         ),
     )

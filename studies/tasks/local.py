@@ -20,7 +20,7 @@ _WATCH_SECONDS = 0.2  # between a worker's checks that the study still runs
 
 
 class LocalWorkers:
-    """`Workers` in `count` local processes, which are started by the first task.
+    """A pool of `count` local processes that implements `Workers`. They are started by the first task.
 
     The pool is loky's, because multiprocessing would run the user's script again in every process.
     """

@@ -139,4 +139,4 @@ def open_runner(folder: Path, workers: int, scheduler: str | None = None) -> Ite
 
 
 def _decoded(result: str) -> TaskResult:
-    return TaskResult(*json.loads(result))
+    return TaskResult._make(json.loads(result))

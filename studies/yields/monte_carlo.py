@@ -58,7 +58,7 @@ class MonteCarloBatch:
         return self.configuration.network.require_circuit().design(self.configuration, self.hardware)
 
     def with_components(self, components: Components) -> Self:
-        """The same batch made of other components."""
+        """Return a copy of this batch, made of other components."""
         return replace(self, hardware=replace(self.hardware, components=components))
 
     def chip_runner(self, starts: int, tolerance: float = DEFAULT_TOLERANCE) -> Callable[[int], list[float | None]]:

@@ -21,4 +21,7 @@ def test_sabuncuoglus_tables_of_tardiness_and_of_job_shops(tmp_path, monkeypatch
     tardiness, shops = reproduce("competitive", shops=tmp_path)
     assert [row[:3] for row in tardiness.rows] == [("rectangular", "50", 235.86), ("rectangular", "100", 913.26)]
     assert shops.rows == [("ft06", "55", "55", "55", "55", "55")]
-    assert shops.note == "Optima of 1: published 1; measured 1, 1 and 1."
+    assert shops.note == (
+        "Problems solved optimally, out of 1: 1 as published, 1 by the paper preset's first start, "
+        "1 by the paper preset and 1 by the default."
+    )

@@ -89,9 +89,11 @@ def check_convergence(model: CheckModel[Any], circuit: Circuit, seed: int) -> Ch
             worst = int(np.abs(limit - exact).argmax())
             what = network.quantity_name(worst, state)
             difference = Difference(step, what, expected=float(limit[worst]), found=float(exact[worst]))
-            return CheckResult(name, network.name, f"the order is {orders[-1]:.2f}", difference)
-    detail = f"order {min(orders):.2f} to {max(orders):.2f}" if orders else f"equal to within {_ALLOWED:g}"
-    return CheckResult(name, network.name, f"{detail}, with {_EULER_STEPS[0]} to {_EULER_STEPS[-1]} steps")
+            return CheckResult(name, network.name, f"the order of convergence is {orders[-1]:.2f}", difference)
+    detail = (
+        f"convergence of order {min(orders):.2f} to {max(orders):.2f}" if orders else f"equal to within {_ALLOWED:g}"
+    )
+    return CheckResult(name, network.name, f"{detail}, with {_EULER_STEPS[0]} to {_EULER_STEPS[-1]} Euler steps")
 
 
 def _euler(model: CheckModel[N], network: N, state: PenaltyState, periods: float, steps: int) -> PenaltyState:
@@ -117,7 +119,7 @@ def check_descent(model: CheckModel[Any], circuit: Circuit, seed: int) -> CheckR
     network = circuit.network
     constant_feedback = circuit.without_decay()
     probes = undecided_states(model, network, seed, count=3)
-    detail = f"{_INTERVALS} stretches from each of {len(probes)} states"
+    detail = f"{_INTERVALS} time intervals from each of {len(probes)} states"
     for step, state in probes:
         transient = Transient(constant_feedback, state, tolerance=_SOLVER_TOLERANCE)
         first_interval = _FIRST_INTERVAL_TIME_CONSTANTS / _fastest_rate(circuit, state)
@@ -127,7 +129,7 @@ def check_descent(model: CheckModel[Any], circuit: Circuit, seed: int) -> CheckR
             after = network.lyapunov_function(transient.state())
             allowed = _ALLOWED * (1 + abs(before))
             if not after <= before + allowed:  # NaN fails too
-                what = f"Lyapunov function after stretch {interval + 1}, at most"
+                what = f"Lyapunov function after interval {interval + 1}, at most"
                 difference = Difference(step, what, expected=before, found=after, allowed=allowed)
                 return CheckResult(name, network.name, detail, difference)
             before = after

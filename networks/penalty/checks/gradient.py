@@ -23,7 +23,7 @@ def check_gradient(model: CheckModel[N], network: N, seed: int) -> CheckResult:
     count = min(network.neurons, max(_MIN_PROBED_NEURONS, affordable))
     chosen = sorted(np.random.default_rng(seed).choice(network.neurons, count, replace=False).tolist())
 
-    detail = f"{count} of {network.neurons} neurons and the real-valued ones, in {len(probes)} states"
+    detail = f"{count} of {network.neurons} neurons and all real-valued neurons, in {len(probes)} states"
     for step, state in probes:
         difference = model.gradient_difference(network, step, state, chosen)
         if difference:

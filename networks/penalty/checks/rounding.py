@@ -61,7 +61,7 @@ def check_rounding(model: CheckModel[N], network: N, widths: Widths, seed: int) 
 
     detail = f"every step of a run of {network.steps} steps"
     if saturated_steps:
-        detail += f", but for {saturated_steps} in which a line saturated"
+        detail += f", except {saturated_steps} in which a value saturated"
     return CheckResult(_CHECK_NAME, network.name, detail, skipped=saturated_steps == network.steps)
 
 

@@ -182,10 +182,11 @@ def _period_scales(circuit: Circuit, before: Floats, after: Floats) -> Floats:
 def _judge(check_name: str, circuit: Circuit, comparison: _Comparison) -> CheckResult:
     """A comparison passes if every voltage agrees, and both simulations end in the same solution."""
     network = circuit.network
-    extent = f"{len(comparison.times):,} periods" if circuit.clocked else "the whole"
+    extent = f"{len(comparison.times):,} periods" if circuit.clocked else "all"
     detail = (
         f"{extent} of a run of {network.steps:,} steps on chip {circuit.chip}, "
-        f"{network.jobs} jobs on {network.machines} machines: at most {comparison.errors.max():.2%} of full scale apart"
+        f"{network.jobs} jobs on {network.machines} machines: "
+        f"the voltages differ by at most {comparison.errors.max():.2%} of full scale"
     )
     difference = _voltage_difference(circuit, comparison) or _solution_difference(circuit, comparison)
     return CheckResult(check_name, network.name, detail, difference)

@@ -1,4 +1,7 @@
-"""The shortest processing time rule, SPT, extended to sequence-dependent setups."""
+"""The shortest processing time rule, SPT, extended to sequence-dependent setups.
+
+Jobs are numbered from 1. A solution gives each job's predecessor on its machine, or 0 if it is the first there.
+"""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -19,7 +22,7 @@ def append_remaining(problem: Setups, predecessors: Sequence[int]) -> list[int]:
 
     The jobs that are already on a machine stay where they are. Job j's predecessor is `predecessors[j - 1]`.
     """
-    delays = problem.delays
+    delays = problem.delays  # [i, j] is job j's setup after job i, plus its duration
     completed = list(predecessors)
     last_jobs = np.zeros(problem.useful_machines, int)
     machine_ends = np.zeros(problem.useful_machines)

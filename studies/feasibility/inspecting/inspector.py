@@ -96,7 +96,7 @@ class _Inspector:
         return _Job(task, partial(self._collect_section, point.name))
 
     def _untuned(self, point: DesignPoint) -> DesignPoint:
-        """The same network in software, with the user's preset and steps instead of the tuned ones."""
+        """A design's network in software, with the user's preset and steps instead of the tuned ones."""
         return DesignPoint(
             kind=point.kind,
             name=point.name,

@@ -1,4 +1,4 @@
-"""Renders the report's templates, and gives them the functions that they call."""
+"""Render the Jinja templates of a feasibility study's HTML report, and supply the functions that they call."""
 
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -59,7 +59,7 @@ def _environment() -> Environment:
         "default_network": registry.find_network,
         "device_named": device_named,
         "kinds": KINDS,
-        "largest_estimate_error": max(max(errors) for errors in held_out_errors(shipped()).values()),
+        "largest_estimate_error": _largest_estimate_error(),
         "plots": {plot.__name__: plot for plot in _PLOTS},
         "tables": tables,
         "wording": wording,
@@ -67,8 +67,14 @@ def _environment() -> Environment:
     return environment
 
 
+def _largest_estimate_error() -> float:
+    """The worst relative error of the FPGA estimates, among the routed designs that their model is not fitted to."""
+    errors_by_quantity = held_out_errors(shipped())
+    return max(max(errors) for errors in errors_by_quantity.values())
+
+
 def _spell_out_control_characters(value: object) -> object:
-    """A page cannot show the control characters in a user's name, and would fold its line breaks into spaces."""
+    """Escape the control characters in a text, such as a job's name, since a page would hide them or show spaces."""
     is_plain_text = type(value) is str  # and not Markup, a subclass, which is finished HTML
     if is_plain_text and not str(value).isprintable():
         return printable(value)

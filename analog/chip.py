@@ -1,4 +1,7 @@
-"""Fabricate one chip of a design, by drawing every part's mismatch, offset and drift from a seed."""
+"""Fabricate one chip of a design, by drawing every part's mismatch, offset and drift from a seed.
+
+A chip is one simulated instance of a circuit, with its own random imperfections.
+"""
 
 from dataclasses import replace
 from typing import TypeVar

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, Self, cast
 from hopsched.analog.technology import read_values
 from hopsched.problems.errors import InputError, checked_int, quoted
 
-_FULL_SCALE_FRACTION = 0.8  # of the rail
+_FULL_SCALE_FRACTION = 0.8  # full scale, as a fraction of the rail voltage
 
 
 class Limits(NamedTuple):

@@ -1,4 +1,7 @@
-"""Design rules that every circuit shares: the length of a period, and the values around a node's capacitor."""
+"""Design rules that every circuit shares: the length of a period, and the values around a node's capacitor.
+
+`analog/circuit.py` defines nodes, lines and periods.
+"""
 
 from math import log
 from typing import NamedTuple

@@ -10,7 +10,7 @@ from rich.console import Console
 from hopsched.problems.errors import printable
 from hopsched.problems.support.progress import Progress
 
-_MIN_FRACTION_FOR_ESTIMATE = 0.05  # of a task, which must be done before its remaining time is shown
+_MIN_FRACTION_FOR_ESTIMATE = 0.05  # a task's remaining time is shown once this much of it is done
 
 
 @contextmanager

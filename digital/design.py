@@ -2,6 +2,8 @@
 
 A `Design` tells the shared code all that it needs to put a core behind the AXI4-Lite bus, simulate it, export it and
 synthesise it. A subclass may be defined anywhere, also outside hopsched.
+
+A core is a digital design that runs a network on an FPGA.
 """
 
 import re

@@ -1,4 +1,7 @@
-"""The files of an exported core: Verilog, test bench, C header, tool scripts, documentation and a manifest."""
+"""The files of an exported core: Verilog, test bench, C header, tool scripts, documentation and a manifest.
+
+A core is a digital design that runs a network on an FPGA.
+"""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -15,7 +18,7 @@ from hopsched.digital.rendering import TEMPLATES, render
 from hopsched.digital.script import Script
 from hopsched.digital.synthesis.flow import Target, open_flow_files, vivado_files
 
-SEED = 1  # of the test vectors and the load files
+SEED = 1  # the test vectors and the load files are made with this seed
 MANIFEST_VERSION = 1
 
 

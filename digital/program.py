@@ -1,4 +1,7 @@
-"""The interface of a program: one network on one build of a core, as scripts of bus transfers."""
+"""The interface of a program: one network on one build of a core, as scripts of bus transfers.
+
+A build is a core with its size and number formats fixed. A script lists writes, reads and waits; see `script.py`.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import Any, Protocol

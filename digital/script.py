@@ -1,6 +1,8 @@
 """Scripts: lists of the writes, reads and waits that a host performs on a core's bus.
 
 Every simulator, the exported test bench and the driver for real hardware play the same scripts.
+
+A core is a digital design that runs a network on an FPGA.
 """
 
 from collections.abc import Iterable

@@ -1,4 +1,7 @@
-"""The program of a core that runs one start at a time, from a `seed` register, to a fixed number of steps."""
+"""The program of a core that runs one start at a time, from a `seed` register, to a fixed number of steps.
+
+A start is one independent search, from its own seed. `program.py` says what a program is.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence

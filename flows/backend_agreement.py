@@ -1,6 +1,9 @@
 """The statistical cross-check of two back ends.
 
 Single runs diverge after one rounding difference, but the statistics of many starts must still agree.
+
+A back end is what runs a network: a software kernel, a simulated circuit or a simulated digital core. A start is one
+independent search, from its own seed.
 """
 
 from math import sqrt

@@ -1,4 +1,7 @@
-"""Write each core as a folder of design files: Verilog, a C header, a test bench and synthesis scripts."""
+"""Write each core as a folder of design files: Verilog, a C header, a test bench and synthesis scripts.
+
+A core is a digital design that runs a network on an FPGA.
+"""
 
 import warnings
 from dataclasses import replace

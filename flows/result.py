@@ -1,4 +1,7 @@
-"""`Result`: what `solve` returns, and what `hopsched solve --json` prints."""
+"""`Result`: what `solve` returns, and what `hopsched solve --json` prints.
+
+docs/glossary.md defines the terms used here, such as back end, preset, core and circuit.
+"""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -1,4 +1,7 @@
-"""Choose the networks that a cross-check, an export or a synthesis takes, and set them up for a problem."""
+"""Choose the networks that a cross-check, an export or a synthesis takes, and set them up for a problem.
+
+A cross-check compares two independent implementations of a network; see docs/reference/checks.md.
+"""
 
 import warnings
 from collections.abc import Iterable

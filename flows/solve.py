@@ -2,6 +2,9 @@
 
 The data goes one way: the problem gives the method's parameters, the back end runs the starts, the best outcome becomes
 a schedule, an independent checker judges that schedule, and the result reports it.
+
+A back end is what runs a network: a software kernel, a simulated circuit or a simulated digital core. A start is one
+independent search, from its own seed. A method is a network or a classical baseline.
 """
 
 import warnings

@@ -1,4 +1,7 @@
-"""Run every cross-check between the models of each network: kernels, circuit and simulated core."""
+"""Run every cross-check between the models of each network: kernels, circuit and simulated core.
+
+A cross-check compares two independent implementations of a network; see docs/reference/checks.md.
+"""
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor

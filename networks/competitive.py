@@ -1,4 +1,7 @@
-"""The registry entries of the competitive network of Sabuncuoglu and Gurgun (1996), for tardiness and job shops."""
+"""The registry entries of the competitive network of Sabuncuoglu and Gurgun (1996), for tardiness and job shops.
+
+An entry tells the commands what a network offers; `Network` documents its members.
+"""
 
 from hopsched.networks.search import SearchNetwork
 from hopsched.solvers.competitive import presets

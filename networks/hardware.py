@@ -1,4 +1,7 @@
-"""The user's choices for how a core or a circuit is built."""
+"""The user's choices for how a core or a circuit is built.
+
+A core is a network's digital design for an FPGA, and a circuit is its analog one.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from hopsched.networks.report import Section
     from hopsched.problems.problem import Problem
 
-MAX_STEPS = 10**9  # of one start
+MAX_STEPS = 10**9  # per start
 MIN_TRIED_STEPS = 4  # the shortest start that a study or a check tries: it reaches both stages of an annealing plan
 _DEFAULT_STARTS = 4
 _EXAMPLE_MAX_MACHINES = 8

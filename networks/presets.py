@@ -1,4 +1,7 @@
-"""The syntax of `--preset`: a name, and optionally factors on its constants, like `default:binary=1.5,feedback=0.8`."""
+"""The syntax of `--preset`: a name, and optionally factors on its constants, like `default:binary=1.5,feedback=0.8`.
+
+A preset is a named set of a network's parameters.
+"""
 
 from collections.abc import Mapping, Sequence
 

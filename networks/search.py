@@ -1,4 +1,7 @@
-"""The registry entry of a search: a network whose every state is a schedule, and which keeps the best it has seen."""
+"""The registry entry of a search: a network whose every state is a schedule, and which keeps the best it has seen.
+
+An entry tells the commands what a network offers; `Network` documents its members.
+"""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace

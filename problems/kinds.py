@@ -1,4 +1,7 @@
-"""The registry of the kinds of problem. To add a kind, give it a folder and a line in `KINDS`."""
+"""The registry of the kinds of problem. To add a kind, give it a folder and a line in `KINDS`.
+
+A kind is a class of scheduling problem, such as `makespan` or `jobshop`.
+"""
 
 from hopsched.problems.generator import Generator
 from hopsched.problems.jobshop.problem import JobShop

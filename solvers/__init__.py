@@ -1,1 +1,1 @@
-"""Each network's parameters and numba reference, and the classical baselines."""
+"""Each network's parameters and its kernel (its implementation in numba), and the classical baselines."""

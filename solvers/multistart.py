@@ -5,6 +5,8 @@ rounds whose lengths follow from the problem alone, and the run ends with the ro
 lower bound. Either way the outcomes depend only on the seeds, never on the threads, unless a deadline ends the run.
 
 A start is advanced in pieces of a few milliseconds, between which its thread looks at the clock and reports progress.
+
+A start is one independent search, from its own seed.
 """
 
 import signal

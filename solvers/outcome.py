@@ -1,4 +1,8 @@
-"""The result of one start of a network, on any back end."""
+"""The result of one start of a network, on any back end.
+
+A start is one independent search, from its own seed. A back end is what runs it: a software kernel, a simulated circuit
+or a simulated digital core.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -1,4 +1,7 @@
-"""The seeds of a run's starts, and the number of threads that run them by default."""
+"""The seeds of a run's starts, and the number of threads that run them by default.
+
+A start is one independent search, from its own seed.
+"""
 
 from collections.abc import Iterator
 from itertools import count, islice

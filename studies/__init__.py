@@ -1,1 +1,1 @@
-"""Running a network on a back end, cross-checks, plots and reports."""
+"""Work that takes many runs: feasibility studies, yields of circuits, and reproductions of the papers' tables."""

@@ -4,6 +4,8 @@ In each phase every amplifier has a constant target, so it slews and then decays
 receives the mean of its currents over the charging phase. That is exact when the lines settle within their phase.
 Otherwise three approximations give errors of second order: a rectifier follows its moving load in short pieces, a
 drooping target counts as constant outside the charging phase, and the leak weights the whole phase equally.
+
+`analog/circuit.py` defines nodes, lines and periods.
 """
 
 from math import expm1

@@ -1,4 +1,7 @@
-"""Reduce the array circuit's parts to the coefficients of its differential equations."""
+"""Reduce the array circuit's parts to the coefficients of its differential equations.
+
+`analog/circuit.py` defines nodes, lines and periods.
+"""
 
 from __future__ import annotations
 

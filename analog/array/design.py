@@ -1,4 +1,7 @@
-"""Design the array circuit: derive the value of every part from a makespan network's parameters."""
+"""Design the array circuit: derive the value of every part from a makespan network's parameters.
+
+`analog/circuit.py` defines nodes, lines and periods.
+"""
 
 from math import inf
 

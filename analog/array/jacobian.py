@@ -4,6 +4,9 @@ A neuron is coupled only to its machine's lines, its job's column and the total.
 own, and then each column. That leaves a small dense *reduced system* (a Schur complement), with one unknown per
 machine's overload and a last one for the total. Factorising takes O(neurons x machines) operations, and
 `linear_solve.py` then solves (shift I - J) x = r in O(neurons).
+
+A free-running circuit has no clock, and evolves in continuous time. Lines are the sums that neurons share; see
+`circuit.py`.
 """
 
 from typing import NamedTuple

@@ -1,4 +1,7 @@
-"""Where each node and each amplifier of the array circuit is in the voltage vector."""
+"""Where each node and each amplifier of the array circuit is in the voltage vector.
+
+`analog/circuit.py` defines nodes, lines and periods.
+"""
 
 from typing import NamedTuple
 

@@ -3,6 +3,8 @@
 It consists of Kirchhoff's current law at every node, and the target that each amplifier's output moves towards.
 Arrays named `outputs`, `amplifiers`, `targets` and `sums` are indexed like the amplifiers of `Layout`.
 `simulation/equations.py` describes the voltage vector and the noise vector.
+
+`analog/circuit.py` defines nodes, lines and periods.
 """
 
 import numpy as np

@@ -2,6 +2,8 @@
 
 The method is Rodas3 (Sandu and others, 1997): four stages, third order with an embedded second-order error estimate,
 and L-stable. `simulation/stepping.py` chooses the step lengths.
+
+A free-running circuit has no clock, and evolves in continuous time.
 """
 
 from typing import NamedTuple

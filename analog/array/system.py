@@ -2,6 +2,8 @@
 
 Time is in periods, so a rate coefficient is in volts per period, for each volt of whatever it multiplies.
 `coefficients.py` derives them from the circuit's parts.
+
+`analog/circuit.py` defines nodes, lines and periods.
 """
 
 from typing import NamedTuple

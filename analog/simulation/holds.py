@@ -1,4 +1,7 @@
-"""The sample-and-hold stages of a clocked circuit: one for each node's output, and one for the decay voltage."""
+"""The sample-and-hold stages of a clocked circuit: one for each node's output, and one for the decay voltage.
+
+`analog/circuit.py` defines nodes, lines and periods.
+"""
 
 from typing import NamedTuple
 

@@ -1,4 +1,8 @@
-"""Integrators, which advance a circuit over an interval in which the controller's settings stay constant."""
+"""Integrators, which advance a circuit over an interval in which the controller's settings stay constant.
+
+At regular checks, the controller (`analog/simulation/controller.py`) tests the constraints and sets the weight of each
+term of the network's energy.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator

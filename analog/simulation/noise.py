@@ -2,6 +2,8 @@
 
 A white source of one-sided density S is replaced by its mean over each period's charging time T, whose variance is
 S / 2T. That keeps the density exact at low frequencies, and leaves out whatever is faster than a period.
+
+`analog/circuit.py` defines nodes, lines and periods.
 """
 
 import numpy as np

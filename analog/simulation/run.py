@@ -1,4 +1,8 @@
-"""One start of a chip, in the form that the multi-start driver `run_starts` advances and collects."""
+"""One start of a chip, in the form that the multi-start driver `run_starts` advances and collects.
+
+A chip is one simulated instance of a circuit, with its own random imperfections. A start is one independent search,
+from its own seed.
+"""
 
 from dataclasses import dataclass, field
 

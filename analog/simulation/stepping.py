@@ -2,6 +2,8 @@
 
 The equations are stiff, so each kind of circuit supplies a Rosenbrock-type method whose linear solve exploits its
 structure. Such a method keeps no history, so a jump in the settings or the noise needs no restart.
+
+A free-running circuit has no clock, and evolves in continuous time.
 """
 
 from collections.abc import Callable

@@ -1,4 +1,8 @@
-"""The transient simulation of one start of a circuit: intervals of integration between the controller's checks."""
+"""The transient simulation of one start of a circuit: intervals of integration between the controller's checks.
+
+At regular checks, the controller (`analog/simulation/controller.py`) tests the constraints and sets the weight of each
+term of the network's energy.
+"""
 
 from collections.abc import Callable, Sequence
 

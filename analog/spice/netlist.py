@@ -26,7 +26,7 @@ _SAMPLING = 1e-3  # how long a hold stage's switch is closed
 
 _INSTANT_LAG = 1e-3  # the lag that instant amplifiers get in SPICE, as a fraction of the fastest loop's time constant
 _HARD_CLAMP_RATE = 3e4  # per period
-_MAX_NAME_LENGTH = 60  # of a job's name in a comment, so that no SPICE reader wraps the line
+_MAX_NAME_LENGTH = 60  # a job's name in a comment is cut to this, so that no SPICE reader wraps the line
 
 
 class Pulse(NamedTuple):

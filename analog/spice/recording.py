@@ -1,4 +1,8 @@
-"""Record what the controller does in a run. A netlist has no controller, so it replays the recording instead."""
+"""Record what the controller does in a run. A netlist has no controller, so it replays the recording instead.
+
+At regular checks, the controller (`analog/simulation/controller.py`) tests the constraints and sets the weight of each
+term of the network's energy.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,4 +1,7 @@
-"""Turn the terms of a network's equations, in the network's own units, into the cells and values of a circuit."""
+"""Turn the terms of a network's equations, in the network's own units, into the cells and values of a circuit.
+
+A cell is a resistor, a multiplier or a synapse; see `parts.py`.
+"""
 
 from typing import NamedTuple
 

@@ -2,6 +2,8 @@
 
 In each phase every amplifier slews and then decays exponentially towards its target, and a node receives the mean of
 its currents over the charging phase. As the held samples droop, each line's target is taken to fall linearly.
+
+`analog/circuit.py` defines nodes, lines and periods.
 """
 
 from math import expm1

@@ -2,6 +2,8 @@
 
 Jobs count from 1, and index 0 stands for a machine's start and end. A *link* is the neuron that says that one job
 directly follows another. Each line is scaled for the largest value that it could take.
+
+`analog/circuit.py` defines nodes, lines and periods.
 """
 
 from typing import NamedTuple

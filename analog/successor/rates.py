@@ -2,6 +2,8 @@
 
 `simulation/equations.py` describes the voltage vector and the noise vector, and `parts.py` the order of the `signals`.
 `targets` has the output that each amplifier moves towards: the nodes' amplifiers first, and then the lines.
+
+`analog/circuit.py` defines nodes, lines and periods.
 """
 
 import numpy as np

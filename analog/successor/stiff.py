@@ -4,6 +4,8 @@ The method is ROS34PW2 (Rang and Angermann, 2005). Its matrix W has only the fas
 the path from the nodes through their amplifiers to the lines. That matrix is triangular, so nothing is factorised. The
 path back through the synapses is left out, so a step can be no longer than the time constant of those loops.
 `simulation/stepping.py` chooses the step lengths.
+
+A free-running circuit has no clock, and evolves in continuous time.
 """
 
 from typing import NamedTuple

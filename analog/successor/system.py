@@ -1,6 +1,8 @@
 """The coefficients of the successor circuit's differential equations, packed for the compiled kernels.
 
 Time is in periods. `equations.py` derives the coefficients from the circuit's parts.
+
+`analog/circuit.py` defines nodes, lines and periods.
 """
 
 from typing import NamedTuple

@@ -11,6 +11,9 @@ With L for the multiplier's latency, the turn of a term goes:
     L + 4   next starting gain     replace the product with the ceiling, if it was larger
     L + 5   next starting gain     use that instead, if a new stage begins and it is not -1 (keep)
     L + 6                          write the gain
+
+`solvers/annealing/plan.py` explains the plan, with its gains, checks and stages. `digital/blocks/__init__.py` explains
+the Q.x notation.
 """
 
 from collections.abc import Sequence

@@ -1,4 +1,7 @@
-"""How a matrix of neurons is divided among parallel lanes and their memories."""
+"""How a matrix of neurons is divided among parallel lanes and their memories.
+
+A lane is a datapath that handles one neuron per cycle.
+"""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,8 @@
-"""Collecting events from all the lanes: whether one happened during a sweep, and how many saturations a run had."""
+"""Collecting events from all the lanes: whether one happened during a sweep, and how many saturations a run had.
+
+A lane is a datapath that handles one neuron per cycle. A sweep sends every neuron through its lane once. A saturation
+is a value being clipped to fit its format.
+"""
 
 from collections.abc import Sequence
 

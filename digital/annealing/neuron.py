@@ -1,4 +1,7 @@
-"""The arithmetic that updates one neuron's state. Each core supplies its own coefficients and memories."""
+"""The arithmetic that updates one neuron's state. Each core supplies its own coefficients and memories.
+
+`digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from typing import Protocol
 

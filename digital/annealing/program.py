@@ -1,4 +1,7 @@
-"""What the programs of the annealing cores share: loading the settings and the annealing plan."""
+"""What the programs of the annealing cores share: loading the settings and the annealing plan.
+
+`solvers/annealing/plan.py` explains the plan, with its gains, checks and stages.
+"""
 
 from abc import abstractmethod
 from typing import Any, TypeVar

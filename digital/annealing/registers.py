@@ -1,6 +1,8 @@
 """The registers that the annealing cores have in common, and the layout of their table of penalties, the plan.
 
 The descriptions are published in each core's C header and manual.
+
+`solvers/annealing/plan.py` explains the plan, with its gains, checks and stages.
 """
 
 from collections.abc import Callable, Mapping
@@ -10,7 +12,7 @@ from hopsched.digital.bus.register_map import MAX_COUNT, Axis, Constant, Registe
 from hopsched.solvers.annealing.plan import TERMS
 from hopsched.solvers.annealing.widths import Widths
 
-# The plan has up to `STAGES` stages of four rows. A row has one word per term, padded to a power of two.
+# The plan has up to `MAX_STAGES` stages of four rows. A row has one word per term, padded to a power of two.
 MAX_STAGES = 4
 _STAGE_ROWS = 4
 ROW_WORDS = 8

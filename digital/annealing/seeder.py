@@ -1,4 +1,7 @@
-"""The neurons' random initial states. They are drawn one neuron at a time, so they do not depend on the lanes."""
+"""The neurons' random initial states. They are drawn one neuron at a time, so they do not depend on the lanes.
+
+A lane is a datapath that handles one neuron per cycle. `digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from myhdl import always, always_comb, block
 
@@ -13,7 +16,7 @@ from hopsched.digital.blocks.wires import Logic, Wire, flag, natural, product_of
 from hopsched.digital.blocks.xorshift import xorshift
 from hopsched.solvers.annealing.noise import NOISE_FRACTION
 
-_NOISE_MIDPOINT = 1 << NOISE_FRACTION  # of the unsigned 16-bit random number
+_NOISE_MIDPOINT = 1 << NOISE_FRACTION  # the middle of the unsigned 16-bit random number's range
 
 
 @block

@@ -1,4 +1,7 @@
-"""The self-feedback z that all neurons share. It makes the network chaotic at first, and decays as it anneals."""
+"""The self-feedback z that all neurons share. It makes the network chaotic at first, and decays as it anneals.
+
+`digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from myhdl import always, block
 

@@ -1,4 +1,7 @@
-"""The bundles of signals that connect the shared blocks to a core."""
+"""The bundles of signals that connect the shared blocks to a core.
+
+The package's docstring describes the parts of a run: seeding, sweeps, commits and checks.
+"""
 
 from types import SimpleNamespace
 

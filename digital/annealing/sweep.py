@@ -1,4 +1,7 @@
-"""The address generator that visits every neuron once, and the registers that carry its tags down the pipeline."""
+"""The address generator that visits every neuron once, and the registers that carry its tags down the pipeline.
+
+A tag says which neurons a pipeline stage holds. `grid.py` defines the groups and folds that it counts.
+"""
 
 from myhdl import always, block
 

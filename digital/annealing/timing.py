@@ -1,4 +1,7 @@
-"""The latencies of the shared blocks, in clock cycles. Each core's `timing.py` adds them up to the length of a run."""
+"""The latencies of the shared blocks, in clock cycles. Each core's `timing.py` adds them up to the length of a run.
+
+The package's docstring describes the parts of a run: seeding, sweeps, commits and checks.
+"""
 
 from hopsched.digital.annealing.grid import LaneGrid
 from hopsched.digital.blocks.locate import DIVIDER_STAGES

@@ -1,4 +1,7 @@
-"""The build parameters of a neuron array: its capacity, its number of lanes and its fixed-point widths."""
+"""The build parameters of a neuron array: its capacity, its number of lanes and its fixed-point widths.
+
+A lane is a datapath that handles one neuron per cycle.
+"""
 
 from dataclasses import dataclass, field
 

@@ -1,4 +1,7 @@
-"""The top level of the neuron array, which wires its blocks together."""
+"""The top level of the neuron array, which wires its blocks together.
+
+The package's docstring has an overview, and says where the terms are defined.
+"""
 
 from myhdl import block
 

@@ -1,4 +1,8 @@
-"""Decoding the neurons that are on into an assignment of jobs to machines, during every sweep."""
+"""Decoding the neurons that are on into an assignment of jobs to machines, during every sweep.
+
+A sweep is one pass of all the neurons through the pipeline. It takes the machines a few at a time, in folds; see
+`digital/annealing/grid.py`.
+"""
 
 from collections.abc import Sequence
 
@@ -51,7 +55,7 @@ def job_decoder(
     counted = tags[times.new_output + depth + 1]
     was_in_fold = like(in_fold)
     count = natural(build.machines)  # the neurons that are on in the job's folds so far
-    first_machine = natural(build.machines - 1)  # of this fold
+    first_machine = natural(build.machines - 1)  # the number of this fold's first machine
     voted = sum_of(*votes)
 
     # Stage `stored`.

@@ -1,4 +1,7 @@
-"""The grid of lanes: a neuron lane at each crossing of a machine lane (a row) and a job lane (a column)."""
+"""The grid of lanes: a neuron lane at each crossing of a machine lane (a row) and a job lane (a column).
+
+A lane is a datapath that handles one neuron per cycle. `digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,8 @@
-"""The host's access to the neuron array's tables: address translation, and the paths to and from the lanes."""
+"""The host's access to the neuron array's tables: address translation, and the paths to and from the lanes.
+
+`digital/annealing/grid.py` explains how the neurons are divided among lanes, groups and folds.
+`digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from myhdl import ConcatSignal, always, block
 

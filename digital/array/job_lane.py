@@ -1,6 +1,9 @@
 """A job lane: it stores each job's duration, weight and column sum, and computes the coefficients of its neurons.
 
 A job's column sum is the sum of its neurons' outputs over all the machines, which is 1 in a valid schedule.
+
+`digital/annealing/grid.py` explains how the neurons are divided among lanes, groups and folds.
+`digital/blocks/__init__.py` explains the Q.x notation.
 """
 
 from collections.abc import Sequence

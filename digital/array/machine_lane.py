@@ -1,4 +1,8 @@
-"""A machine lane: it sums each machine's load, and computes the overload and the tie-break of its neurons."""
+"""A machine lane: it sums each machine's load, and computes the overload and the tie-break of its neurons.
+
+The overload is the amount by which the load exceeds the makespan neuron's output. `digital/annealing/grid.py` explains
+how the neurons are divided among lanes, groups and folds. `digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from collections.abc import Sequence
 

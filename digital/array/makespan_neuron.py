@@ -1,6 +1,8 @@
 """The makespan neuron, whose real-valued output is the load that no machine should exceed.
 
 Its next state is computed alongside the sweep, and takes effect when the step is committed.
+
+A sweep is one pass of all the neurons through the pipeline. `digital/blocks/__init__.py` explains the Q.x notation.
 """
 
 from collections.abc import Sequence

@@ -1,4 +1,7 @@
-"""Finding which constraints the latest sweep left broken, and whether the final state is a schedule."""
+"""Finding which constraints the latest sweep left broken, and whether the final state is a schedule.
+
+A sweep is one pass of all the neurons through the pipeline. `digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from myhdl import always, always_comb, block
 

@@ -1,4 +1,7 @@
-"""A neuron lane: the memories that hold its neurons, and the pipeline that updates one of them per cycle."""
+"""A neuron lane: the memories that hold its neurons, and the pipeline that updates one of them per cycle.
+
+`digital/annealing/grid.py` explains how the neurons are divided among lanes, groups and folds.
+"""
 
 from collections.abc import Sequence
 

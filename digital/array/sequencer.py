@@ -1,4 +1,7 @@
-"""The state machine that runs the neuron array: seed, load the starting gains, prime, then step and check."""
+"""The state machine that runs the neuron array: seed, load the starting gains, prime, then step and check.
+
+`digital/annealing/__init__.py` describes the parts of a run: seeding, priming, sweeps, commits and checks.
+"""
 
 from myhdl import Signal, always, always_comb, block, enum
 

@@ -1,4 +1,7 @@
-"""The part of the bias that is the same for every neuron: the count penalty, and the self-feedback's offset."""
+"""The part of the bias that is the same for every neuron: the count penalty, and the self-feedback's offset.
+
+`solvers/array/network.py` gives the network's equations. `digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,7 @@
-"""The bundles of signals that connect the neuron array's blocks. `timing.Times` defines the stages named here."""
+"""The bundles of signals that connect the neuron array's blocks. `timing.Times` defines the stages named here.
+
+The package's docstring has an overview, and says where the terms are defined.
+"""
 
 from hopsched.digital.array.build import Build
 from hopsched.digital.bits import index_bits

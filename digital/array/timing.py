@@ -1,4 +1,7 @@
-"""The neuron array's pipeline schedule, and the exact length of a run that follows from it. All in clock cycles."""
+"""The neuron array's pipeline schedule, and the exact length of a run that follows from it. All in clock cycles.
+
+`digital/annealing/__init__.py` describes the parts of a run: seeding, priming, sweeps, commits and checks.
+"""
 
 from typing import NamedTuple
 

@@ -1,4 +1,7 @@
-"""Division by a constant, to find which lane holds an item and in which row of that lane's memory."""
+"""Division by a constant, to find which lane holds an item and in which row of that lane's memory.
+
+Lanes are a core's parallel datapaths.
+"""
 
 from myhdl import always_comb, block, instance, intbv
 

@@ -13,7 +13,7 @@ SHORT_MULTIPLY = 2
 LONG_MULTIPLY = 4
 
 _DSP_BITS = 18  # width of a DSP block's signed operand
-_LOW_BITS = _DSP_BITS - 1  # of a split operand's low piece, which is unsigned and so needs a zero sign bit
+_LOW_BITS = _DSP_BITS - 1  # width of a split operand's low piece, which is unsigned and so needs a zero sign bit
 
 
 @block

@@ -1,4 +1,7 @@
-"""Exact sums: an adder tree across lanes, and an accumulator across cycles."""
+"""Exact sums: an adder tree across lanes, and an accumulator across cycles.
+
+Lanes are a core's parallel datapaths.
+"""
 
 from collections.abc import Sequence
 

@@ -2,6 +2,8 @@
 
 An entry is a word with its key in the top `key_bits` bits and a payload below. The payload travels one cycle behind
 its key, so that no comparison has to drive a wide multiplexer in the same cycle.
+
+Lanes are a core's parallel datapaths.
 """
 
 from collections.abc import Sequence

@@ -8,4 +8,6 @@
 The names of blocks, processes and signals in this package appear in the generated Verilog, whose checksum identifies
 the routed figures in `synthesis/routed.json`. Renaming or reordering them makes those figures stale. Processes have
 comments and no docstrings, because MyHDL would copy a docstring into the Verilog.
+
+A core is a digital design that runs a network on an FPGA.
 """

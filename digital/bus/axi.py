@@ -12,8 +12,8 @@ OKAY = 0
 SLVERR = 2
 
 _BYTE_OFFSET_BITS = 2  # AXI addresses are of bytes, and those of `Write` and `Read` are of 32-bit words
-_QUEUE_BITS = 4  # of a pointer into the queue of read responses
-_MAX_READS = (1 << _QUEUE_BITS) - 1  # that the queue can hold; one entry stays free, to tell full from empty
+_QUEUE_BITS = 4  # width of a pointer into the queue of read responses
+_MAX_READS = (1 << _QUEUE_BITS) - 1  # the queue's capacity; one entry stays free, to tell full from empty
 
 # The signals of `Axi` that the master drives.
 INPUTS = ("awaddr", "awprot", "awvalid", "wdata", "wstrb", "wvalid", "bready", "araddr", "arprot", "arvalid", "rready")

@@ -20,13 +20,13 @@ from hopsched.digital.bits import index_bits
 from hopsched.problems.errors import InputError, checked_int, quoted
 
 IDENTITY = int.from_bytes(b"HOPS")
-VERSION = 1  # of the register map
+VERSION = 1  # the register map's version
 
 WORD_BYTES = 4
 WORD = (1 << 32) - 1  # the mask of a bus word, and its largest value
 MAX_COUNT = (1 << 31) - 1  # the largest count of steps or cycles
 
-SCALAR_BITS = 6  # of a scalar's word address
+SCALAR_BITS = 6  # width of a scalar register's word address
 FIRST_RESULT = 16  # word address
 FIRST_SETTING = 32  # word address
 

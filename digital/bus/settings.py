@@ -36,7 +36,7 @@ def stored_word(clk: Wire, rst: Wire, accepted: Wire, write: Write, own_word: in
             stored.next = 0
         elif accepted and write.address[SCALAR_BITS:] == own_word:
             for position in range(bits):
-                if write.strobes[position >> 3]:  # of the byte that holds this bit
+                if write.strobes[position >> 3]:  # the strobe of the byte that holds this bit
                     stored.next[position] = write.data[position]
 
     return store

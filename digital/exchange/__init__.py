@@ -10,6 +10,7 @@ a job is offered, every neuron bids for an exchange with it, and the highest bid
     sweep    one pass over all the rows of a start, which makes one step
     round    one sweep of every start
     record   a start's state apart from its neurons
+    offer    the job, or two jobs of one machine, that the neurons bid for in a step
 
     sweep --> records --> offer --> lanes and bids --> three maximum trees --> commit --> records
 

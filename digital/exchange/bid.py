@@ -1,4 +1,8 @@
-"""The arithmetic of a lane: a neuron's bid for the offer, and its entries for the two other maximum trees."""
+"""The arithmetic of a lane: a neuron's bid for the offer, and its entries for the two other maximum trees.
+
+The three trees each select one neuron: the highest bidder, and two candidates for the next offer. The package's
+docstring defines lanes and the offer.
+"""
 
 from myhdl import ConcatSignal, always, block, concat, instance, intbv
 

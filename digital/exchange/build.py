@@ -1,4 +1,7 @@
-"""The build parameters of an exchange core, which are fixed at synthesis, and the widths that follow from them."""
+"""The build parameters of an exchange core, which are fixed at synthesis, and the widths that follow from them.
+
+The package's docstring defines lanes, rows and starts.
+"""
 
 from dataclasses import dataclass
 

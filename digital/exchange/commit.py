@@ -1,4 +1,7 @@
-"""The end of the pipeline, which turns the trees' winners into a step's outcome and the start's next record."""
+"""The end of the pipeline, which turns the trees' winners into a step's outcome and the start's next record.
+
+The package's docstring defines starts, records and the offer.
+"""
 
 from myhdl import always, always_comb, block, concat
 

@@ -1,4 +1,7 @@
-"""The annealing schedule. It depends only on the step's number, so all the starts share it."""
+"""The annealing schedule. It depends only on the step's number, so all the starts share it.
+
+`solvers/exchange/network.py` states the rule, and defines its terms.
+"""
 
 from types import SimpleNamespace
 

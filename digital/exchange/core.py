@@ -68,10 +68,10 @@ def core(clk: Wire, rst: Wire, ports: Ports, build: Build) -> Logic:
 
     # A start's record as read for the offer, as read again for the commit, and as written for its next step.
     record, late_record, following = (signals.record(build) for _ in range(3))
-    last_outcome = signals.outcome(build)  # of the previous step, which this sweep applies
-    outcome = signals.outcome(build)  # of this step
+    last_outcome = signals.outcome(build)  # the previous step's outcome, which this sweep applies
+    outcome = signals.outcome(build)  # this step's outcome
     terms = signals.terms(build)
-    winners = signals.entries(build)  # of the three trees, over all the rows so far
+    winners = signals.entries(build)  # each of the three trees' winner, over all the rows so far
 
     record_at = word(build.context_bits)  # the read address of `record`
     write = flag()  # the write enable of `following`

@@ -1,4 +1,7 @@
-"""The effect of an exchange on one neuron. The lanes use it, and so does the commit stage for the next offer."""
+"""The effect of an exchange on one neuron. The lanes use it, and so does the commit stage for the next offer.
+
+`solvers/exchange/network.py` states the rule, and defines its terms.
+"""
 
 from myhdl import always, block
 

@@ -1,4 +1,7 @@
-"""The exchange core's side of its registers: the RAMs that hold the problem, and the host's reads of the state."""
+"""The exchange core's side of its registers: the RAMs that hold the problem, and the host's reads of the state.
+
+The package's docstring defines lanes, rows, places and records.
+"""
 
 from collections.abc import Sequence
 from types import SimpleNamespace
@@ -18,7 +21,7 @@ from hopsched.digital.exchange.build import Build
 from hopsched.digital.exchange.registers import RECORD
 from hopsched.digital.exchange.timing import STORED, relayed
 
-_FIELD_BITS = index_bits(len(RECORD))  # of the `field` index in the `records` table
+_FIELD_BITS = index_bits(len(RECORD))  # width of the `field` index in the `records` table
 
 
 def read_latency(build: Build) -> int:

@@ -1,4 +1,7 @@
-"""One lane of the exchange core: a RAM of neurons, the logic that updates them, and their bids."""
+"""One lane of the exchange core: a RAM of neurons, the logic that updates them, and their bids.
+
+The package's docstring defines lanes, rows and starts.
+"""
 
 from collections.abc import Sequence
 

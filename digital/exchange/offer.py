@@ -1,4 +1,7 @@
-"""The part of a bid that is the same for all neurons, worked out once from the start's record."""
+"""The part of a bid that is the same for all neurons, worked out once from the start's record.
+
+The package's docstring defines starts, records and the offer.
+"""
 
 from myhdl import always, block
 

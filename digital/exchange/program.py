@@ -1,4 +1,7 @@
-"""The scripts that load and run the exchange core, and what their replies should be."""
+"""The scripts that load and run the exchange core, and what their replies should be.
+
+A script lists a host's writes, reads and waits on the bus; see `digital/script.py`.
+"""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,7 @@
-"""The RAMs that hold each start's record and the outcome of its last step."""
+"""The RAMs that hold each start's record and the outcome of its last step.
+
+The package's docstring defines starts, records and the offer.
+"""
 
 from myhdl import always_comb, block
 

@@ -7,6 +7,8 @@ load, which is known only once every job is placed. So each start takes four pas
     SUM    over the jobs: draw each one's machine, and add its duration to that machine's load
     JOBS   over the jobs: repeat the same draws, and write each job's neuron
     SLOTS  over the machines: write each one's empty slot
+
+The package's docstring defines starts, lanes and empty slots.
 """
 
 from types import SimpleNamespace

@@ -1,4 +1,7 @@
-"""The control of a run: seeding, then rounds until a start meets the bound or the steps are used up."""
+"""The control of a run: seeding, then rounds until a start meets the bound or the steps are used up.
+
+The package's docstring defines starts and rounds.
+"""
 
 from myhdl import Signal, always, always_comb, block, enum
 

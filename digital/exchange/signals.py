@@ -1,4 +1,7 @@
-"""The bundles of signals that connect the exchange core's blocks. Each function makes a new set."""
+"""The bundles of signals that connect the exchange core's blocks. Each function makes a new set.
+
+The package's docstring defines lanes, rows, places and records.
+"""
 
 from typing import NamedTuple
 
@@ -7,7 +10,7 @@ from hopsched.digital.blocks.wires import Wire, word
 from hopsched.digital.exchange.build import Build
 from hopsched.solvers.exchange.network import FRACTION_BITS
 
-COUNT_BITS = 31  # of a step counter
+COUNT_BITS = 31  # width of a step counter
 
 
 def control() -> Fields:

@@ -1,4 +1,7 @@
-"""The front of the pipeline: the counters that issue each start's rows, and the tags that follow those rows."""
+"""The front of the pipeline: the counters that issue each start's rows, and the tags that follow those rows.
+
+A tag says which row of which start a pipeline stage holds. The package's docstring defines rows, starts and sweeps.
+"""
 
 from collections.abc import Sequence
 

@@ -1,6 +1,8 @@
 """The stages of the exchange core's pipeline, and the exact number of cycles that a run takes.
 
 A stage's number is the cycles since the sweep issued the row. It is also that stage's index in the list of tags.
+
+A tag says which row of which start a pipeline stage holds. The package's docstring defines rows, starts and sweeps.
 """
 
 from hopsched.digital.blocks.ram import RAM_LATENCY
@@ -13,7 +15,7 @@ ENTRIES = CURRENT + 3  # their keys enter the maximum trees
 
 SEED_LATENCY = RAM_LATENCY + 4  # cycles from the seeder issuing a neuron to writing it
 
-_MAX_DIRECT_LANES = 8  # that the shared signals can drive without relay registers
+_MAX_DIRECT_LANES = 8  # the shared signals can drive this many lanes without relay registers
 _KEEP_WINNER_LATENCY = 2
 _COMMIT_LATENCY = 2
 _SEED_START_CYCLES = 2  # the sequencer's BEGIN state and its `restart` pulse

@@ -1,4 +1,7 @@
-"""The declarations of a plug-in's core for one capacity, and the register map that follows from them."""
+"""The declarations of a plug-in's core for one capacity, and the register map that follows from them.
+
+A plug-in is a user's own network. A capacity is the size of the largest problem that its core can hold.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -25,7 +28,7 @@ from hopsched.problems.errors import InputError
 SOLUTION = "assignment"  # the output table that holds the solution
 VALID = "valid"  # the optional output register that says whether the solution places every job
 
-_FIRST_KIND = 1 << 30  # of plug-ins' `kind` registers, which keeps them apart from the built-in cores'
+_FIRST_KIND = 1 << 30  # plug-ins' `kind` registers begin at this value, well above the built-in cores'
 
 _SEED = Register("seed", "The seed of the start. It must not be 0.")
 _TIMEOUT = Register(

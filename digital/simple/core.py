@@ -1,4 +1,7 @@
-"""The MyHDL around a plug-in's block: a sequencer that runs it step by step, and the bus's ports to its tables."""
+"""The MyHDL around a plug-in's block: a sequencer that runs it step by step, and the bus's ports to its tables.
+
+A plug-in is a user's own network; see docs/reference/plugins.md.
+"""
 
 from types import SimpleNamespace
 
@@ -9,8 +12,8 @@ from hopsched.digital.bus.ports import Ports
 from hopsched.digital.bus.register_map import Table
 from hopsched.digital.simple.build import VALID, Build
 
-HANDSHAKE_CYCLES = 1  # that the sequencer adds to initialising and to each step
-READ_LATENCY = 2  # of an output table
+HANDSHAKE_CYCLES = 1  # the sequencer adds these to initialising and to each step
+READ_LATENCY = 2  # cycles to read a word of an output table
 
 
 def wire(lowest: int, highest: int) -> Wire:

@@ -1,4 +1,7 @@
-"""A plug-in's core as a `Design`, which is how the bus, the simulators and the exporter see a core."""
+"""A plug-in's core as a `Design`, which is how the bus, the simulators and the exporter see a core.
+
+A plug-in is a user's own network; see docs/reference/plugins.md.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass

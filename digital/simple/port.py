@@ -1,4 +1,7 @@
-"""The declaration of one register or table of a plug-in's core."""
+"""The declaration of one register or table of a plug-in's core.
+
+A plug-in is a user's own network; see docs/reference/plugins.md.
+"""
 
 import keyword
 import re
@@ -10,7 +13,7 @@ import numpy as np
 from hopsched.problems.errors import InputError, checked_int, quoted
 from hopsched.problems.support.arrays import Integers
 
-_MAX_BITS = 32  # of a bus word
+_MAX_BITS = 32  # a value must fit in one bus word
 _MAX_LENGTH = 1 << 18  # MyHDL makes an object for each word
 _NAME = re.compile(r"[a-z][a-z0-9_]{0,39}")
 

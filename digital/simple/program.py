@@ -1,4 +1,7 @@
-"""The bus scripts that run one problem on a plug-in's core, and the replies that its reference kernel predicts."""
+"""The bus scripts that run one problem on a plug-in's core, and the replies that its reference kernel predicts.
+
+A plug-in is a user's own network; see docs/reference/plugins.md.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass

@@ -21,7 +21,7 @@ from hopsched.problems.errors import InputError
 from hopsched.problems.support.files import write_atomically
 from hopsched.problems.support.tools import ToolFailedError
 
-_PERIOD = 10  # of the clock, in nanoseconds
+_PERIOD = 10  # the clock period, in nanoseconds
 _ALL_BYTES = 0b1111
 _ONE_AT_A_TIME = RLock()  # MyHDL keeps its simulation in globals
 

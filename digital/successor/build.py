@@ -1,4 +1,7 @@
-"""The build parameters of a successor core: its capacity, its number of lanes and its fixed-point widths."""
+"""The build parameters of a successor core: its capacity, its number of lanes and its fixed-point widths.
+
+A lane is a datapath that handles one neuron per cycle.
+"""
 
 from dataclasses import dataclass, field
 from functools import cached_property

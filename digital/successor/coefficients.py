@@ -1,4 +1,8 @@
-"""The coefficients that every neuron, or every job, shares during a step."""
+"""The coefficients that every neuron, or every job, shares during a step.
+
+A step is a sweep over the matrix of neurons, and then a pass over the jobs; see the package's docstring.
+`digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from collections.abc import Sequence
 

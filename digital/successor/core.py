@@ -1,4 +1,7 @@
-"""The top level of the successor core, which wires its blocks together."""
+"""The top level of the successor core, which wires its blocks together.
+
+The package's docstring has an overview.
+"""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,8 @@
-"""The first half of a lane: the timing coupling, which turns completion times into a force on each link."""
+"""The first half of a lane: the timing coupling, which turns completion times into a force on each link.
+
+A link is the neuron that says that one job directly follows another. A lane is a datapath that handles one neuron per
+cycle. `digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,7 @@
-"""The host's access to the successor core's tables: address translation, and the paths to and from the memories."""
+"""The host's access to the successor core's tables: address translation, and the paths to and from the memories.
+
+`digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,7 @@
-"""The storage and the clamped update of one real per job. The times, the weights and both prices each use one."""
+"""The storage and the clamped update of one real per job. The times, the weights and both prices each use one.
+
+A real is one of a job's four real-valued variables. The package's docstring defines them, the sweep and the pass.
+"""
 
 from collections.abc import Sequence
 

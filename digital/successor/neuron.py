@@ -1,4 +1,8 @@
-"""The second half of a lane: the memories of its neurons, around the shared update and sigmoid."""
+"""The second half of a lane: the memories of its neurons, around the shared update and sigmoid.
+
+A lane is a datapath that handles one neuron per cycle. `coupling.py` is the first half. `digital/blocks/__init__.py`
+explains the Q.x notation.
+"""
 
 from collections.abc import Sequence
 from types import SimpleNamespace

@@ -1,6 +1,8 @@
 """The scripts that load and run a network on the successor core, and what their replies should be.
 
 The core numbers the jobs from 1. Index 0 stands for the start of a machine in a row, and for its end in a column.
+
+A script lists a host's writes, reads and waits on the bus; see `digital/script.py`.
 """
 
 from numpy.typing import ArrayLike

@@ -1,6 +1,9 @@
 """The pass over the jobs, which updates each job's reals and computes its terms for the next sweep.
 
 `prices.py` and `times.py` do the arithmetic. Stage numbers are cycles after the job's sums have been fetched.
+
+A real is one of a job's four real-valued variables. The package's docstring defines them, the sweep and the pass.
+`digital/blocks/__init__.py` explains the Q.x notation.
 """
 
 from collections.abc import Sequence

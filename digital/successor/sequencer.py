@@ -1,4 +1,7 @@
-"""The state machine that runs the successor core, and the address generator of its pass over the jobs."""
+"""The state machine that runs the successor core, and the address generator of its pass over the jobs.
+
+A step is a sweep over the matrix of neurons, and then a pass over the jobs; see the package's docstring.
+"""
 
 from collections.abc import Sequence
 

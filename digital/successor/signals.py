@@ -1,4 +1,7 @@
-"""The bundles of signals that connect the successor core's blocks. `timing.py` defines the stages named here."""
+"""The bundles of signals that connect the successor core's blocks. `timing.py` defines the stages named here.
+
+`digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from hopsched.digital.bits import index_bits
 from hopsched.digital.blocks.wires import flag, like, natural, number, twos_complement, word

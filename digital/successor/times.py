@@ -1,4 +1,8 @@
-"""The part of the pass that updates each job's completion time, and its weight: the multiplier of its timing."""
+"""The part of the pass that updates each job's completion time, and its weight: the multiplier of its timing.
+
+A step is a sweep over the matrix of neurons, and then a pass over the jobs; see the package's docstring.
+`digital/blocks/__init__.py` explains the Q.x notation.
+"""
 
 from collections.abc import Sequence
 

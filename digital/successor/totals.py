@@ -1,4 +1,7 @@
-"""The sums along the rows and the columns, which a sweep gathers and the following pass reads."""
+"""The sums along the rows and the columns, which a sweep gathers and the following pass reads.
+
+A step is a sweep over the matrix of neurons, and then a pass over the jobs; see the package's docstring.
+"""
 
 from collections.abc import Sequence
 

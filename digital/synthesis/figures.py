@@ -5,7 +5,7 @@ from typing import Any, TypedDict
 
 from hopsched.digital.synthesis.devices import DEVICES, RESOURCES
 
-FORMAT_VERSION = 1  # of the figures in JSON
+FORMAT_VERSION = 1  # the version of the figures' JSON format
 
 # The slowest path between two registers: its first net, its last cell, and its delay in logic and in routing.
 CriticalPath = TypedDict("CriticalPath", {"from": str, "to": str, "logic_ns": float, "routing_ns": float})

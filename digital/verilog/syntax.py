@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-INTEGER_BITS = 32  # of an `integer`, and of a number with no width
+INTEGER_BITS = 32  # width of a Verilog `integer`, and of a number that states no width
 
 
 class Literal(NamedTuple):

@@ -39,7 +39,7 @@ class _TidyModule:
         self._lines: list[str] = []
         self._declaration_lines: dict[str, int] = {}  # for each name in scope, its index in `_lines`
         self._exempt: set[str] = set()  # names in scope that never need a waiver: outputs and integers
-        self._block_variables: list[str] | None = None  # of the `always` block that is open, if any
+        self._block_variables: list[str] | None = None  # the open `always` block's variables, or None outside one
 
     def add(self, line: str) -> None:
         if declaration := _DECLARATION.fullmatch(line):

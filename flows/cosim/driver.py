@@ -1,4 +1,8 @@
-"""`Driver`: the host software for a core, whether it is simulated or on a real board."""
+"""`Driver`: the host software for a core, whether it is simulated or on a real board.
+
+A core is a digital design that runs a network on an FPGA. A start is one independent search, from its own seed.
+docs/reference/cosimulation.md shows how `Driver`, `Model` and `Simulation` work together.
+"""
 
 from hopsched.digital.bus.master import Bus, Master
 from hopsched.digital.bus.register_map import (

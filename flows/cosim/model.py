@@ -1,4 +1,8 @@
-"""`Model`: the bit-exact software model of a core, which a test can step beside the hardware."""
+"""`Model`: the bit-exact software model of a core, which a test can step beside the hardware.
+
+A core is a digital design that runs a network on an FPGA. A start is one independent search, from its own seed.
+docs/reference/cosimulation.md shows how `Driver`, `Model` and `Simulation` work together.
+"""
 
 from hopsched.digital.program import CoreState
 from hopsched.flows.selection import configure_core

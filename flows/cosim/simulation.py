@@ -1,4 +1,7 @@
-"""`Simulation`: a simulated core behind a bus, for a `Driver` or a user's own register-level test."""
+"""`Simulation`: a simulated core behind a bus, for a `Driver` or a user's own register-level test.
+
+A core is a digital design that runs a network on an FPGA.
+"""
 
 from typing import Self
 

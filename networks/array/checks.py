@@ -1,4 +1,7 @@
-"""What the cross-checks need to know about the equations of the makespan networks."""
+"""What the cross-checks need to know about the equations of the makespan networks.
+
+A cross-check compares two independent implementations of a network; see docs/reference/checks.md.
+"""
 
 from dataclasses import replace
 from math import inf

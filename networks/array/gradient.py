@@ -1,4 +1,7 @@
-"""The neuron array's part of the gradient check: its float kernel against its energy function, in one state."""
+"""The neuron array's part of the gradient check: its float kernel against its energy function, in one state.
+
+`networks/penalty/checks/gradient.py` runs the check.
+"""
 
 from dataclasses import replace
 from math import inf

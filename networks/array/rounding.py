@@ -5,6 +5,8 @@ The bound follows the arithmetic of `solvers/array/fixed_kernel.py`, with these 
 - The errors of a product's operands are carried through it, and rounding the product adds half an LSB.
 - Sums are exact.
 - A quantised parameter is off by at most one LSB, and a duration or a weight by 1.5 LSBs of its own format.
+
+`networks/penalty/checks/rounding.py` runs the check.
 """
 
 from dataclasses import replace

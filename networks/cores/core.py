@@ -1,6 +1,8 @@
 """A network's digital core, as `solve`, `verify`, `export`, `synth`, co-simulation and the studies use it.
 
 Networks that run on the same hardware share one `Core` object, and are then exported and checked together.
+
+A core is a digital design that runs a network on an FPGA.
 """
 
 from abc import ABC, abstractmethod

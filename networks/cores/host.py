@@ -1,4 +1,7 @@
-"""Where a core runs: in a simulator, or behind a user's bus."""
+"""Where a core runs: in a simulator, or behind a user's bus.
+
+A core is a digital design that runs a network on an FPGA.
+"""
 
 from collections.abc import Callable
 from pathlib import Path

@@ -1,4 +1,7 @@
-"""The `Core` of hardware that runs one start at a time, to a fixed number of steps."""
+"""The `Core` of hardware that runs one start at a time, to a fixed number of steps.
+
+A start is one independent search, from its own seed.
+"""
 
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence

@@ -1,4 +1,7 @@
-"""The cross-check of a simulated core against its integer kernel: every bit at every step, and every cycle."""
+"""The cross-check of a simulated core against its integer kernel: every bit at every step, and every cycle.
+
+A cross-check compares two independent implementations of a network; see docs/reference/checks.md.
+"""
 
 from collections.abc import Callable, Sequence
 

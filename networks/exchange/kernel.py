@@ -2,6 +2,8 @@
 
 Starts race in batches as large as the core has contexts, so that the kernel and the core give the same result. The
 batch in which a start reaches the lower bound is the last.
+
+A start is one independent search, from its own seed. A context is the digital core's storage for one start.
 """
 
 from collections.abc import Sequence

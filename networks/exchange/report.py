@@ -1,4 +1,8 @@
-"""The exchange network's part of a study's report: how the makespan falls during one start."""
+"""The exchange network's part of a study's report: how the makespan falls during one start.
+
+A start is one independent search, from its own seed. A tick is the unit in which times are whole numbers; see
+`problems/ticks.py`. `solvers/exchange/network.py` explains the aiming steps, and the bursts of noise that follow them.
+"""
 
 from typing import NamedTuple
 
@@ -31,7 +35,7 @@ def report_section(network: ExchangeNetwork, seed: int) -> Section:
             "noise, not by chaos."
         ),
     )
-    # It has no Lyapunov exponents, but version 1 of study.json has the key.
+    # Only the penalty networks have Lyapunov exponents, but version 1 of study.json has the key here too.
     return Section(title="The exchange network", pictures=[picture], data={"lyapunov": None})
 
 

@@ -1,4 +1,7 @@
-"""What the circuits of the penalty networks share as an `AnalogCircuit`: the `analog` back end and its warnings."""
+"""What the circuits of the penalty networks share as an `AnalogCircuit`: the `analog` back end and its warnings.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 from abc import abstractmethod
 from collections.abc import Sequence
@@ -24,7 +27,7 @@ from hopsched.solvers.outcome import Outcome
 
 MAX_NEURONS = 50_000
 _MAX_PIECE = 200  # periods between two looks at the clock
-_MAX_STUDIED_WORK = 5_000_000  # of one start: neurons times steps times `update_cost`
+_MAX_STUDIED_WORK = 5_000_000  # a start is slow to study if neurons x steps x `update_cost` exceeds this
 
 
 class PenaltyCircuit(AnalogCircuit[N]):

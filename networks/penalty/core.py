@@ -1,4 +1,8 @@
-"""What the cores of the penalty networks share as a `Core`: their number formats, and the choice of lanes."""
+"""What the cores of the penalty networks share as a `Core`: their number formats, and the choice of lanes.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md. A lane is a datapath that handles one
+neuron per cycle.
+"""
 
 from abc import abstractmethod
 from collections.abc import Callable, Mapping

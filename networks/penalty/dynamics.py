@@ -1,4 +1,8 @@
-"""The plot of a penalty network's energy, gains and neuron outputs over one start, for a study's report."""
+"""The plot of a penalty network's energy, gains and neuron outputs over one start, for a study's report.
+
+A penalty network descends an energy: a sum of terms for the objective and the constraints, each times a factor, its
+gain.
+"""
 
 from math import ceil
 from typing import Any

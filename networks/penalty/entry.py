@@ -1,4 +1,8 @@
-"""The registry entry that the penalty networks share, whichever problem they solve."""
+"""The registry entry that the penalty networks share, whichever problem they solve.
+
+An entry tells the commands what a network offers; `Network` documents its members. The penalty networks are `hopfield`
+and `chaotic`; see docs/networks/penalty.md.
+"""
 
 from __future__ import annotations
 
@@ -26,11 +30,11 @@ N = TypeVar("N", bound=PenaltyNetwork[Any])
 # Work is counted in neuron updates, of about a nanosecond each.
 _UPDATES_PER_PIECE = 1_000_000
 _DEFAULT_UPDATES = 2_000_000_000  # what the default number of starts may cost
-_MAX_STUDIED_UPDATES = 10_000_000  # of one start
+_MAX_STUDIED_UPDATES = 10_000_000  # a start with more neuron updates than this is slow to study
 _MIN_DEFAULT_STARTS = 2
 _MAX_DEFAULT_STARTS = 100
 
-_STEP_MULTIPLES = (1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2)  # of the preset's steps, which a study tries
+_STEP_MULTIPLES = (1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2)  # a study tries these multiples of the preset's steps
 
 
 def widths_for(network: PenaltyNetwork[Any], hardware: Hardware) -> Widths:

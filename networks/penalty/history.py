@@ -1,4 +1,7 @@
-"""The data behind a penalty network's plots in a study's report: one start's trace, and how chaotic it is."""
+"""The data behind a penalty network's plots in a study's report: one start's trace, and how chaotic it is.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 from math import ceil
 from typing import Any, NamedTuple

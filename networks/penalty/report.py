@@ -1,4 +1,7 @@
-"""A penalty network's part of a study's report: its dynamics over one start, and how chaotic they are."""
+"""A penalty network's part of a study's report: its dynamics over one start, and how chaotic they are.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 from typing import Any
 

@@ -1,4 +1,7 @@
-"""What the cross-checks need to know about the equations of the networks for setups."""
+"""What the cross-checks need to know about the equations of the networks for setups.
+
+A cross-check compares two independent implementations of a network; see docs/reference/checks.md.
+"""
 
 from dataclasses import replace
 

@@ -9,6 +9,8 @@ These are the rules. LSB is the least significant bit.
 - The errors of a product's operands are carried through it, and rounding the product adds half an LSB.
 - Sums are exact.
 - A time, a weight or a quantised parameter is off by at most one LSB.
+
+`networks/penalty/checks/rounding.py` runs the check.
 """
 
 from dataclasses import replace
@@ -24,7 +26,7 @@ from hopsched.solvers.successor.network import SuccessorNetwork
 from hopsched.solvers.successor.quantise import RATE_FRACTION, fine_bits, gain_scales
 from hopsched.solvers.successor.state import ROW_PRICE, TIME, WEIGHT, State, Term
 
-_RATE_LSB = 2.0**-RATE_FRACTION  # of the time neurons' rate, which has a format of its own
+_RATE_LSB = 2.0**-RATE_FRACTION  # the time neurons' rate has a fixed-point format of its own
 
 
 def real_state(state: FixedState, widths: Widths) -> State:
@@ -65,7 +67,7 @@ class _StepErrors:
         self._output_error = np.abs(outputs - self._exact_outputs)
         self._row_sum_error = self._output_error.sum(axis=1)
         self._column_sum_error = self._output_error.sum(axis=0)
-        self._product_error = lsb / 2 * (outputs > 0)  # of a product with an output, which is exact if that is zero
+        self._product_error = lsb / 2 * (outputs > 0)  # a product with an output is exact if that output is zero
 
         times = state.reals[TIME]
         self._ready = network.setups + times[:, None]

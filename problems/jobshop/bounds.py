@@ -1,6 +1,8 @@
 """A lower bound on a job shop's makespan, in ticks: the one-machine relaxation with preemption.
 
 An operation's head is the total duration of the earlier operations of its job, and its tail that of the later ones.
+
+A tick is the unit in which times are whole numbers; see `problems/ticks.py`.
 """
 
 import heapq

@@ -20,7 +20,7 @@ from hopsched.problems.support.limits import MAX_SHOP_MACHINES
 from hopsched.problems.ticks import Ticks, as_ticks
 from hopsched.problems.values import checked_duration, checked_job_names, checked_list, checked_machine_names
 
-TICK_BITS = 40  # of the sum of all durations
+TICK_BITS = 40  # the sum of all durations, in ticks, must fit in this many bits
 
 
 class ShopArrays(NamedTuple):

@@ -2,6 +2,8 @@
 
 The bound is built in three steps: a counting bound, a bin-packing argument that raises it while the jobs provably
 do not fit, and rounding up to a load that some subset of the jobs can have. All times are in ticks.
+
+A tick is the unit in which times are whole numbers; see `problems/ticks.py`.
 """
 
 from itertools import accumulate

@@ -1,4 +1,7 @@
-"""Random makespan problems as the papers draw them. The papers print times with two decimals, so these have two."""
+"""Random makespan problems, drawn as in Akyol (2007) and in Yu and Gu (2008).
+
+Those papers print times with two decimals, so these have two.
+"""
 
 import numpy as np
 
@@ -23,6 +26,7 @@ def yu_gu(machines: int, jobs: int, seed: int) -> Makespan:
     return uniform(machines, jobs, shortest=1, longest=5, seed=seed)
 
 
+# By the name that `--generate` accepts. A problem holds one random value per job: its duration.
 GENERATORS = {
     "akyol": Generator(draw=akyol, value_count=lambda machines, jobs: jobs),
     "yu-gu": Generator(draw=yu_gu, value_count=lambda machines, jobs: jobs),

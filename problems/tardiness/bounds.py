@@ -1,6 +1,8 @@
 """Lower bounds on the total weighted tardiness, in ticks.
 
 A job's lateness is its end minus its due date, and its tardiness is its lateness if that is positive.
+
+A tick is the unit in which times are whole numbers; see `problems/ticks.py`.
 """
 
 import numpy as np

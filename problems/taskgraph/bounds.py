@@ -1,6 +1,8 @@
 """Longest paths in a task graph, and lower bounds on its makespan, in ticks.
 
 A task's head is the longest path to its start, and its tail is the longest path from its end to the graph's end.
+
+A tick is the unit in which times are whole numbers; see `problems/ticks.py`.
 """
 
 import numpy as np

@@ -21,7 +21,7 @@ from hopsched.problems.taskgraph.checker import graph_faults
 from hopsched.problems.ticks import Ticks, as_ticks
 from hopsched.problems.values import checked_duration, checked_job_names, checked_list, checked_machine_names
 
-TICK_BITS = 40  # of the longest possible makespan; leaves room for the weights that multiply a time
+TICK_BITS = 40  # bits for the longest possible makespan in ticks; leaves room for the weights that multiply a time
 _MAX_NAMES_SHOWN = 12  # in the message about a cycle
 
 

@@ -1,4 +1,9 @@
-"""Measures how chaotic a penalty network is at one point of its run, by its largest Lyapunov exponent."""
+"""Measures how chaotic a penalty network is at one point of its run, by its largest Lyapunov exponent.
+
+A penalty network descends an energy: a sum of terms for the objective and the constraints, each times a factor, its
+gain. The gains and the neurons' self-feedback normally change during a run (see `plan.py`). Here they are held, so that
+the network has an attractor to settle on.
+"""
 
 from collections import deque
 from dataclasses import replace
@@ -18,8 +23,8 @@ _ALIGNING_STEPS = 40  # made next, to turn the perturbation towards the directio
 _KEPT_STEPS = 40  # the last steps, whose outputs are returned
 _PERTURBATION = 1e-7  # the distance between the run and its twin before each step
 _MIN_GROWTH = 1e-7  # keeps the logarithm finite when the twin lands exactly on the run
-# The share of a random direction that is mixed into the perturbation. It is small enough that a coupling with a gain
-# of 1,000 does not make it look like growth.
+# The share of a random direction that is mixed into the perturbation. It is small enough that a coupling which
+# amplifies it 1,000 times does not make it look like growth.
 _RANDOM_SHARE = 1e-6
 
 
@@ -62,7 +67,8 @@ def attractor(network: PenaltyNetwork[StateT], state: StateT, measure: int = 200
         state = run.state
         difference = network.phase_vector(twin.state) - network.phase_vector(state)
         distance = float(np.linalg.norm(difference))
-        # A clamp erases a direction for good. Mixing in a little of every direction lets the twin find the next one.
+        # Clamping a neuron's state erases the perturbation along that axis for good. Mixing in a little of every
+        # direction lets the twin find the next one that grows.
         direction = _normalised(difference / (distance or 1) + _RANDOM_SHARE * random_direction)
         log_growths.append(log(max(distance / _PERTURBATION, _MIN_GROWTH)))
         last_states.append(state)

@@ -1,4 +1,7 @@
-"""Size limits of the penalty networks, and how their presets divide a run between annealing and settling."""
+"""Size limits of the penalty networks, and how their presets divide a run between annealing and settling.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 from typing import NamedTuple
 

@@ -2,6 +2,8 @@
 
 At each check a network's kernel reports which constraints are broken, as a mask with one bit per energy term. The
 controller multiplies each gain by the plan's factor for that case, and enters the next stage when the current one ends.
+
+`plan.py` defines the gains, checks and stages.
 """
 
 from typing import Protocol

@@ -1,4 +1,7 @@
-"""Arithmetic shared by the floating-point kernels: a vectorisable sigmoid and the decay of the self-feedback."""
+"""Arithmetic shared by the floating-point kernels: a vectorisable sigmoid and the decay of the self-feedback.
+
+The self-feedback is a neuron's negative feedback from its own output, which makes a run's early steps chaotic.
+"""
 
 import numpy as np
 

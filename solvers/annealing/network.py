@@ -1,4 +1,8 @@
-"""The base class of the penalty networks, through which generic code uses them."""
+"""The base class of the penalty networks, through which generic code uses them.
+
+A penalty network descends an energy: a sum of terms for the objective and the constraints, each times a factor, its
+gain. `plan.py` describes how the gains change during a run.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping

@@ -1,4 +1,7 @@
-"""Rounds a network's parameters to fixed point, and warns about those that do not fit their formats."""
+"""Rounds a network's parameters to fixed point, and warns about those that do not fit their formats.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 import warnings
 from collections.abc import Mapping

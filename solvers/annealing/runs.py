@@ -1,4 +1,7 @@
-"""The states and runs that a `PenaltyNetwork` hands out, as seen by code that serves every penalty network."""
+"""The states and runs that a `PenaltyNetwork` hands out, as seen by code that serves every penalty network.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 from collections.abc import Iterator
 from typing import Any, Protocol, Self, TypeVar

@@ -1,4 +1,7 @@
-"""The history of one floating-point run, sampled for plots and cross-checks."""
+"""The history of one floating-point run, sampled for plots and cross-checks.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar

@@ -1,4 +1,7 @@
-"""The fixed-point number formats of the penalty networks, shared by their kernels and their digital cores."""
+"""The fixed-point number formats of the penalty networks, shared by their kernels and their digital cores.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 from dataclasses import dataclass, fields
 from math import exp
@@ -9,7 +12,7 @@ SIGMOID_REACH_BITS = 4  # the sigmoid's table covers states of magnitude below 2
 WORD_BITS = 31  # every parameter and state fits a signed 32-bit register
 WIDEST_FRACTION = 24
 
-_MAX_DIGITS = 9  # of a width given as text; `int` itself raises an error for thousands of digits
+_MAX_DIGITS = 9  # limits a width given as text; `int` itself raises an error for thousands of digits
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,8 @@
-"""Presets of the `chaotic` network: the coupled transiently chaotic network of Yu and Gu (2008)."""
+"""Presets of the `chaotic` network: the coupled transiently chaotic network of Yu and Gu (2008).
+
+A preset is a named set of a network's parameters. `network.py` gives the equations, and `solvers/annealing/plan.py`
+explains gains and stages.
+"""
 
 from typing import NamedTuple
 

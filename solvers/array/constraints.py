@@ -1,4 +1,7 @@
-"""Tells the controller which of the neuron array's constraints are broken, for float and fixed-point states alike."""
+"""Tells the controller which of the neuron array's constraints are broken, for float and fixed-point states alike.
+
+The controller then adjusts the weight, or gain, of each constraint in the energy; see `solvers/annealing/plan.py`.
+"""
 
 from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.support.compiled import kernel

@@ -1,4 +1,7 @@
-"""Reads an assignment of jobs to machines from the neuron array's states."""
+"""Reads an assignment of jobs to machines from the neuron array's states.
+
+The array has a neuron per machine and job, which is on if the job runs there. `network.py` gives the equations.
+"""
 
 import numpy as np
 

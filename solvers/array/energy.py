@@ -1,4 +1,7 @@
-"""The energy that the neuron array descends, written plainly so that the kernels can be checked against it."""
+"""The energy that the neuron array descends, written plainly so that the kernels can be checked against it.
+
+The array has a neuron per machine and job, which is on if the job runs there. `network.py` gives the equations.
+"""
 
 from __future__ import annotations
 

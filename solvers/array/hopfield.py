@@ -1,4 +1,8 @@
-"""Presets of the `hopfield` network: the gradient network with time-varying penalties of Akyol (2007)."""
+"""Presets of the `hopfield` network: the gradient network with time-varying penalties of Akyol (2007).
+
+A preset is a named set of a network's parameters. `network.py` gives the equations, and `solvers/annealing/plan.py`
+explains gains and stages.
+"""
 
 from typing import NamedTuple
 

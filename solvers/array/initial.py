@@ -1,4 +1,7 @@
-"""The neuron array's initial state, which is the same on every back end for the same seed."""
+"""The neuron array's initial state, which is the same on every back end for the same seed.
+
+The array has a neuron per machine and job, which is on if the job runs there. `network.py` gives the equations.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""Converts the neuron array's parameters to the integers that its fixed-point kernel and its core are given."""
+"""Converts the neuron array's parameters to the integers that its fixed-point kernel and its core are given.
+
+The array has a neuron per machine and job, which is on if the job runs there. `network.py` gives the equations.
+"""
 
 from __future__ import annotations
 

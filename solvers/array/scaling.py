@@ -1,4 +1,7 @@
-"""Normalises a makespan problem, and derives the measures of its size from which the presets set their gains."""
+"""Normalises a makespan problem, and derives the measures of its size from which the presets set their gains.
+
+A gain is the factor on one term of the neuron array's energy; see `energy.py`.
+"""
 
 from math import log
 from typing import NamedTuple

@@ -1,4 +1,7 @@
-"""The neuron array's state, the terms of its energy, and the parameters of its makespan neuron."""
+"""The neuron array's state, the terms of its energy, and the parameters of its makespan neuron.
+
+The array has a neuron per machine and job, which is on if the job runs there. `network.py` gives the equations.
+"""
 
 from enum import IntEnum
 from typing import NamedTuple

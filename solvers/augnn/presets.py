@@ -1,4 +1,7 @@
-"""AugNN's presets: the default, the paper's best pair of rules, and each of the paper's twelve pairs by name."""
+"""AugNN's presets: the default, the paper's best pair of rules, and each of the paper's twelve pairs by name.
+
+AugNN is the augmented neural network of Agarwal et al. (2006), for task graphs.
+"""
 
 from collections.abc import Callable
 from functools import partial

@@ -10,6 +10,8 @@ After the pass, every weight changes by
 downwards for a winner and upwards for the others. There is a competition whenever the ready tasks are at least as many
 as the idle machines, and a winner is a task that got a machine in the first competition that it entered.
 Weights are stored in tenths, so the paper's alpha = 0.1 becomes 1.
+
+AugNN is the augmented neural network of Agarwal et al. (2006), for task graphs.
 """
 
 from typing import NamedTuple
@@ -35,7 +37,7 @@ _MAX_WEIGHT = 1 << 40
 _MAX_ERROR = _MAX_WEIGHT >> _LEARNING_BITS
 
 # Indices into the run's scalars.
-_LAST_MAKESPAN = SHARED_SCALARS  # of the previous iteration
+_LAST_MAKESPAN = SHARED_SCALARS  # the previous iteration's makespan
 _UNCHANGED = SHARED_SCALARS + 1  # consecutive iterations that repeated it
 _SCALAR_COUNT = SHARED_SCALARS + 2
 

@@ -6,6 +6,8 @@ acyclic and in topological order.
 
 With n operations, the index n stands for "no operation". It has an entry in every array, with a duration of 0, so that
 the ends of a list need no special case.
+
+The paper is Sabuncuoglu and Gurgun (1996).
 """
 
 from typing import NamedTuple

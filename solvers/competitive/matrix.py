@@ -8,6 +8,8 @@ expected total weighted tardiness, which with durations p and completion times C
 Each step first sharpens the activations (`compete`). At regular intervals the next position is fixed: it is given to
 the row with the highest activation. Rows are kept in the order in which they were fixed, so the first rows and columns
 form an identity matrix, and only the rest, the open part, is kept up to date.
+
+The paper is Sabuncuoglu and Gurgun (1996).
 """
 
 from math import log

@@ -1,6 +1,8 @@
 """The competitive network's presets: the default and the paper's, for tardiness and for job shops.
 
 Work is an estimate of time in nanoseconds, as in `Search.step_work`.
+
+The paper is Sabuncuoglu and Gurgun (1996).
 """
 
 from functools import partial
@@ -26,7 +28,7 @@ _TRIES_PER_PAIR = 10  # the run ends after this many fruitless steps per ordered
 _TIGHT_DUE_DATES = 0.4  # mean due date over total duration, which is 1 - the tardiness factor
 
 # The paper's preset for job shops.
-_MAX_PAPER_WORK = 6_000_000_000  # of all starts together
+_MAX_PAPER_WORK = 6_000_000_000  # estimated nanoseconds for all the starts together
 _MAX_PAPER_STARTS = 32
 
 

@@ -3,6 +3,8 @@
 The memory is filled with the results of descents from random schedules. Each further descent begins at a blend of two
 remembered schedules, and its result may replace one of them. Once that stops improving the memory, its schedules have
 become alike, and a new, larger memory is begun. This plays the part of the paper's external processor.
+
+The paper is Sabuncuoglu and Gurgun (1996).
 """
 
 from collections.abc import Generator

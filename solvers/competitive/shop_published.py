@@ -3,6 +3,8 @@
 Only the first few positions of each machine take part. The paper calls them "fixed", and the energy is the latest end
 among them. A swap is kept if it lowers the energy, and now and then if it raises it a little. A swap that would create
 a cycle is rejected. Whenever the energy has stopped falling, one more position of every machine is fixed.
+
+The paper is Sabuncuoglu and Gurgun (1996).
 """
 
 from typing import NamedTuple
@@ -28,7 +30,7 @@ _MAX_RISE_TENTHS = 11  # an accepted rise stays within 11/10 of the minimum
 
 # Indices into the run's scalars.
 _FIXED = SHARED_SCALARS  # the number of fixed positions per machine
-_ENERGY = SHARED_SCALARS + 1  # of the present schedule
+_ENERGY = SHARED_SCALARS + 1  # the present schedule's energy
 _MIN_ENERGY = SHARED_SCALARS + 2  # the lowest energy with this number of fixed positions
 _STEPS_SINCE_SWAP = SHARED_SCALARS + 3  # since a swap was kept, or the search went back to the minimum
 _STEPS_SINCE_MINIMUM = SHARED_SCALARS + 4  # since the minimum fell, or a position was fixed

@@ -20,7 +20,7 @@ from hopsched.solvers.competitive.layers import Indices, Layers, shift, update_e
 from hopsched.solvers.search import NONE_YET, SHARED_SCALARS, STEPS, copy_into, random_below
 
 # Indices into the run's scalars.
-MAKESPAN = SHARED_SCALARS  # of the present schedule
+MAKESPAN = SHARED_SCALARS  # the present schedule's makespan
 DESCENT_BEST = SHARED_SCALARS + 1  # the lowest makespan of this descent
 STEPS_LEFT = SHARED_SCALARS + 2  # until this descent gives up, unless it improves
 SCALAR_COUNT = SHARED_SCALARS + 3

@@ -1,7 +1,11 @@
-"""The fast implementation of the exchange network, whose rule `network` states.
+"""The fast implementation of the exchange network, whose rule `network.py` states.
 
-It is also the specification of the digital core, which matches it bit for bit. Its state is in `memory`, and its loops
-over the neurons are in `vector_loops`.
+It is also the specification of the digital core, which matches it bit for bit. Its state is in `memory.py`, and its
+loops over the neurons are in `vector_loops.py`.
+
+In each step one job, or a job and a second one from its machine (its mate), is on offer. Every neuron, which is a job
+or an empty slot, bids to change machines with the offer, and the highest bid wins. A start, one independent search,
+first aims at the lower bound. After that, occasional bursts of noise let worse exchanges win.
 """
 
 import numpy as np
@@ -37,6 +41,7 @@ class ExchangeRun:
     def __init__(self, network: ExchangeNetwork, seed: int) -> None:
         self._settings = network.settings
         self._neurons = network.neurons
+        # An empty array tells the kernel which integer type to use for durations and loads.
         like = np.empty(0, np.int32 if network.narrow else np.int64)
         self._memory = new_memory(network.settings, network.durations, seed, like)
 
@@ -56,7 +61,7 @@ class ExchangeRun:
 
     @property
     def best(self) -> int:
-        """The makespan of the best schedule, in the network's ticks, or 0 before the first step."""
+        """The makespan of the best schedule, in ticks (see `problems/ticks.py`), or 0 before the first step."""
         return int(self._memory.scalars[BEST])
 
     @property
@@ -178,7 +183,7 @@ def _pick_mate(memory: Memory, window: int, job: int, machine: int) -> int:
 def _pick_job(settings: Settings, memory: Memory, window: int, makespan: int) -> int:
     """Pick the job of a new offer, alternately from a machine with the maximum load and in round-robin order."""
     scalars = memory.scalars
-    if scalars[FULLEST]:
+    if scalars[FULLEST]:  # this offer is to come from a machine with the maximum load
         job = pick_by_noise(memory, window, memory.loads, makespan)
     else:
         job = scalars[TURN]

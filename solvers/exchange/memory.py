@@ -16,7 +16,7 @@ from hopsched.solvers.exchange.network import MAX_NEURONS, NOBODY, Settings
 from hopsched.solvers.lanes import VECTOR_BYTES, lane_count
 from hopsched.solvers.xorshift import next_word
 
-LaneArray = NDArray[np.signedinteger[Any]]  # of 32-bit integers if the network is narrow, and otherwise of 64-bit ones
+LaneArray = NDArray[np.signedinteger[Any]]  # int32 if the problem's times fit (`ExchangeNetwork.narrow`), else int64
 
 NOISE_BITS = 32
 _MAX_LANES = VECTOR_BYTES // 4  # in a vector of 32-bit integers

@@ -52,7 +52,7 @@ _NARROW_DURATION_BITS = 20
 
 # Work is counted in 32-bit bids, which take about a third of a nanosecond each.
 _STEP_OVERHEAD = 64
-_WIDE_BID_WORK = 3  # of a 64-bit bid
+_WIDE_BID_WORK = 3  # a 64-bit bid costs as much as this many 32-bit ones
 _USUAL_WORK = 600_000_000  # per start
 _MAX_WORK = 14_000_000_000  # per start
 _STEPS_PER_NEURON_PAIR = 200  # enough to search a small problem thoroughly

@@ -1,4 +1,4 @@
-"""The exchange network's rule, as `network` states it, in plain loops over one neuron at a time.
+"""The exchange network's rule, as `network.py` states it, in plain loops over one neuron at a time.
 
 `verify` checks the vector kernel against this. The two deliberately share no code, not even the random generator.
 Machine indices are cast to np.uint64 in the inner loops, as numba tests a signed index in case it counts from the end.

@@ -1,6 +1,8 @@
 """Starts of the exchange network that all end at the step where the first of them reaches the lower bound.
 
 That is what the core does with its interleaved starts, so the kernel and the core give the same outcomes.
+
+A start is one independent search, from its own seed.
 """
 
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""The two loops of the exchange kernel that visit every neuron, a SIMD vector at a time. `network` states the rule.
+"""The two loops of the exchange kernel that visit every neuron, a SIMD vector at a time. `network.py` has the rule.
 
 As in the digital core, each neuron keeps a copy of its machine's load and updates it at its next bid. The loops
 therefore have no gather and no branch.

@@ -1,4 +1,7 @@
-"""Tells the controller which of the successor network's constraints are broken, in floating or fixed point."""
+"""Tells the controller which of the successor network's constraints are broken, in floating or fixed point.
+
+The controller then adjusts the weight, or gain, of each constraint in the energy; see `solvers/annealing/plan.py`.
+"""
 
 from hopsched.problems.support.arrays import Floats, Integers
 from hopsched.problems.support.compiled import kernel

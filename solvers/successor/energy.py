@@ -1,4 +1,7 @@
-"""The successor network's energy, written plainly so that the kernels can be checked against it."""
+"""The successor network's energy, written plainly so that the kernels can be checked against it.
+
+Neuron (i, j) is on if job j directly follows job i. `network.py` gives the equations.
+"""
 
 from __future__ import annotations
 

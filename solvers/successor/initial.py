@@ -1,4 +1,7 @@
-"""The successor network's initial state, which is the same on every back end for the same seed."""
+"""The successor network's initial state, which is the same on every back end for the same seed.
+
+Neuron (i, j) is on if job j directly follows job i. `network.py` gives the equations.
+"""
 
 from __future__ import annotations
 

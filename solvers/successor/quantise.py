@@ -1,4 +1,7 @@
-"""Converts the successor network's parameters to the integers that its fixed-point kernel and its core are given."""
+"""Converts the successor network's parameters to the integers that its fixed-point kernel and its core are given.
+
+Neuron (i, j) is on if job j directly follows job i. `network.py` gives the equations.
+"""
 
 from __future__ import annotations
 

@@ -2,6 +2,8 @@
 
 Arrays have one index more than there are jobs. Jobs count from 1, and index 0 stands for the start of a machine
 (as a row) or its end (as a column).
+
+Neuron (i, j) is on if job j directly follows job i. `network.py` gives the equations.
 """
 
 from enum import IntEnum

@@ -15,4 +15,8 @@ report
     Renders findings as HTML and plots.
 inspecting
     Cross-checks the best designs, and makes the report's detailed sections on each network.
+
+A workload is the set of problems that a study is about. A design point is a network or a baseline with its platform and
+all its settings; see `measuring/design_point.py`. A study makes its choices on some of its problems, the tuning set,
+and reports its figures on others, the test set.
 """

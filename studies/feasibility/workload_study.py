@@ -1,4 +1,7 @@
-"""The stages of a study for one kind of problem, from its workload to its verdict and its design files."""
+"""The stages of a study for one kind of problem, from its workload to its verdict and its design files.
+
+The workload is the user's problems of that kind. The verdict says whether hardware is worth building for them.
+"""
 
 import warnings
 from collections.abc import Sequence

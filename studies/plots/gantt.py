@@ -27,7 +27,7 @@ _WARNING_COLOUR = "#d55e00"
 
 _MAX_HEIGHT_INCHES = 9
 _RIGHT_MARGIN = 1.01  # the time axis ends at this multiple of the last job's end
-_CHARACTERS_ACROSS = 130  # of the bars' labels, in the chart's whole width
+_CHARACTERS_ACROSS = 130  # how many characters of the bars' labels fit in the chart's whole width
 _MIN_SHORTENED_LABEL = 4
 _MAX_ROW_LABEL = 24
 _MAX_LABELLED_ROWS = 40

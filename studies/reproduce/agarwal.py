@@ -26,7 +26,7 @@ GRAPH_SIZES = [
     *((machines, tasks) for tasks in (40, 50, 60, 70) for machines in (2, 3, 4, 5)),
 ]
 
-_RULE_PAIRS_SHARE = 0.2  # of the table's work; the default preset takes the rest
+_RULE_PAIRS_SHARE = 0.2  # the rule pairs' share of the table's work; the default preset takes the rest
 _HEADINGS = (
     "rules",
     "published single pass",

@@ -59,7 +59,7 @@ PUBLISHED_JOB_SHOPS = {
 }
 
 _JOB_COUNTS = (50, 100)
-_LEVELS = (0.1, 0.3, 0.5, 0.7, 0.9)  # of the generator's tardiness factor, and of its range of due dates
+_LEVELS = (0.1, 0.3, 0.5, 0.7, 0.9)  # values for the generator's tardiness factor, and for its range of due dates
 _TARDINESS_HEADINGS = (
     "shape",
     "jobs",

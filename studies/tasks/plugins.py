@@ -3,6 +3,8 @@
 A task refers to a network by its name. If that is a user's network, the network itself is sent with the task, and its
 code becomes part of the task's key. A worker sees no other user's network, so a stored result cannot depend on code
 that its key does not cover.
+
+A task is one call of a function, to be made by a worker.
 """
 
 import platform

@@ -1,4 +1,7 @@
-"""Run lists of tasks: take the results that the store has, and compute and store the others."""
+"""Run lists of tasks: take the results that the store has, and compute and store the others.
+
+A task is one call of a function, to be made by a worker.
+"""
 
 import json
 from collections import Counter, deque
@@ -17,7 +20,7 @@ from hopsched.studies.tasks.store import Store
 from hopsched.studies.tasks.task import Place, Submission, Task, TaskResult, code_digest
 from hopsched.studies.tasks.workers import WorkerLost, Workers
 
-_MAX_TRIES = 3  # of a task whose worker dies
+_MAX_TRIES = 3  # a task whose worker dies is tried this many times in all
 
 
 class Runner:

@@ -1,6 +1,8 @@
 """The results of finished tasks, kept in a study's folder.
 
 They are in an SQLite file, because that makes each write atomic, and its lock keeps a second study out.
+
+A task is one call of a function, to be made by a worker.
 """
 
 import sqlite3
@@ -14,7 +16,7 @@ from hopsched.problems.support.files import make_folder
 FILE_NAME = "tasks.sqlite"
 FORMAT_VERSION = 1
 _APPLICATION_ID = int.from_bytes(b"hops")  # marks a database as a study's
-_PRIMARY_CODE_MASK = 0xFF  # of one of SQLite's extended result codes
+_PRIMARY_CODE_MASK = 0xFF  # extracts the primary code from one of SQLite's extended result codes
 
 
 class Store:

@@ -1,4 +1,8 @@
-"""Yield estimation: run starts on many simulated chips, and summarise them with confidence intervals."""
+"""Yield estimation: run starts on many simulated chips, and summarise them with confidence intervals.
+
+A chip is one simulated instance of a circuit, with its own random imperfections. The yield is the share of chips, or of
+their starts, that give a valid schedule.
+"""
 
 from dataclasses import dataclass, field
 from time import perf_counter

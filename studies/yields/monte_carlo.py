@@ -1,4 +1,7 @@
-"""The Monte Carlo machinery that yield estimates and tolerance searches share: a batch of chips, run in threads."""
+"""The Monte Carlo machinery that yield estimates and tolerance searches share: a batch of chips, run in threads.
+
+A chip is one simulated instance of a circuit, with its own random imperfections.
+"""
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor

@@ -1,4 +1,7 @@
-"""A feasibility study's survey of a circuit's parts: the yield and cost of each technology, and the tolerances."""
+"""A feasibility study's survey of a circuit's parts: the yield and cost of each technology, and the tolerances.
+
+A tolerance is the worst value of one imperfection that still meets a quality target; see docs/hardware/yield.md.
+"""
 
 import warnings
 from dataclasses import dataclass, replace

@@ -1,4 +1,7 @@
-"""The values that a tolerance search tries for each imperfection of a circuit."""
+"""The values that a tolerance search tries for each imperfection of a circuit.
+
+A tolerance is the worst value of one imperfection that still meets a quality target; see docs/hardware/yield.md.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

@@ -1,4 +1,7 @@
-"""Yields and tolerances as text, so that the terminal and a study's report word them alike."""
+"""Yields and tolerances as text, so that the terminal and a study's report word them alike.
+
+A tolerance is the worst value of one imperfection that still meets a quality target; see docs/hardware/yield.md.
+"""
 
 from hopsched.problems.support.units import si
 from hopsched.studies.intervals import Interval

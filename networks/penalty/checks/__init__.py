@@ -1,1 +1,1 @@
-"""The comparisons between the three models of a network."""
+"""The cross-checks of a penalty network, between its energy function, its two kernels and its circuit."""

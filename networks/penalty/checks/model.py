@@ -1,4 +1,7 @@
-"""What the cross-checks of a penalty network need to know about its equations."""
+"""What the cross-checks of a penalty network need to know about its equations.
+
+A cross-check compares two independent implementations of a network; see docs/reference/checks.md.
+"""
 
 from abc import ABC, abstractmethod
 from typing import Any, Generic, NamedTuple

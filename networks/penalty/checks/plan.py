@@ -1,4 +1,7 @@
-"""Which cross-checks a penalty network gets, each sized to finish in a few seconds."""
+"""Which cross-checks a penalty network gets, each sized to finish in a few seconds.
+
+A cross-check compares two independent implementations of a network; see docs/reference/checks.md.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace

@@ -1,4 +1,7 @@
-"""States from which the models of a penalty network are compared."""
+"""States from which the models of a penalty network are compared.
+
+The penalty networks are `hopfield` and `chaotic`; see docs/networks/penalty.md.
+"""
 
 import numpy as np
 

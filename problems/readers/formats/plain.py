@@ -1,4 +1,7 @@
-"""The two text formats of the public makespan benchmarks, `plain` and `pcmax`: a header, then the durations."""
+"""The two text formats of the public makespan benchmarks, `plain` and `pcmax`: a header, then the durations.
+
+The files are parsed as `Word`s: pairs of a line number and a piece of text between spaces.
+"""
 
 from hopsched.problems.errors import InputError
 from hopsched.problems.makespan.problem import Makespan
@@ -15,7 +18,8 @@ _PCMAX_HEADER = 4
 
 def has_plain_header(words: list[Word]) -> bool:
     """Whether the second word is the number of words after it, as in the `plain` format."""
-    # A lone word is compared instead, so that a file of just "-1" is reported as an incomplete header.
+    # In a file of one word, that word stands in for the second. A file of just "-1" then counts as `plain`, and is
+    # reported as an incomplete header.
     _, job_count = words[:_PLAIN_HEADER][-1]
     return job_count == str(len(words) - _PLAIN_HEADER)
 

@@ -15,7 +15,7 @@ from hopsched.problems.readers.tables.grid import (
 from hopsched.problems.readers.tables.headings import Heading, find_columns, parse_heading
 from hopsched.problems.readers.tables.notation import looks_numeric
 
-_MAX_COLUMNS_EXAMINED = 200  # of a row that may be the header
+_MAX_COLUMNS_EXAMINED = 200  # when testing whether a row is the header
 _MAX_COLUMN_DIGITS = 9
 
 

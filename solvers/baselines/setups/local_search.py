@@ -1,4 +1,4 @@
-"""Iterated local search for the problem with setups, starting from the SPT schedule.
+"""Iterated local search for the problem with setups, starting from the shortest-processing-time (SPT) schedule.
 
 A schedule is one array, `order`, that lists each machine's jobs with a 0 before, between and after the machines.
 Two more arrays describe its positions, and are 0 wherever `order` is 0:
@@ -6,7 +6,8 @@ Two more arrays describe its positions, and are 0 wherever `order` is 0:
 - `ends` is the completion time of the job at each position.
 - `weights` is the number of completion times that include the job's delay: its own and those of the jobs after it.
 
-With these, the change in cost of any move takes constant time to evaluate.
+A job's delay is its setup plus its duration, `delays[previous job, job]`. The cost is the total completion time.
+With these arrays, the change in cost of any move takes constant time to evaluate.
 """
 
 import numpy as np

@@ -1,4 +1,7 @@
-"""The choice of a core's build: a capacity that holds the workload, and how many lanes to spend area on."""
+"""The choice of a core's build: a capacity that holds the workload, and how many lanes to spend area on.
+
+A build is what is fixed when a core's Verilog is generated. A lane is a datapath that handles one neuron per cycle.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace

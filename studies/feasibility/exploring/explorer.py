@@ -1,4 +1,7 @@
-"""Finds one network's best kernel, core and circuit on the tuning set."""
+"""Finds one network's best kernel, core and circuit on the tuning set.
+
+A study makes its choices on some of its problems, the tuning set, and reports its figures on others, the test set.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,4 +1,8 @@
-"""Evaluates the shortlist and the baselines on the test set, which no choice has seen."""
+"""Evaluates the shortlist and the baselines on the test set, which no choice has seen.
+
+A study makes its choices on some of its problems, the tuning set, and reports its figures on others, the test set. The
+shortlist holds each network at its best.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace

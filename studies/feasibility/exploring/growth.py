@@ -1,4 +1,7 @@
-"""Measures how the best core's quality and time to solution change with the size of the problem."""
+"""Measures how the best core's quality and time to solution change with the size of the problem.
+
+The time to solution is the time that enough starts take to give a 99% chance of a good enough schedule.
+"""
 
 from hopsched.problems.errors import InputError
 from hopsched.problems.problem import Problem

@@ -1,4 +1,7 @@
-"""The search for better values of a preset's constants, by differential evolution."""
+"""The search for better values of a preset's constants, by differential evolution.
+
+A preset is a named set of a network's parameters.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace

@@ -1,4 +1,8 @@
-"""Decides which networks a study covers, and tunes each of them into a shortlist for the test set."""
+"""Decides which networks a study covers, and tunes each of them into a shortlist for the test set.
+
+A study makes its choices on some of its problems, the tuning set, and reports its figures on others, the test set. The
+shortlist holds each network at its best.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace

@@ -1,4 +1,7 @@
-"""The trade-off between long starts and many starts: which number of steps per start to use."""
+"""The trade-off between long starts and many starts: which number of steps per start to use.
+
+A start is one independent search, from its own seed.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace

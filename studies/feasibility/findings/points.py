@@ -1,4 +1,7 @@
-"""A design point's results: the entries of `points` in `study.json`, and the rows of the report's tables."""
+"""A design point's results: the entries of `points` in `study.json`, and the rows of the report's tables.
+
+A design point is a network or a baseline with its platform and all its settings; see `measuring/design_point.py`.
+"""
 
 from dataclasses import asdict, dataclass, field, replace
 from enum import StrEnum

@@ -1,4 +1,7 @@
-"""The verdict: whether to build the best hardware or to use software, from the results on the test set."""
+"""The verdict: whether to build the best hardware or to use software, from the results on the test set.
+
+A study makes its choices on some of its problems, the tuning set, and reports its figures on others, the test set.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,7 +23,7 @@ from hopsched.studies.wording import counted, factor, percent
 # A smaller speed-up is within the error: an estimated clock rate may be 15% off, and timings of the CPU vary.
 _CLEAR_SPEEDUP = 1.25
 _CLEAR_ENERGY_SAVING = 2
-_NOTABLE_LOAD_FRACTION = 0.2  # of the time to solution
+_NOTABLE_LOAD_FRACTION = 0.2  # the verdict mentions loading if it exceeds this share of the time to solution
 
 
 class Recommendation(StrEnum):

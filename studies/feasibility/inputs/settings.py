@@ -17,7 +17,7 @@ from hopsched.problems.support.files import read_text
 from hopsched.problems.support.toml_file import check_known_keys, parse_settings
 from hopsched.studies.yields.monte_carlo import MAX_CHIPS
 
-FORMAT_VERSION = 1  # of the TOML file
+FORMAT_VERSION = 1  # the version of the TOML file's format
 
 # The settings that are passed on to `hopsched.read`.
 READER_KEYS = ("machines", "index", "format", "setups", "speeds", "column", "sheet", "decimal", "encoding")

@@ -1,4 +1,7 @@
-"""Collects a study's problems from files, folders, objects and a generator."""
+"""Collects a study's problems from files, folders, objects and a generator.
+
+These problems are the workload, for which a feasibility study judges whether hardware is worth building.
+"""
 
 import os
 import re
@@ -24,7 +27,7 @@ _IGNORED_FILES = re.compile(r"\..*|~\$.*|.*~|thumbs\.db|desktop\.ini|.*\.toml", 
 def gather(sources: Iterable[Source], settings: Settings, output: Path) -> dict[str, list[Problem]]:
     """Read or generate every problem, and group them by kind. `output` is the folder that the study writes to.
 
-    A file in a folder that cannot be read is left out with a warning.
+    If one of a folder's files cannot be read, it is left out with a warning.
     """
     problems = _generate(settings) if settings.generate else []
     for source in sources:
@@ -68,6 +71,7 @@ def _read_folder(folder: Path, settings: Settings, output: Path) -> list[Problem
         advice = errors[0] if errors else "add some, or give another folder"
         raise InputError(f"{folder}: it holds no problem files; {advice}")
     for message in errors:
+        # Five levels up, past `gather`, `_read_workload` and `study`, is the user's own call.
         warnings.warn(f"left out {message}", HopschedWarning, stacklevel=5)
     return problems
 
@@ -92,5 +96,5 @@ def _generate(settings: Settings) -> list[Problem]:
     jobs = int(match["jobs"])
     if settings.problems * generator.value_count(machines, jobs) > _MAX_GENERATED_VALUES:
         raise InputError(f"--generate would draw over {_MAX_GENERATED_VALUES:,} numbers; give fewer jobs or --problems")
-    first_seed = settings.seed * settings.problems
+    first_seed = settings.seed * settings.problems  # so that studies with different seeds share no problem
     return [generator.draw(machines, jobs, first_seed + number) for number in range(settings.problems)]

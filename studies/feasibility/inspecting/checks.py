@@ -1,4 +1,7 @@
-"""The tasks that cross-check a chosen design. Each returns a list of `CheckResult`s, as dictionaries."""
+"""The tasks that cross-check a chosen design. Each returns a list of `CheckResult`s, as dictionaries.
+
+A task is one call of a function, made by a worker process; see `studies/tasks/`.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace

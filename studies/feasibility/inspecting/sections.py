@@ -2,6 +2,8 @@
 
 Most of them return a `RenderedSection` as a dictionary. They render their own HTML, because the runs and the plots
 behind it are too large, or impossible, to pass back as JSON.
+
+A task is one call of a function, made by a worker process; see `studies/tasks/`.
 """
 
 from typing import Any

@@ -1,4 +1,7 @@
-"""The time and power that a design point needs, and the FPGA resources that its core takes."""
+"""The time and power that a design point needs, and the FPGA resources that its core takes.
+
+A design point is a network or a baseline with its platform and all its settings; see `measuring/design_point.py`.
+"""
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass

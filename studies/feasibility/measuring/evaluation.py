@@ -1,4 +1,7 @@
-"""A design point together with what was measured of it, and the order in which design points are preferred."""
+"""A design point together with what was measured of it, and the order in which design points are preferred.
+
+A design point is a network or a baseline with its platform and all its settings; see `measuring/design_point.py`.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

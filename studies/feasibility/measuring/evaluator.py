@@ -1,4 +1,8 @@
-"""The evaluator, through which every stage of a study runs its tasks and reports its progress."""
+"""The evaluator, through which every stage of a study runs its tasks and reports its progress.
+
+A design point is a network or a baseline with its platform and all its settings; see `measuring/design_point.py`. A
+task is one call of a function, made by a worker process; see `studies/tasks/`.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager

@@ -1,6 +1,8 @@
 """The statistics of a design point's starts, with 95% confidence intervals.
 
 The problems are taken as given. Only the starts are treated as a random sample.
+
+A design point is a network or a baseline with its platform and all its settings; see `measuring/design_point.py`.
 """
 
 from bisect import bisect_left
@@ -18,7 +20,7 @@ from hopsched.problems.support.arrays import Floats
 from hopsched.studies import intervals
 from hopsched.studies.intervals import Interval
 
-TARGET_PROBABILITY = 0.99  # of at least one success, in the definition of the time to solution
+TARGET_PROBABILITY = 0.99  # the time to solution gives at least one success with this probability
 
 _MAX_STARTS = 1 << 40
 _ROUNDING_ERROR = 1e-12

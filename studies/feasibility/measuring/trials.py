@@ -1,4 +1,8 @@
-"""The tasks that make starts and time them. They run in worker processes, so they return what JSON can hold."""
+"""The tasks that make starts and time them. They run in worker processes, so they return what JSON can hold.
+
+A start is one independent search, from its own seed. A task is one call of a function, made by a worker process; see
+`studies/tasks/`.
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass, replace

@@ -1,4 +1,7 @@
-"""Plots the success rate and the time to solution against the number of steps per start."""
+"""Plots the success rate and the time to solution against the number of steps per start.
+
+The time to solution is the time that enough starts take to give a 99% chance of a good enough schedule.
+"""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,7 @@
-"""What the plots of design points share: colours, markers, logarithmic axes, and how a time to solution is drawn."""
+"""What the plots of design points share: colours, markers, logarithmic axes, and how a time to solution is drawn.
+
+A design point is a network or a baseline with its platform and all its settings; see `measuring/design_point.py`.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -15,7 +18,7 @@ from hopsched.studies.feasibility.findings.points import PointResult
 from hopsched.studies.feasibility.measuring.design_point import DesignPoint, Platform
 
 MARKERS = {Platform.CORE: "o", Platform.CIRCUIT: "D", Platform.CPU: "s"}
-LIMIT_COLOUR = COLOURS[4]  # of a line that marks a limit or a bound
+LIMIT_COLOUR = COLOURS[4]  # for lines that mark a limit or a bound
 
 _BASELINE_COLOUR = "#53616d"
 

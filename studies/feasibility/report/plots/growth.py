@@ -1,4 +1,7 @@
-"""Plots a core's time to solution against the size of the problem."""
+"""Plots a core's time to solution against the size of the problem.
+
+The time to solution is the time that enough starts take to give a 99% chance of a good enough schedule.
+"""
 
 from collections.abc import Sequence
 

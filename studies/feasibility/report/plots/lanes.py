@@ -1,4 +1,7 @@
-"""Plots the trade-off between time and area as a core gets more lanes."""
+"""Plots the trade-off between time and area as a core gets more lanes.
+
+A lane is a datapath that handles one neuron per cycle.
+"""
 
 from collections.abc import Sequence
 from math import nan

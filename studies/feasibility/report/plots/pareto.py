@@ -1,4 +1,7 @@
-"""The report's overview: design points by time, quality and area, with their Pareto front."""
+"""The report's overview: design points by time, quality and area, with their Pareto front.
+
+A design point is a network or a baseline with its platform and all its settings; see `measuring/design_point.py`.
+"""
 
 from collections.abc import Sequence
 from itertools import cycle

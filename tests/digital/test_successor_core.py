@@ -89,7 +89,7 @@ def test_the_valid_flag_tells_a_cycle_from_a_schedule():
     program = SuccessorProgram(TINY, frozen.quantise(TINY.widths))
     seeds = {}  # by the number of chains and the number of jobs left unplaced
     for seed in random.Random(0).sample(range(1, 2**32), 20_000):
-        predecessors, successors = read_links(program.kernel(seed).state.neurons)
+        predecessors, successors = read_links(program.reference(seed).state.neurons)
         if -1 not in predecessors and set(successors) == {1}:
             chains = predecessors.count(0)
             unplaced = keep_valid_links(predecessors, successors, 2).count(-1)

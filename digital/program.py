@@ -1,6 +1,8 @@
 """The interface of a program: one network on one build of a core, as scripts of bus transfers.
 
 A build is a core with its size and number formats fixed. A script lists writes, reads and waits; see `script.py`.
+A start is one independent search, from its own seed; some cores make several in one run. A core's cycle formula
+predicts the exact number of clock cycles in a run.
 """
 
 from collections.abc import Callable, Sequence
@@ -12,7 +14,7 @@ from hopsched.digital.script import Script, Words
 from hopsched.problems.errors import HopschedError, InputError
 from hopsched.solvers.outcome import Outcome
 
-SLACK = 100  # cycles that a bench waits past the formula, so that a late core is reported with its count
+SLACK = 100  # cycles to wait beyond the cycle formula, so that a late core can finish and report its true count
 MAX_CYCLES = (1 << 31) - 1 - SLACK
 
 # A core's state as users see it: integers and nested lists of integers, by name.

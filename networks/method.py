@@ -1,4 +1,8 @@
-"""What `solve` asks of any method, whether a network or a baseline, and what a method answers with."""
+"""What `solve` asks of any method, whether a network or a baseline, and what a method answers with.
+
+A baseline is a conventional algorithm that the networks are compared with. A back end is what runs a method: software,
+a simulated circuit or a simulated digital core. A start is one independent search, from its own seed.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
@@ -14,7 +18,8 @@ from hopsched.solvers.multistart import Budget
 from hopsched.solvers.outcome import Outcome
 from hopsched.solvers.starts import default_threads
 
-# The back ends. Only `FLOAT` and `FIXED` are numba kernels; `SOFTWARE` is the one back end of every baseline.
+# The back ends. `FLOAT` and `FIXED` are a network's software kernels, in floating point and in integers. `ANALOG`
+# simulates its circuit, and the `SIMULATORS` its core. `SOFTWARE` is the one back end of every baseline.
 FLOAT = "float"
 FIXED = "fixed"
 ANALOG = "analog"

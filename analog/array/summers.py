@@ -1,4 +1,9 @@
-"""The array's summing amplifiers, as closed loops with finite open-loop gain."""
+"""The array's summing amplifiers, as closed loops with finite open-loop gain.
+
+The array is the circuit for makespan problems. Its neurons form a matrix with a row per machine and a column per job.
+An amplifier adds up neurons' outputs and drives a shared wire, its *line*. There is one for each row, which gives that
+machine's load, one for each column, and one for the total, which counts all the neurons that are on.
+"""
 
 from typing import NamedTuple
 

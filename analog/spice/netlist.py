@@ -1,7 +1,10 @@
-"""Write a chip as a netlist for ngspice.
+"""Write a chip, one simulated instance of a network's analog circuit, as a netlist for ngspice.
 
 The netlist is made from the parts and their wiring. It shares none of the simulator's reduced equations, so it is an
 independent check on them. `frame.cir.j2` and `macros.cir.j2` hold what all netlists have in common.
+
+A period is the circuit's time for one step of the network. At regular checks, a controller chooses a setting for each
+term of the network's energy, which scales that term. The netlist has no controller: it replays recorded settings.
 """
 
 import json

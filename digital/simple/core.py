@@ -1,6 +1,7 @@
 """The MyHDL around a plug-in's block: a sequencer that runs it step by step, and the bus's ports to its tables.
 
-A plug-in is a user's own network; see docs/reference/plugins.md.
+A plug-in is a user's own network; see docs/reference/plugins.md. A table is an array of words that the host writes (an
+input) or reads (an output). `digital/bus/ports.py` describes the signals in `ports`.
 """
 
 from types import SimpleNamespace

@@ -1,7 +1,7 @@
 """The successor core as a `Design`, which is how the bus, the simulators and the exporter see a core.
 
 The successor core runs the chaotic and Hopfield networks on problems with setups. Each of its lanes is a datapath that
-updates one neuron per cycle.
+updates one neuron per cycle. The neurons form the successor matrix, which says which job follows which.
 """
 
 from collections.abc import Callable
@@ -17,7 +17,7 @@ from hopsched.digital.successor.core import core
 from hopsched.digital.successor.host import read_latency
 from hopsched.digital.successor.registers import register_map
 
-# The cost of simulating the core, in lanes of the neuron array.
+# The rough cost of simulating one cycle. The unit is one lane of the neuron array, the core in `digital/array/`.
 _SIMULATION_COST_PER_LANE = 2
 _SIMULATION_COST_OUTSIDE_LANES = 6
 

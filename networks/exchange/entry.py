@@ -30,7 +30,10 @@ if TYPE_CHECKING:
 
 
 class ExchangeEntry(Network[ExchangeNetwork]):
-    """Jobs bid to change machines, in integers. Its kernel and its core make the same starts."""
+    """A network in which jobs bid to change machines. `solvers/exchange/network.py` has its rule and its settings.
+
+    It computes in integers, so its software kernel and its digital core give the same result from the same seed.
+    """
 
     name = "exchange"
     kind = Makespan.kind
@@ -56,6 +59,10 @@ class ExchangeEntry(Network[ExchangeNetwork]):
         return ("noise", "span", "aiming")
 
     def scaled(self, parameters: ExchangeNetwork, factors: Mapping[str, float], preset: str) -> ExchangeNetwork:
+        """Scale the strongest noise, the steps per noise level, and the opening steps that aim at the lower bound.
+
+        A level is a number of bits of noise, so a factor on the noise adds its logarithm to the level.
+        """
         settings = parameters.settings
         top_level = max(round(settings.top_level + log2(factors["noise"])), 1)
         highest_level = max(parameters.duration_bits - 1, 1)  # a burst of noise has no more bits than a duration

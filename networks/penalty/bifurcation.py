@@ -1,4 +1,9 @@
-"""The plot of a chaotic network's bifurcation diagram and Lyapunov exponent, for a study's report."""
+"""The plot of a chaotic network's bifurcation diagram and Lyapunov exponent, for a study's report.
+
+The network's self-feedback decays during a run. The upper plot shows the outputs that one neuron visits if the run is
+frozen at each strength: a spread while the network is chaotic, and one value once it settles. The lower plot shows the
+exponent, which is positive in chaos. `history.py` measures both.
+"""
 
 import numpy as np
 from matplotlib.axes import Axes

@@ -1,4 +1,8 @@
-"""The schedule checker for jobs with sequence-dependent setups."""
+"""The schedule checker for jobs with sequence-dependent setups.
+
+`schedule_faults` checks the rules that all kinds of problem share: each job runs once, for its duration, on a machine
+that exists and runs nothing else at the time.
+"""
 
 from collections.abc import Sequence
 from itertools import groupby

@@ -1,4 +1,8 @@
-"""The schedule checker for task graphs."""
+"""The schedule checker for task graphs, in which a task may start only when all its predecessors have ended.
+
+`schedule_faults` checks the rules that all kinds of problem share: each task runs once, for its duration, on a machine
+that exists and runs nothing else at the time.
+"""
 
 from collections.abc import Sequence
 

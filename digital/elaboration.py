@@ -1,4 +1,4 @@
-"""Faster elaboration of MyHDL designs. This is the only place that patches MyHDL's private parts.
+"""Faster elaboration of MyHDL designs. This is the only place that uses MyHDL's private parts.
 
 A core has thousands of instances of a few dozen functions, and MyHDL does two slow things for every instance:
 
@@ -19,6 +19,7 @@ from traceback import walk_stack
 from types import CodeType, FrameType, ModuleType, SimpleNamespace
 from typing import NamedTuple
 
+from myhdl._block import block_decorator
 from myhdl._util import _makeAST
 
 # Pickled syntax trees, by file name and code. The code alone is not enough: that of two files can be equal.
@@ -70,3 +71,8 @@ def _syntax_tree(function: Callable[..., object]) -> AST:
     if key not in _trees:
         _trees[key] = pickle.dumps(_makeAST(function))
     return pickle.loads(_trees[key])
+
+
+def is_block(function: object) -> bool:
+    """Whether a function was decorated with `@block`. MyHDL has no public name for the class that this gives."""
+    return isinstance(function, block_decorator)

@@ -10,10 +10,9 @@ from functools import partial
 from inspect import getattr_static
 from typing import Any
 
-from myhdl._block import block_decorator
-
 from hopsched.digital.bus.register_map import MAX_COUNT, MAX_JOBS_INDEX, MAX_MACHINES_INDEX
 from hopsched.digital.design import Design
+from hopsched.digital.elaboration import is_block
 from hopsched.digital.simple.build import Build, kind_register
 from hopsched.digital.simple.design import SimpleDesign
 from hopsched.digital.simple.port import Port
@@ -158,7 +157,7 @@ def _build(core: SimpleCore[Any], max_jobs: int, max_machines: int) -> Build:
     sized.max_jobs = max_jobs
     sized.max_machines = max_machines
     class_name = type(core).__name__
-    if not isinstance(getattr_static(core, "logic"), block_decorator):
+    if not is_block(getattr_static(core, "logic")):
         raise InputError(f"{class_name}.logic is not a MyHDL block; put @block above `def logic(self, clk, ports)`")
     inputs = _checked_ports(sized.inputs(), f"{class_name}.inputs")
     outputs = _checked_ports(sized.outputs(), f"{class_name}.outputs")
